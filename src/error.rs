@@ -1,0 +1,113 @@
+//! The one error type: a cause to match on and a sentence to show.
+
+use std::fmt;
+
+use num_complex::Complex64;
+
+use crate::Estimate;
+
+/// The result of a fallible call.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a call failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// An argument is malformed or out of its range.
+    InvalidArgument,
+    /// The period or the vector gives no convergent series.
+    NoSeries,
+    /// The series diverges at this s.
+    OutsideHalfPlane,
+    /// The series' denominator P(s) vanishes.
+    ZeroDenominator,
+    /// s = 1.
+    Pole,
+    /// The result lies beyond the exponent range.
+    Overflow,
+    /// The accuracy asked for cannot be proved.
+    ToleranceNotReached,
+    /// The job is past one of the documented limits.
+    Limit,
+    /// The progress callback stopped the call.
+    Cancelled,
+    /// Turing's method could not show that a run of zeros is complete.
+    NotCertified,
+}
+
+/// A failed call. Its `Display` names the argument, its value and the way out.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq)]
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    best: Option<Estimate>,
+}
+
+impl Error {
+    pub(crate) fn new(kind: ErrorKind, message: String) -> Self {
+        Self(Box::new(Details { kind, message, best: None }))
+    }
+
+    pub(crate) fn with_best(mut self, best: Estimate) -> Self {
+        self.0.best = Some(best);
+        self
+    }
+
+    /// Says which argument or element the failure belongs to.
+    pub(crate) fn about(mut self, subject: impl fmt::Display) -> Self {
+        self.0.message = format!("{subject}: {}", self.0.message);
+        self
+    }
+
+    /// The cause.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The best value and its bound after an unreached tolerance; infinities after an overflow.
+    pub fn best(&self) -> Option<Estimate> {
+        self.0.best
+    }
+
+    /// What stands in for the value of a failed call.
+    pub(crate) fn best_or_nan(&self) -> Estimate {
+        self.best().unwrap_or(Estimate::new(Complex64::new(f64::NAN, f64::NAN), f64::NAN))
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.0.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// `error!(Kind, "format", arguments…)` builds an [`Error`].
+macro_rules! error {
+    ($kind:ident, $($message:tt)*) => {
+        $crate::Error::new($crate::ErrorKind::$kind, format!($($message)*))
+    };
+}
+pub(crate) use error;
+
+/// Shows a complex argument in a message.
+pub(crate) fn show(s: Complex64) -> String {
+    let sign = if s.im.is_sign_negative() { '-' } else { '+' };
+    format!("{:?} {sign} {:?}i", s.re, s.im.abs())
+}
+
+pub(crate) fn pole() -> Error {
+    error!(Pole, "s = 1 is the pole of zeta; move s away from 1")
+}
+
+/// An overflow whose infinities have the signs of `direction`; its exact zeros stay zero.
+pub(crate) fn overflow(s: Complex64, direction: Complex64) -> Error {
+    let infinite = |part: f64| if part == 0.0 { 0.0 } else { f64::INFINITY.copysign(part) };
+    let value = Complex64::new(infinite(direction.re), infinite(direction.im));
+    error!(Overflow, "the value at s = {} overflows a double; use the decimal call", show(s))
+        .with_best(Estimate::new(value, f64::INFINITY))
+}

@@ -1,0 +1,182 @@
+//! Progress, cancellation and threads for one call.
+//!
+//! Work is cut into pieces that do not depend on the thread count, and their results are folded
+//! in order, so the bits of a result do not depend on it either. Every thread is joined.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+use std::panic::resume_unwind;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use crate::error::error;
+use crate::options::Progress;
+use crate::{Error, Options, Result};
+
+const REPORT_INTERVAL: Duration = Duration::from_millis(100);
+/// Keeps an absurd thread count from exhausting the process.
+const MAX_THREADS: usize = 1024;
+pub const WORKER_NAME: &str = "ahzeta";
+
+/// The caller's callback. Its cells keep it on the calling thread.
+struct Reporter<'a> {
+    callback: &'a Progress,
+    last_report: Cell<Option<Instant>>,
+    done: Cell<f64>,
+    cancelled: Cell<bool>,
+}
+
+/// A share of one call's work.
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    threads: u32,
+    reporter: Option<&'a Reporter<'a>>,
+    stopped: Option<&'a AtomicBool>,
+    start: f64,
+    width: f64,
+}
+
+impl Job<'_> {
+    /// One thread and no reports, for work that is always short.
+    pub const QUIET: Job<'static> =
+        Job { threads: 1, reporter: None, stopped: None, start: 0.0, width: 1.0 };
+
+    /// Runs a whole call.
+    #[inline]
+    pub fn run<T>(options: &Options, call: impl FnOnce(Job) -> T) -> T {
+        let reporter = options.progress.as_deref().map(|callback| Reporter {
+            callback,
+            last_report: Cell::new(None),
+            done: Cell::new(0.0),
+            cancelled: Cell::new(false),
+        });
+        call(Job { threads: options.threads, reporter: reporter.as_ref(), ..Job::QUIET })
+    }
+
+    /// The stretch of this job between two fractions of it.
+    pub fn part(self, from: f64, to: f64) -> Self {
+        Self { start: self.start + self.width * from, width: self.width * (to - from), ..self }
+    }
+
+    /// The stretch for item `index` of `count` equal ones.
+    pub fn item(self, index: usize, count: usize) -> Self {
+        self.part(index as f64 / count as f64, (index + 1) as f64 / count as f64)
+    }
+
+    /// Drops the threads when the work is too short to repay starting them.
+    pub fn threaded_if(self, worthwhile: bool) -> Self {
+        Self { threads: if worthwhile { self.threads } else { 1 }, ..self }
+    }
+
+    /// Notes that this fraction of the job is done, and fails once the call is cancelled.
+    pub fn tick(self, fraction: f64) -> Result<()> {
+        let mut cancelled = self.stopped.is_some_and(|flag| flag.load(Relaxed));
+        if let Some(reporter) = self.reporter {
+            let due = reporter.last_report.get().is_none_or(|at| at.elapsed() >= REPORT_INTERVAL);
+            if due && !reporter.cancelled.get() {
+                let done = (self.start + self.width * fraction).clamp(reporter.done.get(), 1.0);
+                reporter.done.set(done);
+                reporter.cancelled.set((reporter.callback)(done).is_break());
+                reporter.last_report.set(Some(Instant::now()));
+            }
+            cancelled |= reporter.cancelled.get();
+        }
+        if cancelled {
+            return Err(error!(Cancelled, "the progress callback cancelled the call"));
+        }
+        Ok(())
+    }
+
+    /// Does `work` on each item, on the job's threads, and hands the results to `fold` in order.
+    pub fn map_fold<I: Send, T: Send>(
+        self,
+        items: impl ExactSizeIterator<Item = I> + Send,
+        work: impl Fn(I, Job) -> Result<T> + Sync,
+        mut fold: impl FnMut(T) + Send,
+    ) -> Result<()> {
+        let count = items.len();
+        let threads = match self.threads {
+            _ if count < 2 => 1,
+            0 => thread::available_parallelism().map_or(1, usize::from),
+            threads => threads as usize,
+        };
+        if threads > 1 {
+            return self.map_fold_on(threads.min(count).min(MAX_THREADS), items, &work, &mut fold);
+        }
+        for (index, item) in items.enumerate() {
+            let share = self.item(index, count);
+            if count > 1 {
+                share.tick(0.0)?;
+            }
+            fold(work(item, share)?);
+        }
+        Ok(())
+    }
+
+    fn map_fold_on<I: Send, T: Send>(
+        self,
+        threads: usize,
+        items: impl ExactSizeIterator<Item = I> + Send,
+        work: &(dyn Fn(I, Job) -> Result<T> + Sync),
+        fold: &mut (dyn FnMut(T) + Send),
+    ) -> Result<()> {
+        let count = items.len();
+        let queue = Mutex::new(items.enumerate());
+        let waiting = Mutex::new((BTreeMap::new(), fold));
+        let (folded, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
+        let failure: Mutex<Option<Error>> = Mutex::new(None);
+        let fail = |error| {
+            lock(&failure).get_or_insert(error);
+            stopped.store(true, Relaxed);
+        };
+        let drain = |job: Job| {
+            while let Some((index, item)) = { lock(&queue).next() } {
+                let share = job.item(index, count);
+                match share.tick(0.0).and_then(|()| work(item, share)) {
+                    Err(error) => return fail(error),
+                    Ok(result) => {
+                        let (results, fold) = &mut *lock(&waiting);
+                        results.insert(index, result);
+                        while let Some(next) = results.remove(&folded.load(Relaxed)) {
+                            fold(next);
+                            folded.fetch_add(1, Relaxed);
+                        }
+                    }
+                }
+            }
+        };
+        thread::scope(|scope| {
+            // Nothing is sent: the channel closes when the last worker ends.
+            let (alive, all_ended) = mpsc::channel::<()>();
+            let spawn = |_| {
+                let (alive, drain, stopped) = (alive.clone(), &drain, &stopped);
+                let builder = thread::Builder::new().name(WORKER_NAME.into());
+                builder.spawn_scoped(scope, move || {
+                    drain(Job { stopped: Some(stopped), ..Job::QUIET });
+                    drop(alive);
+                })
+            };
+            // A thread that cannot start leaves its share to the others.
+            let workers: Vec<_> = (1..threads).map(spawn).map_while(|w| w.ok()).collect();
+            drop(alive);
+            drain(Job { threads: 1, stopped: Some(&stopped), ..self });
+            while self.reporter.is_some()
+                && all_ended.recv_timeout(REPORT_INTERVAL / 4)
+                    == Err(mpsc::RecvTimeoutError::Timeout)
+            {
+                self.tick(folded.load(Relaxed) as f64 / count as f64).unwrap_or_else(fail);
+            }
+            for worker in workers {
+                worker.join().unwrap_or_else(|panic| resume_unwind(panic));
+            }
+        });
+        lock(&failure).take().map_or(Ok(()), Err)
+    }
+}
+
+/// A poisoned lock only means that a panic is already on its way to the caller.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

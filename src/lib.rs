@@ -1,0 +1,50 @@
+//! The Riemann zeta function, with an error bound on every value.
+//!
+//! - [`zeta`], [`zeta_batch`] and [`zeta_grid`] cover the whole plane in doubles.
+//! - [`hardy_z`], [`zeros`] and [`count_zeros`] serve the critical line.
+//! - [`CoefficientSet`] and [`series`] are the series of Akula and Hiary.
+//! - [`precise`] gives any of them to any precision, correctly rounded.
+//!
+//! ```
+//! use ahzeta::{Complex64, Options};
+//!
+//! let zeta = ahzeta::zeta(Complex64::new(0.5, 1e7), &Options::default())?;
+//! println!("{} ± {:.1e}", zeta.value, zeta.error);
+//! # Ok::<(), ahzeta::Error>(())
+//! ```
+//!
+//! Arguments are taken as exact. Results do not depend on the number of threads, and no thread
+//! outlives a call.
+
+#![deny(unsafe_code)]
+#![warn(missing_docs)]
+
+mod coeffs;
+mod error;
+mod job;
+mod limits;
+mod line;
+mod numeric;
+mod options;
+mod output;
+mod power_sum;
+pub mod precise;
+pub mod series;
+#[cfg(test)]
+mod testing;
+mod text;
+mod zeta;
+
+pub use coeffs::{CoefficientSet, Matrix, MatrixKind};
+pub use error::{Error, ErrorKind, Result};
+pub use line::{
+    count_zeros, gram_point, hardy_z, hardy_z_grid, theta, zero_indices, zeros, zeta_grid,
+};
+pub use num_complex::Complex64;
+pub use num_rational::BigRational;
+pub use numeric::simd::simd_path;
+pub use numeric::{Estimate, RealEstimate};
+pub use options::{Method, Options};
+pub use rug;
+pub use text::parse_number;
+pub use zeta::{zeta, zeta_batch, zeta_real};

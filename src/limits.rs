@@ -1,0 +1,60 @@
+//! The sizes past which a job is refused before it starts.
+
+use num_complex::Complex64;
+
+use crate::Result;
+use crate::error::{error, show};
+
+pub const MAX_PERIOD: u32 = 100_000;
+pub const MAX_DIVISORS: usize = 64;
+/// The size of a caller's vector over its common denominator. Every built-in set fits.
+pub const MAX_COEFFICIENT_BITS: u64 = 1 << 16;
+pub const MAX_HEIGHT: f64 = 1e16;
+pub const MAX_TERMS: f64 = 1e13;
+pub const MAX_DIGITS: u32 = 100_000;
+/// `MAX_DIGITS` in bits, with a word to spare.
+pub const MAX_BITS: u32 = 332_257;
+pub const MAX_TEXT_BYTES: usize = 1 << 20;
+pub const MAX_DECIMAL_EXPONENT: u32 = 1_000_000;
+pub const MAX_TABLE_BYTES: f64 = 2e9;
+
+/// Accepts a finite t within the height limit.
+pub fn check_height(name: &str, t: f64) -> Result<()> {
+    if !t.is_finite() {
+        Err(error!(InvalidArgument, "{name} = {t} is not finite; pass a finite height"))
+    } else if t.abs() > MAX_HEIGHT {
+        Err(error!(Limit, "{name} = {t:e} is past the limit; keep |t| at most {MAX_HEIGHT:e}"))
+    } else {
+        Ok(())
+    }
+}
+
+/// Accepts a finite s within the height limit.
+pub fn check_point(s: Complex64) -> Result<()> {
+    if !s.is_finite() {
+        return Err(error!(InvalidArgument, "s = {} is not finite; pass finite parts", show(s)));
+    }
+    check_height("Im s", s.im)
+}
+
+pub fn check_terms(terms: f64) -> Result<()> {
+    if terms <= MAX_TERMS {
+        return Ok(());
+    }
+    Err(error!(
+        Limit,
+        "the sum needs {terms:.3e} terms and the limit is {MAX_TERMS:e}; \
+         use fewer blocks, a lower height or zeta's automatic method"
+    ))
+}
+
+pub fn check_memory(bytes: f64) -> Result<()> {
+    if bytes <= MAX_TABLE_BYTES {
+        return Ok(());
+    }
+    Err(error!(
+        Limit,
+        "the job needs {:.1} GB of tables and the limit is 2 GB; ask for fewer digits or values",
+        bytes / 1e9
+    ))
+}

@@ -1,0 +1,64 @@
+//! Gram points: θ(g_n) = nπ.
+
+use std::f64::consts::{E, PI, TAU};
+
+use crate::error::error;
+use crate::limits::MAX_HEIGHT;
+use crate::numeric::{Dd, SLACK};
+use crate::zeta::chi::theta;
+use crate::{RealEstimate, Result};
+
+/// The Gram point g_n for n ≥ -1, to about half an ulp. g_0 = 17.8455….
+pub fn gram_point(n: i64) -> Result<RealEstimate> {
+    if n < -1 {
+        return Err(error!(InvalidArgument, "n = {n} has no Gram point; pass n >= -1"));
+    }
+    check_index("n", n as f64)?;
+    let t = refine(n, rough(n as f64).into(), 1e-30);
+    // θ' stays within 2% of its leading term, so the miss in θ bounds that in t.
+    let miss = theta(t).error + PI * excess(t, n).abs();
+    Ok(RealEstimate { value: t.hi, error: (t.lo.abs() + 1.1 * miss / slope(t.hi)) * SLACK })
+}
+
+/// Accepts the index of a zero or Gram point within the height limit.
+pub fn check_index(name: &str, index: f64) -> Result<()> {
+    match rough(index) {
+        ..=MAX_HEIGHT => Ok(()),
+        t => Err(error!(
+            Limit,
+            "{name} = {index:e} lies at t = {t:.3e}, past the limit of {MAX_HEIGHT:e}; pass a lower index"
+        )),
+    }
+}
+
+/// θ'(t), to leading order.
+pub fn slope(t: f64) -> f64 {
+    0.5 * (t / TAU).ln()
+}
+
+/// θ(t) / π - n.
+pub fn excess(t: Dd, n: i64) -> f64 {
+    (theta(t).turns.scaled(2.0) - Dd::from_integer(n)).hi
+}
+
+/// Solves (t / 2π) ln(t / 2πe) = n + 1/8, for n ≥ -1.
+pub fn rough(n: f64) -> f64 {
+    let target = n + 0.125;
+    let mut x = target.max(0.0) + E;
+    for _ in 0..12 {
+        x = (x + target) / x.ln();
+    }
+    TAU * x
+}
+
+/// Newton's method from a nearby t, until a step is below this fraction of the spacing.
+pub fn refine(n: i64, mut t: Dd, tolerance: f64) -> Dd {
+    for _ in 0..12 {
+        let excess = excess(t, n);
+        t = t - PI * excess / slope(t.hi);
+        if excess.abs() < tolerance {
+            break;
+        }
+    }
+    t
+}

@@ -1,0 +1,186 @@
+//! Separating the zeros in a range: samples at the Gram points, then more wherever a Gram block
+//! shows fewer sign changes than its length, until Turing's method is satisfied.
+//!
+//! The search is a heuristic. Only [`turing::certify`] decides that it is complete.
+
+use std::f64::consts::PI;
+
+use super::turing::{self, Sample, changes_sign, sign_changes};
+use super::{gram, hardy};
+use crate::Result;
+use crate::error::error;
+use crate::job::Job;
+use crate::numeric::Dd;
+
+/// The first Gram point above [`turing::LOWEST_HEIGHT`], with one to spare.
+const LOWEST_GRAM_INDEX: i64 = 290;
+/// Gram intervals added at each end, since zero n lies within |S| + 1 of Gram point n - 2.
+const MARGIN: i64 = 3;
+/// Each try doubles the margins and searches more blocks.
+const TRIES: u32 = 5;
+/// Where Rosser's rule fails, the missing zeros lie within this many blocks.
+const NEIGHBOURS: usize = 3;
+/// The most samples in a Gram interval, and the most rounds of adding them.
+const MAX_DENSITY: f64 = 1024.0;
+const MAX_ROUNDS: usize = 64;
+
+/// Samples whose sign changes are all the zeros between the first and the last.
+pub struct Isolation {
+    samples: Vec<Sample>,
+    /// N(t) at the first sample.
+    below: u64,
+}
+
+impl Isolation {
+    /// Each zero's index, with two samples that enclose it alone.
+    pub fn brackets(&self) -> impl Iterator<Item = (u64, &[Sample])> {
+        (self.below + 1..).zip(self.samples.windows(2).filter(|pair| changes_sign(pair)))
+    }
+
+    /// N(t), if the samples reach that far.
+    pub fn count(&self, t: Dd, job: Job) -> Result<Option<u64>> {
+        let after = self.samples.partition_point(|sample| sample.t <= t);
+        if after == 0 || after == self.samples.len() {
+            return Ok(None);
+        }
+        let pair = &self.samples[after - 1..=after];
+        let passed = changes_sign(pair) && (hardy::signed(t, job)? > 0.0) == (pair[1].z > 0.0);
+        Ok(Some(self.below + sign_changes(&self.samples[..after]) as u64 + u64::from(passed)))
+    }
+}
+
+/// Isolates at least the zeros `first..=last`, and the stretch from g_(first-2) to g_(last-1).
+pub fn isolate(first: u64, last: u64, job: Job) -> Result<Isolation> {
+    for attempt in 0..TRIES {
+        let isolation =
+            Search::new(first as i64, last as i64, attempt, job)?.run(job.part(1.0, 1.0))?;
+        let covers = |found: &Isolation| {
+            found.below < first && found.below + sign_changes(&found.samples) as u64 >= last
+        };
+        if let Some(isolation) = isolation.filter(covers) {
+            return Ok(isolation);
+        }
+    }
+    Err(error!(
+        NotCertified,
+        "Turing's method could not certify the zeros {first} to {last}: sign changes of Z are \
+         missing nearby, so a zero may be multiple or off the line; please report this range"
+    ))
+}
+
+struct Search {
+    samples: Vec<Sample>,
+    /// The index of the first Gram point.
+    base: i64,
+    /// The stretch to certify.
+    low: Dd,
+    high: Dd,
+    /// A block is searched to this density even if its neighbours make up for it.
+    least_density: f64,
+}
+
+impl Search {
+    fn new(first: i64, last: i64, attempt: u32, job: Job) -> Result<Self> {
+        let high = (last + (MARGIN << attempt)).max(LOWEST_GRAM_INDEX);
+        let top = gram::rough(high as f64);
+        // Padding twice the integral's bound costs the count ½; unknown positions cost another ½.
+        let padding =
+            ((2.0 * turing::integral_bound(top) * gram::slope(top) / PI) as i64 + 1) << attempt;
+        let low = first - 2 - (MARGIN << attempt);
+        let (base, low) =
+            if low - padding < LOWEST_GRAM_INDEX { (-1, -1) } else { (low - padding, low) };
+        let mut samples = Vec::with_capacity(2 * (high + padding - base) as usize);
+        let mut t = Dd::from(gram::rough(base as f64));
+        for n in base..=high + padding {
+            let share = job.item((n - base) as usize, (high + padding + 1 - base) as usize);
+            if t.hi > 1e9 {
+                share.tick(0.0)?;
+            }
+            t = gram::refine(n, t, 1e-3);
+            let mut sample = sample(t, base, share)?;
+            sample.is_good_gram = (sample.z > 0.0) == (n % 2 == 0);
+            samples.push(sample);
+            t = t + PI / gram::slope(t.hi);
+        }
+        let (low, high) = (samples[(low - base) as usize].t, samples[(high - base) as usize].t);
+        Ok(Self { samples, base, low, high, least_density: f64::from((1 << (2 * attempt)) - 1) })
+    }
+
+    fn run(mut self, job: Job) -> Result<Option<Isolation>> {
+        for _ in 0..MAX_ROUNDS {
+            let position = |t: Dd| self.samples.partition_point(|sample| sample.t < t);
+            let (low, high) = (position(self.low), position(self.high));
+            if let Some(below) = turing::certify(&self.samples, self.base, low, high) {
+                return Ok(Some(Isolation { samples: self.samples[low..=high].to_vec(), below }));
+            }
+            let heights = self.promising_heights();
+            if heights.is_empty() {
+                break;
+            }
+            for t in heights {
+                job.tick(0.0)?;
+                self.samples.push(sample(t, self.base, job)?);
+            }
+            self.samples.sort_by(|a, b| order(&a.t, &b.t));
+            self.samples.dedup_by_key(|sample| sample.t);
+        }
+        Ok(None)
+    }
+
+    /// Where to sample next.
+    fn promising_heights(&self) -> Vec<Dd> {
+        let good = (0..self.samples.len()).filter(|&index| self.samples[index].is_good_gram);
+        let edges: Vec<usize> = good.collect();
+        let length = |run: &[Sample]| (run[run.len() - 1].phase - run[0].phase).round();
+        let is_short = |run: &[Sample]| (sign_changes(run) as f64) < length(run);
+        let density = |run: &[Sample]| (run.len() - 1) as f64 / length(run);
+        let mut heights = Vec::new();
+        for block in 1..edges.len() {
+            let around = |reach: usize| {
+                &self.samples[edges[(block - 1).saturating_sub(reach)]
+                    ..=edges[(block + reach).min(edges.len() - 1)]]
+            };
+            let own = around(0);
+            if !is_short(own) || !is_short(around(NEIGHBOURS)) && density(own) > self.least_density
+            {
+                continue;
+            }
+            let region = around(match density(own) {
+                ..8.0 => 0,
+                ..32.0 => 1,
+                _ => NEIGHBOURS,
+            });
+            let known = heights.len();
+            heights.extend(region.windows(3).filter_map(probe_dip).flatten());
+            if heights.len() == known && density(own) < MAX_DENSITY {
+                heights.extend(region.windows(2).map(|pair| (pair[0].t + pair[1].t).scaled(0.5)));
+            }
+        }
+        heights.sort_by(order);
+        heights.dedup();
+        heights
+    }
+}
+
+fn order(a: &Dd, b: &Dd) -> std::cmp::Ordering {
+    a.hi.total_cmp(&b.hi).then(a.lo.total_cmp(&b.lo))
+}
+
+fn sample(t: Dd, base: i64, job: Job) -> Result<Sample> {
+    Ok(Sample { t, z: hardy::signed(t, job)?, phase: gram::excess(t, base), is_good_gram: false })
+}
+
+/// Where |Z| dips without a sign change, a pair of zeros hides. Tries the vertex of the parabola,
+/// and the middle of the wider side in case the parabola misleads.
+fn probe_dip(triple: &[Sample]) -> Option<[Dd; 2]> {
+    let [left, middle, right] = triple else { return None };
+    let (rise_left, rise_right) = (left.z / middle.z - 1.0, right.z / middle.z - 1.0);
+    if rise_left <= 0.0 || rise_right <= 0.0 {
+        return None;
+    }
+    let (before, after) = ((middle.t - left.t).hi, (right.t - middle.t).hi);
+    let vertex = (rise_left * after * after - rise_right * before * before)
+        / (2.0 * (rise_left * after + rise_right * before));
+    let wider = if before > after { -before } else { after };
+    vertex.is_finite().then(|| [middle.t + vertex, middle.t + wider / 2.0])
+}

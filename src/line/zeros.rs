@@ -1,0 +1,132 @@
+//! Zeros by index and by height. Zero n is the n-th above the real axis; the first is at 14.13….
+
+use std::ops::Range;
+
+use num_complex::Complex64;
+use rug::Rational;
+
+use super::gram;
+use super::isolate::isolate;
+use super::refine::Bracket;
+use super::turing::Sample;
+use crate::error::error;
+use crate::job::Job;
+use crate::numeric::Dd;
+use crate::output::Output;
+use crate::precise::Value;
+use crate::precise::enclosure::Enclosure;
+use crate::zeta::chi::theta;
+use crate::{Estimate, Options, Result, limits};
+
+/// Zeros in one piece of work. Turing's padding adds about 5% to it.
+const PIECE: usize = 128;
+/// No zero lies below this height.
+const ZERO_FREE_HEIGHT: f64 = 14.0;
+
+fn check_indices(first: u64, count: usize) -> Result<()> {
+    if first == 0 {
+        return Err(error!(InvalidArgument, "index 0 names no zero; the first zero has index 1"));
+    }
+    gram::check_index("the last index", first as f64 + count as f64)
+}
+
+/// The heights of the zeros `first`, `first + 1`, …, each within max(1e-12, 2 ulp).
+///
+/// Turing's method proves that none is missed or misnumbered, and that each is simple and on the
+/// critical line. A run that it cannot certify is NaN, and the call fails with `NotCertified`.
+///
+/// ```
+/// let mut heights = [0.0; 2];
+/// ahzeta::zeros(1, &mut heights, None, &ahzeta::Options::default())?;
+/// assert!((heights[1] - 21.022039638771555).abs() < 1e-12);
+/// # Ok::<(), ahzeta::Error>(())
+/// ```
+pub fn zeros(
+    first: u64,
+    heights: &mut [f64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    Output::fill(heights, errors, |output| {
+        check_indices(first, output.len())?;
+        Job::run(options, |job| {
+            output.in_pieces(PIECE, job, |piece, job| fill_piece(first, piece, options, job))
+        })
+    })
+}
+
+fn fill_piece(first: u64, piece: &mut Output<f64>, options: &Options, job: Job) -> Result<()> {
+    let (start, count) = (piece.start, piece.len());
+    let lowest = first + start as u64;
+    let isolation = match isolate(lowest, lowest + count as u64 - 1, job.part(0.0, 0.2)) {
+        Ok(isolation) => isolation,
+        Err(error) => {
+            return (start..start + count)
+                .try_for_each(|index| piece.set(index, Err(error.clone())));
+        }
+    };
+    let brackets = isolation.brackets().skip_while(|&(index, _)| index < lowest).take(count);
+    for (offset, (_, pair)) in brackets.enumerate() {
+        let share = job.part(0.2, 1.0).item(offset, count);
+        share.tick(0.0)?;
+        piece.set(start + offset, height(pair, options, share))?;
+    }
+    Ok(())
+}
+
+fn height(pair: &[Sample], options: &Options, job: Job) -> Result<Estimate> {
+    let bracket = Bracket::narrowed(pair, job.part(0.0, 0.0))?;
+    let quick = bracket.estimate();
+    if options.accepts(quick.error) {
+        return Ok(quick);
+    }
+    let pair = pair.to_vec();
+    let value = Value::new(move |bits, job| {
+        Ok([bracket.enclose(&pair, bits, job)?, Enclosure::Exact(Rational::new())])
+    });
+    value.to_estimate(Complex64::new(0.5, quick.value.re), options, job)
+}
+
+impl Value {
+    /// The height of the zero with this index, from 1.
+    pub fn zero(index: u64) -> Self {
+        Self::new(move |bits, job| {
+            check_indices(index, 1)?;
+            let isolation = isolate(index, index, job.part(0.0, 0.05))?;
+            let (_, pair) =
+                isolation.brackets().find(|&(n, _)| n == index).expect("the index is covered");
+            let height = Bracket::narrowed(pair, job.part(0.05, 0.05))?.enclose(
+                pair,
+                bits,
+                job.part(0.05, 1.0),
+            )?;
+            Ok([height, Enclosure::Exact(Rational::new())])
+        })
+    }
+}
+
+/// N(t): the number of zeros with 0 < Im ρ ≤ t, exact however close t is to one.
+pub fn count_zeros(t: f64, options: &Options) -> Result<u64> {
+    limits::check_height("t", t)?;
+    Job::run(options, |job| count(t, job))
+}
+
+/// The indices of the zeros with `low` < Im ρ ≤ `high`, to pass on to [`zeros`].
+pub fn zero_indices(low: f64, high: f64, options: &Options) -> Result<Range<u64>> {
+    limits::check_height("low", low)?;
+    limits::check_height("high", high)?;
+    if low > high {
+        return Err(error!(InvalidArgument, "low = {low:?} is above high = {high:?}; swap them"));
+    }
+    Job::run(options, |job| Ok(count(low, job.item(0, 2))? + 1..count(high, job.item(1, 2))? + 1))
+}
+
+fn count(t: f64, job: Job) -> Result<u64> {
+    if t <= ZERO_FREE_HEIGHT {
+        return Ok(0);
+    }
+    // t lies in the Gram interval that starts at g_(index - 2).
+    let index = (theta(Dd::from(t)).turns.scaled(2.0).floor_integer() + 2) as u64;
+    let count = isolate(index, index, job)?.count(t.into(), job.part(1.0, 1.0))?;
+    Ok(count.expect("the isolation covers its Gram interval"))
+}

@@ -1,0 +1,232 @@
+//! Logarithms, powers and rotations. Angles are in turns, so that reducing them is exact.
+//!
+//! The inlined functions have no branches, and vectorise inside a loop.
+
+use num_complex::Complex64;
+
+use super::simd::vectorized;
+use super::tables::{
+    COSINE, EXP2, INV_TAU, INVERSE_FACTORIALS, LN_2, LN_2_OVER_TAU, LOG2_E, LOG2_HI, LOG2_LO, SINE,
+    TAU, THIRD,
+};
+use super::{ComplexDd, Dd, U, scale, two_sum};
+
+/// Adding 1.5 · 2^52 rounds to an integer and leaves it in the low bits.
+const ROUND_TO_INTEGER: f64 = 6_755_399_441_055_744.0;
+const ROUND_TO_QUARTER: f64 = ROUND_TO_INTEGER / 4.0;
+
+/// The error of [`rotation`] in units of u: 0.8 from the angle, and √(2² + 1.5²) from the sine
+/// and the cosine.
+pub const ROTATION_ERROR: f64 = 3.3;
+
+/// The relative error of [`exp2_product`] in units of u: 1.1 from the exponent, 2.2 from the
+/// polynomial.
+pub const EXP2_ERROR: f64 = 3.3;
+
+/// Horner's rule; the constant term comes first.
+#[inline(always)]
+pub fn polynomial(coefficients: &[f64], x: f64) -> f64 {
+    let last = coefficients.len() - 1;
+    let mut sum = coefficients[last];
+    for index in (0..last).rev() {
+        sum = sum.mul_add(x, coefficients[index]);
+    }
+    sum
+}
+
+/// e^(2πi (exact + small)), for |exact| < 2^48 and |small| < 2^48.
+#[inline(always)]
+pub fn rotation(exact: f64, small: f64) -> Complex64 {
+    let shifted = (exact + small) + ROUND_TO_QUARTER;
+    let r = (exact - (shifted - ROUND_TO_QUARTER)) + small;
+    let square = r * r;
+    let sine = r.mul_add(TAU.hi, r * polynomial(&SINE, square));
+    let cosine = square.mul_add(polynomial(&COSINE, square), 1.0);
+    let quarters = shifted.to_bits();
+    let (re, im) = if quarters & 1 == 0 { (cosine, sine) } else { (-sine, cosine) };
+    let sign = (quarters >> 1) << 63;
+    Complex64::new(f64::from_bits(re.to_bits() ^ sign), f64::from_bits(im.to_bits() ^ sign))
+}
+
+/// e^(2πi a b). The angle gains an error of at most 6u² |a b| turns.
+#[inline(always)]
+pub fn rotation_product(a: Dd, b: Dd) -> Complex64 {
+    let high = Dd::product(a.hi, b.hi);
+    let small = a.lo.mul_add(b.hi, a.hi.mul_add(b.lo, high.lo));
+    rotation(high.hi - high.hi.round_ties_even(), small)
+}
+
+/// 2^(a b), for |a b| ≤ 1020.
+#[inline(always)]
+pub fn exp2_product(a: Dd, b: Dd) -> f64 {
+    let shifted = a.hi.mul_add(b.hi, ROUND_TO_INTEGER);
+    let r = a.hi.mul_add(b.hi, ROUND_TO_INTEGER - shifted);
+    let r = a.lo.mul_add(b.hi, a.hi.mul_add(b.lo, r));
+    let mantissa = r.mul_add(polynomial(&EXP2, r), 1.0);
+    f64::from_bits(mantissa.to_bits().wrapping_add(shifted.to_bits() << 52))
+}
+
+/// log2 x within (8 |log2 x| + 6) u², for a positive normal x. Exact at powers of two.
+///
+/// With x = 2^e y, 512 ≤ y < 1024 and c the integer nearest y,
+/// log2 x = e + log2 c + 2 atanh z / ln 2, where z = (y - c) / (y + c) is at most 2^-11.
+#[inline(always)]
+pub fn log2_inline(x: f64) -> Dd {
+    const MANTISSA: u64 = (1 << 52) - 1;
+    let bits = x.to_bits();
+    let y = f64::from_bits(bits & MANTISSA | 512f64.to_bits());
+    let exponent =
+        f64::from_bits(ROUND_TO_INTEGER.to_bits() | bits >> 52) - (ROUND_TO_INTEGER + 1023.0 + 9.0);
+    let shifted = y + ROUND_TO_INTEGER;
+    let (c, index) =
+        (shifted - ROUND_TO_INTEGER, (shifted.to_bits().wrapping_sub(1) & 1023) as usize);
+    let z = Dd::from(y - c) / two_sum(y, c);
+    let square = z * z;
+    let beyond = square.hi * polynomial(&[1.0 / 5.0, 1.0 / 7.0, 1.0 / 9.0], square.hi);
+    let cubic = z * square * Dd::ordered_sum(THIRD.hi, THIRD.lo + beyond);
+    let high = Dd::ordered_sum(z.hi, cubic.hi);
+    let atanh = Dd { hi: high.hi, lo: high.lo + (z.lo + cubic.lo) };
+    let coarse = Dd { hi: LOG2_HI[index], lo: LOG2_LO[index] } + exponent;
+    coarse + atanh * LOG2_E.scaled(2.0)
+}
+
+/// log2 x within (12 |log2 x| + 12) u², for a positive normal x.
+pub fn log2(x: Dd) -> Dd {
+    vectorized! { log2_inline(x.hi) + x.lo / x.hi * LOG2_E.hi }
+}
+
+/// 2^x as a mantissa in [0.7, 1.42], within 32u², and an exponent; for |x| < 2^62.
+///
+/// One Newton step on the logarithm sharpens the double result.
+pub fn exp2(x: Dd) -> (Dd, i64) {
+    vectorized! {
+        let r = x.modulo_one();
+        let rough = exp2_product(r, Dd::ONE);
+        let miss = (r - log2_inline(rough)).hi * LN_2.hi;
+        (Dd::ordered_sum(rough, rough * miss.mul_add(0.5 * miss, miss)), (x - r + 0.5).floor_integer())
+    }
+}
+
+/// e^(2πi turns), each part within 32u² of itself.
+pub fn rotation_dd(turns: Dd) -> ComplexDd {
+    /// Terms of each series that need more than a double: (π/4)^18 / 18! < u / 64.
+    const WIDE_TERMS: usize = 9;
+    vectorized! {
+        let turns = turns.modulo_one();
+        let quarters = (4.0 * turns.hi).round_ties_even();
+        let angle = (turns - quarters / 4.0) * TAU;
+        let step = -(angle * angle);
+        let (mut cosine, mut sine) = (Dd::ZERO, Dd::ZERO);
+        for k in (WIDE_TERMS..15).rev() {
+            cosine.hi = cosine.hi.mul_add(step.hi, INVERSE_FACTORIALS[2 * k].hi);
+            sine.hi = sine.hi.mul_add(step.hi, INVERSE_FACTORIALS[2 * k + 1].hi);
+        }
+        for k in (0..WIDE_TERMS).rev() {
+            cosine = cosine * step + INVERSE_FACTORIALS[2 * k];
+            sine = sine * step + INVERSE_FACTORIALS[2 * k + 1];
+        }
+        let sine = sine * angle;
+        match quarters as i32 & 3 {
+            0 => ComplexDd::new(cosine, sine),
+            1 => ComplexDd::new(-sine, cosine),
+            2 => ComplexDd::new(-cosine, -sine),
+            _ => ComplexDd::new(sine, -cosine),
+        }
+    }
+}
+
+/// The principal ln z within (12 |ln |z|| + 100) u², for 1e-140 < |z| < 1e140.
+pub fn ln_complex(z: ComplexDd) -> ComplexDd {
+    vectorized! {
+        let modulus = log2(z.re * z.re + z.im * z.im) * LN_2.scaled(0.5);
+        if z.im.hi == 0.0 && z.re.hi > 0.0 {
+            return ComplexDd::new(modulus, 0.0);
+        }
+        // Turning z back by the rough angle leaves a few u, which is its own tangent.
+        let rough = z.im.hi.atan2(z.re.hi);
+        let rest = z * rotation_dd(INV_TAU * rough).conj();
+        ComplexDd::new(modulus, two_sum(rough, rest.im.hi / rest.re.hi))
+    }
+}
+
+/// n^-s within [`power_dd_error`]; below 2^-960 the error is at most 2^-1000 instead.
+pub fn power_dd(log2_n: Dd, s: ComplexDd) -> ComplexDd {
+    vectorized! {
+        if log2_n.hi * s.re.hi > 1100.0 {
+            return ComplexDd::default();
+        }
+        let (mantissa, exponent) = exp2(-(log2_n * s.re));
+        let size = mantissa.scaled(scale(1.0, exponent));
+        rotation_dd(-(log2_n * (s.im * LN_2_OVER_TAU))).times(size)
+    }
+}
+
+/// What the logarithm and the products with it add to the relative error of n^-s, n ≥ 2.
+///
+/// The logarithm has 14u² at most, the product 6u², the factor t ln 2 / 2π 7u², and a t that is
+/// itself a rounded sum 3u².
+#[inline]
+pub fn exponent_error(s: ComplexDd, ln_n: f64) -> f64 {
+    30.0 * U * U * (s.im.hi.abs() + s.re.hi.abs().min(1100.0)) * ln_n
+}
+
+/// Bounds the relative error of [`power_dd`].
+pub fn power_dd_error(s: ComplexDd, ln_n: f64) -> f64 {
+    130.0 * U * U + exponent_error(s, ln_n)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Float;
+
+    use super::*;
+    use crate::testing::{distance, seeded, wide};
+
+    fn exact_rotation(turns: Float) -> (Float, Float) {
+        let angle: Float = turns * 2;
+        (angle.clone().cos_pi(), angle.sin_pi())
+    }
+
+    proptest! {
+        #![proptest_config(seeded(5000))]
+
+        #[test]
+        fn rotation_keeps_its_bound(a in -1e9..1e9, b in 0.0..40.0) {
+            let (re, im) = exact_rotation(wide(a) * wide(b));
+            let z = rotation_product(Dd::from(a), Dd::from(b));
+            prop_assert!(distance(z.re, &re).hypot(distance(z.im, &im)) <= ROTATION_ERROR * U);
+        }
+
+        #[test]
+        fn wide_rotation_keeps_its_bound(turns in -100.0..100.0, low in -1e-17..1e-17) {
+            let turns = two_sum(turns, low);
+            let (re, im) = exact_rotation(wide(turns));
+            let z = rotation_dd(turns);
+            prop_assert!(distance(z.re, &re) <= 32.0 * U * U * z.re.hi.abs());
+            prop_assert!(distance(z.im, &im) <= 32.0 * U * U * z.im.hi.abs());
+        }
+
+        #[test]
+        fn powers_of_two_keep_their_bounds(a in -20.0..20.0, b in 0.0..40.0) {
+            let exact = (wide(a) * wide(b)).exp2();
+            let narrow = exp2_product(Dd::from(a), Dd::from(b));
+            prop_assert!(distance(narrow, &exact) <= EXP2_ERROR * U * narrow);
+            let (mantissa, exponent) = exp2(Dd::product(a, b));
+            prop_assert!(distance(mantissa, &(exact >> exponent as i32)) <= 32.0 * U * U * mantissa.hi);
+        }
+
+        #[test]
+        fn logarithm_keeps_its_bound(exponent in -3.0..50f64) {
+            let x = exponent.exp2();
+            let bound = (8.0 * exponent.abs() + 6.0) * U * U;
+            prop_assert!(distance(log2_inline(x), &wide(x).log2()) <= bound);
+        }
+
+        #[test]
+        fn argument_keeps_its_bound(x in -50.0..50.0, y in 0.0..1e3) {
+            let angle = ln_complex(ComplexDd::new(x, y)).im;
+            prop_assert!(distance(angle, &wide(y).atan2(&wide(x))) <= 100.0 * U * U);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! What a caller can choose about a call.
+
+use std::fmt;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use crate::error::error;
+use crate::{CoefficientSet, Result};
+
+pub(crate) type Progress = dyn Fn(f64) -> ControlFlow<()> + Send + Sync;
+
+/// The way to compute ζ. A forced method reports its own bound, however large.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub enum Method {
+    /// The cheapest method that meets the accuracy.
+    #[default]
+    Auto,
+    /// Euler–Maclaurin summation at s itself: about |t| / 2π terms.
+    EulerMaclaurin,
+    /// The Riemann–Siegel formula at s itself: about √(|t| / 2π) terms.
+    RiemannSiegel,
+    /// χ(s) ζ(1 - s).
+    Reflection,
+    /// The Akula–Hiary series with this set.
+    Series(CoefficientSet),
+}
+
+/// Threads, accuracy, method and progress. `Options::default()` suits most calls.
+#[derive(Clone, Default)]
+pub struct Options {
+    pub(crate) threads: u32,
+    pub(crate) tolerance: f64,
+    pub(crate) correct_rounding: bool,
+    pub(crate) method: Method,
+    pub(crate) progress: Option<Arc<Progress>>,
+}
+
+impl Options {
+    /// Uses at most this many threads; 0, the default, means all cores. Results do not depend on it.
+    #[must_use]
+    pub fn threads(self, threads: u32) -> Self {
+        Self { threads, ..self }
+    }
+
+    /// Demands an error bound of at most `absolute`; 0, the default, means the standard accuracy.
+    ///
+    /// Fails unless `absolute` is finite and not negative.
+    pub fn tolerance(self, absolute: f64) -> Result<Self> {
+        if absolute.is_finite() && absolute >= 0.0 {
+            return Ok(Self { tolerance: absolute, ..self });
+        }
+        Err(error!(
+            InvalidArgument,
+            "tolerance = {absolute:?} is no error bound; pass a positive number, or 0 for the default"
+        ))
+    }
+
+    /// Makes each part of a double result the nearest double to the exact value.
+    #[must_use]
+    pub fn correct_rounding(self, correct_rounding: bool) -> Self {
+        Self { correct_rounding, ..self }
+    }
+
+    /// Forces a method for ζ and Hardy's Z.
+    #[must_use]
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Reports the fraction done in long calls: on the calling thread, about ten times a second.
+    /// `ControlFlow::Break` cancels the call.
+    #[must_use]
+    pub fn progress(self, report: impl Fn(f64) -> ControlFlow<()> + Send + Sync + 'static) -> Self {
+        Self { progress: Some(Arc::new(report)), ..self }
+    }
+
+    /// Whether a double result with this bound is good enough.
+    pub(crate) fn accepts(&self, error: f64) -> bool {
+        error == 0.0 || !self.correct_rounding && (self.tolerance == 0.0 || error <= self.tolerance)
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Options")
+            .field("threads", &self.threads)
+            .field("tolerance", &self.tolerance)
+            .field("correct_rounding", &self.correct_rounding)
+            .field("method", &self.method)
+            .field("progress", &self.progress.is_some())
+            .finish()
+    }
+}

@@ -1,0 +1,128 @@
+//! The arrays that a call fills, and what a failure leaves in them.
+
+use num_complex::Complex64;
+
+use crate::error::error;
+use crate::job::Job;
+use crate::{Error, ErrorKind, Estimate, Result};
+
+/// Roughly the time of one piece of an array, in nanoseconds.
+const PIECE_TIME: f64 = 100_000.0;
+
+pub trait Element: Copy + Send {
+    fn from_complex(value: Complex64) -> Self;
+}
+
+impl Element for Complex64 {
+    fn from_complex(value: Complex64) -> Self {
+        value
+    }
+}
+
+impl Element for f64 {
+    fn from_complex(value: Complex64) -> Self {
+        value.re
+    }
+}
+
+/// A stretch of a caller's values and, if wanted, their bounds.
+pub struct Output<'a, T> {
+    /// The index of the first element in the whole array.
+    pub start: usize,
+    values: &'a mut [T],
+    errors: Option<&'a mut [f64]>,
+    first_failure: Option<Error>,
+}
+
+impl<'a, T: Element> Output<'a, T> {
+    /// Runs a call that fills the arrays. If it fails as a whole, they hold NaN.
+    /// Otherwise the result is the first failure of an element.
+    pub fn fill(
+        values: &'a mut [T],
+        errors: Option<&'a mut [f64]>,
+        call: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        let mut output = Self { start: 0, values, errors, first_failure: None };
+        let checked = output
+            .errors
+            .as_ref()
+            .map_or(Ok(()), |errors| output.expect_length("errors", errors.len()));
+        if let Err(error) = checked.and_then(|()| call(&mut output)) {
+            output.values.fill(T::from_complex(Complex64::new(f64::NAN, f64::NAN)));
+            output.errors.into_iter().for_each(|errors| errors.fill(f64::NAN));
+            return Err(error);
+        }
+        output.first_failure.map_or(Ok(()), Err)
+    }
+
+    pub fn len(&self) -> usize {
+        self.values.len()
+    }
+
+    pub fn expect_length(&self, name: &str, length: usize) -> Result<()> {
+        if length == self.len() {
+            return Ok(());
+        }
+        Err(error!(
+            InvalidArgument,
+            "{name} has {length} elements and values has {}; make them equal",
+            self.len()
+        ))
+    }
+
+    /// Stores the element with this index in the whole array. Only a cancellation is passed on.
+    #[inline]
+    pub fn set(&mut self, index: usize, result: Result<Estimate>) -> Result<()> {
+        let estimate = match result {
+            Ok(estimate) => estimate,
+            Err(error) if error.kind() == ErrorKind::Cancelled => return Err(error),
+            Err(error) => {
+                let stand_in = error.best_or_nan();
+                self.first_failure
+                    .get_or_insert_with(|| error.about(format_args!("element {index}")));
+                stand_in
+            }
+        };
+        self.values[index - self.start] = T::from_complex(estimate.value);
+        if let Some(errors) = &mut self.errors {
+            errors[index - self.start] = estimate.error;
+        }
+        Ok(())
+    }
+
+    /// Does `work` on pieces of this length, on the job's threads.
+    pub fn in_pieces(
+        &mut self,
+        length: usize,
+        job: Job,
+        work: impl Fn(&mut Output<T>, Job) -> Result<()> + Sync,
+    ) -> Result<()> {
+        let (start, first_failure) = (self.start, &mut self.first_failure);
+        let mut errors = self.errors.as_deref_mut().map(|errors| errors.chunks_mut(length));
+        let pieces = self.values.chunks_mut(length).enumerate().map(|(index, values)| Output {
+            start: start + index * length,
+            values,
+            errors: errors.as_mut().and_then(Iterator::next),
+            first_failure: None,
+        });
+        let work =
+            |mut piece: Output<T>, job: Job| work(&mut piece, job).map(|()| piece.first_failure);
+        job.map_fold(pieces, work, |failure| *first_failure = first_failure.take().or(failure))
+    }
+
+    /// Computes each element from its index; one takes about `nanoseconds`.
+    pub fn pointwise(
+        &mut self,
+        nanoseconds: f64,
+        job: Job,
+        element: impl Fn(usize, Job) -> Result<Estimate> + Sync,
+    ) -> Result<()> {
+        let length = (PIECE_TIME / nanoseconds).ceil().clamp(1.0, 1024.0) as usize;
+        let job = job.threaded_if(nanoseconds * self.len() as f64 > 3.0 * PIECE_TIME);
+        self.in_pieces(length, job, |piece, job| {
+            let (start, count) = (piece.start, piece.len());
+            (0..count)
+                .try_for_each(|i| piece.set(start + i, element(start + i, job.item(i, count))))
+        })
+    }
+}

@@ -1,0 +1,76 @@
+//! Lazily built tables of logarithms: 16 MB at most.
+//!
+//! They are published without locks, so a `fork` at any moment leaves them usable.
+
+use once_cell::race::OnceBox;
+
+use super::wheel::PRIMES;
+use super::{BLOCK, Sequence};
+use crate::numeric::elementary::log2_inline;
+use crate::numeric::simd::vectorized;
+
+/// 14 MB of blocks, which reach n = 2.58 million: Riemann–Siegel sums up to t = 4e13.
+const CACHED_BLOCKS: usize = 768;
+
+/// Smooth numbers come in tables up to these powers of two; the last covers every sum allowed.
+const SMOOTH_TIERS: [u32; 4] = [13, 20, 30, 44];
+
+/// Computes log2 n in two parts, and n^-½ within 1.5u, for n = base + offset.
+pub fn compute(base: f64, offsets: &[f64], hi: &mut [f64], lo: &mut [f64], roots: &mut [f64]) {
+    vectorized! {
+        for (((offset, hi), lo), root) in offsets.iter().zip(hi).zip(lo).zip(roots) {
+            let n = base + offset;
+            let log = log2_inline(n);
+            (*hi, *lo, *root) = (log.hi, log.lo, (1.0 / n).sqrt());
+        }
+    }
+}
+
+/// The results of [`compute`].
+pub struct Logs {
+    pub hi: Vec<f64>,
+    pub lo: Vec<f64>,
+    pub roots: Vec<f64>,
+}
+
+impl Logs {
+    fn new(base: f64, offsets: &[f64]) -> Self {
+        let zeros = || vec![0.0; offsets.len()];
+        let mut logs = Self { hi: zeros(), lo: zeros(), roots: zeros() };
+        compute(base, offsets, &mut logs.hi, &mut logs.lo, &mut logs.roots);
+        logs
+    }
+}
+
+/// The logarithms of a block, unless it lies beyond the cache.
+pub fn cached_block(sequence: Sequence, index: u64) -> Option<&'static Logs> {
+    static CACHE: [OnceBox<Logs>; CACHED_BLOCKS] = [const { OnceBox::new() }; CACHED_BLOCKS];
+    let slot = CACHE.get(index as usize).filter(|_| sequence == Sequence::Coprime)?;
+    let base = (index * sequence.span()) as f64;
+    Some(slot.get_or_init(|| Box::new(Logs::new(base, &sequence.offsets()[..BLOCK]))))
+}
+
+/// 7-smooth numbers in increasing order.
+pub struct SmoothNumbers {
+    pub values: Vec<u64>,
+    pub logs: Logs,
+}
+
+/// A table that holds at least the smooth numbers up to x < 2^44.
+pub fn smooth_numbers(x: u64) -> &'static SmoothNumbers {
+    static CACHE: [OnceBox<SmoothNumbers>; 4] = [const { OnceBox::new() }; 4];
+    let tier = SMOOTH_TIERS.partition_point(|&bits| x > 1 << bits);
+    CACHE[tier].get_or_init(|| {
+        let mut values = vec![1];
+        for prime in PRIMES {
+            let mut index = 0;
+            while let Some(&value) = values.get(index) {
+                values.extend(Some(value * prime).filter(|&v| v <= 1 << SMOOTH_TIERS[tier]));
+                index += 1;
+            }
+        }
+        values.sort_unstable();
+        let logs = Logs::new(0.0, &values.iter().map(|&v| v as f64).collect::<Vec<_>>());
+        Box::new(SmoothNumbers { values, logs })
+    })
+}

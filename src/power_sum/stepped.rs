@@ -1,0 +1,77 @@
+//! Σ n^-s W(x / n) for a step function W, on threads and in constant memory.
+
+use std::ops::Range;
+
+use super::reduce::{self, SUM_ERROR};
+use super::{Accumulator, BLOCK, Block, Exponent, Sequence};
+use crate::Result;
+use crate::job::Job;
+use crate::numeric::ComplexDd;
+use crate::numeric::simd::vectorized;
+
+/// Blocks in one piece of work: about 0.1 ms.
+const CHUNK: u64 = 128;
+/// Fewer pieces do not repay starting a thread.
+const THREADED_CHUNKS: usize = 4;
+
+/// In units of u Σ|term|: the sum of a run, √5 for its weight, and the rest for the accumulators.
+pub const WEIGHTED_SUM_ERROR: f64 = SUM_ERROR + 2.3;
+
+/// Σ n^-s w over the members n of `sequence` and the multipliers (v, w) with n v ≤ x.
+///
+/// `multipliers` starts a fresh run through them, in increasing order of v.
+pub fn sum<M: Iterator<Item = (u64, ComplexDd)>>(
+    exponent: &Exponent,
+    sequence: Sequence,
+    x: u64,
+    multipliers: &(impl Fn() -> M + Sync),
+    job: Job,
+) -> Result<ComplexDd> {
+    let count = sequence.count(x);
+    let chunk_terms = CHUNK * BLOCK as u64;
+    let chunks = count.div_ceil(chunk_terms) as usize;
+    let work = |chunk: usize, _: Job| {
+        let start = chunk as u64 * chunk_terms;
+        Ok(chunk_sum(exponent, sequence, x, start..count.min(start + chunk_terms), multipliers()))
+    };
+    let mut total = ComplexDd::default();
+    let job = job.threaded_if(chunks >= THREADED_CHUNKS);
+    job.map_fold(0..chunks, work, |part| total = total + part)?;
+    Ok(total)
+}
+
+/// Walks down through the positions, so that W only ever gains multipliers.
+fn chunk_sum(
+    exponent: &Exponent,
+    sequence: Sequence,
+    x: u64,
+    positions: Range<u64>,
+    mut multipliers: impl Iterator<Item = (u64, ComplexDd)>,
+) -> ComplexDd {
+    let mut block = Block::default();
+    vectorized! {
+        let (mut total, mut weight) = (Accumulator::default(), Accumulator::default());
+        let mut upcoming = multipliers.next();
+        let mut end = positions.end;
+        while end > positions.start {
+            let index = (end - 1) / BLOCK as u64;
+            let base = index * BLOCK as u64;
+            block.fill(exponent, sequence, index, (end - base) as usize);
+            while end > base {
+                let n = sequence.nth(end - 1);
+                while let Some((_, step)) = upcoming.filter(|&(v, _)| v.saturating_mul(n) <= x) {
+                    weight.add(step.hi());
+                    weight.low += step.lo();
+                    upcoming = multipliers.next();
+                }
+                let start = upcoming.map_or(0, |(v, _)| sequence.count(x / v)).max(base);
+                let run = (start - base) as usize..(end - base) as usize;
+                let sum = reduce::sum(&block.re[run.clone()], &block.im[run]);
+                total.add(sum * weight.high);
+                total.low += sum * weight.low;
+                end = start;
+            }
+        }
+        total.value()
+    }
+}

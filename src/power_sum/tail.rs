@@ -1,0 +1,85 @@
+//! The Euler–Maclaurin corrections to a power sum, shared by ζ and the periodic series.
+//!
+//! With B_2k / (2k)! = (-1)^(k+1) 2 ζ(2k) / (2π)^2k, the k-th correction to H(x) is
+//! x^-s ζ(2k) u_k, where u_k = (-1)^(k+1) (s)_(2k-1) / (π (2πx)^(2k-1)).
+
+use std::f64::consts::{FRAC_1_PI, TAU};
+
+use num_complex::Complex64;
+
+use crate::numeric::tables::EVEN_ZETA;
+use crate::numeric::{ComplexDd, SLACK, U, magnitude};
+
+/// The corrections in turn, without their factor x^-s.
+pub struct Corrections {
+    s: ComplexDd,
+    /// -1 / (2πx)².
+    ratio: f64,
+    /// The index of `current`, from 1.
+    k: usize,
+    current: Complex64,
+}
+
+impl Corrections {
+    #[inline(always)]
+    pub fn new(s: ComplexDd, x: f64) -> Self {
+        let inverse = 1.0 / (TAU * x);
+        Self { s, ratio: -inverse * inverse, k: 1, current: s.hi() * (inverse * FRAC_1_PI) }
+    }
+
+    /// The number of corrections so far, the current one included.
+    #[inline(always)]
+    pub fn count(&self) -> usize {
+        self.k
+    }
+
+    /// ζ(2k) u_k.
+    #[inline(always)]
+    pub fn term(&self) -> Complex64 {
+        self.current * EVEN_ZETA.get(self.k - 1).unwrap_or(&1.0)
+    }
+
+    /// Bounds the relative error of the term, and of weighting and adding it.
+    ///
+    /// A step has two shifts of s (3u), two complex products (4.5u) and the ratio (8.5u).
+    #[inline(always)]
+    pub fn relative_error(&self) -> f64 {
+        16.0 * U * self.k as f64
+    }
+
+    #[inline(always)]
+    pub fn advance(&mut self) {
+        let shift = (2 * self.k) as f64;
+        self.current *= self.s.shifted(shift - 1.0) * self.s.shifted(shift) * self.ratio;
+        self.k += 1;
+    }
+
+    /// Bounds what the corrections so far leave out, without the factor x^-σ:
+    /// 4 |(s)_2k| x^(1-2k) / ((2π)^2k (σ + 2k - 1)). Infinite unless σ + 2k > 1.
+    #[inline(always)]
+    pub fn remainder(&self) -> f64 {
+        let next = self.s.shifted((2 * self.k - 1) as f64);
+        if next.re <= 0.0 {
+            return f64::INFINITY;
+        }
+        2.0 * SLACK * magnitude(self.current) * magnitude(next) / next.re
+    }
+}
+
+/// An x at which `corrections` corrections leave a remainder of at most e^-nats, given
+/// σ + 2 `corrections` ≥ 5.
+///
+/// By Jensen's inequality |(s)_M| ≤ r^M, where M = 2 `corrections` and r² is the mean of |s + j|²
+/// over j < M. The remainder is then at most 4 (r / 2π)^M x^(1-σ-M) / (σ + M - 1).
+#[inline]
+pub fn sufficient_length(s: Complex64, corrections: f64, nats: f64) -> f64 {
+    let factors = 2.0 * corrections;
+    let square = s.im * s.im + (s.re + corrections).powi(2) + factors * factors / 12.0;
+    ((nats + corrections * (square / (TAU * TAU)).ln()) / (s.re + factors - 1.0)).exp()
+}
+
+/// The x at which Σ_{n>x} n^-σ ≤ x^(1-σ) / (σ - 1) is at most e^-nats; infinite unless σ ≥ 2.
+#[inline]
+pub fn direct_length(sigma: f64, nats: f64) -> f64 {
+    if sigma < 2.0 { f64::INFINITY } else { (nats / (sigma - 1.0)).exp() }
+}

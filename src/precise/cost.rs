@@ -1,0 +1,49 @@
+//! The cost model that chooses among methods at high precision, in microseconds.
+//!
+//! The constants are MPFR's times on one x86-64 core. Only their ratios matter, and a wrong
+//! choice costs time, never digits.
+
+use super::point::Point;
+
+fn words(precision: u32) -> f64 {
+    f64::from(precision) / 64.0
+}
+
+pub fn addition(precision: u32) -> f64 {
+    0.02 + 0.0012 * words(precision)
+}
+
+/// GMP's Karatsuba and Toom products grow about as n^1.6.
+pub fn product(precision: u32) -> f64 {
+    0.025 + 0.0018 * words(precision).powf(1.6)
+}
+
+/// A sine and cosine take about 70 products.
+pub fn prime_power(precision: u32) -> f64 {
+    70.0 * product(precision)
+}
+
+/// One power a prime, and a complex product for about one n in eight.
+/// At a real multiple of ½ a power is only a root.
+pub fn power_sum(s: &Point, terms: f64, precision: u32) -> f64 {
+    let is_root = s.t == 0 && *s.sigma.denom() <= 2;
+    let power = if is_root { 3.0 * product(precision) } else { prime_power(precision) };
+    terms * (1.2 * power / (terms + 8.0).ln() + 0.5 * product(precision))
+}
+
+/// Each Euler–Maclaurin correction has a complex product, two divisions and some bookkeeping.
+/// Bernoulli numbers beyond the cache are made afresh, from about k / 17 powers each.
+pub fn corrections(count: f64, precision: u32) -> f64 {
+    let bits = (count * (count / 8.0).max(1.0).log2()) as u32;
+    let fresh =
+        if count > 3500.0 { count / 17.0 * addition(bits) + 4.0 * product(bits) } else { 0.0 };
+    count * (0.8 + 8.0 * product(precision) + fresh)
+}
+
+/// K Riemann–Siegel corrections: 3K²/4 coefficients, and 3K passes over the Taylor series of F.
+pub fn riemann_siegel(corrections: f64, taylor_terms: f64, precision: u32) -> f64 {
+    let coefficients = 0.75 * corrections * corrections * (1.0 + 4.0 * product(precision));
+    coefficients
+        + 6.0 * corrections * taylor_terms * addition(precision)
+        + 20.0 * prime_power(precision)
+}

@@ -1,0 +1,162 @@
+//! What is known of a real number, and whether that decides how it rounds.
+
+use std::cmp::Ordering;
+
+use rug::float::{Round, Special};
+use rug::ops::{AddAssignRound, Pow};
+use rug::{Float, Integer, Rational};
+
+use super::ball::Ball;
+use super::point::log2_size;
+
+#[derive(Clone, Debug)]
+pub enum Enclosure {
+    Exact(Rational),
+    /// Strictly between the two.
+    Between(Float, Float),
+}
+
+/// The real and imaginary parts of a value.
+pub type Parts = [Enclosure; 2];
+
+pub fn exact_parts(value: impl Into<Rational>) -> Parts {
+    [Enclosure::Exact(value.into()), Enclosure::Exact(Rational::new())]
+}
+
+/// The parts of `offset + ball` at σ + it, where `ball` was computed at σ + i|t| for a function
+/// that is real on the real axis. The offset keeps a value like 1 + 2^-1000000 decidable.
+pub fn parts(ball: &Ball, offset: f64, t: &Rational) -> Parts {
+    let radius = (ball.radius * 1.001).to_float();
+    let between = |mid: &Float, offset: f64| {
+        let end = |radius: &Float, round| {
+            let mut end = Float::with_val_round(mid.prec(), mid + radius, round).0;
+            end.add_assign_round(offset, round);
+            end
+        };
+        if !ball.radius.is_finite() {
+            let infinite = Float::with_val(2, Special::Infinity);
+            return Enclosure::Between(-infinite.clone(), infinite);
+        }
+        Enclosure::Between(end(&radius.as_neg(), Round::Down), end(&radius, Round::Up))
+    };
+    let imaginary = match t.cmp0() {
+        Ordering::Equal => Enclosure::Exact(Rational::new()),
+        Ordering::Greater => between(ball.mid.imag(), 0.0),
+        Ordering::Less => between(&ball.mid.imag().as_neg(), 0.0),
+    };
+    [between(ball.mid.real(), offset), imaginary]
+}
+
+impl Enclosure {
+    /// The number itself if it has this many bits, else the neighbour whose last bit is set.
+    /// Rounding that to two or more bits fewer, in any direction, is as good as rounding the number.
+    pub fn round_to_odd(&self, bits: u32) -> Option<Float> {
+        let (down, up) = self.neighbours(bits);
+        let mut next = down.clone();
+        next.next_up();
+        if down == up {
+            return Some(down);
+        }
+        let is_odd = down.to_integer_exp()?.0.is_odd();
+        (next == up).then_some(if is_odd { down } else { up })
+    }
+
+    fn neighbours(&self, bits: u32) -> (Float, Float) {
+        let (down, up) = match self {
+            Self::Exact(x) => (
+                Float::with_val_round(bits, x, Round::Down),
+                Float::with_val_round(bits, x, Round::Up),
+            ),
+            Self::Between(low, high) => (
+                Float::with_val_round(bits, low, Round::Down),
+                Float::with_val_round(bits, high, Round::Up),
+            ),
+        };
+        (down.0, up.0)
+    }
+
+    pub fn round_to_nearest(&self, bits: u32) -> Option<Float> {
+        match self {
+            Self::Exact(x) => Some(Float::with_val(bits, x)),
+            Self::Between(low, high) => {
+                Some(Float::with_val(bits, low)).filter(|low| *low == Float::with_val(bits, high))
+            }
+        }
+    }
+
+    /// A double near the number, a bound on its error, and whether it is the nearest.
+    pub fn to_double(&self) -> (f64, f64, bool) {
+        let (low, high) = self.neighbours(192);
+        let (value, nearest) = match self {
+            Self::Exact(_) => (self.round_to_odd(192).map_or(f64::NAN, |x| x.to_f64()), true),
+            Self::Between(..) => {
+                let middle = (low.clone() + &high) / 2u8;
+                (middle.to_f64(), low.to_f64() == high.to_f64())
+            }
+        };
+        let reach = |end: &Float| Float::with_val_round(53, end - value, Round::AwayZero).0.abs();
+        let error = reach(&low).max(&reach(&high)).to_f64_round(Round::Up);
+        (value, if error.is_nan() { f64::INFINITY } else { error }, nearest)
+    }
+
+    /// The sign, unless the number may be zero.
+    pub fn is_positive(&self) -> Option<bool> {
+        let (low, high) = self.neighbours(2);
+        (low > 0 || high < 0).then_some(low > 0)
+    }
+
+    /// The nearest decimal with this many significant digits; ties go to even.
+    pub fn to_decimal(&self, digits: u32) -> Option<String> {
+        let (negative, text, exponent) = match self {
+            Self::Exact(x) if *x == 0 => return Some("0".into()),
+            Self::Exact(x) => rational_digits(x, digits),
+            Self::Between(low, high) => {
+                let digits_of = |x: &Float| x.to_sign_string_exp(10, Some(digits as usize));
+                let (negative, text, exponent) =
+                    Some(digits_of(low)).filter(|low| *low == digits_of(high))?;
+                (negative, text, exponent?.into())
+            }
+        };
+        Some(format!("{}{}", if negative { "-" } else { "" }, place_point(&text, exponent)))
+    }
+}
+
+/// The sign, the digits and the exponent of x ≈ 0.digits · 10^exponent.
+fn rational_digits(x: &Rational, digits: u32) -> (bool, String, i64) {
+    let mut exponent = ((log2_size(x) - 1) as f64 * std::f64::consts::LOG10_2).floor() as i64;
+    loop {
+        let shift = i64::from(digits) - exponent;
+        let scaled = x.clone().abs() * Rational::from(10).pow(shift as i32);
+        let is_tie = *scaled.denom() == 2;
+        let mut rounded = Integer::from(scaled.round_ref());
+        if is_tie && rounded.is_odd() {
+            rounded -= 1;
+        }
+        let text = rounded.to_string();
+        if text.len() <= digits as usize {
+            return (*x < 0, text, exponent);
+        }
+        exponent += 1;
+    }
+}
+
+/// Writes 0.digits · 10^exponent as C's `%#g` would, without a trailing point.
+fn place_point(digits: &str, exponent: i64) -> String {
+    let with_point = |whole: usize| match digits.split_at(whole) {
+        (whole, "") => whole.to_string(),
+        (whole, fraction) => format!("{whole}.{fraction}"),
+    };
+    match exponent {
+        -3..=0 => format!("0.{}{digits}", "0".repeat(-exponent as usize)),
+        1.. if exponent as usize <= digits.len() => with_point(exponent as usize),
+        _ => format!("{}e{:+}", with_point(1), exponent - 1),
+    }
+}
+
+/// x exactly, as a C hex float with an integer mantissa.
+pub fn hex_float(x: &Float) -> String {
+    match x.to_integer_exp().filter(|_| !x.is_zero()) {
+        Some((mantissa, exponent)) => format!("{mantissa:#x}p{exponent:+}"),
+        None => "0x0p+0".into(),
+    }
+}

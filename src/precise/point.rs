@@ -1,0 +1,114 @@
+//! An exact argument.
+
+use num_complex::Complex64;
+use rug::{Complex, Float, Rational};
+
+use super::ball::Ball;
+use crate::error::error;
+use crate::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
+use crate::numeric::{ComplexDd, Dd};
+use crate::{Error, Result, parse_number};
+
+/// An exact complex number σ + it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Point {
+    pub(crate) sigma: Rational,
+    pub(crate) t: Rational,
+}
+
+impl Point {
+    /// From exact parts.
+    pub fn new(re: impl Into<Rational>, im: impl Into<Rational>) -> Self {
+        Self { sigma: re.into(), t: im.into() }
+    }
+
+    /// From text that [`parse_number`] reads.
+    pub fn parse(re: &str, im: &str) -> Result<Self> {
+        let part = |name, text| parse_number(text).map_err(|error| error.about(name));
+        Ok(Self { sigma: part("re", re)?, t: part("im", im)? })
+    }
+
+    /// For finite parts.
+    pub(crate) fn from_doubles(s: ComplexDd) -> Self {
+        Self { sigma: exact(s.re), t: exact(s.im) }
+    }
+
+    pub(crate) fn check_height(&self) -> Result<()> {
+        if *self.t.as_abs() <= MAX_HEIGHT {
+            return Ok(());
+        }
+        let t = Float::with_val(64, &self.t);
+        Err(error!(Limit, "t = {t:.6e} is past the limit; keep |t| at most {MAX_HEIGHT:e}"))
+    }
+
+    pub(crate) fn ball(&self, precision: u32) -> Ball {
+        Ball::new(precision, (&self.sigma, &self.t))
+    }
+
+    /// Near enough for planning; a huge σ becomes infinite.
+    pub(crate) fn rough(&self) -> Complex64 {
+        Complex64::new(self.sigma.to_f64(), self.t.to_f64())
+    }
+
+    /// 1 - conj s.
+    pub(crate) fn mirrored(&self) -> Self {
+        Self::new(Rational::from(1 - &self.sigma), self.t.clone())
+    }
+
+    /// σ + i|t|.
+    pub(crate) fn upper(&self) -> Self {
+        Self::new(self.sigma.clone(), self.t.clone().abs())
+    }
+
+    pub(crate) fn twice_sigma(&self) -> Option<i32> {
+        let twice = Rational::from(&self.sigma * 2u8);
+        twice.is_integer().then(|| twice.numer().to_i32()).flatten()
+    }
+
+    pub(crate) fn is_integer(&self) -> bool {
+        self.t == 0 && self.sigma.is_integer()
+    }
+
+    pub(crate) fn as_integer(&self) -> Option<i32> {
+        self.is_integer().then(|| self.sigma.numer().to_i32()).flatten()
+    }
+
+    /// The bits that a product with s, such as s ln n, takes from the working precision.
+    pub(crate) fn size_bits(&self) -> u32 {
+        log2_size(&self.sigma).max(log2_size(&self.t)).max(0) as u32 + 1
+    }
+
+    pub(crate) fn show(&self) -> String {
+        let part = |x: &Rational| Float::with_val(64, x);
+        format!("{:.10} {:+.10}i", part(&self.sigma), part(&self.t))
+    }
+}
+
+/// log2 |x| to within one; 0 for zero.
+pub fn log2_size(x: &Rational) -> i64 {
+    if *x == 0 {
+        return 0;
+    }
+    i64::from(x.numer().significant_bits()) - i64::from(x.denom().significant_bits())
+}
+
+/// For a finite number.
+pub fn exact(x: Dd) -> Rational {
+    let part = |x| Rational::from_f64(x).expect("the argument was checked to be finite");
+    part(x.hi) + part(x.lo)
+}
+
+/// Takes both parts exactly. Fails for NaN, infinities and absurd exponents.
+impl TryFrom<&Complex> for Point {
+    type Error = Error;
+
+    fn try_from(s: &Complex) -> Result<Self> {
+        let part = |x: &Float| {
+            if x.get_exp().is_some_and(|e| e.unsigned_abs() > 4 * MAX_DECIMAL_EXPONENT) {
+                return Err(error!(Limit, "s = {s:.6} has an exponent past the limit"));
+            }
+            x.to_rational().ok_or_else(|| error!(InvalidArgument, "s = {s:.6} is not finite"))
+        };
+        Ok(Self { sigma: part(s.real())?, t: part(s.imag())? })
+    }
+}

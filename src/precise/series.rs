@@ -1,0 +1,208 @@
+//! The Akula–Hiary series to any precision.
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+use super::ball::Ball;
+use super::bernoulli::bernoulli;
+use super::enclosure::{Parts, exact_parts, parts};
+use super::euler_maclaurin::{self, power};
+use super::magnitude::Magnitude;
+use super::point::Point;
+use super::zeta::{MAX_RESULT_EXPONENT, out_of_range, small_height_bits};
+use super::{MAX_EXTRA_BITS, powers};
+use crate::error::{error, pole};
+use crate::job::Job;
+use crate::{CoefficientSet, Error, Result, limits};
+
+/// Rational values are computed exactly, so that ties round, while they have about this many bits.
+const MAX_EXACT_BITS: f64 = 1e6;
+const MAX_EXACT_TERMS: u64 = 4096;
+
+pub fn outside_half_plane(set: &CoefficientSet, s: &str) -> Error {
+    error!(
+        OutsideHalfPlane,
+        "s = {s} is outside the half-plane Re s > {} where this series of order {} converges; \
+         use a set of higher order, or zeta's automatic method",
+        set.half_plane(),
+        set.order()
+    )
+}
+
+pub fn zero_denominator(s: &str) -> Error {
+    error!(
+        ZeroDenominator,
+        "the denominator P(s) vanishes at s = {s}, to working precision; \
+         use another set, or zeta's automatic method"
+    )
+}
+
+pub fn check_blocks(set: &CoefficientSet, blocks: u64) -> Result<u64> {
+    if blocks == 0 {
+        return Err(error!(InvalidArgument, "blocks = 0 leaves nothing to sum; pass at least 1"));
+    }
+    limits::check_terms(blocks as f64 * f64::from(set.period()))?;
+    Ok(blocks * u64::from(set.period()))
+}
+
+fn check_range(set: &CoefficientSet, s: &Point) -> Result<()> {
+    s.check_height()?;
+    if s.rough().re.abs() * f64::from(set.period()).log2() > MAX_RESULT_EXPONENT {
+        return Err(out_of_range(s));
+    }
+    Ok(())
+}
+
+fn check_domain(set: &CoefficientSet, s: &Point) -> Result<()> {
+    if s.sigma <= set.half_plane() {
+        return Err(outside_half_plane(set, &s.show()));
+    }
+    if s.as_integer() == Some(1) {
+        return Err(pole());
+    }
+    check_range(set, s)
+}
+
+/// n^-s, if it is rational and not huge.
+fn rational_power(n: u64, s: &Point) -> Option<Rational> {
+    if s.t != 0 || s.rough().re.abs() * (n as f64).log2() > MAX_EXACT_BITS {
+        return None;
+    }
+    let degree = s.sigma.denom().to_u32().filter(|&degree| degree < 64)?;
+    let (root, remainder) = Integer::from(n).root_rem(Integer::new(), degree);
+    (remainder == 0).then_some(Rational::from(root).pow(-s.sigma.numer().to_i32()?))
+}
+
+fn exact_denominator(set: &CoefficientSet, s: &Point) -> Option<Rational> {
+    set.support().into_iter().map(|(d, a)| Some(a * rational_power(d.into(), s)?)).sum()
+}
+
+/// The terms a_j d_j^-s of P(s), with their divisors.
+fn terms(set: &CoefficientSet, s: &Point, precision: u32, job: Job) -> Result<Vec<(u64, Ball)>> {
+    let term = |(d, a): (u32, Rational)| {
+        if precision > 10_000 {
+            job.tick(0.0)?;
+        }
+        Ok((d.into(), power(d.into(), s, precision) * &Ball::new(precision, a)))
+    };
+    set.support().into_iter().map(term).collect()
+}
+
+fn total(terms: &[(u64, Ball)]) -> Ball {
+    terms[1..].iter().fold(terms[0].1.clone(), |sum, (_, term)| sum + term)
+}
+
+/// log2 κ, where κ = Σ |a_j d_j^-s| / |P(s)|: the bits that dividing by P(s) costs.
+fn lost_bits(set: &CoefficientSet, s: &Point, job: Job) -> Result<u32> {
+    let mut precision = 128;
+    while exact_denominator(set, s).is_none_or(|p| p != 0) && precision <= MAX_EXTRA_BITS {
+        let terms = terms(set, s, precision + s.size_bits(), job)?;
+        let sum = total(&terms);
+        if sum.is_clear_of_zero() {
+            let size = terms.iter().fold(Magnitude::ZERO, |size, (_, term)| size + term.size());
+            return Ok((size.log2() - sum.size().log2()).max(0.0) as u32 + 3);
+        }
+        precision *= 4;
+    }
+    Err(zero_denominator(&s.show()))
+}
+
+/// P(s).
+pub fn denominator(set: &CoefficientSet, s: &Point, bits: u32, job: Job) -> Result<Parts> {
+    check_range(set, s)?;
+    if let Some(value) = exact_denominator(set, s) {
+        return Ok(exact_parts(value));
+    }
+    let precision = bits + s.size_bits() + small_height_bits(s)? + 16;
+    Ok(parts(&total(&terms(set, &s.upper(), precision, job)?), 0.0, &s.t))
+}
+
+/// S_N / P(s).
+pub fn partial(set: &CoefficientSet, s: &Point, blocks: u64, bits: u32, job: Job) -> Result<Parts> {
+    check_domain(set, s)?;
+    let x = check_blocks(set, blocks)?;
+    let bits = bits + lost_bits(set, s, job)? + small_height_bits(s)?;
+    if let Some(value) = exact_partial(set, s, x) {
+        return Ok(exact_parts(value));
+    }
+    Ok(parts(&quotient(set, &s.upper(), x, 0, bits, job)?, 0.0, &s.t))
+}
+
+/// At an integer s where P(s) ≠ 0. For s ≤ 0 every block vanishes.
+fn exact_partial(set: &CoefficientSet, s: &Point, x: u64) -> Option<Rational> {
+    let exponent = s.as_integer()?;
+    if exponent <= 0 {
+        return Some(Rational::new());
+    }
+    if x > MAX_EXACT_TERMS || f64::from(exponent) * x as f64 > MAX_EXACT_BITS / 16.0 {
+        return None;
+    }
+    let multiples = |d: u32| -> Option<Rational> {
+        (d.into()..=x).step_by(d as usize).map(|n| rational_power(n, s)).sum()
+    };
+    let sum: Option<Rational> =
+        set.support().into_iter().map(|(d, a)| Some(a * multiples(d)?)).sum();
+    Some(sum? / exact_denominator(set, s)?)
+}
+
+/// ζ(s) by the series and its tail.
+pub fn zeta(set: &CoefficientSet, s: &Point, bits: u32, job: Job) -> Result<Parts> {
+    check_domain(set, s)?;
+    // At s = -n every block vanishes. Where P does too, the quotient tends to -B_(n+1) / (n + 1).
+    match s.as_integer() {
+        Some(0) => return Ok(exact_parts((-1, 2))),
+        Some(n @ ..0) if n % 2 == 0 => return Ok(exact_parts(0)),
+        Some(n @ ..0) => return Ok(exact_parts(bernoulli((1 - n) as usize / 2)? / (n - 1))),
+        _ => {}
+    }
+    let upper = s.upper();
+    // Im ζ is about 2^-σ, but the quotient is good only relative to its real part.
+    let far_right = if s.t == 0 { 0.0 } else { s.rough().re.max(0.0) };
+    if far_right > f64::from(MAX_EXTRA_BITS) {
+        return Err(error!(
+            Limit,
+            "s = {} is too far right for the series to resolve Im zeta; use zeta's automatic method",
+            s.show()
+        ));
+    }
+    let bits = bits + lost_bits(set, s, job)? + small_height_bits(s)? + far_right as u32;
+    let (largest, period) = (set.scaled().largest_divisor(), f64::from(set.period()));
+    let plan = euler_maclaurin::plan_corrected(&upper, bits.into(), bits, largest.sqrt());
+    let x = (plan.length * largest / period).ceil() * period;
+    limits::check_terms(x)?;
+    Ok(parts(&quotient(set, &upper, x as u64, plan.corrections, bits, job)?, 0.0, &s.t))
+}
+
+/// Σ_j a_j d_j^-s H(x / d_j) / P(s), with this many corrections to each H. The terms
+/// x^(1-s) / (s - 1) of Euler–Maclaurin's formula cancel, since P(1) = 0.
+fn quotient(
+    set: &CoefficientSet,
+    s: &Point,
+    x: u64,
+    corrections: usize,
+    bits: u32,
+    job: Job,
+) -> Result<Ball> {
+    let growth = (x as f64).log2() * (1.0 + (1.0 - s.rough().re).max(0.0));
+    let precision = bits + s.size_bits() + growth as u32 + 16;
+    let terms = terms(set, s, precision, job)?;
+    let work: f64 = terms.iter().map(|&(d, _)| 1.0 / d as f64).sum();
+    let (mut sum, mut done) = (Ball::new(precision, 0), 0.0);
+    for (d, term) in &terms {
+        let (length, share) = (x / d, job.part(done, done + 1.0 / (*d as f64 * work)));
+        done += 1.0 / (*d as f64 * work);
+        let mut harmonic = powers::sum_from_two(s, length, precision, share)?.plus(1);
+        if corrections > 0 {
+            let tail = euler_maclaurin::corrections(
+                s,
+                length,
+                corrections,
+                precision,
+                share.part(1.0, 1.0),
+            )?;
+            harmonic = harmonic + &(tail * &power(length, s, precision));
+        }
+        sum = sum + &(harmonic * term);
+    }
+    Ok(sum * &total(&terms).inverse())
+}

@@ -1,0 +1,105 @@
+//! One set at one s: its denominator and its sums, in the set's scaled units, for t ≥ 0.
+
+use num_complex::Complex64;
+
+use super::tail::Tail;
+use crate::error::{error, pole, show};
+use crate::job::Job;
+use crate::numeric::elementary::{log2, power_dd, power_dd_error};
+use crate::numeric::{ComplexDd, U, magnitude};
+use crate::power_sum::{MAX_BINARY_EXPONENT, weighted_power_sum};
+use crate::precise::series::{outside_half_plane, zero_denominator};
+use crate::{CoefficientSet, Error, ErrorKind, Estimate, Result, limits};
+
+/// P(s) counts as zero below this fraction of its terms, where a quotient has no digits left.
+const VANISHING: f64 = 16.0 * U;
+
+pub struct Instance<'a> {
+    pub set: &'a CoefficientSet,
+    /// σ + i|t|.
+    pub s: ComplexDd,
+    height: f64,
+    pub denominator: Estimate,
+    /// Σ |a_j| d_j^-σ.
+    size: f64,
+}
+
+pub fn check_domain(set: &CoefficientSet, s: Complex64) -> Result<()> {
+    limits::check_point(s)?;
+    if s.re <= f64::from(set.half_plane()) {
+        return Err(outside_half_plane(set, &show(s)));
+    }
+    if s == Complex64::ONE { Err(pole()) } else { Ok(()) }
+}
+
+/// Whether the failure is one of doubles rather than of the arguments.
+pub fn needs_more_precision(error: &Error) -> bool {
+    matches!(error.kind(), ErrorKind::ZeroDenominator | ErrorKind::Overflow)
+}
+
+fn terms_overflow(s: Complex64) -> Error {
+    error!(Overflow, "the series' terms at s = {} overflow a double; use the decimal call", show(s))
+        .with_best(Estimate::new(Complex64::new(f64::INFINITY, f64::INFINITY), f64::INFINITY))
+}
+
+impl<'a> Instance<'a> {
+    /// For sums of up to x terms at an s that passed [`check_domain`].
+    pub fn new(set: &'a CoefficientSet, s: ComplexDd, x: u64) -> Result<Self> {
+        if -s.re.hi * (x as f64).log2() > MAX_BINARY_EXPONENT {
+            return Err(terms_overflow(s.hi()));
+        }
+        let instance = Self::unchecked(set, s);
+        let least = magnitude(instance.denominator.value) - 2.0 * instance.denominator.error;
+        if least <= VANISHING * instance.size {
+            return Err(zero_denominator(&show(s.hi())));
+        }
+        Ok(instance)
+    }
+
+    /// For P(s) alone, unless its terms overflow.
+    pub fn anywhere(set: &'a CoefficientSet, s: Complex64) -> Option<Self> {
+        let exponent = -s.re * f64::from(set.period()).log2();
+        (exponent <= MAX_BINARY_EXPONENT).then(|| Self::unchecked(set, s.into()))
+    }
+
+    fn unchecked(set: &'a CoefficientSet, signed: ComplexDd) -> Self {
+        let s = ComplexDd::new(signed.re, signed.im.abs());
+        let (mut sum, mut size, mut underflow) = (ComplexDd::default(), 0.0, 0.0);
+        for &(d, a) in &set.scaled().weights {
+            let power = power_dd(log2((d as f64).into()), s);
+            sum = sum + power.times(a);
+            size += magnitude(power.hi()) * a.hi.abs();
+            underflow += (1.0 + magnitude(power.hi())) * 1e-300;
+        }
+        // Up to 64 additions of 3u² each.
+        let relative = power_dd_error(s, f64::from(set.period()).ln()) + 200.0 * U * U;
+        let denominator = Estimate::rounded(sum.hi(), 1.0).widened(relative * size + underflow);
+        Self { set, s, height: signed.im.hi, denominator, size }
+    }
+
+    /// κ = Σ |a_j| d_j^-σ / |P(s)|.
+    pub fn amplification(&self) -> f64 {
+        self.size / magnitude(self.denominator.value)
+    }
+
+    /// The sum of x terms and its error.
+    pub fn sum(&self, x: u64, job: Job) -> Result<(ComplexDd, f64)> {
+        weighted_power_sum(self.s, x, &self.set.scaled().weights, job)
+    }
+
+    /// ζ(s) P(s), as x terms and the tail beyond them.
+    pub fn whole_sum(&self, x: u64, job: Job) -> Result<Estimate> {
+        let (sum, error) = self.sum(x, job)?;
+        let tail = Tail::new(self, x as f64).value();
+        Ok(Estimate::rounded((sum + tail.value.into()).hi(), 1.0).widened(error + tail.error))
+    }
+
+    /// A sum over P(s), at the caller's sign of t.
+    pub fn divide(&self, sum: Estimate) -> Result<Estimate> {
+        let quotient = sum.times(self.denominator.inverse());
+        if !quotient.value.is_finite() || !quotient.error.is_finite() {
+            return Err(terms_overflow(self.s.hi()));
+        }
+        Ok(quotient.for_sign_of(self.height))
+    }
+}

@@ -1,0 +1,182 @@
+//! The true truncation error |S_N / P(s) - ζ(s)| for many N, in one pass over the terms.
+
+use num_complex::Complex64;
+
+use super::instance::{Instance, check_domain};
+use super::tail::{Tail, sufficient_blocks};
+use crate::error::error;
+use crate::job::Job;
+use crate::numeric::{ComplexDd, Dd, SLACK, U, magnitude};
+use crate::power_sum::{
+    Accumulator, BLOCK, Block, Exponent, Sequence, significant_terms, term_error, weighted_mass,
+};
+use crate::precise::series::check_blocks;
+use crate::{CoefficientSet, Estimate, Options, RealEstimate, Result, limits};
+
+/// Blocks of terms in one piece of work.
+const CHUNK: u64 = 128;
+
+/// The errors for N = `first`, `first + stride`, …, `count` of them.
+///
+/// Terms are summed only up to just past the last step; beyond it the tail expansion gives each
+/// error directly, to full relative accuracy.
+pub fn truncation_errors(
+    set: &CoefficientSet,
+    s: Complex64,
+    first: u64,
+    stride: u64,
+    count: usize,
+    options: &Options,
+) -> Result<Vec<RealEstimate>> {
+    if first == 0 || stride == 0 {
+        return Err(error!(
+            InvalidArgument,
+            "first = {first} and stride = {stride}; both must be at least 1"
+        ));
+    }
+    limits::check_memory(count as f64 * size_of::<RealEstimate>() as f64)?;
+    check_reach(set, first as f64 + stride as f64 * (count as f64 - 1.0))?;
+    let analysis = Analysis::new(set, s)?;
+    let summed = analysis
+        .last_summed
+        .checked_sub(first)
+        .map_or(0, |span| span / stride + 1)
+        .min(count as u64);
+    let mut errors = Vec::with_capacity(count);
+    Job::run(options, |job| {
+        if summed > 0 {
+            analysis
+                .scan(first, stride, summed, job.part(0.0, 0.9), |_, error| errors.push(error))?;
+        }
+        for index in summed..count as u64 {
+            if index % 1024 == 1023 {
+                job.tick(0.9 + 0.1 * index as f64 / count as f64)?;
+            }
+            errors.push(analysis.error_of(analysis.tail(first + stride * index).value()));
+        }
+        Ok(errors)
+    })
+}
+
+/// X = mN must be exact in a double.
+pub fn check_reach(set: &CoefficientSet, blocks: f64) -> Result<()> {
+    if blocks * f64::from(set.period()) <= 9e15 {
+        return Ok(());
+    }
+    Err(error!(
+        Limit,
+        "N = {blocks:.3e} blocks pass 9e15 terms, the limit of the analysis; ask for less"
+    ))
+}
+
+/// A set at an s, ready for questions about its truncation error.
+pub struct Analysis<'a> {
+    pub instance: Instance<'a>,
+    /// Errors up to this N come from sums, later ones from the tail expansion.
+    pub last_summed: u64,
+}
+
+impl<'a> Analysis<'a> {
+    pub fn new(set: &'a CoefficientSet, s: Complex64) -> Result<Self> {
+        check_domain(set, s)?;
+        let last_summed = sufficient_blocks(set, s);
+        let x = last_summed.saturating_mul(set.period().into());
+        Ok(Self { instance: Instance::new(set, s.into(), x)?, last_summed })
+    }
+
+    pub fn tail(&self, blocks: u64) -> Tail {
+        Tail::new(&self.instance, blocks as f64 * f64::from(self.instance.set.period()))
+    }
+
+    /// Bounds a modulus of this size once it is divided by P(s).
+    pub fn over_denominator(&self, size: f64) -> f64 {
+        let p = self.instance.denominator;
+        size / (magnitude(p.value) - p.error) * SLACK
+    }
+
+    /// |tail / P(s)|.
+    pub fn error_of(&self, tail: Estimate) -> RealEstimate {
+        let p = self.instance.denominator;
+        let value = magnitude(tail.value) / magnitude(p.value);
+        RealEstimate {
+            value,
+            error: self.over_denominator(tail.error + value * p.error) + 6.0 * U * value,
+        }
+    }
+
+    /// Bounds the rounding of every scanned sum, in units of its terms' moduli: the weight and
+    /// its product, and the sums of a piece and of the pieces.
+    fn scan_rounding(&self, x: u64) -> f64 {
+        let Instance { set, s, .. } = self.instance;
+        let moduli = weighted_mass(s.re.hi, x as f64, &set.scaled().weights);
+        (term_error(s, x) + 4.0 * U) * moduli + 64.0 * significant_terms(s.re.hi, x).1
+    }
+
+    /// Visits (N, error) for `count` values of N from `first`, none beyond `last_summed`.
+    pub fn scan(
+        &self,
+        first: u64,
+        stride: u64,
+        count: u64,
+        job: Job,
+        mut visit: impl FnMut(u64, RealEstimate) + Send,
+    ) -> Result<()> {
+        let Instance { set, s, .. } = self.instance;
+        let period = u64::from(set.period());
+        let whole =
+            self.instance.whole_sum(check_blocks(set, self.last_summed)?, job.part(0.0, 0.1))?;
+        let x = (first + stride * (count - 1)) * period;
+        let rounding = whole.error + self.scan_rounding(x);
+        let (exponent, weights) = (Exponent::new(s), periodic_weights(set));
+        let last_term = significant_terms(s.re.hi, x).0;
+        let stride = stride.min(x);
+
+        // A piece gives its sum up to each N that ends in it, and its total.
+        let chunk_terms = CHUNK * BLOCK as u64;
+        let work = |chunk: usize, _: Job| {
+            let start = chunk as u64 * chunk_terms;
+            let skipped = (start + 1).saturating_sub(first * period).div_ceil(stride * period);
+            let mut checkpoint = (first + stride * skipped) * period;
+            let (mut block, mut sum, mut sums) =
+                (Block::default(), Accumulator::default(), Vec::new());
+            let mut phase = (start % period) as usize;
+            for base in (start..x.min(start + chunk_terms)).step_by(BLOCK) {
+                block.fill(&exponent, Sequence::All, base / BLOCK as u64, BLOCK);
+                for (n, (re, im)) in (base + 1..=x).zip(block.re.iter().zip(&block.im)) {
+                    if n <= last_term {
+                        sum.add(Complex64::new(*re, *im) * weights[phase]);
+                    }
+                    phase = if phase + 1 == weights.len() { 0 } else { phase + 1 };
+                    if n == checkpoint {
+                        sums.push(sum.high + sum.low);
+                        checkpoint += stride * period;
+                    }
+                }
+            }
+            Ok((sums, sum.value()))
+        };
+        let (mut remaining, mut blocks) = (ComplexDd::from(whole.value), first);
+        let fold = |(sums, total): (Vec<Complex64>, ComplexDd)| {
+            for sum in sums {
+                visit(
+                    blocks,
+                    self.error_of(Estimate::new(remaining.hi() - sum + remaining.lo(), rounding)),
+                );
+                blocks += stride;
+            }
+            remaining = remaining - total;
+        };
+        job.part(0.1, 1.0).map_fold(0..x.div_ceil(chunk_terms) as usize, work, fold)
+    }
+}
+
+/// b_1 … b_m in the set's scaled units.
+fn periodic_weights(set: &CoefficientSet) -> Vec<f64> {
+    let mut weights = vec![Dd::ZERO; set.period() as usize];
+    for &(d, a) in &set.scaled().weights {
+        for weight in weights.iter_mut().skip(d as usize - 1).step_by(d as usize) {
+            *weight = *weight + a;
+        }
+    }
+    weights.iter().map(|weight| weight.hi).collect()
+}

@@ -1,0 +1,148 @@
+//! The one parser for numbers as people type or paste them. It is exact and ignores the locale.
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+use crate::error::error;
+use crate::limits::{MAX_DECIMAL_EXPONENT, MAX_TEXT_BYTES};
+use crate::{Error, Result};
+
+/// The minus sign, the en dash that word processors put in its place, and two more hyphens.
+const MINUS_SIGNS: [char; 4] = ['\u{2212}', '\u{2013}', '\u{2010}', '\u{ff0d}'];
+/// The byte-order mark and the zero-width space, which ride along with pasted text.
+const INVISIBLE: [char; 2] = ['\u{feff}', '\u{200b}'];
+/// Mathematica breaks long numbers across lines with these.
+const CONTINUATIONS: [&str; 2] = ["\\\r\n", "\\\n"];
+
+/// Reads a real number exactly.
+///
+/// It takes decimals (`-.5`, `5.`, `1e5`, `1d5`, `1*^5`, ``1.5`20``), hex floats (`0x1.8p3`) and
+/// fractions of them (`1/2`, `1//2`), with spaces around and a Unicode minus allowed.
+///
+/// ```
+/// assert_eq!(ahzeta::parse_number(" −1.25e2 ")?, -125);
+/// assert!(ahzeta::parse_number("1,5").is_err());
+/// # Ok::<(), ahzeta::Error>(())
+/// ```
+pub fn parse_number(text: &str) -> Result<Rational> {
+    if text.len() > MAX_TEXT_BYTES {
+        return Err(error!(Limit, "the text has {} bytes and the limit is 1 MB", text.len()));
+    }
+    let plain = CONTINUATIONS.iter().fold(text.replace(MINUS_SIGNS, "-"), |t, c| t.replace(c, ""));
+    let parse = || match plain.split_once('/') {
+        None => parse_simple(trim(&plain)),
+        Some((top, bottom)) => {
+            let bottom = bottom.strip_prefix('/').unwrap_or(bottom);
+            if trim(top).is_empty() || trim(bottom).is_empty() {
+                return Err(invalid("lacks a number on one side of its /; write it like 1/2"));
+            }
+            match (parse_simple(trim(top))?, parse_simple(trim(bottom))?) {
+                (_, bottom) if bottom == 0 => Err(invalid("divides by zero")),
+                (top, bottom) => Ok(top / bottom),
+            }
+        }
+    };
+    parse().map_err(|cause| Error::new(cause.kind(), format!("{} {cause}", quote(text))))
+}
+
+fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || INVISIBLE.contains(&c))
+}
+
+fn quote(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((cut, _)) => format!("{:?}...", &text[..cut]),
+        None => format!("{text:?}"),
+    }
+}
+
+fn invalid(cause: &str) -> Error {
+    error!(InvalidArgument, "{cause}")
+}
+
+/// The text still to be read.
+struct Cursor<'a>(&'a str);
+
+impl<'a> Cursor<'a> {
+    fn take(&mut self, options: &[&str]) -> bool {
+        let rest = options.iter().find_map(|prefix| self.0.strip_prefix(prefix));
+        self.0 = rest.unwrap_or(self.0);
+        rest.is_some()
+    }
+
+    fn negative(&mut self) -> bool {
+        !self.take(&["+"]) && self.take(&["-"])
+    }
+
+    fn digits(&mut self, radix: u32) -> &'a str {
+        let end = self.0.find(|c: char| !c.is_digit(radix)).unwrap_or(self.0.len());
+        let (digits, rest) = self.0.split_at(end);
+        self.0 = rest;
+        digits
+    }
+
+    /// The digits before and after an optional point.
+    fn mantissa(&mut self, radix: u32) -> (&'a str, &'a str) {
+        (self.digits(radix), if self.take(&["."]) { self.digits(radix) } else { "" })
+    }
+
+    fn exponent(&mut self, limit: u32) -> Result<i64> {
+        let sign = if self.negative() { -1 } else { 1 };
+        match self.digits(10) {
+            "" => Err(invalid("has no digits in its exponent; write it like 1e5")),
+            digits => match digits.parse::<u32>() {
+                Ok(size) if size <= limit => Ok(sign * i64::from(size)),
+                _ => Err(error!(Limit, "has an exponent past the limit of {limit}")),
+            },
+        }
+    }
+}
+
+fn parse_simple(text: &str) -> Result<Rational> {
+    if text.is_empty() {
+        return Err(invalid("is empty; write a number such as 0 or 0.5"));
+    }
+    if text.contains(',') {
+        return Err(invalid("has a comma; write a point for decimals and no thousands separator"));
+    }
+    let mut cursor = Cursor(text);
+    let negative = cursor.negative();
+    if ["inf", "infinity", "nan", "∞"].iter().any(|word| cursor.0.eq_ignore_ascii_case(word)) {
+        return Err(invalid("is not finite; write a finite number"));
+    }
+    let hex = cursor.take(&["0x", "0X"]);
+    let radix = if hex { 16 } else { 10 };
+    let (whole, fraction) = cursor.mantissa(radix);
+    let Ok(digits) = Integer::from_str_radix(&[whole, fraction].concat(), radix as i32) else {
+        return Err(unexpected(cursor.0));
+    };
+    // A precision mark says how Mathematica would round; the digits count as they stand.
+    if !hex && cursor.take(&["``", "`"]) && cursor.0.starts_with(|c| c != '*') {
+        cursor.negative();
+        if cursor.mantissa(10) == ("", "") {
+            return Err(unexpected(cursor.0));
+        }
+    }
+    let (base, markers, limit, digit_weight): (u32, &[&str], _, _) = match hex {
+        true => (2, &["p", "P"], 4 * MAX_DECIMAL_EXPONENT, 4),
+        false => (10, &["e", "E", "d", "D", "*^"], MAX_DECIMAL_EXPONENT, 1),
+    };
+    let written = if cursor.take(markers) { cursor.exponent(limit)? } else { 0 };
+    if !cursor.0.is_empty() {
+        return Err(unexpected(cursor.0));
+    }
+    let exponent = written - digit_weight * fraction.len() as i64;
+    let power = Integer::from(base).pow(exponent.unsigned_abs() as u32);
+    let size = if exponent < 0 { Rational::from((digits, power)) } else { (digits * power).into() };
+    Ok(if negative { -size } else { size })
+}
+
+fn unexpected(rest: &str) -> Error {
+    match rest.chars().next() {
+        None => invalid("lacks digits; write a number such as 0.5, 1e5 or 1/2"),
+        Some(c) if c.is_whitespace() => invalid("has a space inside the number; remove it"),
+        Some(c) => {
+            invalid(&format!("has an unexpected {c:?}; write a number such as 0.5, 1e5 or 1/2"))
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! The factor χ in ζ(s) = χ(s) ζ(1 - s), and its phase θ on the critical line.
+
+use std::f64::consts::PI;
+
+use num_complex::Complex64;
+
+use crate::Estimate;
+use crate::numeric::elementary::{ROTATION_ERROR, exp2, log2_inline, polynomial, rotation};
+use crate::numeric::gamma::ln_gamma;
+use crate::numeric::simd::vectorized;
+use crate::numeric::tables::{self, INV_TAU, LN_2, LN_TAU, LOG2_E};
+use crate::numeric::{ComplexDd, Dd, U, scale};
+
+/// From here θ's asymptotic series is exact to 4 / t^7 < 4e-21.
+pub const ASYMPTOTIC_HEIGHT: f64 = 1000.0;
+
+/// Above this height e^(iπz) is below u / 1000.
+const NEGLIGIBLE_ROTATION: f64 = 14.0;
+
+/// An angle in turns, and its error in radians.
+#[derive(Clone, Copy)]
+pub struct Angle {
+    pub turns: Dd,
+    pub error: f64,
+}
+
+impl Angle {
+    /// e^(i angle).
+    #[inline(always)]
+    pub fn rotation(self) -> Estimate {
+        let value = rotation(self.turns.hi - self.turns.hi.round_ties_even(), self.turns.lo);
+        Estimate::new(value, ROTATION_ERROR * U + self.error)
+    }
+}
+
+/// χ(s) as a mantissa and a binary exponent, for t ≥ 0 and |σ| ≤ 1e12.
+pub fn chi(s: ComplexDd) -> (Estimate, i64) {
+    if s.re.hi < 0.5 {
+        let (mantissa, exponent) = inverse_chi(s.mirrored());
+        (mantissa.conj(), exponent)
+    } else {
+        let (mantissa, exponent) = inverse_chi(s);
+        (mantissa.inverse(), -exponent)
+    }
+}
+
+/// 1 / χ(z) = χ(1 - z) = Γ(z) (2π)^-z e^(-iπz/2) (1 + e^(iπz)), for Re z ≥ ½.
+fn inverse_chi(z: ComplexDd) -> (Estimate, i64) {
+    let (log, log_error) = ln_gamma(z);
+    let (main, exponent) = vectorized! {
+        let modulus = log.re - z.re * LN_TAU + z.im * tables::PI.scaled(0.5);
+        let turns = (log.im - z.im * LN_TAU) * INV_TAU - z.re.scaled(0.25);
+        let (mantissa, exponent) = exp2(modulus * LOG2_E);
+        // These products round no worse than those inside ln Γ, and the mantissa adds 2u.
+        let phase = Angle { turns, error: 2.0 * log_error + 2.0 * U }.rotation();
+        (Estimate::new(phase.value * mantissa.hi, phase.error * mantissa.hi), exponent)
+    };
+    if z.im.hi > NEGLIGIBLE_ROTATION {
+        return (main.widened(U / 500.0), exponent);
+    }
+    let (factor, shift) = one_plus_rotation(z);
+    (main.times(factor), exponent + shift)
+}
+
+/// 1 + e^(iπz) = 1 - e^(-πt + iπδ), with δ = Re z less the nearest odd integer.
+///
+/// Its real part 2 sin²(πδ/2) - expm1(-πt) cos πδ does not cancel next to the trivial zeros.
+fn one_plus_rotation(z: ComplexDd) -> (Estimate, i64) {
+    let (half_offset, t) = ((z.re - 1.0).scaled(0.5).modulo_one(), z.im.hi);
+    if half_offset.hi.abs().max(t) < 1e-100 {
+        let first_order = Complex64::new(scale(t, 600), scale(-2.0 * half_offset.hi, 600)) * PI;
+        return (Estimate::rounded(first_order, 4.0), -600);
+    }
+    let half_sine = rotation(half_offset.hi / 2.0, half_offset.lo / 2.0).im;
+    let (turn, decay) = (rotation(half_offset.hi, half_offset.lo), (-PI * t).exp_m1());
+    let value =
+        Complex64::new(2.0 * half_sine * half_sine - decay * turn.re, -(1.0 + decay) * turn.im);
+    // Each factor is good to 5u of itself, and no product exceeds twice the modulus.
+    (Estimate::rounded(value, 32.0), 0)
+}
+
+/// θ's leading terms t ln a - t/2 - π/8, and log2 a, from a² = t / 2π ≥ 1.
+#[inline(always)]
+pub fn leading_phase(a_squared: Dd) -> (Angle, Dd) {
+    let log = log2_inline(a_squared.hi) + a_squared.lo / a_squared.hi * LOG2_E.hi;
+    let turns = (a_squared * (log * LN_2 - 1.0)).scaled(0.5) - 1.0 / 16.0;
+    // The logarithm, the products and a² itself bring 40u² to a² (ln a² + 1) / 2 turns.
+    let error = 40.0 * U * U * PI * a_squared.hi * (log.hi + 2.0);
+    (Angle { turns, error }, log.scaled(0.5))
+}
+
+/// θ(t) from its leading terms, for t ≥ [`ASYMPTOTIC_HEIGHT`].
+#[inline(always)]
+pub fn theta_from_leading(leading: Angle, t: f64) -> Angle {
+    let inverse = 1.0 / t;
+    let rest = inverse * polynomial(&[1.0 / 48.0, 7.0 / 5760.0, 31.0 / 80640.0], inverse * inverse);
+    Angle { turns: leading.turns + rest * INV_TAU.hi, error: leading.error + U / 1000.0 }
+}
+
+/// θ(t) = arg Γ(¼ + it/2) - (t/2) ln π, for t ≥ 0.
+pub fn theta(t: Dd) -> Angle {
+    vectorized! {
+        if t.hi >= ASYMPTOTIC_HEIGHT {
+            return theta_from_leading(leading_phase(t * INV_TAU).0, t.hi);
+        }
+        let half = t.scaled(0.5);
+        let (log, error) = ln_gamma(ComplexDd::new(0.25, half));
+        Angle { turns: (log.im - half * (LN_TAU - LN_2)) * INV_TAU, error: 1.01 * error }
+    }
+}

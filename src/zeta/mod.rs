@@ -1,0 +1,241 @@
+//! ζ(s) in doubles over the whole plane: special cases, reflection, and the way on to higher
+//! precision.
+
+pub(crate) mod chi;
+#[rustfmt::skip]
+mod correction_table;
+mod euler_maclaurin;
+pub(crate) mod plan;
+mod real;
+pub(crate) mod riemann_siegel;
+
+use num_complex::Complex64;
+
+use crate::error::{error, overflow, pole, show};
+use crate::job::Job;
+use crate::numeric::elementary::{exp2, rotation_product};
+use crate::numeric::tables::{LN_2_OVER_TAU, LN_TAU};
+use crate::numeric::{ComplexDd, Dd, TINY, U, scale};
+use crate::output::Output;
+use crate::power_sum::{MAX_BINARY_EXPONENT, power_sum};
+use crate::precise::{Point, Value};
+use crate::{Error, Estimate, Method, Options, RealEstimate, Result, limits, series};
+use plan::Plan;
+
+/// From here 3^-σ is below u² 2^-σ.
+pub(crate) const FAR_RIGHT: f64 = 200.0;
+/// From here 2^-σ underflows, so that 1 + 0i is correctly rounded.
+const ROUNDS_TO_ONE: f64 = 1100.0;
+/// Left of here ζ overflows and its phase is lost.
+const FAR_LEFT: f64 = -1e12;
+/// Within this radius of 0, the Taylor series' quadratic term is below u / 100.
+const BESIDE_ZERO: f64 = 1e-9;
+/// A call in higher precision, for planning threads, in nanoseconds.
+const PRECISE_COST: f64 = 50_000.0;
+
+/// Supplies H(x) = Σ_{n≤x} n^-s: the kernel for a single point, a transform on a grid.
+pub(crate) trait Sums: FnMut(ComplexDd, u64) -> Result<Estimate> {}
+impl<F: FnMut(ComplexDd, u64) -> Result<Estimate>> Sums for F {}
+
+/// ζ(s), by the fastest method that meets the accuracy.
+///
+/// ```
+/// use ahzeta::{Complex64, Options};
+///
+/// let zeta = ahzeta::zeta(Complex64::new(0.5, 1e12), &Options::default())?;
+/// assert!((zeta.value.re - 2.877961809278403).abs() <= zeta.error);
+/// # Ok::<(), ahzeta::Error>(())
+/// ```
+pub fn zeta(s: Complex64, options: &Options) -> Result<Estimate> {
+    Job::run(options, |job| evaluate(s, options, job))
+}
+
+/// ζ(σ) for a real argument.
+pub fn zeta_real(sigma: f64, options: &Options) -> Result<RealEstimate> {
+    zeta(sigma.into(), options).map(Estimate::real_part)
+}
+
+/// ζ at each of `points`, on the options' threads. The slices have equal lengths.
+///
+/// An element that fails is NaN, or as [`Error::best`] gives it; the others are still computed,
+/// and the first failure is returned.
+pub fn zeta_batch(
+    points: &[Complex64],
+    values: &mut [Complex64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    Output::fill(values, errors, |output| {
+        output.expect_length("points", points.len())?;
+        let sample = points.iter().step_by(points.len() / 32 + 1);
+        let costs = sample.clone().map(|&s| expected_cost(s, options));
+        let cost = costs.sum::<f64>() / sample.count().max(1) as f64;
+        Job::run(options, |job| {
+            output.pointwise(cost, job, |index, job| evaluate(points[index], options, job))
+        })
+    })
+}
+
+/// About the time of one call, in nanoseconds.
+pub(crate) fn expected_cost(s: Complex64, options: &Options) -> f64 {
+    let right =
+        Complex64::new(s.re.max(1.0 - s.re).min(FAR_RIGHT), s.im.abs().min(limits::MAX_HEIGHT));
+    let plan = match options.method {
+        Method::EulerMaclaurin | Method::Series(_) => Plan::euler_maclaurin(right),
+        _ => Plan::cheapest(right),
+    };
+    let may_escalate = options.correct_rounding
+        || options.tolerance > 0.0
+        || matches!(options.method, Method::Series(_));
+    200.0 + plan.cost(right) + if may_escalate { PRECISE_COST } else { 0.0 }
+}
+
+#[inline]
+fn evaluate(s: Complex64, options: &Options, job: Job) -> Result<Estimate> {
+    // ζ(+∞) = 1.
+    let bounded = if s.re == f64::INFINITY { Complex64::new(f64::MAX, s.im) } else { s };
+    limits::check_point(bounded)?;
+    let quick = in_doubles(bounded.into(), options, job)?;
+    sharpen(quick, s, || Point::from_doubles(bounded.into()), options, job)
+}
+
+/// Goes on in higher precision if the options ask for more than `quick` has.
+#[inline]
+pub(crate) fn sharpen(
+    quick: Estimate,
+    s: Complex64,
+    exact: impl FnOnce() -> Point,
+    options: &Options,
+    job: Job,
+) -> Result<Estimate> {
+    if options.accepts(quick.error) || s.re > ROUNDS_TO_ONE {
+        return Ok(quick);
+    }
+    let precise = Value::zeta(exact()).to_estimate(s, options, job)?;
+    Ok(if s.im == 0.0 { precise.for_sign_of(s.im) } else { precise })
+}
+
+/// ζ(s) by the options' method, for a finite s within the height limit.
+#[inline]
+pub(crate) fn in_doubles(s: ComplexDd, options: &Options, job: Job) -> Result<Estimate> {
+    if s == ComplexDd::ONE {
+        return Err(pole());
+    }
+    let upper = ComplexDd::new(s.re, s.im.abs());
+    let mut sums = |s, x| power_sum(s, x, job);
+    let estimate = match &options.method {
+        Method::Auto => automatic(upper, &mut sums)?,
+        Method::Series(set) => return series::zeta_in(set, s, &Options::default(), job),
+        method => forced(upper, method, &mut sums)?,
+    };
+    finish(estimate, s.hi())
+}
+
+/// From the value at σ + i|t| to that at s, or its overflow.
+#[inline]
+pub(crate) fn finish(upper: Estimate, s: Complex64) -> Result<Estimate> {
+    let estimate = upper.for_sign_of(s.im);
+    if estimate.value.is_finite() { Ok(estimate) } else { Err(overflow(s, estimate.value)) }
+}
+
+#[inline]
+fn automatic(s: ComplexDd, sums: &mut impl Sums) -> Result<Estimate> {
+    let rough = s.hi();
+    if rough.re > FAR_RIGHT {
+        Ok(far_right(s))
+    } else if rough.l1_norm() < BESIDE_ZERO {
+        Ok(beside_zero(rough))
+    } else if rough.im == 0.0 {
+        let is_trivial_zero = rough.re < 0.0 && rough.re % 2.0 == 0.0;
+        Ok(if is_trivial_zero { Estimate::exact(0.0) } else { real::zeta(rough.re) })
+    } else if rough.re >= 0.5 {
+        planned(s, Plan::cheapest(rough), sums)
+    } else {
+        reflect(s, |mirror| match mirror.re.hi > FAR_RIGHT {
+            true => Ok(far_right(mirror)),
+            false => planned(mirror, Plan::cheapest(mirror.hi()), sums),
+        })
+    }
+}
+
+fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Estimate> {
+    let unsuitable = |reason: &str| -> Error {
+        error!(
+            InvalidArgument,
+            "the method {method:?} does not apply at s = {}: {reason}; use the automatic one",
+            show(s.hi())
+        )
+    };
+    let mut direct = |s: ComplexDd, plan: fn(Complex64) -> Option<Plan>| {
+        if s.re.hi > FAR_RIGHT {
+            return Ok(far_right(s));
+        }
+        let plan =
+            plan(s.hi()).ok_or_else(|| unsuitable("it needs |t| > 2 pi and -8 <= Re s <= 9"))?;
+        let terms = plan.terms(s.im.hi);
+        if s.re.hi < -FAR_RIGHT || s.re.hi.abs() * terms.log2() > MAX_BINARY_EXPONENT {
+            return Err(unsuitable("its terms leave the range of doubles"));
+        }
+        limits::check_terms(terms)?;
+        planned(s, plan, sums)
+    };
+    let estimate = match method {
+        Method::EulerMaclaurin => direct(s, |s| Some(Plan::euler_maclaurin(s)))?,
+        Method::RiemannSiegel => direct(s, |s| Some(Plan::riemann_siegel(s)?.0))?,
+        _ if s.hi() == Complex64::ZERO => return Err(unsuitable("1 - s is the pole")),
+        _ => reflect(s, |mirror| direct(mirror, |s| Some(Plan::cheapest(s))))?,
+    };
+    if estimate.value.is_nan() || estimate.value.is_finite() && !estimate.error.is_finite() {
+        return Err(unsuitable("it gives no bound there"));
+    }
+    Ok(estimate)
+}
+
+/// ζ(s) by a plan for s, t ≥ 0.
+#[inline]
+pub(crate) fn planned(s: ComplexDd, plan: Plan, sums: &mut impl Sums) -> Result<Estimate> {
+    match plan {
+        Plan::RiemannSiegel { corrections } => riemann_siegel::zeta(s, corrections, sums),
+        // Only 1 / (s - 1) counts where it overflows, and ∞ · 0 must not spoil its direction.
+        _ if s.shifted(-1.0).l1_norm() < 1e-300 => {
+            let value = Complex64::new(EULER_GAMMA, -1.0 / s.im.hi);
+            Ok(Estimate::rounded(value, 1.0))
+        }
+        Plan::EulerMaclaurin { terms, corrections } => {
+            Ok(euler_maclaurin::complete(s, sums(s, terms as u64)?, terms as u64, corrections))
+        }
+    }
+}
+
+/// ζ(s) = 1 / (s - 1) + γ + O(s - 1).
+const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
+
+/// χ(s) ζ(1 - s), where `zeta` gives the value at 1 - conj s.
+pub(crate) fn reflect(
+    s: ComplexDd,
+    zeta: impl FnOnce(ComplexDd) -> Result<Estimate>,
+) -> Result<Estimate> {
+    if s.re.hi < FAR_LEFT {
+        return Ok(Estimate::new(Complex64::new(f64::INFINITY, f64::INFINITY), f64::INFINITY));
+    }
+    let reflected = zeta(s.mirrored())?.conj();
+    let (chi, exponent) = chi::chi(s);
+    Ok(chi.times(reflected).scaled(exponent))
+}
+
+/// 1 + 2^-s, with the imaginary part accurate down to underflow.
+fn far_right(s: ComplexDd) -> Estimate {
+    let (mantissa, exponent) = exp2(Dd::from(-s.re.hi.min(2.0 * ROUNDS_TO_ONE)));
+    let sine = rotation_product(-s.im * LN_2_OVER_TAU, Dd::ONE).im;
+    let value = Complex64::new(1.0, scale(mantissa.hi * sine, exponent));
+    Estimate::new(value, scale(4.0, exponent) + TINY)
+}
+
+/// ζ(s) = -½ - s ln(2π) / 2 + …, where the later coefficients are all below 1.01.
+fn beside_zero(s: Complex64) -> Estimate {
+    if s == Complex64::ZERO {
+        return Estimate::exact(-0.5);
+    }
+    Estimate::rounded(-0.5 - s * (LN_TAU.hi / 2.0), 1.0)
+        .widened(1.1 * s.norm_sqr() + 2.0 * U * s.l1_norm())
+}

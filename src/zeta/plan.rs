@@ -1,0 +1,124 @@
+//! The choice among the methods that sum directly, and its cost model.
+//!
+//! Costs are nanoseconds on one AVX2 core. Only their ratios matter: a wrong choice costs time,
+//! never digits. On the critical line Riemann–Siegel wins as soon as its tabulated corrections
+//! reach the target, near t = 5,700.
+
+use std::f64::consts::{LN_2, TAU};
+
+use num_complex::Complex64;
+
+use super::correction_table::CORRECTION_ERRORS;
+use crate::numeric::siegel_remainder::Remainders;
+use crate::power_sum::tail::{direct_length, sufficient_length};
+
+/// One term of a short sum. The wheel leaves 23% of them, and adds the smooth numbers.
+const TERM_COST: f64 = 1.5;
+const WHEEL_TERM_COST: f64 = 0.35;
+const WHEEL_COST: f64 = 1200.0;
+/// One Euler–Maclaurin correction: the latency of a complex product.
+const CORRECTION_COST: f64 = 3.0;
+/// θ(t) and the Riemann–Siegel corrections; χ(s) as well off the critical line.
+const SIEGEL_COST: f64 = 200.0;
+const OFF_LINE_COST: f64 = 700.0;
+
+/// Truncation aims at e^-39.5 = u / 16, and at that times 2^(1-σ) for the sake of Im ζ.
+const TARGET_NATS: f64 = 39.5;
+/// The Riemann–Siegel bound exceeds the true remainder many times, so its target is looser.
+const SIEGEL_TARGET: f64 = 1e-15;
+/// More corrections save few terms, and their rounding grows with their square.
+const MAX_CORRECTIONS: f64 = 300.0;
+const MAX_SIEGEL_CORRECTIONS: usize = CORRECTION_ERRORS.len() - 1;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Plan {
+    /// With no corrections, the plain Dirichlet series.
+    EulerMaclaurin {
+        terms: f64,
+        corrections: usize,
+    },
+    RiemannSiegel {
+        corrections: usize,
+    },
+}
+
+pub fn sum_cost(terms: f64) -> f64 {
+    (terms * TERM_COST).min(WHEEL_COST + terms * WHEEL_TERM_COST)
+}
+
+fn target_nats(sigma: f64) -> f64 {
+    TARGET_NATS + (sigma - 1.0).max(0.0) * LN_2
+}
+
+impl Plan {
+    /// The cheapest plan at s, t ≥ 0, that meets the standard accuracy.
+    #[inline]
+    pub fn cheapest(s: Complex64) -> Self {
+        let siegel = Self::riemann_siegel(s).filter(|&(_, reaches_target)| reaches_target);
+        let corrected = match siegel {
+            // Left of σ = 2 no plain sum competes, and a sum of t / 2π terms never does.
+            Some((plan, _)) if s.re < 2.0 => return plan,
+            Some((plan, _)) => plan,
+            None => Self::euler_maclaurin(s),
+        };
+        let terms = direct_length(s.re, target_nats(s.re)).ceil();
+        let plain = Self::EulerMaclaurin { terms, corrections: 0 };
+        if plain.cost(s) < corrected.cost(s) { plain } else { corrected }
+    }
+
+    /// K corrections need N ≈ (|s| / 2π) e^(D/2K) terms for an error of e^-D. The total cost is
+    /// least at K² = |s| D TERM_COST / (4π CORRECTION_COST); the 8 serves small |s|.
+    #[inline]
+    pub fn euler_maclaurin(s: Complex64) -> Self {
+        let balance = s.im * TARGET_NATS * TERM_COST / (2.0 * TAU * CORRECTION_COST);
+        let corrections = ((balance.sqrt() + 8.0).min(MAX_CORRECTIONS) + (-s.re).max(0.0)).floor();
+        let terms = sufficient_length(s, corrections, target_nats(s.re)).max(2.0).ceil();
+        Self::EulerMaclaurin { terms, corrections: corrections as usize }
+    }
+
+    /// The fewest corrections that reach the target, or else the best number; and which it was.
+    #[inline]
+    pub fn riemann_siegel(s: Complex64) -> Option<(Self, bool)> {
+        if s.im < TAU * 1.001 {
+            return None;
+        }
+        let a = (s.im / TAU).sqrt();
+        let (right, left) = (s.re.max(1.0 - s.re), s.re.min(1.0 - s.re));
+        // Both halves carry about a^-σ, measured against max(1, |χ|).
+        let allowed =
+            SIEGEL_TARGET / 2.0 * if right < 2.0 { a.sqrt() } else { 2.0 * (a / 2.0).powf(right) };
+        let mut remainders = Remainders::new(a);
+        let plan =
+            |remainders: Remainders| Self::RiemannSiegel { corrections: remainders.corrections() };
+        while remainders.bound(right) > allowed || !remainders.holds_for(left) {
+            let helps = remainders.still_falling() || !remainders.holds_for(left);
+            if remainders.corrections() == MAX_SIEGEL_CORRECTIONS || !helps {
+                return remainders.holds_for(left).then_some((plan(remainders), false));
+            }
+            remainders.advance();
+        }
+        Some((plan(remainders), true))
+    }
+
+    /// The length of the plan's sums at height t, to within one.
+    pub fn terms(self, t: f64) -> f64 {
+        match self {
+            Self::EulerMaclaurin { terms, .. } => terms,
+            Self::RiemannSiegel { .. } => (t / TAU).sqrt(),
+        }
+    }
+
+    /// How many sums the plan needs at this σ.
+    fn sums(self, sigma: f64) -> f64 {
+        if matches!(self, Self::RiemannSiegel { .. }) && sigma != 0.5 { 2.0 } else { 1.0 }
+    }
+
+    pub fn cost(self, s: Complex64) -> f64 {
+        let overhead = match self {
+            Self::EulerMaclaurin { corrections, .. } => corrections as f64 * CORRECTION_COST,
+            Self::RiemannSiegel { .. } if s.re == 0.5 => SIEGEL_COST,
+            Self::RiemannSiegel { .. } => OFF_LINE_COST,
+        };
+        overhead + self.sums(s.re) * sum_cost(self.terms(s.im))
+    }
+}

@@ -1,0 +1,116 @@
+//! Threads, progress, cancellation and instruction sets.
+
+use std::ops::ControlFlow;
+use std::process::Command;
+use std::sync::{Arc, Mutex};
+use std::thread;
+
+use ahzeta::ErrorKind::Cancelled;
+use ahzeta::precise::{Point, Value};
+use ahzeta::{Complex64, Options, series};
+
+use crate::common::*;
+
+/// The results of one call of each kind that can use threads.
+fn fingerprint(options: &Options) -> String {
+    let (set, s) = (paper_set(60), at(0.5, 1e6));
+    let points: Vec<Complex64> =
+        (0..2000).map(|k| at(f64::from(k % 7) / 2.0 - 1.0, f64::from(k) * 511.3 + 2.0)).collect();
+    let (mut batch, mut grid, mut heights) =
+        ([Complex64::ZERO; 2000], vec![Complex64::ZERO; 9000], [0.0; 400]);
+    ahzeta::zeta_batch(&points, &mut batch, None, options).unwrap();
+    ahzeta::zeta_grid(s, 0.3, &mut grid, None, options).unwrap();
+    ahzeta::zeros(5000, &mut heights, None, options).unwrap();
+    let sums = (series::partial(&set, s, 100_000, options), ahzeta::zeta(at(0.7, 5e13), options));
+    let errors = series::truncation_errors(&set, s, 1, 997, 40, options);
+    let digits = Value::zeta(Point::new((1, 2), 1_000_000_000)).to_decimal(30, options);
+    format!("{batch:?}{grid:?}{heights:?}{sums:?}{errors:?}{digits:?}")
+}
+
+#[test]
+fn results_do_not_depend_on_the_thread_count() {
+    let single = fingerprint(&defaults().threads(1));
+    for threads in [0, 2, 7, u32::MAX] {
+        assert!(fingerprint(&defaults().threads(threads)) == single, "{threads} threads");
+    }
+}
+
+/// Runs itself again under each narrower path, since a process picks its path once.
+#[test]
+fn every_instruction_set_gives_the_same_bits() {
+    use std::hash::{DefaultHasher, Hash, Hasher};
+    let mut hasher = DefaultHasher::new();
+    fingerprint(&defaults()).hash(&mut hasher);
+    let report = |path: &str| format!("{path} gives {:x}", hasher.finish());
+    if std::env::var_os("AHZETA_SIMD").is_some() {
+        return println!("{}", report(ahzeta::simd_path()));
+    }
+    let narrower = ["avx512", "avx2", "portable"]
+        .into_iter()
+        .skip_while(|&path| path != ahzeta::simd_path())
+        .skip(1);
+    for path in narrower {
+        let mut child = Command::new(std::env::current_exe().unwrap());
+        let output = child
+            .args(["every_instruction_set", "--nocapture"])
+            .env("AHZETA_SIMD", path)
+            .output()
+            .unwrap();
+        assert!(
+            String::from_utf8_lossy(&output.stdout).contains(&report(path)),
+            "{path}: {output:?}"
+        );
+    }
+}
+
+/// Each would run for minutes or longer.
+#[test]
+fn long_calls_report_on_the_calling_thread_and_can_be_cancelled() {
+    let set = paper_set(6);
+    let decimal = |t: i64, digits, options: &Options| {
+        Value::zeta(Point::new((1, 2), t)).to_decimal(digits, options).map(drop)
+    };
+    let calls: [&dyn Fn(&Options) -> ahzeta::Result<()>; 9] = [
+        &|options| series::partial(&set, at(0.5, 1e7), 1 << 40, options).map(drop),
+        &|options| series::min_blocks(&set, at(0.5, 1e12), 1e-3, options).map(drop),
+        &|options| {
+            ahzeta::zeta_batch(&[at(0.5, 1e16); 5000], &mut [Complex64::ZERO; 5000], None, options)
+        },
+        &|options| {
+            ahzeta::zeta_grid(
+                at(0.5, 1e15),
+                1e6,
+                &mut vec![Complex64::ZERO; 1 << 20],
+                None,
+                options,
+            )
+        },
+        &|options| ahzeta::zeros(1 << 50, &mut [0.0; 5000], None, options),
+        &|options| decimal(10, 100_000, options),
+        &|options| decimal(1 << 53, 300, options),
+        &|options| decimal(1 << 30, 5000, options),
+        &|options| Value::zero(1).to_decimal(100_000, options).map(drop),
+    ];
+    for (index, call) in calls.into_iter().enumerate() {
+        for threads in [1, 3] {
+            let reports = Arc::new(Mutex::new(Vec::new()));
+            let seen = reports.clone();
+            let options = defaults().threads(threads).progress(move |done| {
+                let mut seen = seen.lock().unwrap();
+                seen.push((thread::current().id(), done));
+                if seen.len() < 3 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            });
+            assert_fails(call(&options), Cancelled, "cancelled");
+            let reports = reports.lock().unwrap();
+            assert!(
+                reports.len() == 3 && reports.is_sorted_by_key(|report| report.1),
+                "call {index}: {reports:?}"
+            );
+            assert!(
+                reports
+                    .iter()
+                    .all(|&(id, done)| id == thread::current().id() && (0.0..=1.0).contains(&done))
+            );
+        }
+    }
+}

@@ -1,0 +1,12 @@
+//! The Rust interface against outside reference values, and against itself.
+
+mod coefficients;
+mod common;
+mod control;
+mod grids;
+mod precise;
+mod series;
+mod text;
+mod truncation;
+mod zeros;
+mod zeta;
