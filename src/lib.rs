@@ -21,6 +21,7 @@
 
 mod coeffs;
 mod error;
+mod ffi;
 mod job;
 mod limits;
 mod line;

@@ -27,7 +27,7 @@ pub enum Method {
 }
 
 /// Threads, accuracy, method and progress. `Options::default()` suits most calls.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Options {
     pub(crate) threads: u32,
     pub(crate) tolerance: f64,
@@ -36,7 +36,21 @@ pub struct Options {
     pub(crate) progress: Option<Arc<Progress>>,
 }
 
+impl Default for Options {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}
+
 impl Options {
+    pub(crate) const DEFAULT: Self = Self {
+        threads: 0,
+        tolerance: 0.0,
+        correct_rounding: false,
+        method: Method::Auto,
+        progress: None,
+    };
+
     /// Uses at most this many threads; 0, the default, means all cores. Results do not depend on it.
     #[must_use]
     pub fn threads(self, threads: u32) -> Self {

@@ -3,6 +3,7 @@
 //! Kernels are plain loops that the compiler vectorises once per instruction set. They use only
 //! IEEE operations in a fixed order, so every path gives the same bits.
 
+use std::ffi::CStr;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 const UNKNOWN: u8 = 0;
@@ -43,12 +44,16 @@ fn detect() -> u8 {
 
 /// The instruction set in use: `"avx512"`, `"avx2"`, `"neon"` or `"portable"`.
 pub fn simd_path() -> &'static str {
+    path_name().to_str().unwrap_or_default()
+}
+
+pub fn path_name() -> &'static CStr {
     match level() {
-        AVX512 => "avx512",
-        AVX2 => "avx2",
+        AVX512 => c"avx512",
+        AVX2 => c"avx2",
         // NEON is part of every aarch64, so the plain build already uses it.
-        _ if cfg!(target_arch = "aarch64") => "neon",
-        _ => "portable",
+        _ if cfg!(target_arch = "aarch64") => c"neon",
+        _ => c"portable",
     }
 }
 

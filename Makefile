@@ -1,0 +1,194 @@
+# `make` builds the libraries into build/. README.md lists the other targets.
+
+PREFIX ?= /usr/local
+CARGO ?= cargo
+CFLAGS ?= -O2 -g
+CXXFLAGS ?= -O2 -g
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+SONAME := libahzeta.so.$(shell sed -n 's/^const ABI_VERSION: u32 = \(.*\);/\1/p' build.rs)
+RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
+SHARED := build/lib/libahzeta.so.$(VERSION)
+STATIC := build/lib/libahzeta.a
+HEADERS := $(wildcard include/*)
+DIST := ahzeta-$(VERSION)-$(shell uname -m)-linux
+
+WARNINGS := -Wall -Wextra -Werror -pedantic
+COMPILE_C = $(CC) -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude
+COMPILE_CXX = $(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) -Iinclude
+LINK_SHARED := -Lbuild/lib -lahzeta '-Wl,-rpath,$$ORIGIN/../lib' -lpthread -lm
+LINK_STATIC := $(STATIC) -lpthread -ldl -lm
+VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --fair-sched=yes \
+	--show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
+PYTHON_BIN = $$(scripts/python-env scripts/requirements.txt)
+
+# cargo has its own parallelism, and apt takes one request at a time.
+.NOTPARALLEL:
+.PHONY: all tools run paper figures header install uninstall dist paclet clean lint bench \
+	test test-rust test-c test-cpp test-install test-julia test-mathematica test-mpi \
+	test-aarch64 test-odlyzko FORCE
+
+all: $(SHARED) $(STATIC)
+
+tools:
+	@scripts/need gcc libc6-dev binutils m4
+
+# Without cargo, as under `sudo make install`, what is already built is used.
+$(RELEASE)/libahzeta.so: FORCE
+	@if command -v $(CARGO) >/dev/null; then \
+		$(MAKE) -s tools && $(CARGO) build --release --locked; \
+	elif [ ! -e $@ ]; then \
+		echo "cargo is missing; install Rust 1.89 or later" >&2; exit 1; \
+	fi
+
+$(SHARED): $(RELEASE)/libahzeta.so
+	@mkdir -p build/lib build/bin
+	install -m 755 $< $@
+	@ln -sf $(notdir $@) build/lib/$(SONAME)
+	@ln -sf $(SONAME) build/lib/libahzeta.so
+	@ln -sf libahzeta.so $(RELEASE)/$(SONAME)
+
+$(STATIC): $(SHARED) scripts/static-library
+	scripts/static-library $(RELEASE)/libahzeta.a $@
+
+header: tools
+	AHZETA_WRITE_HEADER=1 $(CARGO) test --lib the_committed_header
+
+clean:
+	rm -rf build
+	$(CARGO) clean
+
+# Examples
+
+build/bin/%: examples/c/%.c $(wildcard examples/c/*.h) $(HEADERS) $(SHARED)
+	$(COMPILE_C) $< -o $@ $(LINK_SHARED)
+
+build/bin/%: examples/cpp/%.cpp $(HEADERS) $(SHARED)
+	@scripts/need g++
+	$(COMPILE_CXX) $< -o $@ $(LINK_SHARED)
+
+build/bin/zeros_mpi: examples/c/zeros_mpi.c $(HEADERS) $(SHARED)
+	@scripts/need openmpi-bin libopenmpi-dev
+	mpicc -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude $< -o $@ $(LINK_SHARED)
+
+run: build/bin/series
+	@$< $(ARGS)
+
+paper: tools
+	$(CARGO) run --release --example paper -- build/figures
+
+figures: paper
+	$(CARGO) run --release --example hardy_z -- build/figures
+	$(CARGO) run --release --example spacings -- build/figures
+
+# Installation
+
+ROOT = $(DESTDIR)$(PREFIX)
+SUBSTITUTE := sed -e 's/@VERSION@/$(VERSION)/' -e 's/@SONAME@/$(SONAME)/'
+CONFIGURED := lib/pkgconfig/ahzeta.pc lib/cmake/ahzeta/ahzetaConfig.cmake \
+	lib/cmake/ahzeta/ahzetaConfigVersion.cmake
+INSTALLED := $(HEADERS) $(CONFIGURED) share/doc/ahzeta/LICENSE share/doc/ahzeta/licensing.md \
+	$(addprefix lib/,libahzeta.a libahzeta.so $(SONAME) $(notdir $(SHARED)))
+
+install: all
+	install -d "$(ROOT)/lib/pkgconfig" "$(ROOT)/lib/cmake/ahzeta"
+	install -Dm 644 -t "$(ROOT)/include" $(HEADERS)
+	install -Dm 644 -t "$(ROOT)/share/doc/ahzeta" LICENSE docs/licensing.md
+	install -m 644 $(STATIC) "$(ROOT)/lib"
+	install -m 755 $(SHARED) "$(ROOT)/lib"
+	cp -Pf build/lib/$(SONAME) build/lib/libahzeta.so "$(ROOT)/lib"
+	for file in $(CONFIGURED); do \
+		$(SUBSTITUTE) packaging/$${file##*/}.in >"$(ROOT)/$$file" && chmod 644 "$(ROOT)/$$file" || exit; \
+	done
+	@if [ -z "$(DESTDIR)" ] && [ "$$(id -u)" = 0 ] && grep -qsrx "$(PREFIX)/lib" /etc/ld.so.conf.d; \
+		then ldconfig; fi
+
+uninstall:
+	for file in $(INSTALLED); do rm -f "$(ROOT)/$$file"; done
+	for folder in lib/cmake/ahzeta share/doc/ahzeta; do \
+		[ ! -d "$(ROOT)/$$folder" ] || rmdir "$(ROOT)/$$folder"; \
+	done
+
+dist: all
+	rm -rf build/$(DIST)
+	$(MAKE) -s install DESTDIR=build PREFIX=/$(DIST)
+	tar -C build --owner=0 --group=0 -czf build/$(DIST).tar.gz $(DIST)
+
+paclet: tools
+	$(CARGO) build --release --locked -p ahzeta-wolfram
+	rm -rf build/AHZeta && mkdir -p build && cp -r bindings/mathematica/AHZeta build/
+	install -Dm 755 -t build/AHZeta/LibraryResources/Linux-$(if $(filter aarch64,$(shell uname -m)),ARM64,x86-64) \
+		$(RELEASE)/libahzeta_wolfram.so
+
+# Tests
+
+test: test-rust test-c test-cpp test-install test-julia test-mathematica test-mpi
+
+test-rust: tools
+	$(CARGO) test --locked
+
+C_TESTS := $(filter-out tests/c/unload.c tests/c/mpfr.c tests/c/memory_cap.c,$(wildcard tests/c/*.c))
+
+test-c: all build/bin/series
+	@scripts/need valgrind libmpfr-dev g++
+	$(COMPILE_C) $(C_TESTS) -o build/bin/harness_shared $(LINK_SHARED)
+	$(COMPILE_C) $(C_TESTS) -o build/bin/harness_static $(LINK_STATIC)
+	$(COMPILE_C) tests/c/mpfr.c -o build/bin/mpfr_shared $(LINK_SHARED) -lmpfr -lgmp
+	$(COMPILE_C) tests/c/mpfr.c -o build/bin/mpfr_static $(LINK_STATIC) -lmpfr -lgmp
+	$(COMPILE_C) tests/c/mpfr.c -o build/bin/mpfr_all_static -l:libmpfr.a -l:libgmp.a $(LINK_STATIC)
+	$(COMPILE_C) tests/c/unload.c -o build/bin/unload -ldl -lpthread
+	$(COMPILE_C) tests/c/memory_cap.c -o build/bin/memory_cap $(LINK_SHARED)
+	AHZETA_SIMD=portable build/bin/harness_shared
+	for test in harness_shared harness_static mpfr_shared mpfr_static mpfr_all_static; do \
+		$(VALGRIND) build/bin/$$test || exit; \
+	done
+	$(VALGRIND) build/bin/unload $(SHARED)
+	build/bin/memory_cap
+	tests/c/surface.sh
+
+test-cpp: build/bin/tour
+	$(COMPILE_CXX) tests/cpp/test.cpp -o build/bin/cpp_test $(LINK_SHARED)
+	@scripts/need valgrind
+	$(VALGRIND) build/bin/cpp_test
+	build/bin/tour
+
+test-install: dist
+	@scripts/need cmake pkg-config g++ git
+	tests/install/run.sh build/$(DIST).tar.gz
+
+test-julia: $(SHARED)
+	scripts/julia --project=bindings/julia bindings/julia/test/runtests.jl
+	scripts/julia --project=bindings/julia examples/julia/tour.jl
+
+test-mathematica: paclet
+	@scripts/need valgrind
+	$(CARGO) build --release --locked -p ahzeta-wolfram-host
+	$(VALGRIND) $(RELEASE)/check-library build/AHZeta/LibraryResources/*/*.so
+	$$(scripts/python-env bindings/mathematica/tests/requirements.txt)/python \
+		bindings/mathematica/tests/run_mathics.py build/AHZeta $(RELEASE)/serve-library
+
+test-mpi: build/bin/zeros_mpi
+	tests/mpi.sh $<
+
+test-aarch64:
+	scripts/test-aarch64
+
+test-odlyzko: $(SHARED)
+	$(PYTHON_BIN)/pip install --quiet --no-deps passagemath-database-odlyzko-zeta
+	$(PYTHON_BIN)/python scripts/odlyzko.py check $(SHARED)
+
+lint: tools
+	$(CARGO) fmt --all --check
+	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
+	RUSTDOCFLAGS=-Dwarnings $(CARGO) doc --locked --no-deps
+	$(PYTHON_BIN)/ruff check .
+	$(PYTHON_BIN)/ruff format --check .
+	$(PYTHON_BIN)/mypy scripts benches
+
+# Benchmarks. ONLY picks among: series double batch precise grid zeros.
+
+bench: $(SHARED)
+	@scripts/need lcalc
+	$(COMPILE_C) -shared -fPIC benches/timers.c -o build/lib/timers.so -lm
+	$(if $(ONLY),,$(CARGO) bench --locked --bench kernel)
+	$(PYTHON_BIN)/python benches/compare.py $(ONLY)

@@ -1,0 +1,105 @@
+/*
+ * ahzeta for programs that use MPFR. Link with -lahzeta -lmpfr -lgmp.
+ *
+ * Each output is correctly rounded to its own precision in the direction given, and is NaN after
+ * a failure. Outputs may be inputs too. Numbers cross as exact text, so your GMP and MPFR never
+ * meet the private copies inside the library.
+ */
+
+#ifndef AHZETA_MPFR_H
+#define AHZETA_MPFR_H
+
+#include <mpfr.h>
+
+#include "ahzeta.h"
+
+/* Private: x as an exact hex float, to pass to mpfr_free_str. */
+static inline char *ahz_mpfr_text_(mpfr_srcptr x) {
+    char *text = NULL;
+    if (mpfr_regular_p(x)) {
+        mpz_t mantissa;
+        mpz_init(mantissa);
+        long exponent = (long)mpfr_get_z_2exp(mantissa, x);
+        mpfr_asprintf(&text, "%#Zxp%ld", mantissa, exponent);
+        mpz_clear(mantissa);
+    } else {
+        mpfr_asprintf(&text, "%s", mpfr_zero_p(x) ? "0" : mpfr_nan_p(x) ? "nan" : "inf");
+    }
+    return text;
+}
+
+/* Private: the larger precision. */
+static inline uint32_t ahz_mpfr_bits_(mpfr_srcptr x, mpfr_srcptr y) {
+    uint64_t first = (uint64_t)mpfr_get_prec(x), second = (uint64_t)mpfr_get_prec(y);
+    uint64_t bits = first > second ? first : second;
+    return bits > UINT32_MAX ? UINT32_MAX : (uint32_t)bits;
+}
+
+/* Private: rounds and frees a result, which is NULL after a failure. */
+static inline void ahz_mpfr_take_(mpfr_ptr out, char *text, mpfr_rnd_t rounding) {
+    mpfr_strtofr(out, text ? text : "nan", NULL, 0, rounding);
+    ahz_string_free(text);
+}
+
+/* Private: the body of a function whose `call` reads x, y and bits and writes u and v. */
+#define AHZ_MPFR_COMPLEX_(call)                                                                    \
+    char *x = ahz_mpfr_text_(re), *y = ahz_mpfr_text_(im), *u, *v;                                 \
+    uint32_t bits = ahz_mpfr_bits_(out_re, out_im);                                                \
+    ahz_status status = call;                                                                      \
+    mpfr_free_str(x);                                                                              \
+    mpfr_free_str(y);                                                                              \
+    ahz_mpfr_take_(out_re, u, rounding);                                                           \
+    ahz_mpfr_take_(out_im, v, rounding);                                                           \
+    return status
+
+/* zeta(re + i im). */
+static inline ahz_status ahz_mpfr_zeta(mpfr_ptr out_re, mpfr_ptr out_im, mpfr_srcptr re,
+                                       mpfr_srcptr im, mpfr_rnd_t rounding, const ahz_options *o) {
+    AHZ_MPFR_COMPLEX_(ahz_zeta_hex(x, y, bits, o, &u, &v));
+}
+
+/* zeta(re + i im) by the set's series. */
+static inline ahz_status ahz_mpfr_series_zeta(mpfr_ptr out_re, mpfr_ptr out_im, const ahz_coeffs *c,
+                                              mpfr_srcptr re, mpfr_srcptr im, mpfr_rnd_t rounding,
+                                              const ahz_options *o) {
+    AHZ_MPFR_COMPLEX_(ahz_series_zeta_hex(c, x, y, bits, o, &u, &v));
+}
+
+/* S_N / P(s) for N = blocks. */
+static inline ahz_status ahz_mpfr_series_partial(mpfr_ptr out_re, mpfr_ptr out_im,
+                                                 const ahz_coeffs *c, mpfr_srcptr re,
+                                                 mpfr_srcptr im, uint64_t blocks,
+                                                 mpfr_rnd_t rounding, const ahz_options *o) {
+    AHZ_MPFR_COMPLEX_(ahz_series_partial_hex(c, x, y, blocks, bits, o, &u, &v));
+}
+
+/* P(s). */
+static inline ahz_status ahz_mpfr_series_denominator(mpfr_ptr out_re, mpfr_ptr out_im,
+                                                     const ahz_coeffs *c, mpfr_srcptr re,
+                                                     mpfr_srcptr im, mpfr_rnd_t rounding,
+                                                     const ahz_options *o) {
+    AHZ_MPFR_COMPLEX_(ahz_series_denominator_hex(c, x, y, bits, o, &u, &v));
+}
+
+/* Hardy's Z(t). */
+static inline ahz_status ahz_mpfr_hardy_z(mpfr_ptr out, mpfr_srcptr t, mpfr_rnd_t rounding,
+                                          const ahz_options *o) {
+    char *height = ahz_mpfr_text_(t), *value;
+    ahz_status status = ahz_hardy_z_hex(height, ahz_mpfr_bits_(out, out), o, &value);
+    mpfr_free_str(height);
+    ahz_mpfr_take_(out, value, rounding);
+    return status;
+}
+
+/* The height of the zero with this index, from 1. */
+static inline ahz_status ahz_mpfr_zero(mpfr_ptr out, uint64_t index, mpfr_rnd_t rounding,
+                                       const ahz_options *o) {
+    char *value;
+    ahz_status status = ahz_zero_hex(index, ahz_mpfr_bits_(out, out), o, &value);
+    ahz_mpfr_take_(out, value, rounding);
+    return status;
+}
+
+#undef AHZ_MPFR_COMPLEX_
+
+#endif /* AHZETA_MPFR_H */

@@ -1,0 +1,66 @@
+//! ζ in doubles.
+
+use num_complex::Complex64;
+
+use super::guard::guard;
+use super::options::{ahz_options, options};
+use super::pointers::{input_array, output_arrays, returning_complex, returning_real};
+use super::status::ahz_status;
+use super::{ahz_complex, ahz_result};
+
+/// zeta(s), by the fastest method that meets the accuracy.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_zeta(
+    s: ahz_complex,
+    o: *const ahz_options,
+    out: *mut ahz_result,
+) -> ahz_status {
+    returning_complex(out, || Ok(crate::zeta(s.into(), options(o))?))
+}
+
+/// zeta(s) for a real s.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_zeta_real(
+    s: f64,
+    o: *const ahz_options,
+    value: *mut f64,
+    error: *mut f64,
+) -> ahz_status {
+    returning_real(value, error, || crate::zeta_real(s, options(o)))
+}
+
+/// zeta at each of n points, on the options' threads. `values` may be `s` itself.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_zeta_batch(
+    s: *const ahz_complex,
+    n: usize,
+    o: *const ahz_options,
+    values: *mut ahz_complex,
+    errors: *mut f64,
+) -> ahz_status {
+    guard(|| {
+        let points = input_array(s.cast::<Complex64>(), n, "s");
+        let overlaps = s.addr().abs_diff(values.addr()) / size_of::<ahz_complex>() < n;
+        let copy = points.as_ref().ok().filter(|_| overlaps).map(|points| points.to_vec());
+        let points = copy.as_deref().map_or(points, Ok);
+        let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
+        Ok(crate::zeta_batch(points?, values, errors, options(o))?)
+    })
+}
+
+/// zeta(s0 + i k dt) for k = 0 ... n - 1, with each point taken exactly, not rounded to a double.
+/// Long grids use a non-uniform FFT.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_zeta_grid(
+    s0: ahz_complex,
+    dt: f64,
+    n: usize,
+    o: *const ahz_options,
+    values: *mut ahz_complex,
+    errors: *mut f64,
+) -> ahz_status {
+    guard(|| {
+        let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
+        Ok(crate::zeta_grid(s0.into(), dt, values, errors, options(o))?)
+    })
+}

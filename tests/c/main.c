@@ -1,0 +1,14 @@
+/* The C harness: the library as a C program sees it. */
+#include "check.h"
+
+int passed, failed;
+
+int main(void) {
+    CHECK(strcmp(ahz_last_error(), "") == 0);
+    test_values();
+    test_sets();
+    test_failures();
+    test_nulls();
+    test_process();
+    return summary();
+}

@@ -1,0 +1,95 @@
+/* NULL for each required pointer of each function. */
+#include "check.h"
+
+static int nulled, position;
+
+static bool takes_turn(void) { return position++ == nulled; }
+
+/* A pointer that is NULL on its turn. */
+#define P(pointer) (takes_turn() ? NULL : (pointer))
+
+/* Makes the call once for each pointer marked with P. */
+#define EACH_NULL(call)                                                                            \
+    for (nulled = 0, position = 1; nulled < position; nulled++) {                                  \
+        position = 0;                                                                              \
+        FAILS(call, NULL_POINTER, "is NULL");                                                      \
+    }
+
+void test_nulls(void) {
+    const ahz_complex s = {2, 0};
+    ahz_coeffs *c, *made;
+    ahz_options *o;
+    ahz_result r;
+    ahz_complex z;
+    ahz_error_estimates estimates;
+    double x;
+    uint32_t small;
+    int32_t edge;
+    uint64_t first, second;
+    size_t rows, columns;
+    char *re, *im;
+    OK(ahz_coeffs_new(6, &c));
+    OK(ahz_options_new(&o));
+
+    EACH_NULL(ahz_options_new(P(&o)))
+    EACH_NULL(ahz_options_set_threads(P(o), 1))
+    EACH_NULL(ahz_options_set_tolerance(P(o), 0))
+    EACH_NULL(ahz_options_set_correct_rounding(P(o), true))
+    EACH_NULL(ahz_options_set_method(P(o), AHZ_METHOD_SERIES, P(c)))
+    EACH_NULL(ahz_options_set_progress(P(o), NULL, NULL))
+
+    EACH_NULL(ahz_zeta(s, o, P(&r)))
+    EACH_NULL(ahz_zeta_real(2, o, P(&x), NULL))
+    EACH_NULL(ahz_zeta_batch(P(&s), 1, o, P(&z), NULL))
+    EACH_NULL(ahz_zeta_grid(s, 1, 1, o, P(&z), NULL))
+    EACH_NULL(ahz_hardy_z(1, o, P(&x), NULL))
+    EACH_NULL(ahz_hardy_z_grid(1, 1, 1, o, P(&x), NULL))
+    EACH_NULL(ahz_theta(1, o, P(&x), NULL))
+    EACH_NULL(ahz_gram_point(1, P(&x), NULL))
+    EACH_NULL(ahz_zeros(1, 1, o, P(&x), NULL))
+    EACH_NULL(ahz_zeros_between(1, 20, 1, o, P(&x), NULL, P(&first), P(&second)))
+    EACH_NULL(ahz_count_zeros(1, o, P(&first)))
+
+    EACH_NULL(ahz_coeffs_new(6, P(&made)))
+    EACH_NULL(ahz_coeffs_from_basis(6, 0, P(&made)))
+    EACH_NULL(ahz_coeffs_max_order(6, P(&made)))
+    EACH_NULL(ahz_coeffs_from_vector(2, P(((const char *[]){"1", "-2"})), 2, P(&made)))
+    EACH_NULL(ahz_coeffs_from_vector(2, (const char *[]){P("1"), P("-2")}, 2, &made))
+    EACH_NULL(ahz_coeffs_m(P(c), P(&small)))
+    EACH_NULL(ahz_coeffs_divisor_count(P(c), P(&rows)))
+    EACH_NULL(ahz_coeffs_divisor(P(c), 0, P(&small)))
+    EACH_NULL(ahz_coeffs_a(P(c), 0, P(&re)))
+    EACH_NULL(ahz_coeffs_b(P(c), 0, P(&re)))
+    EACH_NULL(ahz_coeffs_order(P(c), P(&small)))
+    EACH_NULL(ahz_coeffs_half_plane(P(c), P(&edge)))
+    EACH_NULL(ahz_coeffs_kernel_dimension(P(c), P(&rows)))
+    EACH_NULL(ahz_coeffs_matrix_size(P(c), AHZ_MATRIX_A, P(&rows), P(&columns)))
+    EACH_NULL(ahz_coeffs_matrix_entry(P(c), AHZ_MATRIX_A, 0, 0, P(&re)))
+    EACH_NULL(ahz_coeffs_formula(P(c), P(&re)))
+    EACH_NULL(ahz_coeffs_latex(P(c), P(&re)))
+
+    EACH_NULL(ahz_series_denominator(P(c), s, o, P(&r)))
+    EACH_NULL(ahz_series_partial(P(c), s, 1, o, P(&r)))
+    EACH_NULL(ahz_series_zeta(P(c), s, o, P(&r)))
+    EACH_NULL(ahz_series_min_blocks(P(c), s, 1e-3, o, P(&first), P(&second)))
+    EACH_NULL(ahz_series_truncation_errors(P(c), s, 1, 1, 1, o, P(&x), NULL))
+    EACH_NULL(ahz_series_error_estimates(P(c), s, 1, P(&estimates)))
+    EACH_NULL(ahz_series_paper_growth_factor(P(c), 10, P(&x)))
+    EACH_NULL(ahz_series_steps(P(c), 1, 1, P(&x), P(&rows)))
+
+#define EACH_NULL_IN(format)                                                                       \
+    EACH_NULL(ahz_zeta_##format(P("2"), P("0"), 9, o, P(&re), P(&im)))                             \
+    EACH_NULL(ahz_hardy_z_##format(P("2"), 9, o, P(&re)))                                          \
+    EACH_NULL(ahz_zero_##format(1, 9, o, P(&re)))                                                  \
+    EACH_NULL(ahz_series_zeta_##format(P(c), P("2"), P("0"), 9, o, P(&re), P(&im)))                \
+    EACH_NULL(ahz_series_partial_##format(P(c), P("2"), P("0"), 1, 9, o, P(&re), P(&im)))          \
+    EACH_NULL(ahz_series_denominator_##format(P(c), P("2"), P("0"), 9, o, P(&re), P(&im)))
+    EACH_NULL_IN(decimal)
+    EACH_NULL_IN(hex)
+
+    ahz_coeffs_free(c);
+    ahz_options_free(o);
+    ahz_coeffs_free(NULL);
+    ahz_options_free(NULL);
+    ahz_string_free(NULL);
+}
