@@ -11,8 +11,8 @@ use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
 use super::cache::Cache;
-use crate::Result;
 use crate::job::Job;
+use crate::{Result, limits};
 
 /// Up to here ζ(2k) converges too slowly, and the defining recurrence is cheap.
 const SMALL: usize = 16;
@@ -23,6 +23,13 @@ static TABLE: Cache<Vec<Rational>> = Cache::new();
 fn numerator_bits(k: usize) -> f64 {
     let k = k as f64;
     (2.0 * k + 1.0) * (k / (PI * E)).max(1.0).log2() + 40.0
+}
+
+/// Refuses a count whose powers n^-2k, one for each odd n up to k / πe, do not fit in memory.
+pub fn check_memory(count: usize) -> Result<()> {
+    let powers = count as f64 / (2.0 * PI * E) + 4.0;
+    // Their guard bits add up to a quarter.
+    limits::check_memory(1.25 * powers * numerator_bits(count) / 8.0)
 }
 
 /// Visits B_2k for k = count, count - 1, …, 1. Tables too large to cache are never held whole.
@@ -63,6 +70,7 @@ pub fn bernoulli(k: usize) -> Result<Rational> {
 
 /// Needs count > SMALL.
 fn generate(count: usize, job: Job, visit: &mut dyn FnMut(usize, &Rational)) -> Result<()> {
+    check_memory(count)?;
     let mut top = count;
     while top > SMALL {
         let bottom = (top - top / 8).max(SMALL);

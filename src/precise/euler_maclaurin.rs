@@ -52,6 +52,7 @@ pub fn plan(s: &Point, bits: f64, precision: u32) -> Plan {
 
 /// ζ(s) - 1, for s ≠ 1.
 pub fn zeta_minus_one(s: &Point, plan: Plan, precision: u32, job: Job) -> Result<Ball> {
+    bernoulli::check_memory(plan.corrections)?;
     let x = plan.length as u64;
     let share = 1.0 - cost::corrections(plan.corrections as f64, precision) / plan.cost;
     let sum = powers::sum_from_two(s, x, precision, job.part(0.0, share))?;

@@ -1,0 +1,143 @@
+// The C++ header: values, exceptions and ownership. Reference values are FLINT's.
+#include <ahzeta.hpp>
+#include <cmath>
+#include <cstdio>
+#include <cstring>
+#include <thread>
+
+using namespace ahzeta;
+using strings = std::vector<std::string>;
+
+static int passed, failed;
+
+static void record(bool holds, const char *claim, int line) {
+    if (!holds) std::fprintf(stderr, "line %d: %s\n", line, claim);
+    ++(holds ? passed : failed);
+}
+
+template <class Error = error, class F> static std::optional<Error> caught(F call) {
+    try {
+        call();
+    } catch (const Error &failure) {
+        return failure;
+    }
+    return std::nullopt;
+}
+
+#define CHECK(...) record(__VA_ARGS__, #__VA_ARGS__, __LINE__)
+#define THROWS(code, words, ...)                                                                   \
+    do {                                                                                           \
+        auto failure = caught([&] { __VA_ARGS__; });                                               \
+        record(failure && failure->status() == AHZ_ERROR_##code &&                                 \
+                   std::strstr(failure->what(), words),                                            \
+               #__VA_ARGS__, __LINE__);                                                            \
+    } while (false)
+
+static const complex S(0.5, 100), ZETA(2.6926198856813240905, -0.020386029602598161771);
+static const double Z = 2.6926970566644634750;
+
+template <class T> static bool encloses(estimate<T> result, T exact) {
+    return result.error < 1e-9 &&
+           std::abs(result.value - exact) <= result.error + 2e-16 * std::abs(exact);
+}
+
+template <class T> static bool encloses(const estimates<T> &results, std::size_t k, T exact) {
+    return encloses(estimate<T>{results.values.at(k), results.errors.at(k)}, exact);
+}
+
+static void values() {
+    CHECK(encloses(zeta(S), ZETA) && encloses(zeta(3), 1.2020569031595942854));
+    CHECK(encloses(zeta_batch({2, S}), 1, ZETA) && zeta_batch({}).values.empty());
+    CHECK(encloses(zeta_grid({0.5, 99}, 0.25, 5), 4, ZETA));
+    CHECK(encloses(hardy_z(100), Z) && encloses(hardy_z_grid(101, -1, 2), 1, Z));
+    CHECK(encloses(theta(100), 87.972165231787219625));
+    CHECK(encloses(gram_point(0), 17.845599540410860817));
+    CHECK(zeta_decimal("1/2", "100", 12).im == "-0.0203860296026");
+    CHECK(hardy_z_decimal("100", 20) == "2.6926970566644634750");
+    CHECK(encloses(zeros(999, 2), 1, 1419.4224809459956865) && count_zeros(100) == 29);
+    CHECK(zero_decimal(1, 20) == "14.134725141734693790");
+    zero_run run = zeros_between(20, 26);
+    CHECK(run.first == 2 && run.heights.values.size() == 2);
+    CHECK(encloses(run.heights, 1, 25.010857580145688763));
+    CHECK(zeros_between(0, 14).heights.values.empty());
+    CHECK(version().rfind(std::to_string(AHZ_VERSION_MAJOR), 0) == 0 && !simd_path().empty());
+}
+
+static void sets() {
+    coefficient_set six(6), moved = coefficient_set::max_order(2);
+    coefficient_set eta = std::move(moved);
+    CHECK(moved.a() == strings{"1", "-2"} && eta.b() == strings{"1", "-1"});
+    CHECK(six.m() == 6 && six.order() == 4 && six.half_plane() == -3);
+    CHECK(six.divisors() == std::vector<std::uint32_t>{1, 2, 3, 6} && six.kernel_dimension() == 1);
+    CHECK(six.rows(matrix::a_kernel) == std::vector<strings>{six.a()});
+    CHECK(six.rows(matrix::b).at(2).at(4) == "25");
+    CHECK(coefficient_set::from_basis(24, 0).a().at(0) == "12");
+    CHECK(coefficient_set::from_vector(2, {"1/2", "-1"}).a().at(0) == "1/2");
+    CHECK(six.formula().find("zeta") != std::string::npos);
+    CHECK(six.latex().find("\\zeta") != std::string::npos);
+
+    CHECK(encloses(series::zeta(six, S), ZETA));
+    CHECK(encloses(series::partial(eta, 2, 1), complex(1.5)));
+    CHECK(encloses(series::denominator(eta, 2), complex(0.5)));
+    CHECK(series::zeta_decimal(six, "3", "0", 20).re == "1.2020569031595942854");
+    CHECK(series::partial_decimal(eta, "2", "0", 1, 3).re == "1.50");
+    CHECK(series::denominator_decimal(eta, "3", "0", 3).re == "0.750");
+    auto [first, settled] = series::min_blocks(coefficient_set(24), {0.5, 1e4}, 1e-3);
+    CHECK(first == 438 && settled == 464);
+    double miss = std::abs(series::partial(six, S, 300).value - ZETA);
+    CHECK(std::abs(series::truncation_errors(six, S, 100, 200, 2).values.at(1) - miss) < 1e-13);
+    CHECK(series::error_estimates(six, S, 300).bound >= miss);
+    CHECK(std::abs(series::paper_growth_factor(six, 128) - 4) < 1e-14);
+    CHECK(series::steps(coefficient_set(24), 1e4).size() == 6);
+}
+
+static void choices() {
+    CHECK(zeta(S, options().correct_rounding()).value == ZETA);
+    CHECK(zeta(S, options().tolerance(1e-15).threads(1)).error <= 1e-15);
+    CHECK(zeta(S, options().method(method::riemann_siegel)).error > 1e-9);
+    options by_series = options().method(coefficient_set(6));
+    THROWS(OUTSIDE_HALF_PLANE, "-4", zeta(-4.5, by_series));
+    CHECK(zeta(-4, by_series.method(method::automatic)).value == 0);
+}
+
+static void failures() {
+    THROWS(POLE, "s = 1", zeta(1));
+    THROWS(NO_SERIES, "49", coefficient_set(49));
+    THROWS(INVALID_ARGUMENT, "tolerance", zeta(2, options().tolerance(-1)));
+    THROWS(INVALID_ARGUMENT, "comma", zeta_decimal("0,5", "0", 9));
+    THROWS(INVALID_ARGUMENT, "NUL", hardy_z_decimal(std::string("1\0 0", 4), 9));
+    THROWS(LIMIT, "limit", count_zeros(1e17));
+
+    auto batch = caught<error_with<estimates<complex>>>([] { zeta_batch({1, S}); });
+    CHECK(batch && std::isnan(batch->result().errors[0]) && encloses(batch->result(), 1, ZETA));
+    auto huge = caught<error_with<estimate<double>>>([] { zeta(-301); });
+    CHECK(huge && huge->status() == AHZ_ERROR_OVERFLOW && std::isinf(huge->result().value));
+    auto best = caught<error_with<estimate<complex>>>([] { zeta(S, options().tolerance(1e-30)); });
+    CHECK(best && best->result().value == ZETA);
+}
+
+static void progress() {
+    const coefficient_set six(6);
+    const auto for_hours = [&](const options &o) { series::partial(six, S, 1'000'000'000'000, o); };
+    THROWS(CANCELLED, "cancelled", for_hours(options().progress([](double) { return false; })));
+
+    const auto caller = std::this_thread::get_id();
+    int reports = 0;
+    auto throwing = options().threads(2).progress([&](double) {
+        if (++reports % 2 == 0) throw std::this_thread::get_id();
+    });
+    CHECK(caught<std::thread::id>([&] { for_hours(throwing); }) == caller && reports == 2);
+    CHECK(caught<std::thread::id>([&] { zeta_decimal("0.5", "1e14", 50, throwing); }) == caller);
+    CHECK(caught<std::thread::id>([&] { zeros(1'000'000'000'000, 9999, throwing); }) == caller);
+    CHECK(encloses(zeta(S, throwing), ZETA));
+}
+
+int main() {
+    values();
+    sets();
+    choices();
+    failures();
+    progress();
+    std::printf("%d passed, %d failed\n", passed, failed);
+    return failed != 0;
+}

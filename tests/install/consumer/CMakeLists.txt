@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.16)
+project(consumer C CXX)
+set(CMAKE_CXX_STANDARD 17)
+add_compile_options(-Wall -Wextra -Werror)
+
+find_package(ahzeta 0.1 REQUIRED)
+add_executable(shared main.cpp)
+target_link_libraries(shared ahzeta::ahzeta)
+add_executable(static main.c)
+target_link_libraries(static ahzeta::static)

@@ -1,0 +1,4 @@
+#include <ahzeta.hpp>
+#include <iostream>
+
+int main() { std::cout << ahzeta::zeta_decimal("3", "0", 20).re << '\n'; }

@@ -1,0 +1,76 @@
+#!/usr/bin/env bash
+# Uses the library from outside the checkout, in each way that the docs name: run.sh TARBALL
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/../.." && pwd)
+tarball=$(realpath "$1")
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cp -r "$checkout/tests/install/consumer" "$work/"
+cd "$work"
+warnings=(-Wall -Wextra -Werror)
+passed=0
+
+prints_zeta() {
+  "$@" | grep -x '1.2020569031595942854' >/dev/null || { echo "FAILED: $*" >&2 && exit 1; }
+  passed=$((passed + 1))
+}
+
+needs_shared() { readelf --dynamic "$1" | grep -F '[libahzeta.so.0]' >/dev/null; }
+is_static() { ! needs_shared "$1"; }
+
+by_pkg_config() {
+  local -x PKG_CONFIG_PATH=$1/lib/pkgconfig
+  # shellcheck disable=SC2046
+  cc "${warnings[@]}" consumer/main.c $(pkg-config --cflags --libs ahzeta) -o shared
+  needs_shared shared
+  prints_zeta env LD_LIBRARY_PATH="$1/lib" ./shared
+  # shellcheck disable=SC2046
+  cc "${warnings[@]}" -static consumer/main.c $(pkg-config --static --cflags --libs ahzeta) -o static 2>link.log ||
+    { cat link.log && exit 1; }
+  prints_zeta ./static
+}
+
+by_cmake() {
+  rm -rf cmake
+  cmake -S consumer -B cmake -DCMAKE_PREFIX_PATH="$1" >/dev/null
+  cmake --build cmake >/dev/null
+  needs_shared cmake/shared
+  is_static cmake/static
+  prints_zeta cmake/shared
+  prints_zeta cmake/static
+}
+
+# The checkout's build folder is reused, so that GMP is not built again.
+by_cargo() {
+  sed "s|^ahzeta = .*|ahzeta = { $1 }|" consumer/Cargo.toml.in >consumer/Cargo.toml
+  cp "$checkout/Cargo.lock" consumer/
+  (cd consumer && cargo build --quiet --target-dir "$target/consumer")
+  prints_zeta "$target/consumer/debug/consumer"
+}
+
+make -s -C "$checkout" install DESTDIR="$work/stage" PREFIX=/opt/ahzeta
+by_pkg_config "$work/stage/opt/ahzeta"
+by_cmake "$work/stage/opt/ahzeta"
+make -s -C "$checkout" uninstall DESTDIR="$work/stage" PREFIX=/opt/ahzeta
+find stage ! -type d | diff /dev/null -
+
+mkdir moved
+tar -xzf "$tarball" -C moved --strip-components=1
+by_pkg_config "$work/moved"
+by_cmake "$work/moved"
+
+target=$(realpath "${CARGO_TARGET_DIR:-$checkout/target}")
+(cd "$checkout" && cargo package --quiet --locked --no-verify --allow-dirty -p ahzeta --target-dir "$work/packed")
+mkdir crate
+tar -xzf packed/package/ahzeta-*.crate -C crate --strip-components=1
+by_cargo "path = \"$work/crate\""
+
+# A repository of the working tree, so that changes not yet committed are tested too.
+mkdir repository
+tar -C "$checkout" --exclude=./.git --exclude=./target --exclude=./build -cf - . | tar -C repository -xf -
+git -C repository init --quiet
+git -C repository add --all
+git -C repository -c user.name=test -c user.email=test@example.invalid commit --quiet --message=test
+by_cargo "git = \"file://$work/repository\""
+
+echo "$passed passed, 0 failed"
