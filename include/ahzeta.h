@@ -48,7 +48,7 @@ typedef int32_t ahz_method;
 /**
  * A complex number, laid out as `double _Complex` and `std::complex<double>`.
  */
-typedef struct ahz_complex {
+typedef struct {
   double re;
   double im;
 } ahz_complex;
@@ -56,8 +56,8 @@ typedef struct ahz_complex {
 /**
  * A value with |value - exact| <= error.
  */
-typedef struct ahz_result {
-  struct ahz_complex value;
+typedef struct {
+  ahz_complex value;
   double error;
 } ahz_result;
 
@@ -69,7 +69,7 @@ typedef int32_t ahz_matrix;
 /**
  * Estimates of the truncation error |S_N / P(s) - zeta(s)|.
  */
-typedef struct ahz_error_estimates {
+typedef struct {
   /**
    * The paper's estimate error1, as printed.
    */
@@ -236,79 +236,77 @@ const char *ahz_simd_path(void);
 /**
  * Makes options with the defaults. Free them with `ahz_options_free`.
  */
-ahz_status ahz_options_new(struct ahz_options **out);
+ahz_status ahz_options_new(ahz_options **out);
 
 /**
  * Uses at most n threads; 0, the default, means all cores.
  */
-ahz_status ahz_options_set_threads(struct ahz_options *o, uint32_t n);
+ahz_status ahz_options_set_threads(ahz_options *o, uint32_t n);
 
 /**
  * Demands an error bound of at most `absolute`, going on in higher precision where doubles
  * cannot prove it. 0, the default, means the standard accuracy.
  */
-ahz_status ahz_options_set_tolerance(struct ahz_options *o, double absolute);
+ahz_status ahz_options_set_tolerance(ahz_options *o, double absolute);
 
 /**
  * Makes each part of a double result the nearest double to the exact value. Off by default.
  */
-ahz_status ahz_options_set_correct_rounding(struct ahz_options *o, bool on);
+ahz_status ahz_options_set_correct_rounding(ahz_options *o, bool on);
 
 /**
  * Forces a method for zeta and Hardy's Z; it reports its own bound, however large.
  * `c` is read only for `AHZ_METHOD_SERIES`, and may be freed afterwards.
  */
-ahz_status ahz_options_set_method(struct ahz_options *o,
-                                  ahz_method method,
-                                  const struct ahz_coeffs *c);
+ahz_status ahz_options_set_method(ahz_options *o, ahz_method method, const ahz_coeffs *c);
 
 /**
  * Has long calls run `f` on the calling thread, about ten times a second, with the fraction
  * done. A nonzero return cancels the call. `f` must return, not unwind or jump; NULL removes it.
  */
-ahz_status ahz_options_set_progress(struct ahz_options *o,
+ahz_status ahz_options_set_progress(ahz_options *o,
                                     int32_t (*f)(double done, void *user),
                                     void *user);
 
 /**
  * Frees options. Accepts NULL.
  */
-void ahz_options_free(struct ahz_options *o);
+void ahz_options_free(ahz_options *o);
 
 /**
  * zeta(s), by the fastest method that meets the accuracy.
  */
-ahz_status ahz_zeta(struct ahz_complex s, const struct ahz_options *o, struct ahz_result *out);
+ahz_status ahz_zeta(ahz_complex s, const ahz_options *o, ahz_result *out);
 
 /**
  * zeta(s) for a real s.
  */
-ahz_status ahz_zeta_real(double s, const struct ahz_options *o, double *value, double *error);
+ahz_status ahz_zeta_real(double s, const ahz_options *o, double *value, double *error);
 
 /**
  * zeta at each of n points, on the options' threads. `values` may be `s` itself.
  */
-ahz_status ahz_zeta_batch(const struct ahz_complex *s,
+ahz_status ahz_zeta_batch(const ahz_complex *s,
                           size_t n,
-                          const struct ahz_options *o,
-                          struct ahz_complex *values,
+                          const ahz_options *o,
+                          ahz_complex *values,
                           double *errors);
 
 /**
  * zeta(s0 + i k dt) for k = 0 ... n - 1, with each point taken exactly, not rounded to a double.
  * Long grids use a non-uniform FFT.
  */
-ahz_status ahz_zeta_grid(struct ahz_complex s0,
+ahz_status ahz_zeta_grid(ahz_complex s0,
                          double dt,
                          size_t n,
-                         const struct ahz_options *o,
-                         struct ahz_complex *values,
+                         const ahz_options *o,
+                         ahz_complex *values,
                          double *errors);
 
 /**
  * Hardy's Z(t) = exp(i theta(t)) zeta(1/2 + it), which is real.
  */
-ahz_status ahz_hardy_z(double t, const struct ahz_options *o, double *value, double *error);
+ahz_status ahz_hardy_z(double t, const ahz_options *o, double *value, double *error);
 
 /**
  * Z(t0 + k dt) for k = 0 ... n - 1, as `ahz_zeta_grid` gives zeta.
@@ -316,14 +314,14 @@ ahz_status ahz_hardy_z(double t, const struct ahz_options *o, double *value, dou
 ahz_status ahz_hardy_z_grid(double t0,
                             double dt,
                             size_t n,
-                            const struct ahz_options *o,
+                            const ahz_options *o,
                             double *values,
                             double *errors);
 
 /**
  * The Riemann-Siegel theta(t) = arg Gamma(1/4 + it/2) - (t/2) ln pi, continuous and 0 at 0.
  */
-ahz_status ahz_theta(double t, const struct ahz_options *o, double *value, double *error);
+ahz_status ahz_theta(double t, const ahz_options *o, double *value, double *error);
 
 /**
  * The Gram point g_n, where theta = n pi, for n >= -1.
@@ -336,7 +334,7 @@ ahz_status ahz_gram_point(int64_t n, double *value, double *error);
  */
 ahz_status ahz_zeros(uint64_t first,
                      size_t n,
-                     const struct ahz_options *o,
+                     const ahz_options *o,
                      double *heights,
                      double *errors);
 
@@ -347,7 +345,7 @@ ahz_status ahz_zeros(uint64_t first,
 ahz_status ahz_zeros_between(double low,
                              double high,
                              size_t capacity,
-                             const struct ahz_options *o,
+                             const ahz_options *o,
                              double *heights,
                              double *errors,
                              uint64_t *first,
@@ -356,77 +354,74 @@ ahz_status ahz_zeros_between(double low,
 /**
  * The number of zeros with 0 < height <= t, exact however close t is to one.
  */
-ahz_status ahz_count_zeros(double t, const struct ahz_options *o, uint64_t *out);
+ahz_status ahz_count_zeros(double t, const ahz_options *o, uint64_t *out);
 
 /**
  * The paper's set for a period m with at least 4 divisors: basis 0, or basis 1 for m = 24.
  * Free any set with `ahz_coeffs_free`.
  */
-ahz_status ahz_coeffs_new(uint32_t m, struct ahz_coeffs **out);
+ahz_status ahz_coeffs_new(uint32_t m, ahz_coeffs **out);
 
 /**
  * The set from basis vector `index` of A's kernel, counted from 0.
  */
-ahz_status ahz_coeffs_from_basis(uint32_t m, size_t index, struct ahz_coeffs **out);
+ahz_status ahz_coeffs_from_basis(uint32_t m, size_t index, ahz_coeffs **out);
 
 /**
  * The set of the highest order for a period m >= 2. For m = 2 it is the eta series.
  */
-ahz_status ahz_coeffs_max_order(uint32_t m, struct ahz_coeffs **out);
+ahz_status ahz_coeffs_max_order(uint32_t m, ahz_coeffs **out);
 
 /**
  * The set with the caller's vector: one integer, fraction or decimal per divisor of m, as text.
  * Its order must be at least 1.
  */
-ahz_status ahz_coeffs_from_vector(uint32_t m,
-                                  const char *const *a,
-                                  size_t len,
-                                  struct ahz_coeffs **out);
+ahz_status ahz_coeffs_from_vector(uint32_t m, const char *const *a, size_t len, ahz_coeffs **out);
 
 /**
  * The period m.
  */
-ahz_status ahz_coeffs_m(const struct ahz_coeffs *c, uint32_t *out);
+ahz_status ahz_coeffs_m(const ahz_coeffs *c, uint32_t *out);
 
 /**
  * The number of divisors of m, which is the length of a.
  */
-ahz_status ahz_coeffs_divisor_count(const struct ahz_coeffs *c, size_t *out);
+ahz_status ahz_coeffs_divisor_count(const ahz_coeffs *c, size_t *out);
 
 /**
  * A divisor of m; index 0 is d_1 = 1.
  */
-ahz_status ahz_coeffs_divisor(const struct ahz_coeffs *c, size_t index, uint32_t *out);
+ahz_status ahz_coeffs_divisor(const ahz_coeffs *c, size_t index, uint32_t *out);
 
 /**
  * An entry of a, exactly, as "-5" or "5/2"; index 0 is a_1.
  */
-ahz_status ahz_coeffs_a(const struct ahz_coeffs *c, size_t index, char **out);
+ahz_status ahz_coeffs_a(const ahz_coeffs *c, size_t index, char **out);
 
 /**
  * One of the m weights, exactly; index 0 is b_1.
  */
-ahz_status ahz_coeffs_b(const struct ahz_coeffs *c, size_t index, char **out);
+ahz_status ahz_coeffs_b(const ahz_coeffs *c, size_t index, char **out);
 
 /**
  * The order q: the first r for which the sum of b_k k^r is not 0.
  */
-ahz_status ahz_coeffs_order(const struct ahz_coeffs *c, uint32_t *out);
+ahz_status ahz_coeffs_order(const ahz_coeffs *c, uint32_t *out);
 
 /**
  * 1 - q: the series converges where Re s exceeds this.
  */
-ahz_status ahz_coeffs_half_plane(const struct ahz_coeffs *c, int32_t *out);
+ahz_status ahz_coeffs_half_plane(const ahz_coeffs *c, int32_t *out);
 
 /**
  * The dimension of A's kernel for the set's period.
  */
-ahz_status ahz_coeffs_kernel_dimension(const struct ahz_coeffs *c, size_t *out);
+ahz_status ahz_coeffs_kernel_dimension(const ahz_coeffs *c, size_t *out);
 
 /**
  * The size of one of the matrices for the set's period.
  */
-ahz_status ahz_coeffs_matrix_size(const struct ahz_coeffs *c,
+ahz_status ahz_coeffs_matrix_size(const ahz_coeffs *c,
                                   ahz_matrix which,
                                   size_t *rows,
                                   size_t *columns);
@@ -434,7 +429,7 @@ ahz_status ahz_coeffs_matrix_size(const struct ahz_coeffs *c,
 /**
  * An entry of that matrix, exactly. Rows and columns count from 0.
  */
-ahz_status ahz_coeffs_matrix_entry(const struct ahz_coeffs *c,
+ahz_status ahz_coeffs_matrix_entry(const ahz_coeffs *c,
                                    ahz_matrix which,
                                    size_t row,
                                    size_t column,
@@ -443,52 +438,52 @@ ahz_status ahz_coeffs_matrix_entry(const struct ahz_coeffs *c,
 /**
  * The set's formula for zeta, in ASCII.
  */
-ahz_status ahz_coeffs_formula(const struct ahz_coeffs *c, char **out);
+ahz_status ahz_coeffs_formula(const ahz_coeffs *c, char **out);
 
 /**
  * The formula in LaTeX's math mode, without delimiters.
  */
-ahz_status ahz_coeffs_latex(const struct ahz_coeffs *c, char **out);
+ahz_status ahz_coeffs_latex(const ahz_coeffs *c, char **out);
 
 /**
  * Frees a set. Accepts NULL.
  */
-void ahz_coeffs_free(struct ahz_coeffs *c);
+void ahz_coeffs_free(ahz_coeffs *c);
 
 /**
  * P(s), anywhere in the plane.
  */
-ahz_status ahz_series_denominator(const struct ahz_coeffs *c,
-                                  struct ahz_complex s,
-                                  const struct ahz_options *o,
-                                  struct ahz_result *out);
+ahz_status ahz_series_denominator(const ahz_coeffs *c,
+                                  ahz_complex s,
+                                  const ahz_options *o,
+                                  ahz_result *out);
 
 /**
  * S_N / P(s) for N = `blocks` >= 1 blocks of m terms, as the paper computes it.
  * The error covers rounding alone.
  */
-ahz_status ahz_series_partial(const struct ahz_coeffs *c,
-                              struct ahz_complex s,
+ahz_status ahz_series_partial(const ahz_coeffs *c,
+                              ahz_complex s,
                               uint64_t blocks,
-                              const struct ahz_options *o,
-                              struct ahz_result *out);
+                              const ahz_options *o,
+                              ahz_result *out);
 
 /**
  * zeta(s) by the series and its tail, in the set's half-plane; the library picks N.
  */
-ahz_status ahz_series_zeta(const struct ahz_coeffs *c,
-                           struct ahz_complex s,
-                           const struct ahz_options *o,
-                           struct ahz_result *out);
+ahz_status ahz_series_zeta(const ahz_coeffs *c,
+                           ahz_complex s,
+                           const ahz_options *o,
+                           ahz_result *out);
 
 /**
  * The least N with a truncation error below `accuracy`, and the least from which it stays below,
  * to within one block or 0.01%. Fails with `AHZ_ERROR_TOLERANCE_NOT_REACHED` if rounding hides them.
  */
-ahz_status ahz_series_min_blocks(const struct ahz_coeffs *c,
-                                 struct ahz_complex s,
+ahz_status ahz_series_min_blocks(const ahz_coeffs *c,
+                                 ahz_complex s,
                                  double accuracy,
-                                 const struct ahz_options *o,
+                                 const ahz_options *o,
                                  uint64_t *first,
                                  uint64_t *settled);
 
@@ -496,33 +491,33 @@ ahz_status ahz_series_min_blocks(const struct ahz_coeffs *c,
  * The true truncation error for N = first + k stride, k = 0 ... n - 1, in one pass.
  * `errors` bounds how far each of the `values` may be off.
  */
-ahz_status ahz_series_truncation_errors(const struct ahz_coeffs *c,
-                                        struct ahz_complex s,
+ahz_status ahz_series_truncation_errors(const ahz_coeffs *c,
+                                        ahz_complex s,
                                         uint64_t first,
                                         uint64_t stride,
                                         size_t n,
-                                        const struct ahz_options *o,
+                                        const ahz_options *o,
                                         double *values,
                                         double *errors);
 
 /**
  * The paper's estimates of the truncation error for N = `blocks`, and ours. They cost no sum.
  */
-ahz_status ahz_series_error_estimates(const struct ahz_coeffs *c,
-                                      struct ahz_complex s,
+ahz_status ahz_series_error_estimates(const ahz_coeffs *c,
+                                      ahz_complex s,
                                       uint64_t blocks,
-                                      struct ahz_error_estimates *out);
+                                      ahz_error_estimates *out);
 
 /**
  * The paper's factor eta^(1/(d - 1/2)) by which N grows when the accuracy tightens eta times.
  */
-ahz_status ahz_series_paper_growth_factor(const struct ahz_coeffs *c, double eta, double *out);
+ahz_status ahz_series_paper_growth_factor(const ahz_coeffs *c, double eta, double *out);
 
 /**
  * Where the truncation error steps down at height t: N = d_j |t| / (2 pi m) for each a_j that is
  * not 0. Gives their `count`, at most 64, and as many as `capacity` holds.
  */
-ahz_status ahz_series_steps(const struct ahz_coeffs *c,
+ahz_status ahz_series_steps(const ahz_coeffs *c,
                             double t,
                             size_t capacity,
                             double *steps,
@@ -536,57 +531,51 @@ ahz_status ahz_series_steps(const struct ahz_coeffs *c,
 ahz_status ahz_zeta_decimal(const char *re,
                             const char *im,
                             uint32_t digits,
-                            const struct ahz_options *o,
+                            const ahz_options *o,
                             char **out_re,
                             char **out_im);
 
 /**
  * Hardy's Z(t), as `ahz_zeta_decimal` gives zeta.
  */
-ahz_status ahz_hardy_z_decimal(const char *t,
-                               uint32_t digits,
-                               const struct ahz_options *o,
-                               char **out);
+ahz_status ahz_hardy_z_decimal(const char *t, uint32_t digits, const ahz_options *o, char **out);
 
 /**
  * The height of the zero with this index, from 1, as `ahz_zeta_decimal` gives zeta.
  */
-ahz_status ahz_zero_decimal(uint64_t index,
-                            uint32_t digits,
-                            const struct ahz_options *o,
-                            char **out);
+ahz_status ahz_zero_decimal(uint64_t index, uint32_t digits, const ahz_options *o, char **out);
 
 /**
  * zeta(s) by the set's series, as `ahz_zeta_decimal` gives zeta.
  */
-ahz_status ahz_series_zeta_decimal(const struct ahz_coeffs *c,
+ahz_status ahz_series_zeta_decimal(const ahz_coeffs *c,
                                    const char *re,
                                    const char *im,
                                    uint32_t digits,
-                                   const struct ahz_options *o,
+                                   const ahz_options *o,
                                    char **out_re,
                                    char **out_im);
 
 /**
  * S_N / P(s) for N = `blocks`, as `ahz_zeta_decimal` gives zeta.
  */
-ahz_status ahz_series_partial_decimal(const struct ahz_coeffs *c,
+ahz_status ahz_series_partial_decimal(const ahz_coeffs *c,
                                       const char *re,
                                       const char *im,
                                       uint64_t blocks,
                                       uint32_t digits,
-                                      const struct ahz_options *o,
+                                      const ahz_options *o,
                                       char **out_re,
                                       char **out_im);
 
 /**
  * P(s), as `ahz_zeta_decimal` gives zeta.
  */
-ahz_status ahz_series_denominator_decimal(const struct ahz_coeffs *c,
+ahz_status ahz_series_denominator_decimal(const ahz_coeffs *c,
                                           const char *re,
                                           const char *im,
                                           uint32_t digits,
-                                          const struct ahz_options *o,
+                                          const ahz_options *o,
                                           char **out_re,
                                           char **out_im);
 
@@ -598,51 +587,51 @@ ahz_status ahz_series_denominator_decimal(const struct ahz_coeffs *c,
 ahz_status ahz_zeta_hex(const char *re,
                         const char *im,
                         uint32_t bits,
-                        const struct ahz_options *o,
+                        const ahz_options *o,
                         char **out_re,
                         char **out_im);
 
 /**
  * Hardy's Z(t), as `ahz_zeta_hex` gives zeta.
  */
-ahz_status ahz_hardy_z_hex(const char *t, uint32_t bits, const struct ahz_options *o, char **out);
+ahz_status ahz_hardy_z_hex(const char *t, uint32_t bits, const ahz_options *o, char **out);
 
 /**
  * The height of the zero with this index, from 1, as `ahz_zeta_hex` gives zeta.
  */
-ahz_status ahz_zero_hex(uint64_t index, uint32_t bits, const struct ahz_options *o, char **out);
+ahz_status ahz_zero_hex(uint64_t index, uint32_t bits, const ahz_options *o, char **out);
 
 /**
  * zeta(s) by the set's series, as `ahz_zeta_hex` gives zeta.
  */
-ahz_status ahz_series_zeta_hex(const struct ahz_coeffs *c,
+ahz_status ahz_series_zeta_hex(const ahz_coeffs *c,
                                const char *re,
                                const char *im,
                                uint32_t bits,
-                               const struct ahz_options *o,
+                               const ahz_options *o,
                                char **out_re,
                                char **out_im);
 
 /**
  * S_N / P(s) for N = `blocks`, as `ahz_zeta_hex` gives zeta.
  */
-ahz_status ahz_series_partial_hex(const struct ahz_coeffs *c,
+ahz_status ahz_series_partial_hex(const ahz_coeffs *c,
                                   const char *re,
                                   const char *im,
                                   uint64_t blocks,
                                   uint32_t bits,
-                                  const struct ahz_options *o,
+                                  const ahz_options *o,
                                   char **out_re,
                                   char **out_im);
 
 /**
  * P(s), as `ahz_zeta_hex` gives zeta.
  */
-ahz_status ahz_series_denominator_hex(const struct ahz_coeffs *c,
+ahz_status ahz_series_denominator_hex(const ahz_coeffs *c,
                                       const char *re,
                                       const char *im,
                                       uint32_t bits,
-                                      const struct ahz_options *o,
+                                      const ahz_options *o,
                                       char **out_re,
                                       char **out_im);
 

@@ -19,7 +19,7 @@ static void sets_that_do_not_exist(void) {
     FAILS(ahz_coeffs_b(six, 6, &text), INVALID_ARGUMENT, "6");
     FAILS(ahz_coeffs_divisor(six, SIZE_MAX, &divisor), INVALID_ARGUMENT, "index");
     FAILS(ahz_coeffs_matrix_size(six, 6, &size, &size), INVALID_ARGUMENT, "AHZ_MATRIX_");
-    FAILS(ahz_coeffs_matrix_entry(six, AHZ_MATRIX_A, 4, 0, &text), INVALID_ARGUMENT, "row");
+    FAILS(ahz_coeffs_matrix_entry(six, AHZ_MATRIX_A, 4, 0, &text), INVALID_ARGUMENT, "(4, 0)");
     CHECK(text == NULL);
 }
 
