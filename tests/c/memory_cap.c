@@ -44,11 +44,12 @@ int main(void) {
     OK(ahz_options_set_progress(o, NULL, NULL));
 
     OK(ahz_zeta_decimal("1e5", "3", 100000, o, &re, &im));
-    CHECK(re && strlen(re) == 100001);
+    /* 1 + 2^-s, and cos(3 ln 2) < 0. */
+    CHECK(re && strlen(re) == 100002 && strncmp(re, "0.999", 5) == 0);
     ahz_string_free(re);
     ahz_string_free(im);
     OK(ahz_zeta(AT(0.5, 1e16), o, &r));
-    OK(ahz_coeffs_max_order(98280 / 13, &set));
+    OK(ahz_coeffs_max_order(7560, &set));
     ahz_coeffs_free(set);
     OK(ahz_coeffs_new(60, &set));
     OK(ahz_series_partial(set, AT(0.5, 1e7), 32000000, o, &r));
