@@ -24,17 +24,24 @@ fn main() {
 
     let weights: Vec<f64> = (1..=PERIOD).map(|k| set.b(k).to_f64().unwrap()).collect();
     let block = |n: u64| -> Complex64 {
-        (PERIOD * n + 1..).zip(&weights).map(|(k, b)| cpow((k as f64).into(), -black_box(S)) * b).sum()
+        (PERIOD * n + 1..)
+            .zip(&weights)
+            .map(|(k, b)| cpow((k as f64).into(), -black_box(S)) * b)
+            .sum()
     };
     group.throughput(Throughput::Elements(PERIOD * BLOCKS / STRIDE));
     group.bench_function("cpow", |bencher| {
         bencher.iter(|| (0..BLOCKS).step_by(STRIDE as usize).map(block).sum::<Complex64>());
     });
 
-    for (name, threads, blocks) in [("1 thread", 1, BLOCKS), ("2 threads", 2, BLOCKS), ("10 N", 1, 10 * BLOCKS)] {
+    for (name, threads, blocks) in
+        [("1 thread", 1, BLOCKS), ("2 threads", 2, BLOCKS), ("10 N", 1, 10 * BLOCKS)]
+    {
         let options = Options::default().threads(threads);
         group.throughput(Throughput::Elements(PERIOD * blocks));
-        group.bench_function(name, |bencher| bencher.iter(|| series::partial(&set, black_box(S), blocks, &options).unwrap()));
+        group.bench_function(name, |bencher| {
+            bencher.iter(|| series::partial(&set, black_box(S), blocks, &options).unwrap())
+        });
     }
     group.finish();
     criterion.final_summary();

@@ -4,6 +4,7 @@
 
 use num_complex::Complex64;
 
+use super::lanes::{DdLanes, Lanes};
 use super::simd::vectorized;
 use super::tables::{
     COSINE, EXP2, INV_TAU, INVERSE_FACTORIALS, LN_2, LN_2_OVER_TAU, LOG2_E, LOG2_HI, LOG2_LO, SINE,
@@ -14,6 +15,15 @@ use super::{ComplexDd, Dd, U, scale, two_sum};
 /// Adding 1.5 · 2^52 rounds to an integer and leaves it in the low bits.
 const ROUND_TO_INTEGER: f64 = 6_755_399_441_055_744.0;
 const ROUND_TO_QUARTER: f64 = ROUND_TO_INTEGER / 4.0;
+
+const SINE_AND_COSINE: [[f64; 2]; SINE.len()] = {
+    let (mut rows, mut k) = ([[0.0; 2]; SINE.len()], 0);
+    while k < rows.len() {
+        rows[k] = [SINE[k], COSINE[k]];
+        k += 1;
+    }
+    rows
+};
 
 /// The error of [`rotation`] in units of u: 0.8 from the angle, and √(2² + 1.5²) from the sine
 /// and the cosine.
@@ -26,44 +36,65 @@ pub const EXP2_ERROR: f64 = 3.3;
 /// Horner's rule; the constant term comes first.
 #[inline(always)]
 pub fn polynomial(coefficients: &[f64], x: f64) -> f64 {
-    let last = coefficients.len() - 1;
-    let mut sum = coefficients[last];
-    for index in (0..last).rev() {
-        sum = sum.mul_add(x, coefficients[index]);
-    }
-    sum
+    Lanes([x]).polynomials::<1>(coefficients.as_chunks().0)[0].0[0]
 }
 
-/// e^(2πi (exact + small)), for |exact| < 2^48 and |small| < 2^48.
+/// The parts of e^(2πi (exact + small)), for |exact| < 2^48 and |small| < 2^48.
 #[inline(always)]
-pub fn rotation(exact: f64, small: f64) -> Complex64 {
+pub fn rotations<const N: usize>(exact: Lanes<N>, small: Lanes<N>) -> [Lanes<N>; 2] {
     let shifted = (exact + small) + ROUND_TO_QUARTER;
     let r = (exact - (shifted - ROUND_TO_QUARTER)) + small;
     let square = r * r;
-    let sine = r.mul_add(TAU.hi, r * polynomial(&SINE, square));
-    let cosine = square.mul_add(polynomial(&COSINE, square), 1.0);
-    let quarters = shifted.to_bits();
-    let (re, im) = if quarters & 1 == 0 { (cosine, sine) } else { (-sine, cosine) };
-    let sign = (quarters >> 1) << 63;
-    Complex64::new(f64::from_bits(re.to_bits() ^ sign), f64::from_bits(im.to_bits() ^ sign))
+    let [sine, cosine] = square.polynomials(&SINE_AND_COSINE);
+    let (sine, cosine) = (r.mul_add(TAU.hi, r * sine), square.mul_add(cosine, 1.0));
+    let turned = |even: Lanes<N>, odd: Lanes<N>| {
+        Lanes::from_fn(|i| {
+            let quarters = shifted.0[i].to_bits();
+            let part = if quarters & 1 == 0 { even.0[i] } else { odd.0[i] };
+            f64::from_bits(part.to_bits() ^ ((quarters >> 1) << 63))
+        })
+    };
+    [turned(cosine, -sine), turned(sine, cosine)]
 }
 
-/// e^(2πi a b). The angle gains an error of at most 6u² |a b| turns.
+/// The parts of e^(2πi a b). The angle gains an error of at most 6u² |a b| turns.
 #[inline(always)]
-pub fn rotation_product(a: Dd, b: Dd) -> Complex64 {
-    let high = Dd::product(a.hi, b.hi);
-    let small = a.lo.mul_add(b.hi, a.hi.mul_add(b.lo, high.lo));
-    rotation(high.hi - high.hi.round_ties_even(), small)
+pub fn rotation_products<const N: usize>(a: Dd, b: DdLanes<N>) -> [Lanes<N>; 2] {
+    let high = b.hi * a.hi;
+    let small = b.hi.mul_add(a.lo, b.lo.mul_add(a.hi, b.hi.mul_add(a.hi, -high)));
+    rotations(high - high.round(), small)
 }
 
 /// 2^(a b), for |a b| ≤ 1020.
 #[inline(always)]
-pub fn exp2_product(a: Dd, b: Dd) -> f64 {
+pub fn exp2_products<const N: usize>(a: DdLanes<N>, b: DdLanes<N>) -> Lanes<N> {
     let shifted = a.hi.mul_add(b.hi, ROUND_TO_INTEGER);
-    let r = a.hi.mul_add(b.hi, ROUND_TO_INTEGER - shifted);
+    let r = a.hi.mul_add(b.hi, Lanes::from(ROUND_TO_INTEGER) - shifted);
     let r = a.lo.mul_add(b.hi, a.hi.mul_add(b.lo, r));
-    let mantissa = r.mul_add(polynomial(&EXP2, r), 1.0);
-    f64::from_bits(mantissa.to_bits().wrapping_add(shifted.to_bits() << 52))
+    let mantissa = r.mul_add(r.polynomials::<1>(EXP2.as_chunks().0)[0], 1.0);
+    Lanes::from_fn(|i| {
+        f64::from_bits(mantissa.0[i].to_bits().wrapping_add(shifted.0[i].to_bits() << 52))
+    })
+}
+
+/// One lane of [`rotations`].
+#[inline(always)]
+pub fn rotation(exact: f64, small: f64) -> Complex64 {
+    let [Lanes([re]), Lanes([im])] = rotations(exact.into(), small.into());
+    Complex64::new(re, im)
+}
+
+/// One lane of [`rotation_products`].
+#[inline(always)]
+pub fn rotation_product(a: Dd, b: Dd) -> Complex64 {
+    let [Lanes([re]), Lanes([im])] = rotation_products(a, b.into());
+    Complex64::new(re, im)
+}
+
+/// One lane of [`exp2_products`].
+#[inline(always)]
+pub fn exp2_product(a: Dd, b: Dd) -> f64 {
+    exp2_products::<1>(a.into(), b.into()).0[0]
 }
 
 /// log2 x within (8 |log2 x| + 6) u², for a positive normal x. Exact at powers of two.

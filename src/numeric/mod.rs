@@ -7,6 +7,7 @@ mod double_double;
 pub mod elementary;
 mod estimate;
 pub mod gamma;
+pub mod lanes;
 pub mod siegel_remainder;
 pub mod simd;
 #[rustfmt::skip]

@@ -4,6 +4,7 @@
 
 use once_cell::race::OnceBox;
 
+use super::terms::LANES;
 use super::wheel::PRIMES;
 use super::{BLOCK, Sequence};
 use crate::numeric::elementary::log2_inline;
@@ -26,7 +27,7 @@ pub fn compute(base: f64, offsets: &[f64], hi: &mut [f64], lo: &mut [f64], roots
     }
 }
 
-/// The results of [`compute`].
+/// The results of [`compute`], padded to whole rows of lanes.
 pub struct Logs {
     pub hi: Vec<f64>,
     pub lo: Vec<f64>,
@@ -35,7 +36,7 @@ pub struct Logs {
 
 impl Logs {
     fn new(base: f64, offsets: &[f64]) -> Self {
-        let zeros = || vec![0.0; offsets.len()];
+        let zeros = || vec![0.0; offsets.len().next_multiple_of(LANES)];
         let mut logs = Self { hi: zeros(), lo: zeros(), roots: zeros() };
         compute(base, offsets, &mut logs.hi, &mut logs.lo, &mut logs.roots);
         logs

@@ -6,6 +6,7 @@
 //! A periodic series only changes the weights of the v.
 
 mod logs;
+mod moments;
 mod reduce;
 mod stepped;
 pub mod tail;
@@ -73,7 +74,7 @@ pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Estimate> {
         let multipliers = || terms::SmoothPowers::new(&exponent, smooth);
         let sum = stepped::sum(&exponent, Sequence::Coprime, x, &multipliers, job)?;
         let multiplier_error = terms::rounding_units(1) * U;
-        (sum.hi(), term_error(s, x) + multiplier_error + stepped::WEIGHTED_SUM_ERROR * U)
+        (sum.hi(), term_error(s, x) + multiplier_error + stepped::rounding_units(x) * U)
     };
     Ok(Estimate::rounded(value, 1.0).widened(relative * mass(s.re.hi, x as f64) + dropped))
 }
@@ -85,7 +86,7 @@ fn short_sum(exponent: &Exponent, count: usize) -> Complex64 {
         let mut total = Accumulator::default();
         for start in (0..count).step_by(STRIP) {
             let used = STRIP.min(count - start);
-            let range = start..start + used.next_multiple_of(8);
+            let range = start..start + used.next_multiple_of(terms::LANES);
             let (hi, lo) = (&LOG2_HI[range.clone()], &LOG2_LO[range.clone()]);
             exponent.fill(hi, lo, &INVERSE_ROOTS[range], &mut re, &mut im);
             total.add(reduce::sum(&re[..used], &im[..used]));
@@ -140,7 +141,7 @@ pub fn weighted_power_sum(
     };
     let value = stepped::sum(&Exponent::new(s), sequence, x, &multipliers, job)?;
     let relative =
-        term_error(s, x) + stepped::WEIGHTED_SUM_ERROR * U + power_dd_error(s, ln_above(x));
+        term_error(s, x) + stepped::rounding_units(x) * U + power_dd_error(s, ln_above(x));
     Ok((value, (relative * weighted_mass(s.re.hi, x as f64, weights) + 64.0 * dropped) * SLACK))
 }
 

@@ -1,5 +1,7 @@
 //! Adding terms up in a fixed order, with an error that does not grow with their number.
 
+use std::hint::black_box;
+
 use num_complex::Complex64;
 
 use crate::numeric::{ComplexDd, two_sum};
@@ -62,6 +64,7 @@ fn strip_sum(terms: &[f64]) -> f64 {
             lanes[lane] += row[lane];
         }
     }
-    let [a, b, c, d, e, f, g, h] = lanes;
+    // Seen through, the last additions would halve the width of the vectors above.
+    let [a, b, c, d, e, f, g, h] = black_box(lanes);
     (((a + e) + (c + g)) + ((b + f) + (d + h))) + rest
 }

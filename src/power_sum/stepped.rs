@@ -2,20 +2,25 @@
 
 use std::ops::Range;
 
+use super::moments::{self, MOMENT_ERROR};
 use super::reduce::{self, SUM_ERROR};
+use super::terms::{self, TAYLOR_START};
 use super::{Accumulator, BLOCK, Block, Exponent, Sequence};
 use crate::Result;
 use crate::job::Job;
 use crate::numeric::ComplexDd;
 use crate::numeric::simd::vectorized;
 
-/// Blocks in one piece of work: about 0.1 ms.
+/// Blocks in one piece of work: 0.05 to 0.3 ms.
 const CHUNK: u64 = 128;
 /// Fewer pieces do not repay starting a thread.
 const THREADED_CHUNKS: usize = 4;
 
-/// In units of u Σ|term|: the sum of a run, √5 for its weight, and the rest for the accumulators.
-pub const WEIGHTED_SUM_ERROR: f64 = SUM_ERROR + 2.3;
+/// What [`sum`] adds to the error of its terms, in units of u Σ|term|: that of a run's sum, or
+/// more if it may come from moments; then √5 for its weight, and the rest for the accumulators.
+pub fn rounding_units(x: u64) -> f64 {
+    2.3 + if x > TAYLOR_START { MOMENT_ERROR - terms::rounding_units(x) } else { SUM_ERROR }
+}
 
 /// Σ n^-s w over the members n of `sequence` and the multipliers (v, w) with n v ≤ x.
 ///
@@ -56,7 +61,7 @@ fn chunk_sum(
         while end > positions.start {
             let index = (end - 1) / BLOCK as u64;
             let base = index * BLOCK as u64;
-            block.fill(exponent, sequence, index, (end - base) as usize);
+            let mut is_filled = false;
             while end > base {
                 let n = sequence.nth(end - 1);
                 while let Some((_, step)) = upcoming.filter(|&(v, _)| v.saturating_mul(n) <= x) {
@@ -66,7 +71,16 @@ fn chunk_sum(
                 }
                 let start = upcoming.map_or(0, |(v, _)| sequence.count(x / v)).max(base);
                 let run = (start - base) as usize..(end - base) as usize;
-                let sum = reduce::sum(&block.re[run.clone()], &block.im[run]);
+                let is_whole = run.len() == BLOCK && sequence == Sequence::Coprime;
+                let far = if is_whole { moments::block_sum(exponent, index) } else { None };
+                if far.is_none() && !is_filled {
+                    block.fill(exponent, sequence, index, run.end);
+                    is_filled = true;
+                }
+                let sum = match far {
+                    Some(sum) => sum,
+                    None => reduce::sum(&block.re[run.clone()], &block.im[run]),
+                };
                 total.add(sum * weight.high);
                 total.low += sum * weight.low;
                 end = start;

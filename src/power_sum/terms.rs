@@ -8,8 +8,10 @@ use num_complex::Complex64;
 use super::Sequence;
 use super::logs::{self, SmoothNumbers};
 use crate::numeric::elementary::{
-    EXP2_ERROR, ROTATION_ERROR, exp2_product, log2_inline, polynomial, rotation, rotation_product,
+    EXP2_ERROR, ROTATION_ERROR, exp2_product, exp2_products, log2_inline, rotation_product,
+    rotation_products, rotations,
 };
+use crate::numeric::lanes::{DdLanes, Lanes};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{INV_TAU, LN_2_OVER_TAU};
 use crate::numeric::{ComplexDd, Dd};
@@ -17,8 +19,11 @@ use crate::numeric::{ComplexDd, Dd};
 /// Sixteen turns of the wheel: 12 KB of terms, which stay in the first-level cache.
 pub const BLOCK: usize = 768;
 
+/// Terms computed together: four AVX2 vectors.
+pub const LANES: usize = 16;
+
 /// Taylor blocks start beyond the cache of logarithms.
-const TAYLOR_START: u64 = 2_580_480;
+pub const TAYLOR_START: u64 = 2_580_480;
 /// With x = reach / centre, (|σ| + 5) x below this keeps the first omitted term of
 /// (1 + x)^-σ under u / 100.
 const TAYLOR_GROWTH: f64 = 0.003;
@@ -34,10 +39,11 @@ pub fn rounding_units(x: u64) -> f64 {
 
 /// s in the form that the loops need: n^-s = 2^(growth log2 n) e^(2πi turns log2 n).
 pub struct Exponent {
+    pub s: Complex64,
     growth: Dd,
     turns: Dd,
     /// -t / 2π: turns per unit of ln n.
-    natural_turns: Dd,
+    pub natural_turns: Dd,
     on_critical_line: bool,
 }
 
@@ -45,6 +51,7 @@ impl Exponent {
     #[inline(always)]
     pub fn new(s: ComplexDd) -> Self {
         Self {
+            s: s.hi(),
             growth: -s.re,
             turns: -s.im * LN_2_OVER_TAU,
             natural_turns: -s.im * INV_TAU,
@@ -58,31 +65,25 @@ impl Exponent {
         rotation_product(self.turns, log2_n) * exp2_product(self.growth, log2_n)
     }
 
-    /// Writes the terms whose logarithms are `hi + lo`; `roots` holds their n^-½.
+    /// Writes the terms whose logarithms are `hi + lo`, a multiple of [`LANES`] in number;
+    /// `roots` holds their n^-½.
     #[inline(always)]
     pub fn fill(&self, hi: &[f64], lo: &[f64], roots: &[f64], re: &mut [f64], im: &mut [f64]) {
-        let count = hi.len();
-        let (lo, roots, re, im) =
-            (&lo[..count], &roots[..count], &mut re[..count], &mut im[..count]);
-        let (growth, turns) = (self.growth, self.turns);
-        if self.on_critical_line {
-            for i in 0..count {
-                let term = rotation_product(turns, Dd { hi: hi[i], lo: lo[i] }) * roots[i];
-                (re[i], im[i]) = (term.re, term.im);
-            }
-            return;
-        }
-        // Two short loops overlap better than one long one.
-        for i in 0..count {
-            re[i] = exp2_product(growth, Dd { hi: hi[i], lo: lo[i] });
-        }
-        for i in 0..count {
-            let term = rotation_product(turns, Dd { hi: hi[i], lo: lo[i] }) * re[i];
-            (re[i], im[i]) = (term.re, term.im);
+        let (hi, lo, roots) = (rows(hi), rows(lo), rows(roots));
+        let (re, im) = (re.as_chunks_mut().0, im.as_chunks_mut().0);
+        for row in 0..hi.len() {
+            let log = DdLanes { hi: Lanes(hi[row]), lo: Lanes(lo[row]) };
+            let size = match self.on_critical_line {
+                true => Lanes(roots[row]),
+                false => exp2_products(self.growth.into(), log),
+            };
+            let [cosine, sine] = rotation_products(self.turns, log);
+            (re[row], im[row]) = ((cosine * size).0, (sine * size).0);
         }
     }
 
-    fn suits_taylor(&self, centre: f64, reach: f64) -> bool {
+    #[inline(always)]
+    pub fn suits_taylor(&self, centre: f64, reach: f64) -> bool {
         let x = reach / centre;
         centre - reach >= TAYLOR_START as f64
             && (self.growth.hi.abs() + 5.0) * x <= TAYLOR_GROWTH
@@ -99,38 +100,43 @@ impl Exponent {
         re: &mut [f64],
         im: &mut [f64],
     ) {
-        /// Rounds to a multiple of 2^-40, so that the linear phase is exact for |j| < 2^11.
-        const GRID: f64 = 6144.0;
-        let split = |turns: Dd| {
-            let coarse = (turns.hi + GRID) - GRID;
-            (coarse, (turns.hi - coarse) + turns.lo)
-        };
         let log = log2_inline(centre);
         let slope = self.natural_turns / Dd::from(centre);
-        let (start, start_rest) = split((self.turns * log).modulo_one());
-        let (step, step_rest) = split(slope.modulo_one());
+        let (start, start_rest) = split_turns(self.turns * log);
+        let (step, step_rest) = split_turns(slope);
         let inverse = 1.0 / centre;
-        let mut phase = [start_rest, step_rest, 0.0, 0.0, 0.0, 0.0, 0.0];
+        let first = exp2_product(self.growth, log);
+        // Row k: the coefficients of j^k in the modulus and in the phase.
+        let mut taylor = [[first, start_rest]; 7];
         let mut power = slope.hi;
-        for (k, coefficient) in phase.iter_mut().enumerate().skip(2) {
+        for k in 1..taylor.len() {
+            let size = taylor[k - 1][0] * ((self.growth.hi - (k - 1) as f64) * inverse / k as f64);
+            taylor[k] = [size, if k == 1 { step_rest } else { power / k as f64 }];
             power *= -inverse;
-            *coefficient = power / k as f64;
         }
-        let mut size = [exp2_product(self.growth, log); 6];
-        for k in 1..size.len() {
-            size[k] = size[k - 1] * ((self.growth.hi - (k - 1) as f64) * inverse / k as f64);
-        }
-        let count = offsets.len();
-        let (re, im) = (&mut re[..count], &mut im[..count]);
-        for i in 0..count {
-            let j = offsets[i] - reach;
-            (re[i], im[i]) = (polynomial(&size, j), polynomial(&phase, j));
-        }
-        for i in 0..count {
-            let term = rotation(step.mul_add(offsets[i] - reach, start), im[i]) * re[i];
-            (re[i], im[i]) = (term.re, term.im);
+        let (re, im) = (re.as_chunks_mut().0, im.as_chunks_mut().0);
+        for (row, &offsets) in rows(offsets).iter().enumerate() {
+            let j = Lanes(offsets) - reach;
+            let [size, phase] = j.polynomials(&taylor);
+            let [cosine, sine] = rotations(j.mul_add(step, start), phase);
+            (re[row], im[row]) = ((cosine * size).0, (sine * size).0);
         }
     }
+}
+
+/// An angle modulo one turn, as a multiple of 2^-40 and a rest. The first part's products with
+/// integers below 2^11 are exact.
+#[inline(always)]
+pub fn split_turns(turns: Dd) -> (f64, f64) {
+    const GRID: f64 = 6144.0;
+    let turns = turns.modulo_one();
+    let coarse = (turns.hi + GRID) - GRID;
+    (coarse, (turns.hi - coarse) + turns.lo)
+}
+
+#[inline(always)]
+fn rows(values: &[f64]) -> &[[f64; LANES]] {
+    values.as_chunks().0
 }
 
 /// The terms of one block of a sequence.
@@ -151,7 +157,7 @@ impl Block {
     /// Computes at least the first `count` terms of block `index`.
     pub fn fill(&mut self, exponent: &Exponent, sequence: Sequence, index: u64, count: usize) {
         const STRIP: usize = 128;
-        let count = count.next_multiple_of(8);
+        let count = count.next_multiple_of(LANES);
         let offsets = &sequence.offsets()[..count];
         let (base, reach) = ((index * sequence.span()) as f64, (sequence.span() / 2) as f64);
         let (re, im) = (&mut self.re, &mut self.im);

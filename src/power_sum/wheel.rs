@@ -3,8 +3,8 @@
 use super::BLOCK;
 
 pub const PRIMES: [u64; 4] = [2, 3, 5, 7];
-const PERIOD: u64 = 210;
-const SPOKES: u64 = 48;
+pub const PERIOD: u64 = 210;
+pub const SPOKES: u64 = 48;
 
 /// How many of 1..=r are coprime to the period.
 static COPRIMES_UP_TO: [u8; PERIOD as usize] = {

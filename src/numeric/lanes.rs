@@ -1,0 +1,101 @@
+//! Several doubles that take each step together.
+//!
+//! A polynomial is one long chain of dependent steps. Written on lanes, the chains of several
+//! vectors alternate in the instruction stream, and the processor need not wait for any of them.
+
+use std::hint::black_box;
+use std::ops::{Add, Mul, Neg, Sub};
+
+use super::Dd;
+
+#[derive(Clone, Copy)]
+pub struct Lanes<const N: usize>(pub [f64; N]);
+
+/// A double-double in each lane.
+#[derive(Clone, Copy)]
+pub struct DdLanes<const N: usize> {
+    pub hi: Lanes<N>,
+    pub lo: Lanes<N>,
+}
+
+impl<const N: usize> Lanes<N> {
+    #[inline(always)]
+    pub fn from_fn(lane: impl Fn(usize) -> f64) -> Self {
+        let mut values = [0.0; N];
+        for (index, value) in values.iter_mut().enumerate() {
+            *value = lane(index);
+        }
+        Self(values)
+    }
+
+    #[inline(always)]
+    pub fn mul_add(self, factor: impl Into<Self>, addend: impl Into<Self>) -> Self {
+        let (factor, addend) = (factor.into(), addend.into());
+        Self::from_fn(
+            #[inline(always)]
+            |i| self.0[i].mul_add(factor.0[i], addend.0[i]),
+        )
+    }
+
+    #[inline(always)]
+    pub fn round(self) -> Self {
+        Self::from_fn(
+            #[inline(always)]
+            |i| self.0[i].round_ties_even(),
+        )
+    }
+
+    /// K polynomials at once by Horner's rule. Row k holds their coefficients of x^k.
+    #[inline(always)]
+    pub fn polynomials<const K: usize>(self, rows: &[[f64; K]]) -> [Self; K] {
+        // Were the loop unrolled, the compiler would put each vector's chain back in one piece.
+        let rows = if N > 1 { black_box(rows) } else { rows };
+        let (last, lower) = rows.split_last().expect("a polynomial has a coefficient");
+        let mut sums = [self; K];
+        for k in 0..K {
+            sums[k] = last[k].into();
+        }
+        for row in lower.iter().rev() {
+            for k in 0..K {
+                sums[k] = sums[k].mul_add(self, row[k]);
+            }
+        }
+        sums
+    }
+}
+
+impl<const N: usize> From<f64> for Lanes<N> {
+    #[inline(always)]
+    fn from(value: f64) -> Self {
+        Self([value; N])
+    }
+}
+
+impl<const N: usize> From<Dd> for DdLanes<N> {
+    #[inline(always)]
+    fn from(value: Dd) -> Self {
+        Self { hi: value.hi.into(), lo: value.lo.into() }
+    }
+}
+
+impl<const N: usize> Neg for Lanes<N> {
+    type Output = Self;
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::from_fn(|i| -self.0[i])
+    }
+}
+
+macro_rules! lane_by_lane {
+    ($($operator:ident $method:ident),*) => {$(
+        impl<const N: usize, T: Into<Self>> $operator<T> for Lanes<N> {
+            type Output = Self;
+            #[inline(always)]
+            fn $method(self, other: T) -> Self {
+                let other = other.into();
+                Self::from_fn(|i| self.0[i].$method(other.0[i]))
+            }
+        }
+    )*};
+}
+lane_by_lane!(Add add, Sub sub, Mul mul);
