@@ -68,7 +68,7 @@ build/bin/%: examples/cpp/%.cpp $(HEADERS) $(SHARED)
 	$(COMPILE_CXX) $< -o $@ $(LINK_SHARED)
 
 build/bin/zeros_mpi: examples/c/zeros_mpi.c $(HEADERS) $(SHARED)
-	@scripts/need openmpi-bin libopenmpi-dev
+	@scripts/need openmpi-bin libopenmpi-dev procps
 	mpicc -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude $< -o $@ $(LINK_SHARED)
 
 run: build/bin/series

@@ -138,7 +138,8 @@ def partial(m: int, s: acb, blocks: int) -> acb:
 
 def series_rows(rng: random.Random) -> Iterator[Row]:
     cases = [(m, 0.5, 1e7, 3_200_000) for m in [6, 24, 60]]
-    cases += [(2, 0.5, t, 100_000_000) for t in [0.0, 0.3, 14.0]]
+    cases += [(2, 0.5, t, 100_000_000) for t in [0.0, 0.3, 14.0, 14200.0]]
+    cases += [(6, 0.5, 45000.0, 330_000_000), (24, 0.75, -1e6, 10_000_000)]
     cases += [(60, 0.5, 610.618, 300), (6, 0.75, 1e12, 5000), (22, 0.5, 9e15, 700)]
     for _ in range(120):
         m = rng.choice([2, 6, 22, 24, 60])

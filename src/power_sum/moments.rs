@@ -71,7 +71,9 @@ pub fn block_sum(exponent: &Exponent, index: u64) -> Option<Complex64> {
     let centre = (index * Sequence::Coprime.span()) as f64 + REACH;
     let x = REACH / centre;
     let bend = exponent.s.im * x * x;
-    if !exponent.suits_taylor(centre, REACH) || bend.abs() > MAX_BEND {
+    // Neighbouring blocks round alike. That cancels only if c^-s turns: Σ n^-s is then √c / |t|.
+    let is_turning = exponent.s.im * exponent.s.im >= centre;
+    if !is_turning || !exponent.suits_taylor(centre, REACH) || bend.abs() > MAX_BEND {
         return None;
     }
     let (step, step_rest) = split_turns(exponent.natural_turns / Dd::from(centre));

@@ -1,0 +1,33 @@
+"""
+The Riemann zeta function, with an error bound on every value.
+
+Start with [`riemann_zeta`](@ref), [`zeta_zeros`](@ref) and [`CoefficientSet`](@ref).
+[`with_bound`](@ref) gives the bounds, and lists the keywords that the functions share.
+"""
+module AHZeta
+
+import Libdl
+
+export ZetaError, with_bound
+export riemann_zeta, zeta_grid
+export hardy_z, hardy_z_grid, siegel_theta, gram_point
+export zeta_zero, zeta_zeros, zeta_zeros_between, count_zeta_zeros
+export CoefficientSet, coefficient_matrix, series_zeta, series_partial, series_denominator
+export min_blocks, truncation_errors, error_estimates, paper_growth_factor, error_steps
+
+include("library.jl")
+include("sets.jl")
+include("calls.jl")
+include("numbers.jl")
+include("zeta.jl")
+include("line.jl")
+include("series.jl")
+
+for f in (
+    :riemann_zeta, :zeta_grid, :hardy_z, :hardy_z_grid, :siegel_theta, :gram_point, :zeta_zero,
+    :zeta_zeros, :series_zeta, :series_partial, :series_denominator, :truncation_errors,
+)
+    @eval $f(arguments...; options...) = with_bound($f, arguments...; options...).value
+end
+
+end

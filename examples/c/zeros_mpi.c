@@ -1,0 +1,142 @@
+/*
+ * A range of zeros over MPI ranks: mpirun -n RANKS zeros_mpi FIRST COUNT CHUNK FOLDER
+ *
+ * Each chunk becomes a file in FOLDER, which the ranks share. Its lines hold an index, a height
+ * and a bound. A last line, after '#', holds the next zero, so that chunks overlap by one.
+ * A file appears whole or not at all, so running the same command again resumes.
+ */
+#define _POSIX_C_SOURCE 200809L
+#include <ahzeta.h>
+#include <errno.h>
+#include <inttypes.h>
+#include <math.h>
+#include <mpi.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { PATH_BYTES = 4096, MAX_CHUNK = 100000000 };
+
+typedef struct {
+    uint64_t first, count, chunk;
+    const char *folder;
+} Range;
+
+typedef struct {
+    uint64_t first, count;
+    char path[PATH_BYTES];
+} Chunk;
+
+typedef struct {
+    uint64_t index;
+    double height, error;
+} Zero;
+
+static void fail(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("zeros_mpi: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+    MPI_Abort(MPI_COMM_WORLD, 1);
+    exit(1);
+}
+
+static uint64_t whole_number(const char *name, const char *text, double most) {
+    char *end;
+    long double value = strtold(text, &end);
+    if (*end || !(value >= 1 && value <= most && value == floorl(value)))
+        fail("%s = \"%s\" is not a whole number from 1 to %g", name, text, most);
+    return (uint64_t)value;
+}
+
+static Chunk chunk_of(Range range, uint64_t number) {
+    uint64_t before = number * range.chunk, left = range.count - before;
+    Chunk chunk = {range.first + before, left < range.chunk ? left : range.chunk, ""};
+    int length = snprintf(chunk.path, PATH_BYTES, "%s/zeros-%017" PRIu64 "-%017" PRIu64 ".tsv",
+                          range.folder, chunk.first, chunk.first + chunk.count - 1);
+    if (length >= PATH_BYTES) fail("the folder's name is too long");
+    return chunk;
+}
+
+static void compute(const Chunk *chunk, const ahz_options *options) {
+    size_t n = chunk->count + 1;
+    double *heights = malloc(2 * n * sizeof *heights);
+    if (!heights) fail("no memory for %zu zeros; use a smaller CHUNK", n);
+    double *errors = heights + n;
+    if (ahz_zeros(chunk->first, n, options, heights, errors)) fail("%s", ahz_last_error());
+
+    char draft[PATH_BYTES + 8];
+    snprintf(draft, sizeof draft, "%s.draft", chunk->path);
+    FILE *file = fopen(draft, "w");
+    if (!file) fail("cannot write %s: %s", draft, strerror(errno));
+    /* The 1% covers rounding the bound to three digits. */
+    for (size_t k = 0; k < n; k++)
+        fprintf(file, "%s%" PRIu64 "\t%.17g\t%.2e\n", k == chunk->count ? "# " : "",
+                chunk->first + k, heights[k], 1.01 * errors[k]);
+    if (fflush(file) || ferror(file) || fsync(fileno(file)) || fclose(file) ||
+        rename(draft, chunk->path))
+        fail("cannot write %s: %s", draft, strerror(errno));
+    free(heights);
+}
+
+/* Checks a chunk's order and that it starts at `expected`, if given; returns the next zero. */
+static Zero check(const Chunk *chunk, const Zero *expected) {
+    FILE *file = fopen(chunk->path, "r");
+    if (!file) fail("cannot read %s: %s", chunk->path, strerror(errno));
+    Zero zero = {0, 0, 0};
+    for (uint64_t k = 0; k <= chunk->count; k++) {
+        Zero previous = zero;
+        const char *format = k < chunk->count ? "%" SCNu64 "%lf%lf" : " #%" SCNu64 "%lf%lf";
+        if (fscanf(file, format, &zero.index, &zero.height, &zero.error) != 3 ||
+            zero.index != chunk->first + k || !(zero.height + zero.error > previous.height))
+            fail("line %" PRIu64 " of %s is damaged; delete the file and run again", k + 1,
+                 chunk->path);
+        if (k == 0 && expected &&
+            !(fabs(zero.height - expected->height) <= zero.error + expected->error))
+            fail("%s does not join the chunk before it; delete both and run again", chunk->path);
+    }
+    fclose(file);
+    return zero;
+}
+
+int main(int argc, char **argv) {
+    int rank, ranks;
+    MPI_Init(&argc, &argv);
+    MPI_Comm_rank(MPI_COMM_WORLD, &rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &ranks);
+    if (argc != 5) fail("usage: zeros_mpi FIRST COUNT CHUNK FOLDER");
+    Range range = {whole_number("FIRST", argv[1], 1e17), whole_number("COUNT", argv[2], 1e17),
+                   whole_number("CHUNK", argv[3], MAX_CHUNK), argv[4]};
+    if (mkdir(range.folder, 0777) && errno != EEXIST)
+        fail("cannot make %s: %s", range.folder, strerror(errno));
+
+    ahz_options *options;
+    if (ahz_options_new(&options) || ahz_options_set_threads(options, 1))
+        fail("%s", ahz_last_error());
+    uint64_t chunks = (range.count - 1) / range.chunk + 1, computed = 0, all_computed;
+    for (uint64_t number = (uint64_t)rank; number < chunks; number += (uint64_t)ranks) {
+        Chunk chunk = chunk_of(range, number);
+        if (access(chunk.path, F_OK) == 0) continue;
+        compute(&chunk, options);
+        computed++;
+    }
+    ahz_options_free(options);
+
+    MPI_Reduce(&computed, &all_computed, 1, MPI_UINT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
+    if (rank == 0) {
+        Zero next = {0, 0, 0};
+        for (uint64_t number = 0; number < chunks; number++) {
+            Chunk chunk = chunk_of(range, number);
+            next = check(&chunk, number > 0 ? &next : NULL);
+        }
+        printf("%" PRIu64 " chunks join: %" PRIu64 " computed, %" PRIu64 " resumed\n", chunks,
+               all_computed, chunks - all_computed);
+    }
+    MPI_Finalize();
+    return 0;
+}

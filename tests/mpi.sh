@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# The MPI example on two local ranks, killed and resumed, against one process: mpi.sh PROGRAM
+set -euo pipefail
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cp "$1" "$work/zeros_mpi"
+export LD_LIBRARY_PATH; LD_LIBRARY_PATH=$(realpath "$(dirname "$1")/../lib")
+cd "$work"
+
+# The ranks talk through shared memory alone.
+export OMPI_MCA_btl=self,vader OMPI_MCA_pml=ob1 OMPI_MCA_btl_vader_single_copy_mechanism=none
+export OMPI_MCA_plm=isolated OMPI_MCA_oob_tcp_if_include=lo
+export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
+range=(1e9 40001 1000)
+on() { mpirun --oversubscribe -n "$1" ./zeros_mpi "${@:2}"; }
+says() { grep -E "$1" >/dev/null; }
+fails_with() { ! "${@:2}" >log 2>&1 && says "$1" <log; }
+zeros_in() { cat "$1"/zeros-*.tsv | grep -v '^#'; }
+
+on 1 "${range[@]}" single | says '41 chunks join: 41 computed'
+[ "$(zeros_in single | wc -l)" = 40001 ]
+# Zero 10^9 is at 371870203.83702805 (FLINT).
+zeros_in single | says '^1000000000.371870203\.837028'
+
+mpirun --oversubscribe -n 2 ./zeros_mpi "${range[@]}" pair >/dev/null 2>&1 &
+launcher=$!
+until compgen -G 'pair/*.tsv' >/dev/null; do kill -0 $launcher && sleep 0.02; done
+pkill -KILL -P $launcher
+if wait $launcher; then echo "the run ended before it was killed" >&2 && exit 1; fi
+on 2 "${range[@]}" pair | says '41 chunks join: [1-9][0-9]* computed, [1-9][0-9]* resumed'
+diff -r single pair
+
+files=(pair/*.tsv)
+sed -i '1s/\t37187/\t27187/' "${files[1]}"
+fails_with 'does not join' on 2 "${range[@]}" pair
+sed -i '5d' "${files[0]}"
+fails_with 'line 5 .* damaged' on 2 "${range[@]}" pair
+fails_with 'COUNT = "1,000"' on 1 1 1,000 10 other
+echo "Two ranks, killed and resumed, match one process."
