@@ -10,6 +10,8 @@ SONAME := libahzeta.so.$(shell sed -n 's/^const ABI_VERSION: u32 = \(.*\);/\1/p'
 RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
 SHARED := build/lib/libahzeta.so.$(VERSION)
 STATIC := build/lib/libahzeta.a
+WOLFRAM := --manifest-path bindings/mathematica/Cargo.toml
+WOLFRAM_RELEASE := build/wolfram/release
 HEADERS := $(wildcard include/*)
 DIST := ahzeta-$(VERSION)-$(shell uname -m)-linux
 
@@ -115,10 +117,10 @@ dist: all
 	tar -C build --owner=0 --group=0 -czf build/$(DIST).tar.gz $(DIST)
 
 paclet: tools
-	$(CARGO) build --release --locked -p ahzeta-wolfram
+	$(CARGO) build --release --locked $(WOLFRAM) --workspace --target-dir build/wolfram
 	rm -rf build/AHZeta && mkdir -p build && cp -r bindings/mathematica/AHZeta build/
 	install -Dm 755 -t build/AHZeta/LibraryResources/Linux-$(if $(filter aarch64,$(shell uname -m)),ARM64,x86-64) \
-		$(RELEASE)/libahzeta_wolfram.so
+		$(WOLFRAM_RELEASE)/libahzeta_wolfram.so
 
 # Tests
 
@@ -162,10 +164,10 @@ test-julia: $(SHARED)
 
 test-mathematica: paclet
 	@scripts/need valgrind
-	$(CARGO) build --release --locked -p ahzeta-wolfram-host
-	$(VALGRIND) $(RELEASE)/check-library build/AHZeta/LibraryResources/*/*.so
+	$(VALGRIND) $(WOLFRAM_RELEASE)/check-library build/AHZeta/LibraryResources/*/*.so
 	$$(scripts/python-env bindings/mathematica/tests/requirements.txt)/python \
-		bindings/mathematica/tests/run_mathics.py build/AHZeta $(RELEASE)/serve-library
+		bindings/mathematica/tests/run_mathics.py build/AHZeta $(WOLFRAM_RELEASE)/serve-library \
+		examples/mathematica/tour.wl
 
 test-mpi: build/bin/zeros_mpi
 	tests/mpi.sh $<
@@ -179,7 +181,9 @@ test-odlyzko: $(SHARED)
 
 lint: tools
 	$(CARGO) fmt --all --check
-	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
+	$(CARGO) fmt $(WOLFRAM) --all --check
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) clippy --locked $(WOLFRAM) --workspace --all-targets --target-dir target -- -D warnings
 	RUSTDOCFLAGS=-Dwarnings $(CARGO) doc --locked --no-deps
 	$(PYTHON_BIN)/ruff check .
 	$(PYTHON_BIN)/ruff format --check .

@@ -23,7 +23,10 @@ fn main() -> Outcome {
 
         let reach = 1.1 * values.iter().fold(0.0, |most, z| z.abs().max(most));
         let mut chart = ChartBuilder::on(area)
-            .caption(format!("Z(t) and the zeros {} to {}", indices.start, indices.end - 1), (FONT, 19))
+            .caption(
+                format!("Z(t) and the zeros {} to {}", indices.start, indices.end - 1),
+                (FONT, 19),
+            )
             .margin(10)
             .margin_right(25)
             .x_label_area_size(28)

@@ -1,0 +1,34 @@
+(* The Riemann zeta function, with an error bound on every value. *)
+
+BeginPackage["AHZeta`"];
+
+AHZeta::usage = "AHZeta[s] gives the Riemann zeta function to the precision of s, which is taken as exact. An array of machine numbers is one threaded call.\nOptions: \"ErrorBound\" -> True gives {value, bound}; WorkingPrecision, Tolerance, Method, \"CorrectRounding\" and \"Threads\".";
+AHZetaGrid::usage = "AHZetaGrid[s0, dt, n] gives zeta at s0 + I k dt for k = 0, ..., n - 1, in machine precision.";
+AHHardyZ::usage = "AHHardyZ[t] gives Hardy's Z function to the precision of t.";
+AHHardyZGrid::usage = "AHHardyZGrid[t0, dt, n] gives Z at t0 + k dt for k = 0, ..., n - 1, in machine precision.";
+AHTheta::usage = "AHTheta[t] gives the Riemann-Siegel theta function in machine precision.";
+AHGramPoint::usage = "AHGramPoint[n] gives the height at which theta is n Pi, in machine precision.";
+AHZeroHeight::usage = "AHZeroHeight[n] gives the height of zero number n, in machine precision or to WorkingPrecision.";
+AHZeros::usage = "AHZeros[first, n] gives the heights of n zeros from number first on, none missed or misnumbered.";
+AHZerosBetween::usage = "AHZerosBetween[low, high] gives the heights of the zeros above low and up to high.";
+AHCountZeros::usage = "AHCountZeros[t] gives the number of zeros with heights above 0 and up to t.";
+AHCoefficientSet::usage = "AHCoefficientSet[m] gives the paper's set for the period m.\nAHCoefficientSet[m, \"MaxOrder\"] gives the set of the highest order.\nAHCoefficientSet[m, \"Basis\", i] takes basis vector i, from 1.\nAHCoefficientSet[m, a] takes your own exact vector.";
+AHCoefficientSetObject::usage = "AHCoefficientSetObject[...] is a coefficient set. set[s] is AHSeriesZeta[set, s], set[s, n] is AHSeriesPartial[set, s, n], and set[\"Properties\"] lists its exact data.";
+AHSeriesZeta::usage = "AHSeriesZeta[set, s] gives zeta by the set's series and its tail, to the precision of s.";
+AHSeriesPartial::usage = "AHSeriesPartial[set, s, n] gives the sum of n blocks of the series over P(s).";
+AHSeriesDenominator::usage = "AHSeriesDenominator[set, s] gives P(s).";
+AHMinBlocks::usage = "AHMinBlocks[set, s, accuracy] gives the least number of blocks within the accuracy, and the least from which the error stays within it.";
+AHTruncationErrors::usage = "AHTruncationErrors[set, s, {first, last, stride}] gives the true truncation errors for these numbers of blocks.";
+AHErrorEstimates::usage = "AHErrorEstimates[set, s, n] gives the paper's estimates of the truncation error for n blocks, a sharp estimate and a bound.";
+AHPaperGrowthFactor::usage = "AHPaperGrowthFactor[set, eta] gives the paper's factor by which the blocks grow when the accuracy tightens eta times.";
+AHErrorSteps::usage = "AHErrorSteps[set, t] gives the numbers of blocks at which the truncation error steps down.";
+
+Begin["`Private`"];
+
+$kernelFolder = DirectoryName[$InputFileName];
+
+Scan[Get[FileNameJoin[{$kernelFolder, #}]] &, {"Library.wl", "Values.wl", "Line.wl", "Sets.wl"}];
+
+End[];
+
+EndPackage[];

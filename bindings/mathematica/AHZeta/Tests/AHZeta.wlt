@@ -1,0 +1,70 @@
+(* After PacletDirectoryLoad["build/AHZeta"], run TestReport on this file. Reference values are FLINT's. *)
+
+Needs["AHZeta`"];
+
+s = 0.5 + 100. I;
+zeta = 2.69261988568132409047609647`27 - 0.0203860296025981617707268533`27 I;
+z = 2.69269705666446347499537983`27;
+apery = 1.20205690315959428539973816151144999`36;
+firstZero = 141347251417346937904572519835624702707842571/10^43;
+near[x_, y_, distance_ : 10^-13] := Max[Abs[SetPrecision[x, Infinity] - SetPrecision[y, Infinity]]] < distance;
+failed[result_, words_] := If[Head[result] === Failure && !StringFreeQ[First[result[[2]]["MessageParameters"]], words], result[[1]], result];
+six = AHCoefficientSet[6];
+eta = AHCoefficientSet[2, "MaxOrder"];
+
+VerificationTest[near[AHZeta[s], zeta] && MachineNumberQ[AHZeta[s]], True, TestID -> "machine precision"]
+VerificationTest[Head[AHZeta[3.]], Real, TestID -> "a real argument gives a real"]
+VerificationTest[With[{pair = AHZeta[s, "ErrorBound" -> True]}, near[pair[[1]], zeta, pair[[2]]] && pair[[2]] < 10^-12], True, TestID -> "bound"]
+VerificationTest[{Round[Precision[AHZeta[3`30]]], near[AHZeta[3`30], apery, 10^-29]}, {30, True}, TestID -> "precision follows the input"]
+VerificationTest[Head /@ {AHZeta[3], AHZeta[x], N[AHZeta[x]]}, {AHZeta, AHZeta, AHZeta}, TestID -> "exact and symbolic input waits"]
+VerificationTest[near[N[AHZeta[1/2 + 100 I], 30], zeta, 10^-25], True, TestID -> "N to digits"]
+VerificationTest[MachineNumberQ[N[AHZeta[3]]] && near[N[AHZeta[3]], apery, 10^-15], True, TestID -> "N to machine precision"]
+VerificationTest[near[AHZeta[-1, WorkingPrecision -> 50], -1/12, 10^-50], True, TestID -> "WorkingPrecision"]
+VerificationTest[near[N[AHZeta[Pi], 20], AHZeta[N[Pi]]], True, TestID -> "a constant as the argument"]
+VerificationTest[near[2^200 Im[AHZeta[200 + I, WorkingPrecision -> 20]], N[-Sin[Log[2]]]], True, TestID -> "a tiny part keeps its digits"]
+VerificationTest[AHZeta[-2`20], 0, TestID -> "a trivial zero is exact"]
+
+VerificationTest[near[AHZeta[{{s, 3.}, {3., s}}], {{zeta, apery}, {apery, zeta}}], True, TestID -> "arrays keep their shape"]
+VerificationTest[Head /@ AHZeta[{3., 1., -301., 2.}], {Real, Failure, Failure, Real}, TestID -> "an array's elements fail alone"]
+VerificationTest[Head /@ AHZeta[{0., 2.}, Tolerance -> 10^-30], {Real, Failure}, TestID -> "a missed tolerance in an array"]
+VerificationTest[Dimensions[AHZeta[{2., 3., 4.}, "ErrorBound" -> True]], {3, 2}, TestID -> "bounds in an array"]
+VerificationTest[MachineNumberQ /@ AHZeta[{3., 3`30}], {True, False}, TestID -> "a mixed list"]
+VerificationTest[{AHZeta[{}], AHZetaGrid[s, 1, 0], AHZerosBetween[0, 14]}, {{}, {}, {}}, TestID -> "empty lists"]
+VerificationTest[near[Last[AHZetaGrid[s - I, 1/4, 5]], zeta] && near[Last[AHHardyZGrid[101, -1, 2]], z], True, TestID -> "grids"]
+
+VerificationTest[near[AHHardyZ[{100., 100`20}], {z, z}], True, TestID -> "Z"]
+VerificationTest[near[{AHTheta[100], AHGramPoint[0]}, {87.9721652317872196, 17.8455995404108608}], True, TestID -> "theta and Gram points"]
+VerificationTest[near[AHZeroHeight[{1, 1000}], {firstZero, 1419.42248094599568647}, 10^-12], True, TestID -> "zeros by index"]
+VerificationTest[near[AHZeroHeight[1, WorkingPrecision -> 40], firstZero, 10^-38], True, TestID -> "a zero to digits"]
+VerificationTest[AHZerosBetween[20, 26], AHZeros[2, 2], TestID -> "zeros by height"]
+VerificationTest[AHCountZeros[{100, firstZero - 10^-41, firstZero + 10^-41}], {29, 0, 1}, TestID -> "counts"]
+
+VerificationTest[six /@ {"Period", "Divisors", "Vector", "Order", "HalfPlane", "KernelDimension"}, {6, {1, 2, 3, 6}, {1, -5, 5, -1}, 4, -3, 1}, TestID -> "a set's data"]
+VerificationTest[Head[six[#]] & /@ six["Properties"] // Union, {Integer, List, String}, TestID -> "every property"]
+VerificationTest[{six["MatrixA"] . six["Vector"], AHCoefficientSet[24]["EchelonA"][[2, 6]]}, {{0, 0, 0, 0}, -91/4}, TestID -> "matrices"]
+VerificationTest[AHCoefficientSet[24, "Basis", 2]["Vector"], {56, -407, 792, -517, 77, 0, -1, 0}, TestID -> "a basis vector"]
+VerificationTest[AHCoefficientSet[2, {1/2, -1}]["Weights"], {1/2, -1/2}, TestID -> "a vector of one's own"]
+VerificationTest[near[six[s], zeta] && near[N[six[3], 30], apery, 10^-29], True, TestID -> "the series"]
+VerificationTest[near[{eta[2., 1], eta[2`20, 1], AHSeriesDenominator[eta, 2.], AHSeriesDenominator[eta, 3`20]}, {3/2, 3/2, 1/2, 3/4}], True, TestID -> "partial sums and P"]
+VerificationTest[Normal[AHMinBlocks[AHCoefficientSet[24], 1/2 + 10^4 I, 10^-3]], {"First" -> 438, "Settled" -> 464}, TestID -> "blocks"]
+VerificationTest[near[Last[AHTruncationErrors[six, s, {100, 399, 200}]], Abs[six[s, 300] - zeta]], True, TestID -> "truncation errors"]
+VerificationTest[near[AHErrorEstimates[six, s, 300]["Sharp"] / Abs[six[s, 300] - zeta], 1, 0.01], True, TestID -> "estimates"]
+VerificationTest[near[AHPaperGrowthFactor[six, 128], 4] && near[AHErrorSteps[six, 12 Pi], {1, 2, 3, 6}], True, TestID -> "growth and steps"]
+
+VerificationTest[near[AHZeta[s, "CorrectRounding" -> True, "Threads" -> 1], N[zeta], 10^-30], True, TestID -> "correct rounding"]
+VerificationTest[Last[AHZeta[s, Method -> "RiemannSiegel", "ErrorBound" -> True]] > 10^-9, True, TestID -> "a forced method"]
+VerificationTest[failed[AHZeta[-4.5, Method -> six], "-4.5"], "OutsideHalfPlane", TestID -> "a set as the method"]
+
+VerificationTest[{failed[AHZeta[1.], "s = 1 is the pole"], failed[AHZeta[1`20], "pole"]}, {"Pole", "Pole"}, TestID -> "the pole"]
+VerificationTest[failed[AHCoefficientSet[49], "at least 4"], "NoSeries", TestID -> "no series"]
+VerificationTest[failed[AHCountZeros[10^17], "1e16"], "Limit", TestID -> "a limit"]
+VerificationTest[
+    Union[{
+        failed[AHZeta[2., "Thread" -> 1], "no option"], failed[AHZeta[2., Method -> "Fast"], "no method"],
+        failed[AHZeta[2., "Threads" -> -1], "threads"], failed[AHZeta[2, WorkingPrecision -> -1], "no precision"],
+        failed[AHHardyZ[1. + I], "not real"], failed[AHZetaGrid[s, 1/3, 2], "rounded"], failed[AHZeros[1, -1], "negative"],
+        failed[AHZeros[2^70, 1], "machine integer"], failed[AHZerosBetween[2, 1], "swap"], failed[six["Size"], "no property"],
+        failed[AHCoefficientSet[2, {x, 1}], "no integer"], failed[AHCoefficientSetObject[999]["Order"], "make it again"]
+    }],
+    {"InvalidArgument"}, TestID -> "bad arguments"]
+VerificationTest[Select[Names["AHZeta`*"], !StringQ[ToExpression[# <> "::usage"]] &], {}, TestID -> "usage messages"]

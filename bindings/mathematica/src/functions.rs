@@ -1,0 +1,211 @@
+//! The exported functions. Exact and arbitrary-precision results are Wolfram Language text.
+
+use ahzeta::precise::{Point, Value};
+use ahzeta::{
+    CoefficientSet, Complex64, ErrorKind, Estimate, MatrixKind, Options, RealEstimate, series,
+};
+
+use crate::link::{Argument, Bounded, Return, export, stored_set};
+use crate::{Failure, Outcome, state};
+
+/// Stands for the bound of an element that failed, since a packed array holds no NaN.
+const FAILED: f64 = -1.0;
+const MAX_MATRIX_ENTRIES: usize = 10_000_000;
+
+export! {
+    fn ahzw_signatures() -> String {
+        Ok(list(signatures()))
+    }
+
+    /// The tag, a space and the sentence.
+    fn ahzw_last_failure() -> String {
+        let failure = state().failure.take();
+        Ok(failure.map(|failure| format!("{} {}", failure.kind, failure.sentence)).unwrap_or_default())
+    }
+
+    /// `blocks` serves "SeriesPartial" alone.
+    fn ahzw_value(name: String, set: i64, s: Complex64, blocks: u64, options: Options) -> Bounded<Complex64> {
+        let set = || stored_set(set);
+        let Estimate { value, error } = match name.as_str() {
+            "Zeta" => ahzeta::zeta(s, &options)?,
+            "HardyZ" => ahzeta::hardy_z(s.re, &options)?.into(),
+            "Theta" => ahzeta::theta(s.re, &options)?.into(),
+            "SeriesZeta" => series::zeta(&set()?, s, &options)?,
+            "SeriesPartial" => series::partial(&set()?, s, blocks, &options)?,
+            "SeriesDenominator" => series::denominator(&set()?, s, &options)?,
+            _ => return Err(unknown("function", &name)),
+        };
+        Ok(Bounded(vec![value], vec![error.min(f64::MAX)]))
+    }
+
+    /// `n` is the number of blocks, or the index of a zero.
+    fn ahzw_digits(name: String, set: i64, re: String, im: String, n: u64, digits: u64, options: Options) -> String {
+        let set = || stored_set(set);
+        let value = match name.as_str() {
+            "Zeta" => Value::zeta(Point::parse(&re, &im)?),
+            "HardyZ" => Value::hardy_z(ahzeta::parse_number(&re)?),
+            "Zero" => Value::zero(n),
+            "SeriesZeta" => Value::series_zeta(&set()?, Point::parse(&re, &im)?),
+            "SeriesPartial" => Value::series_partial(&set()?, Point::parse(&re, &im)?, n),
+            "SeriesDenominator" => Value::series_denominator(&set()?, Point::parse(&re, &im)?),
+            _ => return Err(unknown("function", &name)),
+        };
+        let (re, im) = value.to_decimal(small("the precision", digits)?, &options)?;
+        Ok(list([re, im].map(|part| marked(&part, &digits.to_string()))))
+    }
+
+    /// An element that misses the tolerance keeps its value, and its bound shows the miss.
+    fn ahzw_batch(points: &[Complex64], options: Options) -> Bounded<Complex64> {
+        let Bounded(mut values, mut errors) = room(points.len() as u64)?;
+        let outcome = ahzeta::zeta_batch(points, &mut values, Some(&mut errors), &options);
+        if let Some(error) = outcome.err().filter(|error| error.kind() == ErrorKind::Cancelled) {
+            return Err(error.into());
+        }
+        for (value, error) in values.iter_mut().zip(&mut errors) {
+            if !value.is_finite() || !error.is_finite() {
+                (*value, *error) = (Complex64::ZERO, FAILED);
+            }
+        }
+        Ok(Bounded(values, errors))
+    }
+
+    fn ahzw_zeta_grid(s0: Complex64, dt: f64, n: u64, options: Options) -> Bounded<Complex64> {
+        filled(n, |values, errors| ahzeta::zeta_grid(s0, dt, values, errors, &options))
+    }
+
+    fn ahzw_hardy_z_grid(t0: f64, dt: f64, n: u64, options: Options) -> Bounded<f64> {
+        filled(n, |values, errors| ahzeta::hardy_z_grid(t0, dt, values, errors, &options))
+    }
+
+    fn ahzw_zeros(first: u64, n: u64, options: Options) -> Bounded<f64> {
+        filled(n, |heights, errors| ahzeta::zeros(first, heights, errors, &options))
+    }
+
+    fn ahzw_gram_point(n: i64) -> Bounded<f64> {
+        Ok(bounded(&[ahzeta::gram_point(n)?]))
+    }
+
+    fn ahzw_count_zeros(t: f64, options: Options) -> u64 {
+        Ok(ahzeta::count_zeros(t, &options)?)
+    }
+
+    /// Gives the managed expression `id` its set. A vector has one entry a line.
+    fn ahzw_make_set(id: i64, kind: String, m: u64, index: u64, vector: String) -> u64 {
+        let m = small("m", m)?;
+        let set = match kind.as_str() {
+            "Paper" => CoefficientSet::new(m)?,
+            "Basis" => CoefficientSet::from_basis(m, index as usize)?,
+            "MaxOrder" => CoefficientSet::max_order(m)?,
+            "Vector" => CoefficientSet::from_text(m, &vector.lines().collect::<Vec<_>>())?,
+            _ => return Err(unknown("kind of set", &kind)),
+        };
+        *state().sets.get_mut(&id).ok_or_else(|| unknown("expression", &id.to_string()))? = Some(set);
+        Ok(id as u64)
+    }
+
+    fn ahzw_property(set: CoefficientSet, name: String) -> String {
+        match name.as_str() {
+            "Period" => Ok(set.period().to_string()),
+            "Divisors" => Ok(list(set.divisors())),
+            "Vector" => Ok(list(set.a())),
+            "Weights" => Ok(list((1..=set.period().into()).map(|k| set.b(k)))),
+            "Order" => Ok(set.order().to_string()),
+            "HalfPlane" => Ok(set.half_plane().to_string()),
+            "KernelDimension" => Ok(set.kernel_dimension().to_string()),
+            "Formula" => Ok(set.formula()),
+            "LaTeX" => Ok(set.latex()),
+            "MatrixA" => matrix(&set, MatrixKind::A),
+            "EchelonA" => matrix(&set, MatrixKind::AEchelon),
+            "KernelA" => matrix(&set, MatrixKind::AKernel),
+            "MatrixB" => matrix(&set, MatrixKind::B),
+            "EchelonB" => matrix(&set, MatrixKind::BEchelon),
+            "KernelB" => matrix(&set, MatrixKind::BKernel),
+            _ => Err(unknown("property", &name)),
+        }
+    }
+
+    fn ahzw_min_blocks(set: CoefficientSet, s: Complex64, accuracy: f64, options: Options) -> String {
+        let blocks = series::min_blocks(&set, s, accuracy, &options)?;
+        Ok(list([blocks.first, blocks.settled]))
+    }
+
+    fn ahzw_truncation_errors(
+        set: CoefficientSet, s: Complex64, first: u64, stride: u64, n: u64, options: Options,
+    ) -> Bounded<f64> {
+        Ok(bounded(&series::truncation_errors(&set, s, first, stride, n as usize, &options)?))
+    }
+
+    fn ahzw_error_estimates(set: CoefficientSet, s: Complex64, blocks: u64) -> String {
+        let all = series::error_estimates(&set, s, blocks)?;
+        Ok(list([all.paper_error1, all.paper_error3, all.sharp, all.bound].map(machine_number)))
+    }
+
+    fn ahzw_growth_factor(set: CoefficientSet, eta: f64) -> String {
+        Ok(machine_number(series::paper_growth_factor(&set, eta)?))
+    }
+
+    fn ahzw_steps(set: CoefficientSet, t: f64) -> String {
+        Ok(list(series::steps(&set, t)?.into_iter().map(machine_number)))
+    }
+}
+
+fn unknown(what: &str, name: &str) -> Failure {
+    Failure::invalid(format!("\"{name}\" names no {what}"))
+}
+
+fn small(name: &str, n: u64) -> Outcome<u32> {
+    n.try_into().map_err(|_| Failure::new("Limit", format!("{name} = {n} is past the limit")))
+}
+
+fn list(items: impl IntoIterator<Item: ToString>) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    format!("{{{}}}", items.join(", "))
+}
+
+/// A decimal with a precision mark; an empty mark makes a machine number. "0" stays exact.
+fn marked(decimal: &str, precision: &str) -> String {
+    match decimal.split_once('e') {
+        Some((mantissa, exponent)) => format!("{mantissa}`{precision}*^{}", exponent.trim_start_matches('+')),
+        None if decimal == "0" => decimal.into(),
+        None => format!("{decimal}`{precision}"),
+    }
+}
+
+fn machine_number(x: f64) -> String {
+    if x.is_finite() { marked(&format!("{x:.16e}"), "") } else { "Infinity".into() }
+}
+
+fn matrix(set: &CoefficientSet, kind: MatrixKind) -> Outcome<String> {
+    let matrix = set.matrix(kind);
+    let (rows, columns) = matrix.size();
+    if rows * columns > MAX_MATRIX_ENTRIES {
+        let sentence = format!("the matrix is {rows} by {columns}, past {MAX_MATRIX_ENTRIES} entries");
+        return Err(Failure::new("Limit", sentence));
+    }
+    let row = |i| (0..columns).map(|j| matrix.entry(i, j)).collect::<Result<Vec<_>, _>>().map(list);
+    Ok(list((0..rows).map(row).collect::<Result<Vec<_>, _>>()?))
+}
+
+fn bounded(estimates: &[RealEstimate]) -> Bounded<f64> {
+    let (values, errors) = estimates.iter().map(|x| (x.value, x.error.min(f64::MAX))).unzip();
+    Bounded(values, errors)
+}
+
+fn room<T: Default + Clone>(n: u64) -> Outcome<Bounded<T>> {
+    let (mut values, mut errors, n) = (Vec::new(), Vec::new(), n as usize);
+    if values.try_reserve_exact(n).and(errors.try_reserve_exact(n)).is_err() {
+        return Err(Failure::new("Limit", format!("there is no memory for {n} values; ask for fewer")));
+    }
+    values.resize(n, T::default());
+    errors.resize(n, 0.0);
+    Ok(Bounded(values, errors))
+}
+
+fn filled<T: Default + Clone>(
+    n: u64,
+    fill: impl FnOnce(&mut [T], Option<&mut [f64]>) -> ahzeta::Result<()>,
+) -> Outcome<Bounded<T>> {
+    let Bounded(mut values, mut errors) = room(n)?;
+    fill(&mut values, Some(&mut errors))?;
+    Ok(Bounded(values, errors))
+}

@@ -1,0 +1,109 @@
+"""Runs the paclet's tests and example under Mathics3: run_mathics.py PACLET SERVER EXAMPLE.
+
+Mathics3 has no LibraryLink, so link.wl and this script supply it, forwarding to the real library.
+"""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+from mathics.core.atoms import Complex, Integer, MachineReal, String
+from mathics.core.builtin import Builtin
+from mathics.core.expression import Expression
+from mathics.core.list import ListExpression
+from mathics.core.load_builtin import import_and_load_builtins
+from mathics.core.symbols import Symbol
+from mathics.session import MathicsSession
+
+paclet, server_path, example = (Path(argument).resolve() for argument in sys.argv[1:])
+library = next(paclet.glob("LibraryResources/*/*.so"))
+server = subprocess.Popen(
+    [server_path, library], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+)
+
+
+def ask(request):
+    print(json.dumps(request), file=server.stdin, flush=True)
+    return json.loads(server.stdout.readline())
+
+
+def type_name(kind):
+    if kind.has_form("List", None):
+        return type_name(kind.elements[0]) + "Tensor"
+    return kind.value if isinstance(kind, String) else kind.short_name
+
+
+def parts(number):
+    return [float(number.real.value), float(number.imag.value)] if isinstance(number, Complex) else [*real(number), 0.0]
+
+
+def real(number):
+    assert isinstance(number, MachineReal), f"{number} is no machine real"
+    return [number.value]
+
+
+def encode(kind, value):
+    """Fails unless the value has the declared type."""
+    name = type_name(kind)
+    if name.endswith("Tensor"):
+        convert = parts if name == "ComplexTensor" else real
+        return [name, [part for element in value.elements for part in convert(element)]]
+    if name == "Complex":
+        return [name, parts(value)]
+    assert isinstance(value, {"Integer": Integer, "Real": MachineReal, "UTF8String": String}[name])
+    return [name, value.value]
+
+
+def decode(name, answer):
+    if "code" in answer:
+        return Expression(
+            Symbol("System`LibraryFunctionError"), String("LIBRARY_FUNCTION_ERROR"), Integer(answer["code"])
+        )
+    if not name.endswith("Tensor"):
+        return {"Integer": Integer, "UTF8String": String}[name](answer["value"])
+    numbers = [MachineReal(x) for x in answer["value"]]
+    if name == "ComplexTensor":
+        numbers = [Complex(re, im) for re, im in zip(numbers[::2], numbers[1::2], strict=True)]
+    rows, width = answer["dimensions"]
+    return ListExpression(*(ListExpression(*numbers[k * width :][:width]) for k in range(rows)))
+
+
+class Forward(Builtin):
+    """Calls the library."""
+
+    context = "Link`"
+    summary_text = "call the library"
+
+    def eval_call(self, name, kinds, result, arguments, evaluation):
+        "Link`Forward[name_String, kinds_List, result_, arguments_List]"
+        pairs = zip(kinds.elements, arguments.elements, strict=True)
+        request = {"call": name.value, "arguments": [encode(*pair) for pair in pairs]}
+        return decode(type_name(result), ask({**request, "result": type_name(result)}))
+
+    def eval_create(self, manager, evaluation):
+        "Link`Forward[manager_String]"
+        return Integer(ask({"create": manager.value})["value"])
+
+
+def run(code):
+    """The value, after showing what was printed. A message is a failure."""
+    value = session.evaluate(code)
+    for output in session.evaluation.out:
+        print(output.text)
+    assert not any(output.is_message for output in session.evaluation.out), code
+    return value
+
+
+import_and_load_builtins()
+session = MathicsSession(character_encoding="ASCII")
+Forward(expression=False).contribute(session.definitions, is_pymodule=True)
+run(f'Link`$paclet = "{paclet}"; Link`$systemID = "{library.parent.name}"')
+run(f'Get["{Path(__file__).resolve().with_name("link.wl")}"]')
+run(f'Get["{paclet}/Tests/AHZeta.wlt"]')
+run("Link`checkSignatures[]")
+run(f'Get["{example}"]')
+passed, failed = (run(f"Link`${name}").value for name in ("passed", "failed"))
+server.stdin.close()
+print(f"{passed} passed, {failed} failed")
+sys.exit(server.wait() or failed > 0 or passed == 0)
