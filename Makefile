@@ -77,11 +77,11 @@ run: build/bin/series
 	@$< $(ARGS)
 
 paper: tools
-	$(CARGO) run --release --example paper -- build/figures
+	$(CARGO) run --locked --example paper -- build/figures
 
 figures: paper
-	$(CARGO) run --release --example hardy_z -- build/figures
-	$(CARGO) run --release --example spacings -- build/figures
+	$(CARGO) run --locked --example hardy_z -- build/figures
+	$(CARGO) run --locked --example spacings -- build/figures
 
 # Installation
 

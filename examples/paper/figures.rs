@@ -55,6 +55,7 @@ fn draw(
         .configure_mesh()
         .light_line_style(TRANSPARENT)
         .label_style((FONT, 15))
+        .x_labels(5)
         .x_desc("blocks N (circles: the steps)")
         .y_desc("truncation error")
         .x_label_formatter(&|n| format!("{n:.0e}"))

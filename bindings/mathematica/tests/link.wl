@@ -18,6 +18,11 @@ System`ManagedLibraryExpressionID[_[id_], _] := id;
 Developer`ToPackedArray[list_, Complex] := list;
 {System`TestID, System`Tolerance, System`WorkingPrecision};
 
+System`SetPrecision[list_List, Infinity] := System`SetPrecision[#, Infinity] & /@ list;
+System`SetPrecision[z_Complex, Infinity] := {1, I} . System`SetPrecision[{Re[z], Im[z]}, Infinity];
+System`SetPrecision[x_Real, Infinity] := Link`Forward[x];
+System`SetPrecision[x_?NumericQ, Infinity] := x;
+
 System`VerificationTest[actual_, expected_, TestID -> name_] := If[actual === expected,
     Link`$passed++,
     Link`$failed++; Print["FAILED ", name, ": ", InputForm[actual]]];

@@ -8,8 +8,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import sympy
 from mathics.core.atoms import Complex, Integer, MachineReal, String
 from mathics.core.builtin import Builtin
+from mathics.core.convert.sympy import from_sympy
 from mathics.core.expression import Expression
 from mathics.core.list import ListExpression
 from mathics.core.load_builtin import import_and_load_builtins
@@ -40,7 +42,7 @@ def parts(number):
 
 def real(number):
     assert isinstance(number, MachineReal), f"{number} is no machine real"
-    return [number.value]
+    return [float(number.value)]
 
 
 def encode(kind, value):
@@ -51,8 +53,9 @@ def encode(kind, value):
         return [name, [part for element in value.elements for part in convert(element)]]
     if name == "Complex":
         return [name, parts(value)]
-    assert isinstance(value, {"Integer": Integer, "Real": MachineReal, "UTF8String": String}[name])
-    return [name, value.value]
+    expected = {"Integer": Integer, "Real": MachineReal, "UTF8String": String}[name]
+    assert isinstance(value, expected), f"{value} is no {name}"
+    return [name, float(value.value) if name == "Real" else value.value]
 
 
 def decode(name, answer):
@@ -70,7 +73,7 @@ def decode(name, answer):
 
 
 class Forward(Builtin):
-    """Calls the library."""
+    """Calls the library, makes a managed expression, or gives a real's exact value."""
 
     context = "Link`"
     summary_text = "call the library"
@@ -80,6 +83,10 @@ class Forward(Builtin):
         pairs = zip(kinds.elements, arguments.elements, strict=True)
         request = {"call": name.value, "arguments": [encode(*pair) for pair in pairs]}
         return decode(type_name(result), ask({**request, "result": type_name(result)}))
+
+    def eval_exact(self, x, evaluation):
+        "Link`Forward[x_Real]"
+        return from_sympy(sympy.Rational(x.to_sympy()))
 
     def eval_create(self, manager, evaluation):
         "Link`Forward[manager_String]"

@@ -56,12 +56,16 @@ exact[z_] := SetPrecision[z, Infinity];
 
 $options = {"ErrorBound" -> False, "Threads" -> Automatic, Tolerance -> 0, "CorrectRounding" -> False, Method -> Automatic};
 
-(* The options of one call of f, as rules, the caller's first. *)
-settings[f_, given_List] := With[{rules = Flatten[given]},
-    Scan[If[!MemberQ[First /@ Options[f], First[#]], refuse[First[#], "is no option of " <> SymbolName[f]]] &, rules];
-    Join[rules, Options[f], $options]];
+(* As with OptionValue, a symbol and its name are the same option. *)
+optionName[name_] := If[StringQ[name], name, SymbolName[name]];
+named[rules_] := optionName[First[#]] -> Last[#] & /@ Flatten[rules];
 
-setting[rules_, name_] := Replace[name, rules];
+(* The options of one call of f, as rules, the caller's first. *)
+settings[f_, given_List] := With[{known = named[Options[f]]},
+    Scan[If[!MemberQ[First /@ known, First[#]], refuse[First[#], "is no option of " <> SymbolName[f]]] &, named[given]];
+    Join[named[given], known, named[$options]]];
+
+setting[rules_, name_] := Replace[optionName[name], rules];
 
 flag[rules_, name_] := Replace[setting[rules, name], {on : (True | False) :> on, other_ :> refuse[other, "is neither True nor False"]}];
 

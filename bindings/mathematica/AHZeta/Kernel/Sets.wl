@@ -3,12 +3,12 @@
 $manager = "AHCoefficientSet";
 
 setID[None] := 0;
-setID[set_] := If[ManagedLibraryExpressionQ[set, $manager], ManagedLibraryExpressionID[set, $manager],
+setID[AHCoefficientSetObject[held_]] := If[ManagedLibraryExpressionQ[held, $manager], ManagedLibraryExpressionID[held, $manager],
     fail["InvalidArgument", "the coefficient set belongs to another kernel session; make it again"]];
 
 (* The function is looked up first: only a loaded library has registered the manager. *)
 makeSet[kind_, m_, index_, vector_] := With[
-    {set = (function["ahzw_make_set"]; CreateManagedLibraryExpression[$manager, AHCoefficientSetObject])},
+    {set = (function["ahzw_make_set"]; AHCoefficientSetObject[CreateManagedLibraryExpression[$manager, handle]])},
     call["ahzw_make_set", setID[set], kind, machineInteger[m], machineInteger[index], vector];
     set];
 
@@ -27,15 +27,17 @@ SetAttributes[AHCoefficientSetObject, NHoldAll];
 AHCoefficientSetObject[_]["Properties"] := {
     "Period", "Divisors", "Vector", "Weights", "Order", "HalfPlane", "KernelDimension", "Formula", "LaTeX",
     "MatrixA", "EchelonA", "KernelA", "MatrixB", "EchelonB", "KernelB"};
-(set : AHCoefficientSetObject[_])[name_String] := guarded[
-    If[MemberQ[{"Formula", "LaTeX"}, name], Identity, ToExpression][call["ahzw_property", setID[set], name]]];
-(set : AHCoefficientSetObject[_])[s : Except[_String], n_Integer, given___?OptionQ] := AHSeriesPartial[set, s, n, given];
-(set : AHCoefficientSetObject[_])[s : Except[_String], given___?OptionQ] := AHSeriesZeta[set, s, given];
+AHCoefficientSetObject[held_][name_String] := guarded[If[MemberQ[{"Formula", "LaTeX"}, name], Identity, ToExpression][
+    call["ahzw_property", setID[AHCoefficientSetObject[held]], name]]];
+AHCoefficientSetObject[held_][s : Except[_String], n_Integer, given___?OptionQ] :=
+    AHSeriesPartial[AHCoefficientSetObject[held], s, n, given];
+AHCoefficientSetObject[held_][s : Except[_String], given___?OptionQ] :=
+    AHSeriesZeta[AHCoefficientSetObject[held], s, given];
 
 Options[AHMinBlocks] = {"Threads" -> Automatic};
 Options[AHTruncationErrors] = {"Threads" -> Automatic, "ErrorBound" -> False};
 
-labelled[labels_, text_] := Association[Thread[labels -> ToExpression[text]]];
+labelled[labels_, text_] := Association @@ Thread[labels -> ToExpression[text]];
 
 AHMinBlocks[set_AHCoefficientSetObject, s_?NumericQ, accuracy_?NumericQ, given___?OptionQ] := guarded[
     labelled[{"First", "Settled"},

@@ -29,8 +29,8 @@ pointValue[task_, s_, rules_] := With[
     ]];
 
 (* Exact and symbolic arguments wait for N or WorkingPrecision. *)
-readyQ[s_, given_] := ListQ[s] || InexactNumberQ[s] ||
-    NumericQ[s] && (Precision[s] =!= Infinity || Replace[WorkingPrecision, Append[Flatten[given], _ -> Automatic]] =!= Automatic);
+readyQ[f_, s_, given_] := ListQ[s] || NumericQ[s] && (Precision[s] =!= Infinity || !automaticQ[f, given]);
+automaticQ[f_, given_] := setting[named[{given, Options[f]}], WorkingPrecision] === Automatic;
 
 machineArrayQ[s_] := TrueQ[Developer`PackedArrayQ[s]] && Precision[s] === MachinePrecision ||
     ArrayQ[s, _, MachineNumberQ] && FreeQ[Dimensions[s], 0];
@@ -47,18 +47,18 @@ batch[s_, given_] := Module[{rules = settings[AHZeta, given], points = Flatten[s
     Fold[Partition, values, Reverse[Rest[Dimensions[s]]]]];
 
 (* The attribute Listable would unpack an array before the batch call could see it. *)
-evaluate[AHZeta, {}, s_List, {}, given_] /; machineArrayQ[s] && FreeQ[given, WorkingPrecision] := guarded[batch[s, given]];
+evaluate[AHZeta, {}, s_List, {}, given_] /; machineArrayQ[s] && automaticQ[AHZeta, given] := guarded[batch[s, given]];
 evaluate[f_, {before___}, s_List, {after___}, {given___}] := f[before, #, after, given] & /@ s;
 evaluate[f_, {before___}, s_, {after___}, given_] := guarded[With[{rules = settings[f, given]},
     presented[rules, pointValue[taskOf[f, before, after], s, rules]]]];
 
-AHZeta[s_, given___?OptionQ] /; readyQ[s, {given}] := evaluate[AHZeta, {}, s, {}, {given}];
-AHHardyZ[t_, given___?OptionQ] /; readyQ[t, {given}] := evaluate[AHHardyZ, {}, t, {}, {given}];
-AHSeriesZeta[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[s, {given}] :=
+AHZeta[s_, given___?OptionQ] /; readyQ[AHZeta, s, {given}] := evaluate[AHZeta, {}, s, {}, {given}];
+AHHardyZ[t_, given___?OptionQ] /; readyQ[AHHardyZ, t, {given}] := evaluate[AHHardyZ, {}, t, {}, {given}];
+AHSeriesZeta[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[AHSeriesZeta, s, {given}] :=
     evaluate[AHSeriesZeta, {set}, s, {}, {given}];
-AHSeriesDenominator[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[s, {given}] :=
+AHSeriesDenominator[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[AHSeriesDenominator, s, {given}] :=
     evaluate[AHSeriesDenominator, {set}, s, {}, {given}];
-AHSeriesPartial[set_AHCoefficientSetObject, s_, n_Integer, given___?OptionQ] /; readyQ[s, {given}] :=
+AHSeriesPartial[set_AHCoefficientSetObject, s_, n_Integer, given___?OptionQ] /; readyQ[AHSeriesPartial, s, {given}] :=
     evaluate[AHSeriesPartial, {set}, s, {n}, {given}];
 
 (* N hands over its precision and leaves the argument exact. *)

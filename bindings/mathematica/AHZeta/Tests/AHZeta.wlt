@@ -29,7 +29,7 @@ VerificationTest[Head /@ AHZeta[{3., 1., -301., 2.}], {Real, Failure, Failure, R
 VerificationTest[Head /@ AHZeta[{0., 2.}, Tolerance -> 10^-30], {Real, Failure}, TestID -> "a missed tolerance in an array"]
 VerificationTest[Dimensions[AHZeta[{2., 3., 4.}, "ErrorBound" -> True]], {3, 2}, TestID -> "bounds in an array"]
 VerificationTest[MachineNumberQ /@ AHZeta[{3., 3`30}], {True, False}, TestID -> "a mixed list"]
-VerificationTest[{AHZeta[{}], AHZetaGrid[s, 1, 0], AHZerosBetween[0, 14]}, {{}, {}, {}}, TestID -> "empty lists"]
+VerificationTest[AHZeta[{}] === AHZetaGrid[s, 1, 0] === AHZerosBetween[0, 14] === {}, True, TestID -> "empty lists"]
 VerificationTest[near[Last[AHZetaGrid[s - I, 1/4, 5]], zeta] && near[Last[AHHardyZGrid[101, -1, 2]], z], True, TestID -> "grids"]
 
 VerificationTest[near[AHHardyZ[{100., 100`20}], {z, z}], True, TestID -> "Z"]
@@ -46,7 +46,7 @@ VerificationTest[AHCoefficientSet[24, "Basis", 2]["Vector"], {56, -407, 792, -51
 VerificationTest[AHCoefficientSet[2, {1/2, -1}]["Weights"], {1/2, -1/2}, TestID -> "a vector of one's own"]
 VerificationTest[near[six[s], zeta] && near[N[six[3], 30], apery, 10^-29], True, TestID -> "the series"]
 VerificationTest[near[{eta[2., 1], eta[2`20, 1], AHSeriesDenominator[eta, 2.], AHSeriesDenominator[eta, 3`20]}, {3/2, 3/2, 1/2, 3/4}], True, TestID -> "partial sums and P"]
-VerificationTest[Normal[AHMinBlocks[AHCoefficientSet[24], 1/2 + 10^4 I, 10^-3]], {"First" -> 438, "Settled" -> 464}, TestID -> "blocks"]
+VerificationTest[AHMinBlocks[AHCoefficientSet[24], 1/2 + 10^4 I, 10^-3] /@ {"First", "Settled"}, {438, 464}, TestID -> "blocks"]
 VerificationTest[near[Last[AHTruncationErrors[six, s, {100, 399, 200}]], Abs[six[s, 300] - zeta]], True, TestID -> "truncation errors"]
 VerificationTest[near[AHErrorEstimates[six, s, 300]["Sharp"] / Abs[six[s, 300] - zeta], 1, 0.01], True, TestID -> "estimates"]
 VerificationTest[near[AHPaperGrowthFactor[six, 128], 4] && near[AHErrorSteps[six, 12 Pi], {1, 2, 3, 6}], True, TestID -> "growth and steps"]
