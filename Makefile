@@ -147,6 +147,7 @@ test-c: all build/bin/series
 	$(VALGRIND) build/bin/unload $(SHARED)
 	build/bin/memory_cap
 	tests/c/surface.sh
+	tests/c/docs.sh
 
 test-cpp: build/bin/tour
 	$(COMPILE_CXX) tests/cpp/test.cpp -o build/bin/cpp_test $(LINK_SHARED)

@@ -13,7 +13,8 @@ static double now(void) {
     return time.tv_sec + 1e-9 * time.tv_nsec;
 }
 
-double time_ours(our_zeta zeta, const ahz_options *options, const ahz_complex *s, size_t n, ahz_complex *values) {
+double time_ours(our_zeta zeta, const ahz_options *options, const ahz_complex *s, size_t n,
+                 ahz_complex *values) {
     double start = now();
     for (size_t i = 0; i < n; i++) {
         ahz_result result;
@@ -34,7 +35,8 @@ double time_cpow(const double *b, size_t m, size_t blocks, ahz_complex s, ahz_co
     double start = now();
     double complex total = 0;
     for (size_t n = 0; n < blocks; n++)
-        for (size_t k = 1; k <= m; k++) total += b[k - 1] * cpow((double)(m * n + k), -s.re - s.im * I);
+        for (size_t k = 1; k <= m; k++)
+            total += b[k - 1] * cpow((double)(m * n + k), -s.re - s.im * I);
     sum->re = creal(total);
     sum->im = cimag(total);
     return now() - start;

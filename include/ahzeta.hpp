@@ -48,24 +48,24 @@ struct zero_run {
 };
 
 class error : public std::runtime_error {
-  public:
+public:
     error(ahz_status status, const char *sentence) : runtime_error(sentence), status_(status) {}
     // One of the AHZ_ERROR_ constants.
     ahz_status status() const noexcept { return status_; }
 
-  private:
+private:
     ahz_status status_;
 };
 
 // A failure that leaves a result of the call's own type: infinities after an overflow, the best
 // value for a tolerance that was not reached, or an array with NaN where an element failed.
 template <class Result> class error_with : public error {
-  public:
+public:
     error_with(const error &cause, Result result)
         : error(cause), result_(std::make_shared<const Result>(std::move(result))) {}
     const Result &result() const noexcept { return *result_; }
 
-  private:
+private:
     std::shared_ptr<const Result> result_;
 };
 
@@ -121,7 +121,7 @@ inline double *to_c(double *array) { return array; }
 
 // An immutable coefficient set. Copies share it, also between threads.
 class coefficient_set {
-  public:
+public:
     // The paper's set for the period m.
     explicit coefficient_set(std::uint32_t m) : coefficient_set(ahz_coeffs_new, m) {}
     // The set with this vector: one integer, fraction or decimal per divisor of m.
@@ -171,7 +171,7 @@ class coefficient_set {
     // The handle for the C functions, valid while a copy of the set lives.
     const ahz_coeffs *get() const noexcept { return handle_.get(); }
 
-  private:
+private:
     template <class... Parameters, class... Args>
     coefficient_set(ahz_status (*make)(Parameters...), Args... args)
         : handle_(detail::get<ahz_coeffs *>(make, args...), ahz_coeffs_free) {}
@@ -189,7 +189,7 @@ class coefficient_set {
 
 // A value type, as in options().threads(1).tolerance(1e-15). The call that uses it checks it.
 class options {
-  public:
+public:
     options &threads(std::uint32_t n) { return set(threads_, n); }
     options &tolerance(double absolute) { return set(tolerance_, absolute); }
     options &correct_rounding(bool on = true) { return set(correct_rounding_, on); }
@@ -205,12 +205,14 @@ class options {
     // throws; its exception is thrown again from the call. It may also return nothing.
     template <class F> options &progress(F report) {
         return set(progress_, [report = std::move(report)](double done) mutable -> bool {
-            if constexpr (std::is_void_v<decltype(report(done))>) return report(done), true;
-            else return report(done);
+            if constexpr (std::is_void_v<decltype(report(done))>)
+                return report(done), true;
+            else
+                return report(done);
         });
     }
 
-  private:
+private:
     friend class detail::call;
     template <class T, class V> options &set(T &field, V value) {
         field = std::move(value);
@@ -230,7 +232,7 @@ namespace detail {
 
 // One call's C options, and the exception that its progress function threw.
 class call {
-  public:
+public:
     explicit call(const options &o) : options_(o) {
         if (o.is_default_) return;
         ahz_options *c = get<ahz_options *>(ahz_options_new);
@@ -279,7 +281,7 @@ class call {
         return {first_.get(), second_.get()};
     }
 
-  private:
+private:
     static std::int32_t report(double done, void *user) noexcept {
         call &self = *static_cast<call *>(user);
         try {

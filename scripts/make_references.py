@@ -161,7 +161,10 @@ def precise_rows(rng: random.Random) -> Iterator[Row]:
     cases += [("-2", "1e-60", 30), ("1e-70", "1e-80", 30), ("-1e-25", "0", 40), ("12", "1e10", 30)]
     cases += [("0.5", "14.134725141734693790457251983562470270784", 30), ("-1e5", "77.7", 30)]
     for _ in range(120):
-        re, im = f"{rng.uniform(-6, 7):.7f}", f"{rng.choice([-1, 1]) * 10 ** rng.uniform(-1, 8):.9f}"
+        re, im = (
+            f"{rng.uniform(-6, 7):.7f}",
+            f"{rng.choice([-1, 1]) * 10 ** rng.uniform(-1, 8):.9f}",
+        )
         cases.append((re, im, rng.choice([1, 5, 17, 30, 70])))
     for re, im, digits in cases:
         value = texts(lambda: zeta(acb(rational(re), rational(im))), digits + 15)  # noqa: B023

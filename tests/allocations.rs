@@ -46,7 +46,8 @@ fn small_calls_allocate_nothing() {
 
 fn the_series_needs_no_more_memory_for_more_terms() {
     let (set, options) = (CoefficientSet::new(60).unwrap(), Options::default().threads(1));
-    let sum = |blocks| peak_of(|| series::partial(&set, Complex64::new(0.5, 1e7), blocks, &options));
+    let sum =
+        |blocks| peak_of(|| series::partial(&set, Complex64::new(0.5, 1e7), blocks, &options));
     let caches = sum(3_200_000) + sum(32_000_000);
     assert!(caches < 17_000_000, "{caches}");
     assert_eq!(sum(3_200_000), sum(32_000_000));
@@ -54,7 +55,8 @@ fn the_series_needs_no_more_memory_for_more_terms() {
 
 fn a_grid_needs_no_more_memory_for_more_points() {
     let (mut values, options) = (vec![0.0; 1 << 20], Options::default().threads(1));
-    let mut grid = |n| peak_of(|| ahzeta::hardy_z_grid(1e9, 1e-3, &mut values[..n], None, &options));
+    let mut grid =
+        |n| peak_of(|| ahzeta::hardy_z_grid(1e9, 1e-3, &mut values[..n], None, &options));
     let (short, long) = (grid(1 << 16), grid(1 << 20));
     assert!(0 < long && long <= short + short / 4, "{short} and {long}");
 }

@@ -13,9 +13,8 @@ int main() {
         std::cout << "a zero at t = " << height << '\n';
 
     ahzeta::coefficient_set set(6);
-    auto options = ahzeta::options().progress([](double done) {
-        std::cout << "summed " << static_cast<int>(100 * done) << "%\n";
-    });
+    auto options = ahzeta::options().progress(
+        [](double done) { std::cout << "summed " << static_cast<int>(100 * done) << "%\n"; });
     auto sum = ahzeta::series::zeta(set, {0.5, 1e9}, options);
     std::cout << set.formula() << "\n  = " << sum.value << " at s = 1/2 + 1e9 i\n";
 

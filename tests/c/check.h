@@ -17,7 +17,8 @@
 extern int passed, failed;
 
 static inline void record(bool holds, const char *claim, const char *file, int line) {
-    if (!holds) fprintf(stderr, "%s:%d: %s (last error: %s)\n", file, line, claim, ahz_last_error());
+    if (!holds)
+        fprintf(stderr, "%s:%d: %s (last error: %s)\n", file, line, claim, ahz_last_error());
     ++*(holds ? &passed : &failed);
 }
 

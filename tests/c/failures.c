@@ -14,7 +14,8 @@ static void sets_that_do_not_exist(void) {
     FAILS(ahz_coeffs_from_basis(6, 1, &set), INVALID_ARGUMENT, "index");
     FAILS(ahz_coeffs_from_vector(2, (const char *[]){"1", "1"}, 2, &set), NO_SERIES, "moment");
     FAILS(ahz_coeffs_from_vector(2, (const char *[]){"1"}, 1, &set), INVALID_ARGUMENT, "divisors");
-    FAILS(ahz_coeffs_from_vector(2, (const char *[]){"1", "2,5"}, 2, &set), INVALID_ARGUMENT, "comma");
+    FAILS(ahz_coeffs_from_vector(2, (const char *[]){"1", "2,5"}, 2, &set), INVALID_ARGUMENT,
+          "comma");
     FAILS(ahz_coeffs_a(six, 4, &text), INVALID_ARGUMENT, "4");
     FAILS(ahz_coeffs_b(six, 6, &text), INVALID_ARGUMENT, "6");
     FAILS(ahz_coeffs_divisor(six, SIZE_MAX, &divisor), INVALID_ARGUMENT, "index");
@@ -105,7 +106,8 @@ static void numbers_that_are_not_finite(void) {
     FAILS(ahz_zeta_real(NAN, NULL, &value, NULL), INVALID_ARGUMENT, "finite");
     FAILS(ahz_series_zeta(six, AT(INFINITY, 0), NULL, &r), INVALID_ARGUMENT, "finite");
     FAILS(ahz_zeta_grid(AT(2, 0), NAN, 2, NULL, z, NULL), INVALID_ARGUMENT, "dt");
-    FAILS(ahz_series_min_blocks(six, AT(2, 0), NAN, NULL, &blocks, &blocks), INVALID_ARGUMENT, "accuracy");
+    FAILS(ahz_series_min_blocks(six, AT(2, 0), NAN, NULL, &blocks, &blocks), INVALID_ARGUMENT,
+          "accuracy");
     FAILS(ahz_series_paper_growth_factor(six, NAN, &value), INVALID_ARGUMENT, "eta");
 }
 

@@ -37,7 +37,8 @@ static void the_other_functions(mpfr_ptr re, mpfr_ptr im, mpfr_ptr x, mpfr_ptr y
     mpfr_set_ui(x, 2, MPFR_RNDN);
     CHECK(!ahz_mpfr_series_zeta(re, im, six, x, y, MPFR_RNDN, NULL) && is_near(re, ZETA_TWO));
     CHECK(!ahz_mpfr_series_partial(re, im, six, x, y, 1, MPFR_RNDN, NULL) && is_near(re, 1.644));
-    CHECK(!ahz_mpfr_series_denominator(re, im, six, x, y, MPFR_RNDN, NULL) && is_near(re, 5 / 18.0));
+    CHECK(!ahz_mpfr_series_denominator(re, im, six, x, y, MPFR_RNDN, NULL) &&
+          is_near(re, 5 / 18.0));
     ahz_coeffs_free(six);
     CHECK(!ahz_mpfr_zero(re, 1, MPFR_RNDN, NULL) && is_near(re, FIRST_ZERO));
     CHECK(!ahz_mpfr_hardy_z(re, re, MPFR_RNDN, NULL) && mpfr_get_exp(re) < -190);

@@ -70,7 +70,8 @@ typedef struct {
 
 static int32_t watch_progress(double done, void *user) {
     Watch *watch = user;
-    watch->orderly &= pthread_equal(pthread_self(), watch->caller) && done >= watch->done && done <= 1;
+    watch->orderly &=
+        pthread_equal(pthread_self(), watch->caller) && done >= watch->done && done <= 1;
     watch->done = done;
     return --watch->reports_left == 0;
 }
@@ -85,7 +86,7 @@ static void long_calls_can_be_cancelled(void) {
 #define CANCELS(call)                                                                              \
     watch = (Watch){pthread_self(), 2, 0, true};                                                   \
     FAILS(call, CANCELLED, "cancelled");                                                           \
-    CHECK(watch.orderly && watch.reports_left == 0)
+    CHECK(watch.orderly &&watch.reports_left == 0)
     CANCELS(ahz_series_partial(six, AT(0.5, 1e7), 1000000000000, threaded, &r));
     CHECK(is_blank(r));
     CANCELS(ahz_series_min_blocks(six, AT(0.5, 1e11), 1e-3, threaded, &first, &settled));

@@ -14,7 +14,12 @@ static void constructors(void) {
     OK(ahz_coeffs_max_order(24, &set));
     CHECK(ahz_coeffs_order(set, &order) == AHZ_OK && order == 12);
     ahz_coeffs_free(set);
-    OK(ahz_coeffs_from_vector(6, (const char *[]){"1/2", "\xe2\x88\x92" "2.5", " 5/2 ", "-.5"}, 4, &set));
+    OK(ahz_coeffs_from_vector(6,
+                              (const char *[]){"1/2",
+                                               "\xe2\x88\x92"
+                                               "2.5",
+                                               " 5/2 ", "-.5"},
+                              4, &set));
     CHECK(ahz_coeffs_order(set, &order) == AHZ_OK && order == 4);
     CHECK(ahz_coeffs_a(set, 1, &text) == AHZ_OK && was(text, "-5/2"));
     ahz_coeffs_free(set);
@@ -44,7 +49,8 @@ static void accessors(const ahz_coeffs *six) {
     ahz_string_free(text);
 }
 
-/* At s = 2, P = 1 - 5/4 + 5/9 - 1/36 = 5/18, and one block is 1 - 1 + 6/9 - 4/16 + 1/25 = 137/300. */
+/* At s = 2, P = 1 - 5/4 + 5/9 - 1/36 = 5/18, and one block is 1 - 1 + 6/9 - 4/16 + 1/25 = 137/300.
+ */
 static void sums(const ahz_coeffs *six) {
     ahz_result r;
     char *re, *im;

@@ -165,7 +165,9 @@ fn list(items: impl IntoIterator<Item: ToString>) -> String {
 /// A decimal with a precision mark; an empty mark makes a machine number. "0" stays exact.
 fn marked(decimal: &str, precision: &str) -> String {
     match decimal.split_once('e') {
-        Some((mantissa, exponent)) => format!("{mantissa}`{precision}*^{}", exponent.trim_start_matches('+')),
+        Some((mantissa, exponent)) => {
+            format!("{mantissa}`{precision}*^{}", exponent.trim_start_matches('+'))
+        }
         None if decimal == "0" => decimal.into(),
         None => format!("{decimal}`{precision}"),
     }
@@ -179,7 +181,8 @@ fn matrix(set: &CoefficientSet, kind: MatrixKind) -> Outcome<String> {
     let matrix = set.matrix(kind);
     let (rows, columns) = matrix.size();
     if rows * columns > MAX_MATRIX_ENTRIES {
-        let sentence = format!("the matrix is {rows} by {columns}, past {MAX_MATRIX_ENTRIES} entries");
+        let sentence =
+            format!("the matrix is {rows} by {columns}, past {MAX_MATRIX_ENTRIES} entries");
         return Err(Failure::new("Limit", sentence));
     }
     let row = |i| (0..columns).map(|j| matrix.entry(i, j)).collect::<Result<Vec<_>, _>>().map(list);
@@ -194,7 +197,10 @@ fn bounded(estimates: &[RealEstimate]) -> Bounded<f64> {
 fn room<T: Default + Clone>(n: u64) -> Outcome<Bounded<T>> {
     let (mut values, mut errors, n) = (Vec::new(), Vec::new(), n as usize);
     if values.try_reserve_exact(n).and(errors.try_reserve_exact(n)).is_err() {
-        return Err(Failure::new("Limit", format!("there is no memory for {n} values; ask for fewer")));
+        return Err(Failure::new(
+            "Limit",
+            format!("there is no memory for {n} values; ask for fewer"),
+        ));
     }
     values.resize(n, T::default());
     errors.resize(n, 0.0);

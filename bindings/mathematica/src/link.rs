@@ -44,7 +44,8 @@ impl Argument for u64 {
     const TYPE: &str = "Integer";
     unsafe fn read(data: WolframLibraryData, argument: MArgument) -> Outcome<Self> {
         let n = unsafe { mint::read(data, argument) }?;
-        n.try_into().map_err(|_| Failure::invalid(format!("{n} is negative; pass a count or an index")))
+        n.try_into()
+            .map_err(|_| Failure::invalid(format!("{n} is negative; pass a count or an index")))
     }
 }
 
@@ -129,7 +130,8 @@ impl Argument for CoefficientSet {
 impl Argument for Options {
     const TYPE: &str = <&[f64]>::TYPE;
     unsafe fn read(data: WolframLibraryData, argument: MArgument) -> Outcome<Self> {
-        let &[threads, tolerance, rounding, method, set] = unsafe { <&[f64]>::read(data, argument) }?
+        let &[threads, tolerance, rounding, method, set] =
+            unsafe { <&[f64]>::read(data, argument) }?
         else {
             return Err(Failure::invalid("expected five options"));
         };
@@ -180,7 +182,9 @@ impl<T: Element + From<f64>> Return for Bounded<T> {
         }
         let elements = self.0.into_iter().chain(self.1.into_iter().map(T::from));
         let start = unsafe { T::data(data, tensor) };
-        elements.enumerate().for_each(|(index, element)| unsafe { start.add(index).write(element) });
+        elements
+            .enumerate()
+            .for_each(|(index, element)| unsafe { start.add(index).write(element) });
         unsafe { *result.tensor = tensor };
         Ok(())
     }

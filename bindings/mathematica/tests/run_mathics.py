@@ -37,7 +37,11 @@ def type_name(kind):
 
 
 def parts(number):
-    return [float(number.real.value), float(number.imag.value)] if isinstance(number, Complex) else [*real(number), 0.0]
+    return (
+        [float(number.real.value), float(number.imag.value)]
+        if isinstance(number, Complex)
+        else [*real(number), 0.0]
+    )
 
 
 def real(number):
@@ -61,7 +65,9 @@ def encode(kind, value):
 def decode(name, answer):
     if "code" in answer:
         return Expression(
-            Symbol("System`LibraryFunctionError"), String("LIBRARY_FUNCTION_ERROR"), Integer(answer["code"])
+            Symbol("System`LibraryFunctionError"),
+            String("LIBRARY_FUNCTION_ERROR"),
+            Integer(answer["code"]),
         )
     if not name.endswith("Tensor"):
         return {"Integer": Integer, "UTF8String": String}[name](answer["value"])

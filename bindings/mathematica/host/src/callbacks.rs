@@ -64,13 +64,19 @@ unsafe extern "C" fn disown_string(text: *mut c_char) {
     drop(unsafe { CString::from_raw(text) });
 }
 
-unsafe extern "C" fn new_tensor(kind: mint, rank: mint, sizes: *const mint, out: *mut MTensor) -> c_int {
+unsafe extern "C" fn new_tensor(
+    kind: mint,
+    rank: mint,
+    sizes: *const mint,
+    out: *mut MTensor,
+) -> c_int {
     if OUT_OF_MEMORY.get() {
         return LIBRARY_MEMORY_ERROR as c_int;
     }
     let dimensions = unsafe { std::slice::from_raw_parts(sizes, rank as usize) }.to_vec();
     let is_complex = kind == MType_Complex.into();
-    let data = vec![f64::NAN; (dimensions.iter().product::<mint>() as usize) << u8::from(is_complex)];
+    let data =
+        vec![f64::NAN; (dimensions.iter().product::<mint>() as usize) << u8::from(is_complex)];
     unsafe { *out = Tensor { is_complex, dimensions, data }.lend() };
     0
 }

@@ -67,7 +67,12 @@ impl Host {
     }
 
     /// The result, or LibraryLink's error code. Panics if the call keeps or changes an argument.
-    pub fn call(&mut self, name: &str, arguments: &[Value], result: ResultType) -> Result<Value, c_int> {
+    pub fn call(
+        &mut self,
+        name: &str,
+        arguments: &[Value],
+        result: ResultType,
+    ) -> Result<Value, c_int> {
         let function: extern "C" fn(WolframLibraryData, mint, *mut MArgument, MArgument) -> c_int =
             self.symbol(name);
         let lend = |value: &Value| match value {
@@ -104,7 +109,8 @@ impl Host {
     }
 
     fn manage(&mut self, name: &str, mode: c_int, id: mint) {
-        let manager = MANAGERS.with_borrow(|managers| managers[&CString::new(name).expect("no NUL")]);
+        let manager =
+            MANAGERS.with_borrow(|managers| managers[&CString::new(name).expect("no NUL")]);
         unsafe { manager(&mut *self.data, mode, id) };
     }
 
@@ -124,7 +130,8 @@ impl Host {
 /// `LibraryUnload`.
 impl Drop for Host {
     fn drop(&mut self) {
-        let uninitialize: extern "C" fn(WolframLibraryData) = self.symbol("WolframLibrary_uninitialize");
+        let uninitialize: extern "C" fn(WolframLibraryData) =
+            self.symbol("WolframLibrary_uninitialize");
         uninitialize(&mut *self.data);
         assert!(MANAGERS.with_borrow(|managers| managers.is_empty()), "a manager is left");
     }

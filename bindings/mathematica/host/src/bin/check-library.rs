@@ -88,9 +88,17 @@ fn an_abort_stops_a_sum_of_hours(host: &mut Host) {
 }
 
 fn misuse_and_want_of_memory_are_errors(host: &mut Host) {
-    assert_eq!(host.call("ahzw_gram_point", &[], ResultType::Tensor), Err(LIBRARY_TYPE_ERROR as i32));
+    assert_eq!(
+        host.call("ahzw_gram_point", &[], ResultType::Tensor),
+        Err(LIBRARY_TYPE_ERROR as i32)
+    );
     fails(host, "ahzw_batch", &[vector(false, &[2.0]), options()], "InvalidArgument expected");
-    fails(host, "ahzw_zeros", &[Integer(1), Integer(1 << 61), options()], "Limit there is no memory");
+    fails(
+        host,
+        "ahzw_zeros",
+        &[Integer(1), Integer(1 << 61), options()],
+        "Limit there is no memory",
+    );
     OUT_OF_MEMORY.set(true);
     fails(host, "ahzw_gram_point", &[Integer(0)], "Limit the kernel has no memory");
     OUT_OF_MEMORY.set(false);

@@ -35,7 +35,9 @@ fn answer(host: &mut Host, request: &Json) -> serde_json::Result<Json> {
     Ok(match host.call(request["call"].as_str().unwrap_or_default(), &arguments, result) {
         Ok(Value::Integer(n)) => json!({ "value": n }),
         Ok(Value::Text(text)) => json!({ "value": text }),
-        Ok(Value::Tensor(tensor)) => json!({ "value": tensor.data, "dimensions": tensor.dimensions }),
+        Ok(Value::Tensor(tensor)) => {
+            json!({ "value": tensor.data, "dimensions": tensor.dimensions })
+        }
         Ok(other) => unreachable!("{other:?} is no result type"),
         Err(code) => json!({ "code": code }),
     })
