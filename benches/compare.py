@@ -177,7 +177,7 @@ def precise() -> None:
 
 def grid() -> None:
     count, t, step = 1_000_000, 1e10, 0.01
-    values = np.zeros(count, complex)
+    values: Array = np.zeros(count, complex)
     given = (Complex(0.5, t), c_double(step), c_size_t(count))
     one, two = by_threads("ahz_zeta_grid", given, (pointer(values), None))
     single = count * time_single("ahzeta", 0.5 + 1j * (t + step * np.arange(0, count, 500)))

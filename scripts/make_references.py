@@ -197,8 +197,9 @@ TABLES: dict[str, tuple[str, Callable[[random.Random], Iterable[Row]]]] = {
 if __name__ == "__main__":
     for name in sys.argv[1:] or TABLES:
         columns, rows = TABLES[name]
+        table: list[Row] = [[*columns.split()], *rows(random.Random(1859))]
         lines = [
             f"# Written by scripts/make_references.py with python-flint {flint.__version__}.",
-            *("\t".join(map(str, row)) for row in [columns.split(), *rows(random.Random(1859))]),
+            *("\t".join(map(str, row)) for row in table),
         ]
         (DATA / f"{name}.tsv").write_text("\n".join(lines) + "\n", encoding="utf-8")

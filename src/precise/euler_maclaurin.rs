@@ -3,14 +3,15 @@
 use std::f64::consts::{LN_2, TAU};
 
 use num_complex::Complex64;
-use rug::Rational;
+use rug::{Assign, Complex, Rational};
 
-use super::ball::Ball;
+use super::ball::{Ball, multiply};
 use super::magnitude::Magnitude;
 use super::point::Point;
 use super::{bernoulli, cost, powers};
 use crate::Result;
 use crate::job::Job;
+use crate::numeric::{SLACK, magnitude};
 use crate::power_sum::tail::{direct_length, sufficient_length};
 
 /// Keeps x (2k + 2) within 64 bits, and is ample for the limit on digits.
@@ -76,15 +77,35 @@ pub fn power(n: u64, s: &Point, precision: u32) -> Ball {
 /// x^s (ζ(s) - H(x)) - x / (s - 1) = -½ + Σ_k B_2k (s)_(2k-1) x^(1-2k) / (2k)!, with its remainder.
 pub fn corrections(s: &Point, x: u64, count: usize, precision: u32, job: Job) -> Result<Ball> {
     let point = s.ball(precision);
-    let square = &point * &point;
+    let (square, rough) = (&point * &point, s.rough());
+    let unit = Magnitude::power_of_two(-i64::from(precision));
     let mut sum = Ball::new(precision, 0);
+    let [mut step, mut product] = [0; 2].map(|_| Complex::new(precision));
+    // Horner's rule in place: B_2k + sum (s + 2k - 1)(s + 2k) / ((2k + 1)(2k + 2) x²).
     bernoulli::descending(count, job, |k, b| {
-        let (signed, k) = (k as i64, k as u64);
-        // (s + 2k - 1)(s + 2k), over (2k + 1)(2k + 2) x².
-        let step =
-            (point.clone().ratio(4 * signed - 1, 1) + &square).plus(2 * signed * (2 * signed - 1));
-        sum = (&sum * &step).ratio(1, x * (2 * k + 1)).ratio(1, x * (2 * k + 2))
-            + &Ball::new(precision, b);
+        let (shift, k) = (2.0 * k as f64, k as u64);
+        step.assign(&point.mid * (4 * k - 1));
+        step += &square.mid;
+        step += 2 * k * (2 * k - 1);
+        multiply(&mut product, &sum.mid, &step);
+        let (first, second) = (x * (2 * k + 1), x * (2 * k + 2));
+        if let Some(both) = first.checked_mul(second) {
+            product /= both;
+        } else {
+            product /= first;
+            product /= second;
+        }
+        // In units of 2^-p of its largest possible size, the step errs by 9, the product by 4,
+        // and the divisions and the last sum by 3.
+        let largest = (rough.l1_norm() + shift).powi(2);
+        let size = magnitude((rough + (shift - 1.0)) * (rough + shift)) + 1e-14 * largest;
+        let rounding = unit * (17.0 * largest);
+        let carried =
+            sum.radius * (Magnitude::new(size) + rounding) + Magnitude::of(&sum.mid) * rounding;
+        sum.mid.assign(b);
+        sum.radius = carried * (SLACK / (first as f64 * second as f64))
+            + Magnitude::of_real(sum.mid.real()) * unit * 2.1;
+        sum.mid += &product;
     })?;
     let total = (sum * &point).ratio(1, x).plus(-1).ratio(1, 2);
     Ok(total.widened(remainder(s.rough(), x as f64, count)))

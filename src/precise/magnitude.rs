@@ -2,7 +2,6 @@
 
 use std::ops::{Add, Mul};
 
-use rug::float::Round;
 use rug::{Complex, Float};
 
 use crate::numeric::scale;
@@ -55,11 +54,12 @@ impl Magnitude {
     }
 
     pub fn of_real(x: &Float) -> Self {
-        if !x.is_normal() {
+        let (Some(significand), Some(exponent)) = (x.get_significand(), x.get_exp()) else {
             return if x.is_zero() { Self::ZERO } else { Self::INFINITE };
-        }
-        let (mantissa, exponent) = x.to_f64_exp_round(Round::Zero);
-        Self::above(mantissa.abs(), exponent.into())
+        };
+        // The top limb starts with a 1, and holds the number to 63 bits.
+        let top: u64 = *significand.as_limbs().last().expect("the number is not zero");
+        Self::above(top as f64, i64::from(exponent) - 64)
     }
 
     /// |z| to about 15 digits, from above.

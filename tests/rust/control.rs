@@ -70,7 +70,8 @@ fn long_calls_report_on_the_calling_thread_and_can_be_cancelled() {
     let decimal = |t: i64, digits, options: &Options| {
         Value::zeta(Point::new((1, 2), t)).to_decimal(digits, options).map(drop)
     };
-    let calls: [&dyn Fn(&Options) -> ahzeta::Result<()>; 9] = [
+    type Call<'a> = &'a dyn Fn(&Options) -> ahzeta::Result<()>;
+    let calls: [Call; 9] = [
         &|options| series::partial(&set, at(0.5, 1e7), 1 << 40, options).map(drop),
         &|options| series::min_blocks(&set, at(0.5, 1e12), 1e-3, options).map(drop),
         &|options| {
