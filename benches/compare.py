@@ -4,7 +4,7 @@ import math
 import statistics
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from ctypes import byref, c_char_p, c_double, c_size_t, c_uint64, c_void_p
 from pathlib import Path
 
@@ -74,6 +74,12 @@ def cold(library: str, t: float) -> float:
     return statistics.median(float(subprocess.check_output(command)) for _ in range(3))
 
 
+def in_turn(calls: Sequence[tuple[object, ...]]) -> list[float]:
+    """The least time of each call. They take turns, so that a drifting machine favours none."""
+    rounds = [[seconds(call, *arguments) for arguments in calls] for _ in range(12)]
+    return [min(column) for column in zip(*rounds, strict=True)]
+
+
 def series() -> None:
     m, blocks, s = 60, 3_200_000, Complex(0.5, 1e7)
     handle, text, result = c_void_p(), c_char_p(), (c_double * 3)()
@@ -85,9 +91,12 @@ def series() -> None:
     plain = timers.time_cpow(pointer(weights), c_size_t(m), c_size_t(blocks), s, byref(Complex()))
     heading("The series, m = 60, s = ½ + 10^7 i", "sum", "N", "time", "against `cpow`")
     row("C `cpow` loop", f"{blocks:,}", show(plain), "")
-    for name, threads, factor in [("1 thread", 1, 1), ("2 threads", 2, 1), ("1 thread", 1, 10)]:
-        arguments = (handle, s, c_uint64(blocks * factor), options(threads), result)
-        time = fastest(seconds, call, "ahz_series_partial", *arguments, budget=2)
+    cases = [("1 thread", 1, 1), ("2 threads", 2, 1), ("1 thread", 1, 10)]
+    calls = [
+        ("ahz_series_partial", handle, s, c_uint64(blocks * factor), options(threads), result)
+        for _, threads, factor in cases
+    ]
+    for (name, _, factor), time in zip(cases, in_turn(calls), strict=True):
         row(f"ahzeta, {name}", f"{blocks * factor:,}", show(time), times(plain * factor / time))
 
 
@@ -135,7 +144,7 @@ def plot(curves: dict[str, list[float]]) -> None:
 
 def by_threads(name: str, before: tuple[object, ...], after: tuple[object, ...]) -> list[float]:
     """The time of a call on one thread and on two; the options go between the arguments."""
-    return [fastest(seconds, call, name, *before, options(n), *after, budget=1.5) for n in (1, 2)]
+    return in_turn([(name, *before, options(n), *after) for n in (1, 2)])
 
 
 def batch() -> None:
