@@ -18,8 +18,11 @@ use crate::precise::enclosure::Enclosure;
 use crate::zeta::chi::theta;
 use crate::{Estimate, Options, Result, limits};
 
-/// Zeros in one piece of work. Turing's padding adds about 5% to it.
-const PIECE: usize = 128;
+/// Zeros in one piece of work. Turing's padding costs as much as four of them, but threads end
+/// together only if there are many pieces.
+const SHORTEST_PIECE: usize = 32;
+const LONGEST_PIECE: usize = 128;
+const ENOUGH_PIECES: usize = 32;
 /// No zero lies below this height.
 const ZERO_FREE_HEIGHT: f64 = 14.0;
 
@@ -49,8 +52,9 @@ pub fn zeros(
 ) -> Result<()> {
     Output::fill(heights, errors, |output| {
         check_indices(first, output.len())?;
+        let length = (output.len() / ENOUGH_PIECES).clamp(SHORTEST_PIECE, LONGEST_PIECE);
         Job::run(options, |job| {
-            output.in_pieces(PIECE, job, |piece, job| fill_piece(first, piece, options, job))
+            output.in_pieces(length, job, |piece, job| fill_piece(first, piece, options, job))
         })
     })
 }

@@ -18,9 +18,9 @@ pub fn product(precision: u32) -> f64 {
     0.025 + 0.0018 * words(precision).powf(1.6)
 }
 
-/// A sine and cosine take about 70 products.
+/// A sine and cosine take 7 √words products, but at least 70, and 160 once MPFR splits the series.
 pub fn prime_power(precision: u32) -> f64 {
-    70.0 * product(precision)
+    (7.0 * words(precision).sqrt()).clamp(70.0, 160.0) * product(precision)
 }
 
 /// One power a prime, and a complex product for about one n in eight.
