@@ -161,6 +161,13 @@ impl Ball {
         Self::rounded(mid, self.relative_spread() + from_square, 1.0)
     }
 
+    /// The square root of a positive number that this disc holds about a real midpoint.
+    pub fn sqrt(&self) -> Self {
+        let mid = Complex::with_val(self.precision(), self.mid.real().clone().sqrt());
+        let radius = Magnitude::of(&mid) * self.relative_spread();
+        Self::rounded(mid, radius, 1.0)
+    }
+
     /// For r ≤ 1, e^z moves by at most 2r |e^z|.
     pub fn exp(&self) -> Self {
         let precision = self.precision();
@@ -230,6 +237,8 @@ mod tests {
             let (z, exact) = (Ball::new(bits, (x, y)), Complex::with_val(400, (x, y)));
             let ball = ((&z * &z).ratio(-3, 700).exp() + &z.ln()).plus(2) * &z.inverse();
             let exact = ((exact.clone().square() * -3i32 / 700u32).exp() + exact.clone().ln() + 2u32) / exact;
+            let ball = ball * &Ball::new(bits, x).ratio(5, 7).sqrt();
+            let exact = exact * (Complex::with_val(400, x) * 5u8 / 7u8).sqrt();
             prop_assert!(ball.radius.is_finite());
             prop_assert!(Magnitude::of(&(exact - &ball.mid)) <= ball.radius);
         }

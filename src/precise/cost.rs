@@ -23,6 +23,11 @@ pub fn prime_power(precision: u32) -> f64 {
     (7.0 * words(precision).sqrt()).clamp(70.0, 160.0) * product(precision)
 }
 
+/// The number of primes whose powers make one piece of work for a thread, of about 300 µs.
+pub fn primes_in_a_piece(precision: u32) -> usize {
+    (300.0 / prime_power(precision)).ceil() as usize
+}
+
 /// One power a prime, and a complex product for about one n in eight.
 /// At a real multiple of ½ a power is only a root.
 pub fn power_sum(s: &Point, terms: f64, precision: u32) -> f64 {

@@ -5,96 +5,60 @@
 
 use std::sync::Arc;
 
-use rug::ops::{NegAssign, Pow};
+use rug::ops::Pow;
 use rug::{Assign, Complex, Float};
 
 use super::ball::{Ball, adopt_thread, multiply};
-use super::cache::{Cache, float_bytes};
+use super::cache::float_bytes;
 use super::magnitude::Magnitude;
 use super::point::Point;
+use super::prime_logs::PrimeLogs;
+use super::rotation::{Rotations, Workspace};
 use super::{cost, primes};
 use crate::job::Job;
 use crate::power_sum::mass;
 use crate::{Result, limits};
 
-/// ln p for the first primes, at one precision.
-struct PrimeLogs {
-    precision: u32,
-    /// Every prime up to here is in `logs`.
-    limit: u64,
-    logs: Vec<(u64, Float)>,
-}
-
-static LOGS: Cache<PrimeLogs> = Cache::new();
-
-/// Roughly the time of one piece of work, in microseconds.
-const PIECE_TIME: f64 = 300.0;
-
-fn prime_log(p: u64, precision: u32) -> Float {
-    Float::with_val(precision, p).ln()
-}
-
-/// As many of the logarithms up to x as the cache can hold, with bits to spare.
-fn prime_logs(x: u64, precision: u32, job: Job) -> Result<Arc<PrimeLogs>> {
-    let wide = (precision + 32).next_multiple_of(64);
-    let bytes = |x: u64| 1.3 * x as f64 / (x as f64).ln() * float_bytes(wide);
-    let mut limit = x.max(2);
-    while !Cache::<()>::fits(bytes(limit)) {
-        limit -= limit / 8;
-    }
-    let old = LOGS.get().filter(|old| old.precision >= wide);
-    if let Some(old) = old.as_ref().filter(|old| old.limit >= limit) {
-        return Ok(old.clone());
-    }
-    let old = old.filter(|old| old.precision == wide);
-    let (done, mut logs) = old.map_or((1, Vec::new()), |old| (old.limit, old.logs.clone()));
-    let fresh = primes::between(done, limit);
-    let pieces = fresh.chunks(piece_length(wide));
-    let work = |piece: &[u64], _: Job| {
-        adopt_thread();
-        Ok(piece.iter().map(|&p| (p, prime_log(p, wide))).collect::<Vec<_>>())
-    };
-    job.threaded_if(pieces.len() > 2).map_fold(pieces, work, |piece| logs.extend(piece))?;
-    Ok(LOGS.store(PrimeLogs { precision: wide, limit, logs }, bytes(limit)))
-}
-
-/// The number of primes in one piece of work.
-fn piece_length(precision: u32) -> usize {
-    (PIECE_TIME / cost::prime_power(precision)).ceil() as usize
-}
-
 /// Computes p^-s.
-struct PrimePowers<'a> {
+struct PrimePowers {
     precision: u32,
     sigma: Float,
-    t: Float,
+    minus_t: Float,
     /// 2σ, where it is a small integer and a root replaces the exponential.
     twice_sigma: Option<i32>,
-    logs: Option<&'a PrimeLogs>,
+    /// Absent where nothing needs them: for t = 0 and such a σ.
+    logs: Option<Arc<PrimeLogs>>,
+    /// Absent for t = 0.
+    rotations: Option<Rotations>,
 }
 
-impl PrimePowers<'_> {
-    fn at(&self, p: u64) -> Complex {
+impl PrimePowers {
+    fn new(s: &Point, x: u64, precision: u32, job: Job) -> Result<Self> {
+        let twice_sigma = s.twice_sigma().filter(|twice| twice.abs() <= 64 || twice % 2 == 0);
+        let needs_logs = twice_sigma.is_none() || s.t != 0;
+        Ok(Self {
+            precision,
+            sigma: Float::with_val(precision, &s.sigma),
+            minus_t: -Float::with_val(precision, &s.t),
+            twice_sigma,
+            logs: needs_logs.then(|| PrimeLogs::up_to(x, precision, job)).transpose()?,
+            rotations: (s.t != 0).then(|| Rotations::new(precision)),
+        })
+    }
+
+    fn at(&self, p: u64, workspace: &mut Workspace) -> Complex {
         let precision = self.precision;
-        let log = || {
-            let logs = self.logs.map_or(&[][..], |table| &table.logs);
-            let cached = logs.binary_search_by_key(&p, |entry| entry.0).ok().map(|i| &logs[i].1);
-            cached.map_or_else(|| prime_log(p, precision), |log| Float::with_val(precision, log))
-        };
-        let log =
-            (self.twice_sigma.is_none() || !self.t.is_zero()).then(log).unwrap_or(Float::new(2));
+        let log = self.logs.as_ref().map_or_else(|| Float::new(2), |logs| logs.of(p, precision));
         let size = match self.twice_sigma {
             Some(1) => Float::with_val(precision, p).recip_sqrt(),
             Some(twice) if twice % 2 == 0 => Float::with_val(precision, p).pow(-twice / 2),
             Some(twice) => Float::with_val(precision, p).sqrt().pow(-twice),
             None => (-Float::with_val(precision, &log * &self.sigma)).exp(),
         };
-        if self.t.is_zero() {
-            return Complex::with_val(precision, size);
+        match &self.rotations {
+            Some(rotations) => rotations.at(&(log * &self.minus_t), workspace) * size,
+            None => Complex::with_val(precision, size),
         }
-        let (mut sine, cosine) = (log * &self.t).sin_cos(Float::new(precision));
-        sine.neg_assign();
-        Complex::from((cosine, sine)) * size
     }
 }
 
@@ -110,9 +74,10 @@ impl Tables {
         let mut primes: Vec<(u64, Complex)> = Vec::new();
         let work = |piece: &[u64], _: Job| {
             adopt_thread();
-            Ok(piece.iter().map(|&p| (p, powers.at(p))).collect::<Vec<_>>())
+            let mut workspace = Workspace::default();
+            Ok(piece.iter().map(|&p| (p, powers.at(p, &mut workspace))).collect::<Vec<_>>())
         };
-        let pieces = small.chunks(piece_length(powers.precision));
+        let pieces = small.chunks(cost::primes_in_a_piece(powers.precision));
         job.threaded_if(pieces.len() > 2).map_fold(pieces, work, |piece| primes.extend(piece))?;
         let mut prefix =
             vec![Complex::new(powers.precision), Complex::with_val(powers.precision, 1)];
@@ -153,10 +118,11 @@ impl Tables {
     /// The n ≤ x whose largest prime factor lies in (low, high], for low ≥ ⌊√x⌋.
     fn led_by_large(&self, low: u64, high: u64, x: u64, powers: &PrimePowers) -> Complex {
         let [mut total, mut group, mut product] = [0; 3].map(|_| Complex::new(powers.precision));
+        let mut workspace = Workspace::default();
         for run in primes::between(low, high).chunk_by(|p, q| x / p == x / q) {
             group.assign(0);
             for &p in run {
-                group += powers.at(p);
+                group += powers.at(p, &mut workspace);
             }
             multiply(&mut product, &group, &self.prefix[(x / run[0]) as usize]);
             total += &product;
@@ -173,15 +139,11 @@ pub fn sum_from_two(s: &Point, x: u64, precision: u32, job: Job) -> Result<Ball>
     if x < 2 {
         return Ok(Ball::new(precision, 0));
     }
-    let twice_sigma = s.twice_sigma().filter(|twice| twice.abs() <= 64 || twice % 2 == 0);
-    let needs_logs = twice_sigma.is_none() || s.t != 0;
-    let logs = needs_logs.then(|| prime_logs(x, precision, job.part(0.0, 0.3))).transpose()?;
-    let (sigma, t) = (Float::with_val(precision, &s.sigma), Float::with_val(precision, &s.t));
-    let powers = PrimePowers { precision, sigma, t, twice_sigma, logs: logs.as_deref() };
-    let tables = Tables::new(root, &powers, job.part(0.3, 0.3))?;
+    let powers = PrimePowers::new(s, x, precision, job.part(0.0, 0.15))?;
+    let tables = Tables::new(root, &powers, job.part(0.15, 0.15))?;
 
     let ln_x = (x as f64).ln();
-    let stretch = (piece_length(precision) as f64 * ln_x) as u64 + 4 * root.isqrt();
+    let stretch = (cost::primes_in_a_piece(precision) as f64 * ln_x) as u64 + 4 * root.isqrt();
     let (small, large) = (tables.primes.len(), (x - root).div_ceil(stretch) as usize);
     let work = |piece: usize, job: Job| {
         adopt_thread();
@@ -193,11 +155,12 @@ pub fn sum_from_two(s: &Point, x: u64, precision: u32, job: Job) -> Result<Ball>
         Ok(tables.led_by_large(low, x.min(low + stretch), x, &powers))
     };
     let mut total = Complex::new(precision);
-    let job = if large > 1 { job.part(0.3, 1.0).threaded_if(large > 2) } else { Job::QUIET };
+    let job = if large > 1 { job.part(0.15, 1.0).threaded_if(large > 2) } else { Job::QUIET };
     job.map_fold(0..small + large, work, |part| total += part)?;
 
-    // In units of 2^-p: the exponent's three roundings give a term 3 |s| ln n; each of its log2 n
-    // prime factors 70 + 4 more; and it passes through fewer than 2x additions.
+    // In units of 2^-p: the exponent's three roundings give a term about 3 |s| ln n; each of its
+    // log2 n prime factors 70 + 4 more; and it passes through fewer than 2x additions. The factor 2
+    // covers the "about" and all second-order terms.
     let sigma = s.sigma.to_f64();
     let roundings =
         2.0 * ((3.0 * (sigma.abs() + s.t.to_f64().abs()) + 110.0) * ln_x + 2.0 * x as f64);

@@ -66,7 +66,7 @@ pub fn zeta(s: &Point, plan: Plan, precision: u32, job: Job) -> Result<Ball> {
 fn length(t: &Rational, mut precision: u32) -> (Ball, u64) {
     loop {
         let square = Ball::new(precision, t) * &Ball::pi(precision).ratio(2, 1).inverse();
-        let a = square.ln().ratio(1, 2).exp().real_part();
+        let a = square.sqrt();
         let floor = a.mid.real().clone().floor().to_f64() as i64;
         if a.clone().plus(-floor).is_clear_of_zero()
             && a.clone().plus(-floor - 1).is_clear_of_zero()
@@ -111,7 +111,7 @@ fn derivative_weights(
     job: Job,
 ) -> Result<Vec<Ball>> {
     let (pi, zero) = (Ball::pi(precision), Ball::new(precision, 0));
-    let omega = (-pi.clone().ratio(1, 2).times_i()).ln().ratio(1, 2).exp();
+    let omega = pi.sqrt() * &Ball::new(precision, (0.5, -0.5));
     let y = &omega * &omega * &omega * &(&pi * &pi * a).inverse();
     let off_line = Ball::new(precision, Rational::from((1, 2)) - &s.sigma);
     let mut weights = vec![zero.clone(); 3 * corrections + 1];

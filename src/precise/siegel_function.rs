@@ -5,10 +5,11 @@ use std::f64::consts::{LOG2_E, TAU};
 use std::sync::Arc;
 
 use rug::float::Constant;
-use rug::{Complex, Float, Integer, Rational};
+use rug::{Assign, Complex, Float, Integer, Rational};
 
 use super::ball::Ball;
 use super::cache::{Cache, float_bytes};
+use super::fixed::to_fixed;
 use super::magnitude::Magnitude;
 use crate::job::Job;
 use crate::{Result, limits};
@@ -37,7 +38,8 @@ pub fn taylor_terms(bits: f64) -> usize {
 
 /// The memory that [`derivatives`] needs.
 pub fn table_bytes(bits: u32, terms: usize) -> f64 {
-    terms as f64 * (1.5 * float_bytes(fixed_point(bits, terms)) + 2.0 * float_bytes(bits))
+    let shifted = float_bytes(bits + 3 * terms as u32);
+    terms as f64 * (1.5 * float_bytes(fixed_point(bits, terms)) + 2.0 * shifted)
 }
 
 /// Leaves Σ 64 · 8^n · 4^n · 2^-point below 2^-bits.
@@ -95,32 +97,85 @@ pub fn derivatives(p: &Ball, highest: usize, bits: u32, job: Job) -> Result<Vec<
     let centre = Float::with_val(precision, p.mid.real());
     let centre = if centre.is_zero() { centre + unit.to_float() } else { centre };
 
-    // With the coefficients scaled by p^n, moving the centre to p takes additions only.
-    let square = centre.clone().square();
+    // For p = q 2^-e with |q| ≥ ¼, and the coefficients scaled by q^n, moving the centre to p takes
+    // only shifts and additions.
+    let halvings = (-1 - centre.get_exp().expect("the centre is not zero")).max(0) as u32;
+    let scale = centre << halvings;
+    // An error of a unit at each step adds up to under 2^(J+3) units, which are divided by q^m.
+    let unscaling = -scale.to_f64().abs().log2().min(0.0) * highest as f64;
+    let point = bits + terms as u32 + unscaling as u32 + 5;
+    let square = scale.clone().square();
     let (mut power, mut majorant) = (Float::with_val(precision, 1), Magnitude::ZERO);
-    let mut shifted = Vec::with_capacity(terms);
+    let mut parts = [0; 2].map(|_| Vec::with_capacity(terms));
     for (n, [re, im]) in taylor.even[..terms / 2].iter().enumerate() {
         let coefficient = Complex::with_val(precision, (re, im)) >> taylor.point;
         majorant = majorant + Magnitude::of(&coefficient) * Magnitude::power_of_two(2 * n as i64);
-        shifted.extend([coefficient * &power, Complex::new(precision)]);
+        let scaled = coefficient * &power;
+        parts[0].extend([to_fixed(scaled.real(), point), Integer::new()]);
+        parts[1].extend([to_fixed(scaled.imag(), point), Integer::new()]);
         power *= &square;
     }
     // Each result is Σ c_n C(n, m) p^(n-m), whose terms meet fewer than 6J roundings and whose
-    // slope in p is at most J Σ |c_n| 2^n. The table and the dropped terms add 2^-bits each.
+    // slope in p is at most J Σ |c_n| 2^n. The table, the dropped terms and the fixed point add
+    // 2^-bits each.
     let radius = majorant * (unit * 8.0 + p.radius * 2.0) * terms as f64
-        + Magnitude::power_of_two(1 - i64::from(bits));
-    let (step, mut unscale) = (centre.recip(), Float::with_val(precision, 1));
+        + Magnitude::power_of_two(-i64::from(bits)) * 3.0;
+    let (step, mut unscale) = (scale.recip(), Float::with_val(precision, 1) >> point);
     let mut values = Vec::with_capacity(highest + 1);
     for m in 0..=highest {
         if m % 64 == 63 || precision > 2000 {
             job.tick(0.7 + 0.3 * m as f64 / highest as f64)?;
         }
-        for n in (m + 1..terms).rev() {
-            let (lower, upper) = shifted.split_at_mut(n);
-            lower[n - 1] += &upper[0];
-        }
-        values.push(Ball { mid: Complex::with_val(precision, &shifted[m] * &unscale), radius });
+        parts.iter_mut().for_each(|part| divide_synthetically(&mut part[m..], halvings));
+        let value = Complex::with_val(precision, (&parts[0][m], &parts[1][m]));
+        values.push(Ball { mid: value * &unscale, radius });
         unscale *= &step;
     }
     Ok(values)
+}
+
+/// Divides a polynomial by w - 2^-halvings, leaving the remainder first and then the quotient.
+fn divide_synthetically(coefficients: &mut [Integer], halvings: u32) {
+    let mut shifted = Integer::new();
+    for n in (1..coefficients.len()).rev() {
+        let (lower, upper) = coefficients.split_at_mut(n);
+        if halvings == 0 {
+            lower[n - 1] += &upper[0];
+        } else {
+            shifted.assign(&upper[0] >> halvings);
+            lower[n - 1] += &shifted;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// F(z) from its definition.
+    fn closed_form(z: &Float) -> Complex {
+        let pi = Float::with_val(z.prec(), Constant::Pi);
+        let spiral = Complex::with_val(z.prec(), (0, (z.clone().square() / 2u8 + 0.375) * &pi));
+        let wave = (pi.clone() * z / 2u8).cos() * Float::with_val(z.prec(), 2).sqrt();
+        (spiral.exp() - Complex::from(wave).mul_i(false)) / (pi * z).cos() / 2u8
+    }
+
+    #[test]
+    fn derivatives_match_finite_differences_at_every_scale() {
+        const HIGHEST: u32 = 40;
+        const STEP_BITS: u32 = 400;
+        for p in [1.0, -1.0, 0.7, -0.5, 0.25, 0.2499, -0.13, 3e-5, -1e-40, 0.0] {
+            let at = |j: u32| (Float::with_val((HIGHEST + 3) * STEP_BITS, j + 1) >> STEP_BITS) + p;
+            let mut quotients: Vec<_> = (0..=HIGHEST).map(|j| closed_form(&at(j))).collect();
+            let balls = derivatives(&Ball::new(400, p), HIGHEST as usize, 200, Job::QUIET).unwrap();
+            for (m, ball) in (0u32..).zip(&balls) {
+                let error = Magnitude::of(&(quotients[0].clone() - &ball.mid));
+                assert!(error <= ball.radius, "derivative {m} at {p}");
+                assert!(ball.radius < Magnitude::power_of_two(-190));
+                let divide =
+                    |pair: &[Complex]| ((pair[1].clone() - &pair[0]) << STEP_BITS) / (m + 1);
+                quotients = quotients.windows(2).map(divide).collect();
+            }
+        }
+    }
 }
