@@ -1,6 +1,6 @@
 //! The cost model that chooses among methods at high precision, in microseconds.
 //!
-//! The constants are MPFR's times on one x86-64 core. Only their ratios matter, and a wrong
+//! The constants are GMP's and MPFR's times on one x86-64 core. Only their ratios matter, and a wrong
 //! choice costs time, never digits.
 
 use super::point::Point;
@@ -18,9 +18,9 @@ pub fn product(precision: u32) -> f64 {
     0.025 + 0.0018 * words(precision).powf(1.6)
 }
 
-/// A sine and cosine take 7 √words products, but at least 70, and 160 once MPFR splits the series.
+/// A rotation's squarings and the products of its series both grow as the cube root of the size.
 pub fn prime_power(precision: u32) -> f64 {
-    (7.0 * words(precision).sqrt()).clamp(70.0, 160.0) * product(precision)
+    1.2 + 7.0 * words(precision).cbrt() * product(precision)
 }
 
 /// The number of primes whose powers make one piece of work for a thread, of about 300 µs.
@@ -29,26 +29,28 @@ pub fn primes_in_a_piece(precision: u32) -> usize {
 }
 
 /// One power a prime, and a complex product for about one n in eight.
-/// At a real multiple of ½ a power is only a root.
+/// A real power is only a root, or else an exponential, which costs about as much as a rotation.
 pub fn power_sum(s: &Point, terms: f64, precision: u32) -> f64 {
-    let is_root = s.t == 0 && *s.sigma.denom() <= 2;
-    let power = if is_root { 3.0 * product(precision) } else { prime_power(precision) };
-    terms * (1.2 * power / (terms + 8.0).ln() + 0.5 * product(precision))
+    let size = match s.sigma_as_root() {
+        Some((_, degree)) => 1.5 * f64::from(degree) * product(precision),
+        None => prime_power(precision),
+    };
+    let power = size + if s.t == 0 { 0.0 } else { prime_power(precision) };
+    terms * (power / (terms + 8.0).ln() + 0.5 * product(precision))
 }
 
-/// Each Euler–Maclaurin correction has a complex product, two divisions and some bookkeeping.
-/// Bernoulli numbers beyond the cache are made afresh, from about k / 17 powers each.
+/// Each Euler–Maclaurin correction has a complex product, often a short one, two divisions and some bookkeeping.
+/// Bernoulli numbers beyond the cache are made afresh, from about k / 17 short powers each.
 pub fn corrections(count: f64, precision: u32) -> f64 {
     let bits = (count * (count / 8.0).max(1.0).log2()) as u32;
-    let fresh =
-        if count > 3500.0 { count / 17.0 * addition(bits) + 4.0 * product(bits) } else { 0.0 };
-    count * (0.8 + 8.0 * product(precision) + fresh)
+    let fresh = if count > 3500.0 { count / 60.0 * addition(bits) + product(bits) } else { 0.0 };
+    count * (0.6 + 2.5 * product(precision) + fresh)
 }
 
 /// K Riemann–Siegel corrections: 3K²/4 coefficients, and 3K passes over the Taylor series of F.
 pub fn riemann_siegel(corrections: f64, taylor_terms: f64, precision: u32) -> f64 {
     let coefficients = 0.75 * corrections * corrections * (1.0 + 4.0 * product(precision));
     coefficients
-        + 6.0 * corrections * taylor_terms * addition(precision)
+        + 4.0 * corrections * taylor_terms * addition(precision)
         + 20.0 * prime_power(precision)
 }

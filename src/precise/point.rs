@@ -60,9 +60,12 @@ impl Point {
         Self::new(self.sigma.clone(), self.t.clone().abs())
     }
 
-    pub(crate) fn twice_sigma(&self) -> Option<i32> {
-        let twice = Rational::from(&self.sigma * 2u8);
-        twice.is_integer().then(|| twice.numer().to_i32()).flatten()
+    /// σ as power / degree, where a root and an integer power give n^σ faster than an exponential,
+    /// and within 65 roundings.
+    pub(crate) fn sigma_as_root(&self) -> Option<(i32, u32)> {
+        let power = self.sigma.numer().to_i32().filter(|&power| power != i32::MIN)?;
+        let degree = self.sigma.denom().to_u32()?;
+        (degree == 1 || degree <= 10 && power.abs() <= 64).then_some((power, degree))
     }
 
     pub(crate) fn is_integer(&self) -> bool {

@@ -24,8 +24,8 @@ struct PrimePowers {
     precision: u32,
     sigma: Float,
     minus_t: Float,
-    /// 2σ, where it is a small integer and a root replaces the exponential.
-    twice_sigma: Option<i32>,
+    /// From [`Point::sigma_as_root`].
+    root: Option<(i32, u32)>,
     /// Absent where nothing needs them: for t = 0 and such a σ.
     logs: Option<Arc<PrimeLogs>>,
     /// Absent for t = 0.
@@ -34,13 +34,13 @@ struct PrimePowers {
 
 impl PrimePowers {
     fn new(s: &Point, x: u64, precision: u32, job: Job) -> Result<Self> {
-        let twice_sigma = s.twice_sigma().filter(|twice| twice.abs() <= 64 || twice % 2 == 0);
-        let needs_logs = twice_sigma.is_none() || s.t != 0;
+        let root = s.sigma_as_root();
+        let needs_logs = root.is_none() || s.t != 0;
         Ok(Self {
             precision,
             sigma: Float::with_val(precision, &s.sigma),
             minus_t: -Float::with_val(precision, &s.t),
-            twice_sigma,
+            root,
             logs: needs_logs.then(|| PrimeLogs::up_to(x, precision, job)).transpose()?,
             rotations: (s.t != 0).then(|| Rotations::new(precision)),
         })
@@ -49,10 +49,9 @@ impl PrimePowers {
     fn at(&self, p: u64, workspace: &mut Workspace) -> Complex {
         let precision = self.precision;
         let log = self.logs.as_ref().map_or_else(|| Float::new(2), |logs| logs.of(p, precision));
-        let size = match self.twice_sigma {
-            Some(1) => Float::with_val(precision, p).recip_sqrt(),
-            Some(twice) if twice % 2 == 0 => Float::with_val(precision, p).pow(-twice / 2),
-            Some(twice) => Float::with_val(precision, p).sqrt().pow(-twice),
+        let size = match self.root {
+            Some((1, 2)) => Float::with_val(precision, p).recip_sqrt(),
+            Some((power, degree)) => Float::with_val(precision, p).root(degree).pow(-power),
             None => (-Float::with_val(precision, &log * &self.sigma)).exp(),
         };
         match &self.rotations {

@@ -68,6 +68,12 @@ impl Rotations {
     /// is off by under 2^9 units, each doubling makes that at most 4 times as much plus 1, and the
     /// sine's slope against the cosine is at most 1.01.
     pub fn at(&self, x: &Float, workspace: &mut Workspace) -> Complex {
+        // For so small an angle MPFR's own series has at most 16 terms.
+        if x.get_exp().is_some_and(|exponent| exponent < -32 - (self.precision / 32) as i32) {
+            let (sine, cosine) =
+                Float::with_val(self.precision, x).sin_cos(Float::new(self.precision));
+            return Complex::from((cosine, sine));
+        }
         let (mut quarters, mut angle) =
             (to_fixed(x, self.point) - &self.eighth_turn, self.quarter_turn.clone());
         quarters.div_rem_floor_mut(&mut angle);
