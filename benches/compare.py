@@ -170,8 +170,10 @@ def precise() -> None:
     ratios = []
     for digits, t in [*cells, (10_000, "1e1")]:
         ctx.dps = digits
-        flint = fastest(seconds, acb(0.5, float(t)).zeta)
-        mine = fastest(seconds, decimal, t, digits, options(1))
+        # They take turns, as the machine's speed drifts within seconds.
+        works = [(acb(0.5, float(t)).zeta,), (decimal, t, digits, options(1))]
+        rounds = [[fastest(seconds, *work, budget=0.1) for work in works] for _ in range(4)]
+        flint, mine = map(min, zip(*rounds, strict=True))
         ratios.append(mine / flint)
         row(digits, t, show(mine), show(flint), f"{ratios[-1]:.2f}")
     mean = statistics.geometric_mean(ratios[: len(cells)])

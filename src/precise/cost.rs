@@ -36,7 +36,7 @@ pub fn power_sum(s: &Point, terms: f64, precision: u32) -> f64 {
         None => prime_power(precision),
     };
     let power = size + if s.t == 0 { 0.0 } else { prime_power(precision) };
-    terms * (power / (terms + 8.0).ln() + 0.5 * product(precision))
+    terms * (power / (terms + 8.0).ln() + 0.04 + 0.5 * product(precision))
 }
 
 /// Each Euler–Maclaurin correction has a complex product, often a short one, two divisions and some bookkeeping.
@@ -49,8 +49,8 @@ pub fn corrections(count: f64, precision: u32) -> f64 {
 
 /// K Riemann–Siegel corrections: 3K²/4 coefficients, and 3K passes over the Taylor series of F.
 pub fn riemann_siegel(corrections: f64, taylor_terms: f64, precision: u32) -> f64 {
-    let coefficients = 0.75 * corrections * corrections * (1.0 + 4.0 * product(precision));
+    let coefficients = 0.75 * corrections * corrections * (0.45 + 1.6 * product(precision));
     coefficients
-        + 4.0 * corrections * taylor_terms * addition(precision)
+        + 1.7 * corrections * taylor_terms * addition(precision)
         + 20.0 * prime_power(precision)
 }
