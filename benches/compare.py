@@ -7,6 +7,8 @@ import sys
 from collections.abc import Callable, Sequence
 from ctypes import byref, c_char_p, c_double, c_size_t, c_uint64, c_void_p
 from pathlib import Path
+from threading import Thread
+from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -74,9 +76,9 @@ def cold(library: str, t: float) -> float:
     return statistics.median(float(subprocess.check_output(command)) for _ in range(3))
 
 
-def in_turn(calls: Sequence[tuple[object, ...]]) -> list[float]:
+def in_turn(calls: Sequence[tuple[Any, ...]]) -> list[float]:
     """The least time of each call. They take turns, so that a drifting machine favours none."""
-    rounds = [[seconds(call, *arguments) for arguments in calls] for _ in range(12)]
+    rounds = [[seconds(*work) for work in calls] for _ in range(30)]
     return [min(column) for column in zip(*rounds, strict=True)]
 
 
@@ -93,8 +95,8 @@ def series() -> None:
     row("C `cpow` loop", f"{blocks:,}", show(plain), "")
     cases = [("1 thread", 1, 1), ("2 threads", 2, 1), ("1 thread", 1, 10)]
     calls = [
-        ("ahz_series_partial", handle, s, c_uint64(blocks * factor), options(threads), result)
-        for _, threads, factor in cases
+        (call, "ahz_series_partial", handle, s, c_uint64(blocks * factor), options(n), result)
+        for _, n, factor in cases
     ]
     for (name, _, factor), time in zip(cases, in_turn(calls), strict=True):
         row(f"ahzeta, {name}", f"{blocks * factor:,}", show(time), times(plain * factor / time))
@@ -144,17 +146,28 @@ def plot(curves: dict[str, list[float]]) -> None:
 
 def by_threads(name: str, before: tuple[object, ...], after: tuple[object, ...]) -> list[float]:
     """The time of a call on one thread and on two; the options go between the arguments."""
-    return in_turn([(name, *before, options(n), *after) for n in (1, 2)])
+    return in_turn([(call, name, *before, options(n), *after) for n in (1, 2)])
 
 
 def batch() -> None:
-    heading("Batches", "t", "points", "1 thread", "2 threads", "ratio")
+    def run(points: Array, values: Array, threads: int) -> None:
+        count = c_size_t(len(points))
+        call("ahz_zeta_batch", pointer(points), count, options(threads), pointer(values), None)
+
+    def control(points: Array, values: Array) -> None:
+        """Two one-thread calls at once that share no work: what the machine allows."""
+        half = len(points) // 2
+        other = Thread(target=run, args=(points[half:], values[half:], 1))
+        other.start()
+        run(points[:half], values[:half], 1)
+        other.join()
+
+    heading("Batches", "t", "points", "1 thread", "2 threads", "ratio", "control's ratio")
     for decade, count in [(1, 200_000), (4, 200_000), (8, 20_000), (12, 400)]:
         points = points_near(0.5, decade, count)
-        values = np.zeros_like(points)
-        given = (pointer(points), c_size_t(count))
-        one, two = by_threads("ahz_zeta_batch", given, (pointer(values), None))
-        row(f"1e{decade}", f"{count:,}", show(one), show(two), times(one / two))
+        arrays = points, np.zeros_like(points)
+        one, two, apart = in_turn([(run, *arrays, 1), (run, *arrays, 2), (control, *arrays)])
+        row(f"1e{decade}", f"{count:,}", show(one), show(two), times(one / two), times(one / apart))
 
 
 def decimal(t: str, digits: int, handle: c_void_p) -> None:
