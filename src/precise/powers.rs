@@ -19,6 +19,13 @@ use crate::job::Job;
 use crate::power_sum::mass;
 use crate::{Result, limits};
 
+/// From this precision on, a few products take long enough to report progress between them.
+const SLOW_PRECISION: u32 = 10_000;
+
+fn tick_if_slow(precision: u32, job: Job) -> Result<()> {
+    if precision >= SLOW_PRECISION { job.tick(0.0) } else { Ok(()) }
+}
+
 /// Computes p^-s.
 struct PrimePowers {
     precision: u32,
@@ -81,6 +88,7 @@ impl Tables {
         let mut prefix =
             vec![Complex::new(powers.precision), Complex::with_val(powers.precision, 1)];
         for n in 2..=root {
+            tick_if_slow(powers.precision, job)?;
             let (p, power) =
                 primes.iter().find(|(p, _)| n.is_multiple_of(*p)).expect("n has a factor");
             let mut term = Complex::new(powers.precision);
@@ -96,6 +104,7 @@ impl Tables {
 
     /// Adds to `total` the n ≤ x whose largest prime factor is prime number `index`.
     fn add_led_by(&self, total: &mut Complex, index: usize, x: u64, job: Job) -> Result<()> {
+        tick_if_slow(total.prec().0, job)?;
         let (p, power) = &self.primes[index];
         let (rest, mut product) = (x / p, Complex::new(total.prec()));
         if rest <= *p {
@@ -115,18 +124,26 @@ impl Tables {
     }
 
     /// The n ≤ x whose largest prime factor lies in (low, high], for low ≥ ⌊√x⌋.
-    fn led_by_large(&self, low: u64, high: u64, x: u64, powers: &PrimePowers) -> Complex {
+    fn led_by_large(
+        &self,
+        low: u64,
+        high: u64,
+        x: u64,
+        powers: &PrimePowers,
+        job: Job,
+    ) -> Result<Complex> {
         let [mut total, mut group, mut product] = [0; 3].map(|_| Complex::new(powers.precision));
         let mut workspace = Workspace::default();
         for run in primes::between(low, high).chunk_by(|p, q| x / p == x / q) {
             group.assign(0);
             for &p in run {
+                tick_if_slow(powers.precision, job)?;
                 group += powers.at(p, &mut workspace);
             }
             multiply(&mut product, &group, &self.prefix[(x / run[0]) as usize]);
             total += &product;
         }
-        total
+        Ok(total)
     }
 }
 
@@ -151,10 +168,11 @@ pub fn sum_from_two(s: &Point, x: u64, precision: u32, job: Job) -> Result<Ball>
             return tables.add_led_by(&mut part, piece, x, job).map(|()| part);
         };
         let low = root + piece as u64 * stretch;
-        Ok(tables.led_by_large(low, x.min(low + stretch), x, &powers))
+        tables.led_by_large(low, x.min(low + stretch), x, &powers, job)
     };
     let mut total = Complex::new(precision);
-    let job = if large > 1 { job.part(0.15, 1.0).threaded_if(large > 2) } else { Job::QUIET };
+    let is_long = large > 1 || precision >= SLOW_PRECISION;
+    let job = if is_long { job.part(0.15, 1.0).threaded_if(large > 2) } else { Job::QUIET };
     job.map_fold(0..small + large, work, |part| total += part)?;
 
     // In units of 2^-p: the exponent's three roundings give a term about 3 |s| ln n; each of its
