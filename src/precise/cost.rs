@@ -1,7 +1,7 @@
 //! The cost model that chooses among methods at high precision, in microseconds.
 //!
-//! The constants are GMP's and MPFR's times on one x86-64 core. Only their ratios matter, and a wrong
-//! choice costs time, never digits.
+//! The constants are GMP's and MPFR's times on one x86-64 core. Only their ratios matter, and a
+//! wrong choice costs time, never digits.
 
 use super::point::Point;
 
@@ -39,8 +39,9 @@ pub fn power_sum(s: &Point, terms: f64, precision: u32) -> f64 {
     terms * (power / (terms + 8.0).ln() + 0.04 + 0.5 * product(precision))
 }
 
-/// Each Euler–Maclaurin correction has a complex product, often a short one, two divisions and some bookkeeping.
-/// Bernoulli numbers beyond the cache are made afresh, from about k / 17 short powers each.
+/// Each Euler–Maclaurin correction has a complex product, often a short one, two divisions and
+/// some bookkeeping. Bernoulli numbers beyond the cache are made afresh, from about k / 17 short
+/// powers each.
 pub fn corrections(count: f64, precision: u32) -> f64 {
     let bits = (count * (count / 8.0).max(1.0).log2()) as u32;
     let fresh = if count > 3500.0 { count / 60.0 * addition(bits) + product(bits) } else { 0.0 };

@@ -175,9 +175,10 @@ pub fn sum_from_two(s: &Point, x: u64, precision: u32, job: Job) -> Result<Ball>
     let job = if is_long { job.part(0.15, 1.0).threaded_if(large > 2) } else { Job::QUIET };
     job.map_fold(0..small + large, work, |part| total += part)?;
 
-    // In units of 2^-p: the exponent's three roundings give a term about 3 |s| ln n; each of its
-    // log2 n prime factors 70 + 4 more; and it passes through fewer than 2x additions. The factor 2
-    // covers the "about" and all second-order terms.
+    // In units of 2^-p: the exponent's three roundings and the rotation's reduction give a term
+    // 3.02 |s| ln n; each of its log2 n prime factors 65 for the size, 3 for the rotation and 4 for
+    // a product; and it passes through fewer than 2x additions. Doubling covers the 0.02 and the
+    // second order.
     let sigma = s.sigma.to_f64();
     let roundings =
         2.0 * ((3.0 * (sigma.abs() + s.t.to_f64().abs()) + 110.0) * ln_x + 2.0 * x as f64);

@@ -1,6 +1,7 @@
 //! ln p for the first primes, cached.
 //!
 //! ln p = ½ ln(p² - 1) + atanh(1 / (2p² - 1)), and the primes of p² - 1 are at most (p + 1) / 2.
+//! That is faster than either of MPFR's logarithms, `ln` and `ln_u`.
 
 use std::sync::Arc;
 

@@ -1,4 +1,4 @@
-//! e^(ix) for many x at one precision, in fixed point.
+//! e^(ix) for many x at one precision, in fixed point, which is faster than MPFR's `sin_cos`.
 //!
 //! Quarter turns move x into [π/4, 3π/4], where the sine follows safely from the cosine. After r
 //! halvings, 2 - 2 cos y comes from its Taylor series, with one long product for each block of
