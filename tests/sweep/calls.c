@@ -1,0 +1,193 @@
+/*
+ * A seeded sweep over every call of release 0.1.0.
+ *
+ * Each call prints its status and a digest of its outputs' bits, so that `diff` compares two
+ * libraries, two headers or two hosts.
+ */
+#include "sweep.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { LONG = 5000, SHORT = 6, SETS = 5 };
+
+static uint64_t seed = 1859, digest;
+static int successes;
+static ahz_coeffs *sets[SETS];
+
+static uint64_t below(uint64_t limit) {
+    seed = seed * 6364136223846793005u + 1442695040888963407u;
+    return (seed >> 11) % limit;
+}
+
+static double between(double low, double high) {
+    return low + (high - low) * ldexp((double)below(UINT64_C(1) << 53), -53);
+}
+
+static double height(double decades) { return (below(4) ? 1 : -1) * pow(10, between(0, decades)); }
+
+static ahz_complex point(double decades) {
+    const double sigmas[] = {0.5, 0.5, between(0, 1), between(-9, 9), between(-300, 1200)};
+    const double heights[] = {0, pow(10, between(-320, 0)), height(decades), height(decades)};
+    double sigma = sigmas[below(5)];
+    return (ahz_complex){sigma, heights[below(4)]};
+}
+
+static void note(const void *data, size_t bytes) {
+    for (size_t i = 0; i < bytes; i++)
+        digest = (digest ^ ((const unsigned char *)data)[i]) * 1099511628211u;
+}
+
+static void note_text(char *text) {
+    if (text) note(text, strlen(text));
+    ahz_string_free(text);
+}
+
+static void report(const char *call, ahz_status status) {
+    printf("%.*s %d %016" PRIx64 "\n", (int)strcspn(call, "("), call, status, digest);
+    successes += status == AHZ_OK;
+    digest = 0;
+}
+
+/* Makes the call in the host's state, then notes its outputs. */
+#define SWEEP(call, outputs)                                                                       \
+    do {                                                                                           \
+        enter_host();                                                                              \
+        ahz_status status = call;                                                                  \
+        leave_host();                                                                              \
+        outputs;                                                                                   \
+        report(#call, status);                                                                     \
+    } while (0)
+#define NOTE(output) note(&output, sizeof output)
+#define NOTE_ARRAYS(values, n) note(values, n * sizeof *values), note(errors, n * sizeof *errors)
+
+static ahz_complex points[LONG], values[LONG];
+static double reals[LONG], errors[LONG];
+
+static void sweep_zeta(const ahz_options *o, double decades, size_t n) {
+    ahz_result r;
+    double pair[2];
+    for (int i = 0; i < 10; i++) {
+        const ahz_complex s = point(decades);
+        SWEEP(ahz_zeta(s, o, &r), NOTE(r));
+        SWEEP(ahz_zeta_real(s.re, o, pair, pair + 1), NOTE(pair));
+        SWEEP(ahz_hardy_z(s.im, o, pair, pair + 1), NOTE(pair));
+        SWEEP(ahz_theta(s.im, o, pair, pair + 1), NOTE(pair));
+    }
+    for (size_t i = 0; i < n; i++) points[i] = point(decades < 6 ? decades : 6);
+    SWEEP(ahz_zeta_batch(points, n, o, values, errors), NOTE_ARRAYS(values, n));
+    SWEEP(ahz_zeta_batch(points, n, o, points, errors), NOTE_ARRAYS(points, n));
+    const ahz_complex s0 = point(decades);
+    const double dt = between(-2, 2);
+    SWEEP(ahz_zeta_grid(s0, dt, n, o, values, errors), NOTE_ARRAYS(values, n));
+    SWEEP(ahz_hardy_z_grid(s0.im, dt, n, o, reals, errors), NOTE_ARRAYS(reals, n));
+}
+
+static void sweep_zeros(const ahz_options *o, size_t n) {
+    const double t = fabs(height(7)), later = t + 3;
+    const uint64_t index = (uint64_t)t;
+    uint64_t counts[2];
+    double pair[2];
+    char *text;
+    SWEEP(ahz_gram_point((int64_t)index - 2, pair, pair + 1), NOTE(pair));
+    SWEEP(ahz_zeros(index, n, o, reals, errors), NOTE_ARRAYS(reals, n));
+    SWEEP(ahz_zeros_between(t, later, n, o, reals, errors, counts, counts + 1),
+          (NOTE_ARRAYS(reals, n), NOTE(counts)));
+    SWEEP(ahz_count_zeros(t, o, counts), NOTE(counts));
+    SWEEP(ahz_zero_decimal(index, 25, o, &text), note_text(text));
+    SWEEP(ahz_zero_hex(index, 70, o, &text), note_text(text));
+}
+
+static void sweep_series(const ahz_coeffs *c, const ahz_options *o, size_t n) {
+    const ahz_complex s = point(3.5);
+    const uint64_t blocks = 1 + below(n);
+    const double accuracy = pow(10, between(-7, 0));
+    ahz_result r;
+    ahz_error_estimates estimates;
+    uint64_t counts[2];
+    size_t count;
+    SWEEP(ahz_series_denominator(c, s, o, &r), NOTE(r));
+    SWEEP(ahz_series_partial(c, s, blocks, o, &r), NOTE(r));
+    SWEEP(ahz_series_zeta(c, s, o, &r), NOTE(r));
+    SWEEP(ahz_series_min_blocks(c, s, accuracy, o, counts, counts + 1), NOTE(counts));
+    SWEEP(ahz_series_truncation_errors(c, s, blocks, 7, n, o, reals, errors), NOTE_ARRAYS(reals, n));
+    SWEEP(ahz_series_error_estimates(c, s, blocks, &estimates), NOTE(estimates));
+    SWEEP(ahz_series_paper_growth_factor(c, accuracy, reals), NOTE(reals[0]));
+    SWEEP(ahz_series_steps(c, s.im, n, reals, &count), (NOTE_ARRAYS(reals, n), NOTE(count)));
+}
+
+static void sweep_text(const ahz_coeffs *c, const ahz_options *o) {
+    const ahz_complex s = point(3);
+    const uint32_t size = 1 + (uint32_t)below(120);
+    char re[40], im[40], *x, *y;
+    snprintf(re, sizeof re, "%.9g", s.re);
+    snprintf(im, sizeof im, "%a", s.im);
+#define BOTH (note_text(x), note_text(y))
+    SWEEP(ahz_zeta_decimal(re, im, size, o, &x, &y), BOTH);
+    SWEEP(ahz_zeta_hex(re, im, size, o, &x, &y), BOTH);
+    SWEEP(ahz_hardy_z_decimal(im, size, o, &x), note_text(x));
+    SWEEP(ahz_hardy_z_hex(im, size, o, &x), note_text(x));
+    SWEEP(ahz_series_zeta_decimal(c, re, im, size, o, &x, &y), BOTH);
+    SWEEP(ahz_series_zeta_hex(c, re, im, size, o, &x, &y), BOTH);
+    SWEEP(ahz_series_partial_decimal(c, re, im, 9, size, o, &x, &y), BOTH);
+    SWEEP(ahz_series_partial_hex(c, re, im, 9, size, o, &x, &y), BOTH);
+    SWEEP(ahz_series_denominator_decimal(c, re, im, size, o, &x, &y), BOTH);
+    SWEEP(ahz_series_denominator_hex(c, re, im, size, o, &x, &y), BOTH);
+}
+
+static void sweep_set(const ahz_coeffs *c) {
+    const size_t index = below(4);
+    const ahz_matrix which = (ahz_matrix)below(AHZ_MATRIX_B_KERNEL + 1);
+    uint32_t number;
+    int32_t edge;
+    size_t sizes[2] = {0, 0};
+    char *text;
+    SWEEP(ahz_coeffs_m(c, &number), NOTE(number));
+    SWEEP(ahz_coeffs_divisor(c, index, &number), NOTE(number));
+    SWEEP(ahz_coeffs_order(c, &number), NOTE(number));
+    SWEEP(ahz_coeffs_half_plane(c, &edge), NOTE(edge));
+    SWEEP(ahz_coeffs_divisor_count(c, sizes), NOTE(sizes));
+    SWEEP(ahz_coeffs_kernel_dimension(c, sizes), NOTE(sizes));
+    SWEEP(ahz_coeffs_matrix_size(c, which, sizes, sizes + 1), NOTE(sizes));
+    SWEEP(ahz_coeffs_matrix_entry(c, which, 0, index, &text), note_text(text));
+    SWEEP(ahz_coeffs_a(c, index, &text), note_text(text));
+    SWEEP(ahz_coeffs_b(c, index, &text), note_text(text));
+    SWEEP(ahz_coeffs_formula(c, &text), note_text(text));
+    SWEEP(ahz_coeffs_latex(c, &text), note_text(text));
+}
+
+/* The rounds take turns: defaults, a tolerance, correct rounding, and a forced method. */
+static void sweep_round(int round) {
+    const ahz_coeffs *c = sets[below(SETS)];
+    const double tolerance = round % 4 == 1 ? pow(10, between(-17, -10)) : 0;
+    const ahz_method method = round % 4 == 3 ? 1 + round / 4 % AHZ_METHOD_SERIES : AHZ_METHOD_AUTO;
+    const bool is_plain = round % 4 == 0;
+    ahz_options *o;
+    SWEEP(ahz_options_new(&o), );
+    SWEEP(ahz_options_set_threads(o, 1 + round % 3), );
+    SWEEP(ahz_options_set_tolerance(o, tolerance), );
+    SWEEP(ahz_options_set_correct_rounding(o, round % 4 == 2), );
+    SWEEP(ahz_options_set_method(o, method, c), );
+    SWEEP(ahz_options_set_progress(o, host_callback, NULL), );
+    sweep_zeta(o, is_plain ? 13 : 4, is_plain ? LONG : SHORT);
+    sweep_zeros(o, is_plain ? 100 : 2);
+    sweep_series(c, o, is_plain ? LONG : SHORT);
+    sweep_text(c, o);
+    sweep_set(c);
+    ahz_options_free(o);
+}
+
+bool sweep(int rounds) {
+    SWEEP(ahz_coeffs_new(6, sets), );
+    SWEEP(ahz_coeffs_new(24, sets + 1), );
+    SWEEP(ahz_coeffs_from_basis(60, 1, sets + 2), );
+    SWEEP(ahz_coeffs_max_order(22, sets + 3), );
+    SWEEP(ahz_coeffs_from_vector(4, (const char *[]){"1/3", "-1", "2/3"}, 3, sets + 4), );
+    for (int round = 0; round < rounds; round++) sweep_round(round);
+    for (int i = 0; i < SETS; i++) ahz_coeffs_free(sets[i]);
+    fprintf(stderr, "ahzeta %s on %s: %d calls succeeded; the last to fail said: %s\n",
+            ahz_version(), ahz_simd_path(), successes, ahz_last_error());
+    return successes > 50 * rounds;
+}
