@@ -27,7 +27,7 @@ PYTHON_BIN = $$(scripts/python-env scripts/requirements.txt)
 # cargo has its own parallelism, and apt takes one request at a time.
 .NOTPARALLEL:
 .PHONY: all tools run paper figures header install uninstall dist paclet clean lint bench \
-	test test-rust test-c test-cpp test-install test-julia test-mathematica test-mpi \
+	test test-rust test-c test-cpp test-release test-install test-julia test-mathematica test-mpi \
 	test-aarch64 test-odlyzko FORCE
 
 all: $(SHARED) $(STATIC)
@@ -124,7 +124,7 @@ paclet: tools
 
 # Tests
 
-test: test-rust test-c test-cpp test-install test-julia test-mathematica test-mpi
+test: test-rust test-c test-cpp test-release test-install test-julia test-mathematica test-mpi
 
 test-rust: tools
 	$(CARGO) test --locked
@@ -154,6 +154,10 @@ test-cpp: build/bin/tour
 	@scripts/need valgrind
 	$(VALGRIND) build/bin/cpp_test
 	build/bin/tour
+
+test-release: all
+	@scripts/need g++ libmpfr-dev
+	tests/release/run.sh
 
 test-install: dist
 	@scripts/need cmake pkg-config g++ git

@@ -5,6 +5,7 @@ mod common;
 mod control;
 mod grids;
 mod precise;
+mod release;
 mod series;
 mod text;
 mod truncation;

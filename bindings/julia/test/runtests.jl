@@ -170,3 +170,9 @@ end
         end
     end
 end
+
+@testset "released names" begin
+    for name in eachline(joinpath(@__DIR__, "released-names.txt"))
+        @test Symbol(name) in names(AHZeta) && isdefined(AHZeta, Symbol(name))
+    end
+end
