@@ -19,25 +19,20 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
+mod call;
 mod coeffs;
-mod error;
 mod ffi;
-mod job;
-mod limits;
 mod line;
 mod numeric;
-mod options;
-mod output;
 mod power_sum;
 pub mod precise;
 pub mod series;
-#[cfg(test)]
-mod testing;
-mod text;
 mod zeta;
 
+pub use call::error::{Error, ErrorKind, Result};
+pub use call::options::{Method, Options};
+pub use call::text::parse_number;
 pub use coeffs::{CoefficientSet, Matrix, MatrixKind};
-pub use error::{Error, ErrorKind, Result};
 pub use line::{
     count_zeros, gram_point, hardy_z, hardy_z_grid, theta, zero_indices, zeros, zeta_grid,
 };
@@ -45,7 +40,5 @@ pub use num_complex::Complex64;
 pub use num_rational::BigRational;
 pub use numeric::simd::simd_path;
 pub use numeric::{Estimate, RealEstimate};
-pub use options::{Method, Options};
 pub use rug;
-pub use text::parse_number;
 pub use zeta::{zeta, zeta_batch, zeta_real};

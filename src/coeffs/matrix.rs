@@ -7,7 +7,7 @@ use num_traits::{Pow, Signed, Zero};
 
 use super::{CoefficientSet, kernel};
 use crate::Result;
-use crate::error::error;
+use crate::call::error::error;
 
 /// One of the matrices that belong to a period m with d divisors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

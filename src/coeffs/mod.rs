@@ -17,8 +17,8 @@ use num_traits::{One, Zero};
 use once_cell::race::OnceBox;
 use rug::integer::Order;
 
-use crate::error::error;
-use crate::limits::{MAX_COEFFICIENT_BITS, MAX_DIVISORS, MAX_PERIOD};
+use crate::call::error::error;
+use crate::call::limits::{MAX_COEFFICIENT_BITS, MAX_DIVISORS, MAX_PERIOD};
 use crate::{Result, parse_number};
 pub use matrix::{Matrix, MatrixKind};
 pub(crate) use scaled::{MAX_CORRECTIONS, Scaled};

@@ -5,8 +5,8 @@ use std::ffi::c_char;
 use super::guard::{Outcome, guard};
 use super::pointers::{Out, borrow, input_array, new_string, returning, text};
 use super::status::ahz_status;
+use crate::call::error::error;
 use crate::coeffs::check_length;
-use crate::error::error;
 use crate::{CoefficientSet, Matrix, MatrixKind};
 
 /// An immutable coefficient set. The divisors d_j of its period m and its vector a give

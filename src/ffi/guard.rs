@@ -9,7 +9,7 @@ use std::thread;
 
 use super::status::{AHZ_ERROR_INTERNAL, AHZ_ERROR_NULL_POINTER, AHZ_OK, ahz_status, status_of};
 use crate::Error;
-use crate::job::WORKER_NAME;
+use crate::call::job::WORKER_NAME;
 
 const MESSAGE_BYTES: usize = 512;
 

@@ -7,7 +7,7 @@ use super::coeffs::{ahz_coeffs, set};
 use super::guard::{Failure, Outcome, guard};
 use super::pointers::returning;
 use super::status::ahz_status;
-use crate::error::error;
+use crate::call::error::error;
 use crate::{Method, Options};
 
 /// Threads, accuracy, method and progress for any number of calls.

@@ -9,7 +9,7 @@ use num_complex::Complex64;
 use super::guard::{Failure, Outcome, guard};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
-use crate::error::error;
+use crate::call::error::error;
 use crate::{Estimate, RealEstimate, Result};
 
 /// What an output holds after a failure.

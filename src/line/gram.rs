@@ -2,8 +2,8 @@
 
 use std::f64::consts::{E, PI, TAU};
 
-use crate::error::error;
-use crate::limits::MAX_HEIGHT;
+use crate::call::error::error;
+use crate::call::limits::MAX_HEIGHT;
 use crate::numeric::{Dd, SLACK};
 use crate::zeta::chi::theta;
 use crate::{RealEstimate, Result};

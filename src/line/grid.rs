@@ -8,18 +8,19 @@ use rustfft::FftPlanner;
 
 use super::hardy;
 use super::nufft::{self, Spectrum};
-use crate::error::error;
-use crate::job::Job;
+use crate::call::error::error;
+use crate::call::job::Job;
+use crate::call::limits;
+use crate::call::output::{Element, Output};
 use crate::numeric::elementary::log2_inline;
 use crate::numeric::simd::vectorized;
 use crate::numeric::{ComplexDd, Dd, magnitude};
-use crate::output::{Element, Output};
 use crate::power_sum::{Exponent, MAX_BINARY_EXPONENT, term_error};
 use crate::precise::Point;
 use crate::precise::point::exact;
 use crate::zeta::plan::{Plan, sum_cost};
 use crate::zeta::{self, riemann_siegel};
-use crate::{Estimate, Method, Options, Result, limits};
+use crate::{Estimate, Method, Options, Result};
 
 /// The range of a piece's length. The upper end caps the working memory at 30 MB a thread.
 const SHORTEST_PIECE: usize = 1 << 12;

@@ -3,7 +3,8 @@
 use num_complex::Complex64;
 use rug::Rational;
 
-use crate::job::Job;
+use crate::call::job::Job;
+use crate::call::limits;
 use crate::numeric::tables::TAU;
 use crate::numeric::{ComplexDd, Dd};
 use crate::power_sum::power_sum;
@@ -12,7 +13,7 @@ use crate::precise::point::exact;
 use crate::precise::{self, Value};
 use crate::zeta::plan::Plan;
 use crate::zeta::{self, Sums, chi, riemann_siegel};
-use crate::{Estimate, Method, Options, RealEstimate, Result, limits};
+use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// Hardy's Z(t): real, with |Z(t)| = |ζ(½ + it)|.
 pub fn hardy_z(t: f64, options: &Options) -> Result<RealEstimate> {

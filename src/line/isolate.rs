@@ -8,8 +8,8 @@ use std::f64::consts::PI;
 use super::turing::{self, Sample, changes_sign, sign_changes};
 use super::{gram, hardy};
 use crate::Result;
-use crate::error::error;
-use crate::job::Job;
+use crate::call::error::error;
+use crate::call::job::Job;
 use crate::numeric::Dd;
 
 /// The first Gram point above [`turing::LOWEST_HEIGHT`], with one to spare.

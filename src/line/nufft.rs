@@ -10,7 +10,7 @@ use num_complex::Complex64;
 use rustfft::Fft;
 
 use crate::Result;
-use crate::job::Job;
+use crate::call::job::Job;
 use crate::numeric::elementary::{exp2_product, exponent_error, log2_inline};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::LN_2_OVER_TAU;

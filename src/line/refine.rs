@@ -4,13 +4,12 @@ use rug::{Float, Rational};
 
 use super::hardy;
 use super::turing::Sample;
-use crate::Result;
-use crate::job::Job;
+use crate::call::job::Job;
 use crate::numeric::{Dd, SLACK, ulp};
 use crate::precise::enclosure::Enclosure;
 use crate::precise::point::exact;
 use crate::precise::zeta::hardy_z;
-use crate::{Estimate, RealEstimate};
+use crate::{Estimate, RealEstimate, Result};
 
 /// Heights are good to this or to 2 ulp, whichever is more.
 const ABSOLUTE_ACCURACY: f64 = 1e-12;

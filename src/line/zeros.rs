@@ -9,14 +9,15 @@ use super::gram;
 use super::isolate::isolate;
 use super::refine::Bracket;
 use super::turing::Sample;
-use crate::error::error;
-use crate::job::Job;
+use crate::call::error::error;
+use crate::call::job::Job;
+use crate::call::limits;
+use crate::call::output::Output;
 use crate::numeric::Dd;
-use crate::output::Output;
 use crate::precise::Value;
 use crate::precise::enclosure::Enclosure;
 use crate::zeta::chi::theta;
-use crate::{Estimate, Options, Result, limits};
+use crate::{Estimate, Options, Result};
 
 /// Zeros in one piece of work. Turing's padding costs as much as four of them, but threads end
 /// together only if there are many pieces.

@@ -212,7 +212,7 @@ mod tests {
     use rug::Float;
 
     use super::*;
-    use crate::testing::{distance, seeded, wide};
+    use crate::numeric::testing::{distance, seeded, wide};
 
     fn exact_rotation(turns: Float) -> (Float, Float) {
         let angle: Float = turns * 2;

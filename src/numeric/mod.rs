@@ -13,6 +13,8 @@ pub mod simd;
 #[rustfmt::skip]
 #[allow(clippy::approx_constant)]
 pub mod tables;
+#[cfg(test)]
+pub mod testing;
 
 pub use complex::{ComplexDd, magnitude, reciprocal};
 pub use double_double::{Dd, two_sum};

@@ -15,7 +15,7 @@ mod wheel;
 
 use num_complex::Complex64;
 
-use crate::job::Job;
+use crate::call::job::Job;
 use crate::numeric::elementary::{exponent_error, log2, power_dd, power_dd_error};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{INVERSE_ROOTS, LOG2_HI, LOG2_LO};
@@ -160,7 +160,7 @@ mod tests {
     use rug::{Complex, ops::Pow};
 
     use super::*;
-    use crate::testing::{distance, seeded, wide};
+    use crate::numeric::testing::{distance, seeded, wide};
 
     proptest! {
         #![proptest_config(seeded(150))]

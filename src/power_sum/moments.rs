@@ -132,8 +132,8 @@ mod tests {
 
     use super::*;
     use crate::numeric::elementary::exponent_error;
+    use crate::numeric::testing::{distance, seeded, wide};
     use crate::numeric::{ComplexDd, U};
-    use crate::testing::{distance, seeded, wide};
 
     proptest! {
         #![proptest_config(seeded(60))]

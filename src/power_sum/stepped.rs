@@ -7,7 +7,7 @@ use super::reduce::{self, SUM_ERROR};
 use super::terms::{self, TAYLOR_START};
 use super::{Accumulator, BLOCK, Block, Exponent, Sequence};
 use crate::Result;
-use crate::job::Job;
+use crate::call::job::Job;
 use crate::numeric::ComplexDd;
 use crate::numeric::simd::vectorized;
 

@@ -227,7 +227,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::testing::seeded;
+    use crate::numeric::testing::seeded;
 
     proptest! {
         #![proptest_config(seeded(500))]

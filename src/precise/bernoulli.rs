@@ -11,8 +11,9 @@ use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
 use super::cache::Cache;
-use crate::job::Job;
-use crate::{Result, limits};
+use crate::Result;
+use crate::call::job::Job;
+use crate::call::limits;
 
 /// Up to here ζ(2k) converges too slowly, and the defining recurrence is cheap.
 const SMALL: usize = 16;

@@ -10,7 +10,7 @@ use super::magnitude::Magnitude;
 use super::point::Point;
 use super::{bernoulli, cost, powers};
 use crate::Result;
-use crate::job::Job;
+use crate::call::job::Job;
 use crate::numeric::{SLACK, magnitude};
 use crate::power_sum::tail::{direct_length, sufficient_length};
 

@@ -9,7 +9,7 @@ use super::bernoulli;
 use super::magnitude::Magnitude;
 use super::point::{Point, log2_size};
 use crate::Result;
-use crate::job::Job;
+use crate::call::job::Job;
 
 /// Γ(z) = e^log / rising. Γ itself can leave MPFR's exponent range.
 struct Gamma {

@@ -37,9 +37,9 @@ use std::fmt;
 use num_complex::Complex64;
 use rug::{Complex, Float, Rational};
 
-use crate::error::{error, overflow};
-use crate::job::Job;
-use crate::limits::{MAX_BITS, MAX_DIGITS};
+use crate::call::error::{error, overflow};
+use crate::call::job::Job;
+use crate::call::limits::{MAX_BITS, MAX_DIGITS};
 use crate::numeric::SLACK;
 use crate::{CoefficientSet, Estimate, Method, Options, Result};
 use enclosure::{Enclosure, Parts, hex_float, parts};

@@ -4,8 +4,8 @@ use num_complex::Complex64;
 use rug::{Complex, Float, Rational};
 
 use super::ball::Ball;
-use crate::error::error;
-use crate::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
+use crate::call::error::error;
+use crate::call::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
 use crate::numeric::{ComplexDd, Dd};
 use crate::{Error, Result, parse_number};
 

@@ -15,9 +15,10 @@ use super::point::Point;
 use super::prime_logs::PrimeLogs;
 use super::rotation::{Rotations, Workspace};
 use super::{cost, primes};
-use crate::job::Job;
+use crate::Result;
+use crate::call::job::Job;
+use crate::call::limits;
 use crate::power_sum::mass;
-use crate::{Result, limits};
 
 /// From this precision on, a few products take long enough to report progress between them.
 const SLOW_PRECISION: u32 = 10_000;

@@ -12,7 +12,7 @@ use super::ball::adopt_thread;
 use super::cache::{Cache, float_bytes};
 use super::{cost, primes};
 use crate::Result;
-use crate::job::Job;
+use crate::call::job::Job;
 
 /// All terms are positive, so each of at most 24 rounds adds under 64 roundings to the relative
 /// error. These bits make that negligible.

@@ -11,9 +11,10 @@ use super::ball::Ball;
 use super::magnitude::Magnitude;
 use super::point::Point;
 use super::{cost, gamma, powers, siegel_function};
-use crate::job::Job;
+use crate::Result;
+use crate::call::job::Job;
+use crate::call::limits;
 use crate::numeric::siegel_remainder::Remainders;
-use crate::{Result, limits};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Plan {

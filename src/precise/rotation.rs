@@ -150,7 +150,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::testing::seeded;
+    use crate::numeric::testing::seeded;
 
     /// The error over its bound.
     fn error_share(x: &Float, precision: u32) -> f64 {

@@ -11,9 +11,10 @@ use super::magnitude::Magnitude;
 use super::point::Point;
 use super::zeta::{MAX_RESULT_EXPONENT, out_of_range, small_height_bits};
 use super::{MAX_EXTRA_BITS, powers};
-use crate::error::{error, pole};
-use crate::job::Job;
-use crate::{CoefficientSet, Error, Result, limits};
+use crate::call::error::{error, pole};
+use crate::call::job::Job;
+use crate::call::limits;
+use crate::{CoefficientSet, Error, Result};
 
 /// Rational values are computed exactly, so that ties round, while they have about this many bits.
 const MAX_EXACT_BITS: f64 = 1e6;

@@ -11,8 +11,9 @@ use super::ball::Ball;
 use super::cache::{Cache, float_bytes};
 use super::fixed::to_fixed;
 use super::magnitude::Magnitude;
-use crate::job::Job;
-use crate::{Result, limits};
+use crate::Result;
+use crate::call::job::Job;
+use crate::call::limits;
 
 /// The coefficients c_0, c_2, c_4, … times 2^point. That of z^2n is off by at most 64 · 8^n.
 struct Taylor {

@@ -9,9 +9,10 @@ use super::enclosure::{Enclosure, Parts, exact_parts, parts};
 use super::magnitude::Magnitude;
 use super::point::{Point, log2_size};
 use super::{euler_maclaurin, gamma, riemann_siegel};
-use crate::error::{error, pole};
-use crate::job::Job;
-use crate::{Error, Result, limits};
+use crate::call::error::{error, pole};
+use crate::call::job::Job;
+use crate::call::limits;
+use crate::{Error, Result};
 
 /// Results stay within 2^±this, a little inside MPFR's exponent range.
 pub const MAX_RESULT_EXPONENT: f64 = 1e9;

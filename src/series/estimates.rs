@@ -7,9 +7,10 @@ use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
 use super::scan::{Analysis, check_reach};
-use crate::error::error;
+use crate::call::error::error;
+use crate::call::limits;
 use crate::numeric::magnitude;
-use crate::{CoefficientSet, Result, limits};
+use crate::{CoefficientSet, Result};
 
 /// Estimates of |S_N / P(s) - ζ(s)|. Below, d is the number of divisors of m.
 #[derive(Clone, Copy, Debug, PartialEq)]

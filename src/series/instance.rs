@@ -3,13 +3,14 @@
 use num_complex::Complex64;
 
 use super::tail::Tail;
-use crate::error::{error, pole, show};
-use crate::job::Job;
+use crate::call::error::{error, pole, show};
+use crate::call::job::Job;
+use crate::call::limits;
 use crate::numeric::elementary::{log2, power_dd, power_dd_error};
 use crate::numeric::{ComplexDd, U, magnitude};
 use crate::power_sum::{MAX_BINARY_EXPONENT, weighted_power_sum};
 use crate::precise::series::{outside_half_plane, zero_denominator};
-use crate::{CoefficientSet, Error, ErrorKind, Estimate, Result, limits};
+use crate::{CoefficientSet, Error, ErrorKind, Estimate, Result};
 
 /// P(s) counts as zero below this fraction of its terms, where a quotient has no digits left.
 const VANISHING: f64 = 16.0 * U;

@@ -8,8 +8,8 @@
 use num_complex::Complex64;
 
 use super::scan::{Analysis, check_reach};
-use crate::error::error;
-use crate::job::Job;
+use crate::call::error::error;
+use crate::call::job::Job;
 use crate::{CoefficientSet, Error, Options, RealEstimate, Result};
 
 /// Rounding may leave an answer open by one block or by this fraction of it.

@@ -22,12 +22,13 @@ mod tail;
 
 use num_complex::Complex64;
 
-use crate::job::Job;
+use crate::call::job::Job;
+use crate::call::limits;
 use crate::numeric::{ComplexDd, U, magnitude};
 use crate::power_sum::mass;
 use crate::precise::series::check_blocks;
 use crate::precise::{Point, Value};
-use crate::{CoefficientSet, Estimate, Options, Result, limits};
+use crate::{CoefficientSet, Estimate, Options, Result};
 pub use estimates::{ErrorEstimates, error_estimates, paper_growth_factor, steps};
 use instance::Instance;
 pub use min_blocks::{MinBlocks, min_blocks};

@@ -4,14 +4,15 @@ use num_complex::Complex64;
 
 use super::instance::{Instance, check_domain};
 use super::tail::{Tail, sufficient_blocks};
-use crate::error::error;
-use crate::job::Job;
+use crate::call::error::error;
+use crate::call::job::Job;
+use crate::call::limits;
 use crate::numeric::{ComplexDd, Dd, SLACK, U, magnitude};
 use crate::power_sum::{
     Accumulator, BLOCK, Block, Exponent, Sequence, significant_terms, term_error, weighted_mass,
 };
 use crate::precise::series::check_blocks;
-use crate::{CoefficientSet, Estimate, Options, RealEstimate, Result, limits};
+use crate::{CoefficientSet, Estimate, Options, RealEstimate, Result};
 
 /// Blocks of terms in one piece of work.
 const CHUNK: u64 = 128;

@@ -11,15 +11,16 @@ pub(crate) mod riemann_siegel;
 
 use num_complex::Complex64;
 
-use crate::error::{error, overflow, pole, show};
-use crate::job::Job;
+use crate::call::error::{error, overflow, pole, show};
+use crate::call::job::Job;
+use crate::call::limits;
+use crate::call::output::Output;
 use crate::numeric::elementary::{exp2, rotation_product};
 use crate::numeric::tables::{LN_2_OVER_TAU, LN_TAU};
 use crate::numeric::{ComplexDd, Dd, TINY, U, scale};
-use crate::output::Output;
 use crate::power_sum::{MAX_BINARY_EXPONENT, power_sum};
 use crate::precise::{Point, Value};
-use crate::{Error, Estimate, Method, Options, RealEstimate, Result, limits, series};
+use crate::{Error, Estimate, Method, Options, RealEstimate, Result, series};
 use plan::Plan;
 
 /// From here 3^-σ is below u² 2^-σ.

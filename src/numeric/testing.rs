@@ -3,7 +3,7 @@
 use proptest::test_runner::{Config, RngSeed};
 use rug::Float;
 
-use crate::numeric::Dd;
+use super::Dd;
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1859), failure_persistence: None, ..Config::default() }

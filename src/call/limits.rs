@@ -4,8 +4,8 @@ use std::hint::black_box;
 
 use num_complex::Complex64;
 
+use super::error::{error, show};
 use crate::Result;
-use crate::error::{error, show};
 
 pub const MAX_PERIOD: u32 = 100_000;
 pub const MAX_DIVISORS: usize = 64;

@@ -11,8 +11,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use crate::error::error;
-use crate::options::Progress;
+use super::error::error;
+use super::options::Progress;
 use crate::{Error, Options, Result};
 
 const REPORT_INTERVAL: Duration = Duration::from_millis(100);

@@ -3,8 +3,8 @@
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-use crate::error::error;
-use crate::limits::{MAX_DECIMAL_EXPONENT, MAX_TEXT_BYTES};
+use super::error::error;
+use super::limits::{MAX_DECIMAL_EXPONENT, MAX_TEXT_BYTES};
 use crate::{Error, Result};
 
 /// The minus sign, the en dash that word processors put in its place, and two more hyphens.

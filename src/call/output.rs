@@ -2,8 +2,8 @@
 
 use num_complex::Complex64;
 
-use crate::error::error;
-use crate::job::Job;
+use super::error::error;
+use super::job::Job;
 use crate::{Error, ErrorKind, Estimate, Result};
 
 /// Roughly the time of one piece of an array, in nanoseconds.

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use crate::error::error;
+use super::error::error;
 use crate::{CoefficientSet, Result};
 
 pub(crate) type Progress = dyn Fn(f64) -> ControlFlow<()> + Send + Sync;
