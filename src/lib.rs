@@ -19,6 +19,7 @@
 #![deny(unsafe_code)]
 #![warn(missing_docs)]
 
+mod ball;
 mod call;
 mod coeffs;
 mod ffi;

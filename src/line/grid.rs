@@ -8,6 +8,7 @@ use rustfft::FftPlanner;
 
 use super::hardy;
 use super::nufft::{self, Spectrum};
+use crate::ball::point::exact;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
@@ -17,7 +18,6 @@ use crate::numeric::simd::vectorized;
 use crate::numeric::{ComplexDd, Dd, magnitude};
 use crate::power_sum::{Exponent, MAX_BINARY_EXPONENT, term_error};
 use crate::precise::Point;
-use crate::precise::point::exact;
 use crate::zeta::plan::{Plan, sum_cost};
 use crate::zeta::{self, riemann_siegel};
 use crate::{Estimate, Method, Options, Result};

@@ -3,13 +3,13 @@
 use num_complex::Complex64;
 use rug::Rational;
 
+use crate::ball::enclosure::parts;
+use crate::ball::point::exact;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::numeric::tables::TAU;
 use crate::numeric::{ComplexDd, Dd};
 use crate::power_sum::power_sum;
-use crate::precise::enclosure::parts;
-use crate::precise::point::exact;
 use crate::precise::{self, Value};
 use crate::zeta::plan::Plan;
 use crate::zeta::{self, Sums, chi, riemann_siegel};
@@ -85,7 +85,7 @@ fn from_zeta(zeta: Estimate, t: Dd) -> Estimate {
 
 /// A number near Z(t) that certainly has its sign, from higher precision.
 pub fn precise_sign(t: Dd, job: Job) -> Result<f64> {
-    let decide = |[z, _]: &precise::enclosure::Parts| {
+    let decide = |[z, _]: &crate::ball::enclosure::Parts| {
         let size = z.to_double().0.abs().max(f64::MIN_POSITIVE);
         z.is_positive().map(|positive| if positive { size } else { -size })
     };

@@ -4,10 +4,10 @@ use rug::{Float, Rational};
 
 use super::hardy;
 use super::turing::Sample;
+use crate::ball::enclosure::Enclosure;
+use crate::ball::point::exact;
 use crate::call::job::Job;
 use crate::numeric::{Dd, SLACK, ulp};
-use crate::precise::enclosure::Enclosure;
-use crate::precise::point::exact;
 use crate::precise::zeta::hardy_z;
 use crate::{Estimate, RealEstimate, Result};
 

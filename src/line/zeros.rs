@@ -9,13 +9,13 @@ use super::gram;
 use super::isolate::isolate;
 use super::refine::Bracket;
 use super::turing::Sample;
+use crate::ball::enclosure::Enclosure;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::call::output::Output;
 use crate::numeric::Dd;
 use crate::precise::Value;
-use crate::precise::enclosure::Enclosure;
 use crate::zeta::chi::theta;
 use crate::{Estimate, Options, Result};
 

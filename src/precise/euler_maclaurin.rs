@@ -5,11 +5,12 @@ use std::f64::consts::{LN_2, TAU};
 use num_complex::Complex64;
 use rug::{Assign, Complex, Rational};
 
-use super::ball::{Ball, multiply};
-use super::magnitude::Magnitude;
-use super::point::Point;
-use super::{bernoulli, cost, powers};
+use super::{cost, power_sum};
 use crate::Result;
+use crate::ball::arithmetic::{Ball, multiply};
+use crate::ball::bernoulli;
+use crate::ball::magnitude::Magnitude;
+use crate::ball::point::Point;
 use crate::call::job::Job;
 use crate::numeric::{SLACK, magnitude};
 use crate::power_sum::tail::{direct_length, sufficient_length};
@@ -56,7 +57,7 @@ pub fn zeta_minus_one(s: &Point, plan: Plan, precision: u32, job: Job) -> Result
     bernoulli::check_memory(plan.corrections)?;
     let x = plan.length as u64;
     let share = 1.0 - cost::corrections(plan.corrections as f64, precision) / plan.cost;
-    let sum = powers::sum_from_two(s, x, precision, job.part(0.0, share))?;
+    let sum = power_sum::sum_from_two(s, x, precision, job.part(0.0, share))?;
     if plan.corrections == 0 {
         return Ok(sum.widened(Magnitude::exp2((1.0 - s.rough().re) * plan.length.log2())));
     }

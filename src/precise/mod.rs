@@ -12,21 +12,11 @@
 //! # Ok::<(), ahzeta::Error>(())
 //! ```
 
-pub(crate) mod ball;
-mod bernoulli;
-mod cache;
+mod chi;
 mod cost;
-pub(crate) mod enclosure;
 mod euler_maclaurin;
-mod fixed;
-mod gamma;
-pub(crate) mod magnitude;
-pub(crate) mod point;
-mod powers;
-mod prime_logs;
-mod primes;
+mod power_sum;
 mod riemann_siegel;
-mod rotation;
 pub(crate) mod series;
 mod siegel_function;
 pub(crate) mod zeta;
@@ -37,13 +27,13 @@ use std::fmt;
 use num_complex::Complex64;
 use rug::{Complex, Float, Rational};
 
+use crate::ball::enclosure::{Enclosure, Parts, hex_float, parts};
+pub use crate::ball::point::Point;
 use crate::call::error::{error, overflow};
 use crate::call::job::Job;
 use crate::call::limits::{MAX_BITS, MAX_DIGITS};
 use crate::numeric::SLACK;
 use crate::{CoefficientSet, Estimate, Method, Options, Result};
-use enclosure::{Enclosure, Parts, hex_float, parts};
-pub use point::Point;
 
 /// The first try has this many bits to spare, and so decides all but about one case in 10^4.
 const FIRST_EXTRA_BITS: u32 = 16;
@@ -155,7 +145,7 @@ impl Value {
         job: Job,
         decide: impl Fn(&Parts) -> Option<T>,
     ) -> Result<T> {
-        ball::adopt_thread();
+        crate::ball::arithmetic::adopt_thread();
         let most = MAX_EXTRA_BITS.max(2 * bits);
         let mut extra = FIRST_EXTRA_BITS;
         loop {

@@ -7,11 +7,11 @@ use std::f64::consts::TAU;
 
 use rug::Rational;
 
-use super::ball::Ball;
-use super::magnitude::Magnitude;
-use super::point::Point;
-use super::{cost, gamma, powers, siegel_function};
+use super::{chi, cost, power_sum, siegel_function};
 use crate::Result;
+use crate::ball::arithmetic::Ball;
+use crate::ball::magnitude::Magnitude;
+use crate::ball::point::Point;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::numeric::siegel_remainder::Remainders;
@@ -60,7 +60,7 @@ pub fn zeta(s: &Point, plan: Plan, precision: u32, job: Job) -> Result<Ball> {
         1 => right.clone(),
         _ => auxiliary(&mirror, plan.corrections, precision, job.item(1, 2))?,
     };
-    Ok(right + &(left.conj() * &gamma::inverse_chi(s, precision, job.part(1.0, 1.0))?.inverse()))
+    Ok(right + &(left.conj() * &chi::inverse_chi(s, precision, job.part(1.0, 1.0))?.inverse()))
 }
 
 /// a and its floor, which a high enough precision decides, as π is irrational.
@@ -81,7 +81,7 @@ fn length(t: &Rational, mut precision: u32) -> (Ball, u64) {
 /// R(s).
 fn auxiliary(s: &Point, corrections: usize, precision: u32, job: Job) -> Result<Ball> {
     let (a, n) = length(&s.t, precision);
-    let sum = powers::sum_from_two(s, n, precision, job.part(0.0, 0.5))?.plus(1);
+    let sum = power_sum::sum_from_two(s, n, precision, job.part(0.0, 0.5))?.plus(1);
     let weights = derivative_weights(s, &a, corrections, precision, job.part(0.5, 0.6))?;
     let total_weight = weights.iter().fold(Magnitude::ONE, |total, weight| total + weight.size());
     let bits = precision - s.size_bits() + total_weight.log2().min(1e9) as u32;

@@ -3,14 +3,14 @@
 use rug::ops::Pow;
 use rug::{Integer, Rational};
 
-use super::ball::Ball;
-use super::bernoulli::bernoulli;
-use super::enclosure::{Parts, exact_parts, parts};
 use super::euler_maclaurin::{self, power};
-use super::magnitude::Magnitude;
-use super::point::Point;
 use super::zeta::{MAX_RESULT_EXPONENT, out_of_range, small_height_bits};
-use super::{MAX_EXTRA_BITS, powers};
+use super::{MAX_EXTRA_BITS, power_sum};
+use crate::ball::arithmetic::Ball;
+use crate::ball::bernoulli::bernoulli;
+use crate::ball::enclosure::{Parts, exact_parts, parts};
+use crate::ball::magnitude::Magnitude;
+use crate::ball::point::Point;
 use crate::call::error::{error, pole};
 use crate::call::job::Job;
 use crate::call::limits;
@@ -192,7 +192,7 @@ fn quotient(
     for (d, term) in &terms {
         let (length, share) = (x / d, job.part(done, done + 1.0 / (*d as f64 * work)));
         done += 1.0 / (*d as f64 * work);
-        let mut harmonic = powers::sum_from_two(s, length, precision, share)?.plus(1);
+        let mut harmonic = power_sum::sum_from_two(s, length, precision, share)?.plus(1);
         if corrections > 0 {
             let tail = euler_maclaurin::corrections(
                 s,

@@ -7,11 +7,11 @@ use std::sync::Arc;
 use rug::float::Constant;
 use rug::{Assign, Complex, Float, Integer, Rational};
 
-use super::ball::Ball;
-use super::cache::{Cache, float_bytes};
-use super::fixed::to_fixed;
-use super::magnitude::Magnitude;
 use crate::Result;
+use crate::ball::arithmetic::Ball;
+use crate::ball::cache::{Cache, float_bytes};
+use crate::ball::fixed::to_fixed;
+use crate::ball::magnitude::Magnitude;
 use crate::call::job::Job;
 use crate::call::limits;
 

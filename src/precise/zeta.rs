@@ -4,11 +4,11 @@ use std::f64::consts::{E, TAU};
 
 use rug::{Float, Rational};
 
-use super::ball::Ball;
-use super::enclosure::{Enclosure, Parts, exact_parts, parts};
-use super::magnitude::Magnitude;
-use super::point::{Point, log2_size};
-use super::{euler_maclaurin, gamma, riemann_siegel};
+use super::{chi, euler_maclaurin, riemann_siegel};
+use crate::ball::arithmetic::Ball;
+use crate::ball::enclosure::{Enclosure, Parts, exact_parts, parts};
+use crate::ball::magnitude::Magnitude;
+use crate::ball::point::{Point, log2_size};
 use crate::call::error::{error, pole};
 use crate::call::job::Job;
 use crate::call::limits;
@@ -77,7 +77,7 @@ pub fn enclose(s: &Point, bits: u32, job: Job) -> Result<Parts> {
         true => Ball::new(precision, 1).widened(Magnitude::power_of_two(-i64::from(bits))),
         false => zeta_minus_one(&mirror, bits, job.part(0.0, 0.6))?.plus(1),
     };
-    let value = gamma::inverse_chi(&mirror, precision, job.part(0.6, 1.0))? * &reflected;
+    let value = chi::inverse_chi(&mirror, precision, job.part(0.6, 1.0))? * &reflected;
     Ok(parts(&value.conj(), 0.0, &s.t))
 }
 
@@ -118,7 +118,7 @@ pub fn hardy_z(t: &Rational, bits: u32, job: Job) -> Result<Ball> {
     s.check_height()?;
     let zeta = zeta_minus_one(&s, bits, job.part(0.0, 0.8))?.plus(1);
     let precision = bits + s.size_bits() + bits.ilog2() + 16;
-    Ok((gamma::theta_rotation(&s.t, precision, job.part(0.8, 1.0))? * &zeta).real_part())
+    Ok((chi::theta_rotation(&s.t, precision, job.part(0.8, 1.0))? * &zeta).real_part())
 }
 
 /// θ(t) to about `bits` bits, given a double within a radian of it, which picks the branch.
@@ -126,7 +126,7 @@ pub fn theta(t: &Rational, rough: &Rational, bits: u32, job: Job) -> Result<Ball
     let s = Point::new(0, t.clone().abs());
     let precision = bits + s.size_bits() + small_height_bits(&s)? + bits.ilog2() + 16;
     let guess = Ball::new(precision, if *t < 0 { -rough.clone() } else { rough.clone() });
-    let turn = gamma::theta_rotation(&s.t, precision, job)? * &(-guess.clone().times_i()).exp();
+    let turn = chi::theta_rotation(&s.t, precision, job)? * &(-guess.clone().times_i()).exp();
     let theta = guess + &turn.ln().imaginary_part();
     Ok(if *t < 0 { -theta } else { theta })
 }

@@ -6,7 +6,7 @@ use rug::float::{Round, Special};
 use rug::ops::{AddAssignRound, Pow};
 use rug::{Float, Integer, Rational};
 
-use super::ball::Ball;
+use super::arithmetic::Ball;
 use super::point::log2_size;
 
 #[derive(Clone, Debug)]

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use rug::float::Constant;
 use rug::{Float, Integer};
 
-use super::ball::adopt_thread;
+use super::arithmetic::adopt_thread;
 use super::cache::{Cache, float_bytes};
 use super::{cost, primes};
 use crate::Result;

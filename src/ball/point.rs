@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 use rug::{Complex, Float, Rational};
 
-use super::ball::Ball;
+use super::arithmetic::Ball;
 use crate::call::error::error;
 use crate::call::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
 use crate::numeric::{ComplexDd, Dd};

@@ -1,0 +1,14 @@
+//! Any precision with a radius, on rug: arithmetic, Γ and Bernoulli numbers. Nothing here knows ζ.
+
+pub mod arithmetic;
+pub mod bernoulli;
+pub mod cache;
+pub mod cost;
+pub mod enclosure;
+pub mod fixed;
+pub mod gamma;
+pub mod magnitude;
+pub mod point;
+pub mod prime_logs;
+pub mod primes;
+pub mod rotation;
