@@ -1,4 +1,4 @@
-"""Writes the constant tables in src/numeric/tables.rs and src/zeta/correction_table.rs."""
+"""Writes the constant tables in src/numeric/tables and src/method/tables."""
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -173,5 +173,5 @@ def correction_table() -> str:
 
 
 if __name__ == "__main__":
-    (SOURCE / "numeric" / "tables.rs").write_text(numeric_tables(), encoding="utf-8")
-    (SOURCE / "zeta" / "correction_table.rs").write_text(correction_table(), encoding="utf-8")
+    (SOURCE / "numeric/tables/mod.rs").write_text(numeric_tables(), encoding="utf-8")
+    (SOURCE / "method/tables/mod.rs").write_text(correction_table(), encoding="utf-8")

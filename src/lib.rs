@@ -23,23 +23,23 @@ mod ball;
 mod call;
 mod coeffs;
 mod ffi;
-mod line;
+mod function;
+mod method;
 mod numeric;
 mod power_sum;
 pub mod precise;
 pub mod series;
-mod zeta;
+mod zeros;
 
 pub use call::error::{Error, ErrorKind, Result};
 pub use call::options::{Method, Options};
 pub use call::text::parse_number;
 pub use coeffs::{CoefficientSet, Matrix, MatrixKind};
-pub use line::{
-    count_zeros, gram_point, hardy_z, hardy_z_grid, theta, zero_indices, zeros, zeta_grid,
-};
+pub use function::{hardy_z, hardy_z_grid, theta, zeta_grid};
+pub use method::{zeta, zeta_batch, zeta_real};
 pub use num_complex::Complex64;
 pub use num_rational::BigRational;
 pub use numeric::simd::simd_path;
 pub use numeric::{Estimate, RealEstimate};
 pub use rug;
-pub use zeta::{zeta, zeta_batch, zeta_real};
+pub use zeros::{count_zeros, gram_point, zero_indices, zeros};

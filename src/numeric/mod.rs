@@ -8,7 +8,6 @@ pub mod elementary;
 mod estimate;
 pub mod gamma;
 pub mod lanes;
-pub mod siegel_remainder;
 pub mod simd;
 #[rustfmt::skip]
 #[allow(clippy::approx_constant)]

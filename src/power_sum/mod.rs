@@ -7,6 +7,7 @@
 
 mod logs;
 mod moments;
+pub mod nufft;
 mod reduce;
 mod stepped;
 pub mod tail;

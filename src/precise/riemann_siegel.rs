@@ -14,7 +14,7 @@ use crate::ball::magnitude::Magnitude;
 use crate::ball::point::Point;
 use crate::call::job::Job;
 use crate::call::limits;
-use crate::numeric::siegel_remainder::Remainders;
+use crate::method::siegel_remainder::Remainders;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Plan {

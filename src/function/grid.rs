@@ -7,19 +7,19 @@ use num_complex::Complex64;
 use rustfft::FftPlanner;
 
 use super::hardy;
-use super::nufft::{self, Spectrum};
 use crate::ball::point::exact;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::call::output::{Element, Output};
+use crate::method::plan::{Plan, sum_cost};
+use crate::method::{self as zeta, riemann_siegel};
 use crate::numeric::elementary::log2_inline;
 use crate::numeric::simd::vectorized;
 use crate::numeric::{ComplexDd, Dd, magnitude};
+use crate::power_sum::nufft::{self, Spectrum};
 use crate::power_sum::{Exponent, MAX_BINARY_EXPONENT, term_error};
 use crate::precise::Point;
-use crate::zeta::plan::{Plan, sum_cost};
-use crate::zeta::{self, riemann_siegel};
 use crate::{Estimate, Method, Options, Result};
 
 /// The range of a piece's length. The upper end caps the working memory at 30 MB a thread.

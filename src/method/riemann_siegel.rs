@@ -8,9 +8,9 @@ use num_complex::Complex64;
 
 use super::Sums;
 use super::chi::{self, ASYMPTOTIC_HEIGHT, Angle};
-use super::correction_table::{CORRECTION_ERRORS, CORRECTIONS};
+use super::siegel_remainder::Remainders;
+use super::tables::{CORRECTION_ERRORS, CORRECTIONS};
 use crate::numeric::elementary::{EXP2_ERROR, exp2_product};
-use crate::numeric::siegel_remainder::Remainders;
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::INV_TAU;
 use crate::numeric::{ComplexDd, Dd};

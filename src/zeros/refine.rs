@@ -2,11 +2,11 @@
 
 use rug::{Float, Rational};
 
-use super::hardy;
 use super::turing::Sample;
 use crate::ball::enclosure::Enclosure;
 use crate::ball::point::exact;
 use crate::call::job::Job;
+use crate::function::hardy;
 use crate::numeric::{Dd, SLACK, ulp};
 use crate::precise::zeta::hardy_z;
 use crate::{Estimate, RealEstimate, Result};

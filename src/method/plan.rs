@@ -8,8 +8,8 @@ use std::f64::consts::{LN_2, TAU};
 
 use num_complex::Complex64;
 
-use super::correction_table::CORRECTION_ERRORS;
-use crate::numeric::siegel_remainder::Remainders;
+use super::siegel_remainder::Remainders;
+use super::tables::CORRECTION_ERRORS;
 use crate::power_sum::tail::{direct_length, sufficient_length};
 
 /// One term of a short sum. The wheel leaves 23% of them, and adds the smooth numbers.

@@ -5,11 +5,12 @@
 
 use std::f64::consts::PI;
 
+use super::gram;
 use super::turing::{self, Sample, changes_sign, sign_changes};
-use super::{gram, hardy};
 use crate::Result;
 use crate::call::error::error;
 use crate::call::job::Job;
+use crate::function::hardy;
 use crate::numeric::Dd;
 
 /// The first Gram point above [`turing::LOWEST_HEIGHT`], with one to spare.

@@ -14,9 +14,9 @@ use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::call::output::Output;
+use crate::method::chi::theta;
 use crate::numeric::Dd;
 use crate::precise::Value;
-use crate::zeta::chi::theta;
 use crate::{Estimate, Options, Result};
 
 /// Zeros in one piece of work. Turing's padding costs as much as four of them, but threads end

@@ -9,13 +9,13 @@ use std::f64::consts::{LN_2, PI};
 use num_complex::Complex64;
 use rustfft::Fft;
 
+use super::{BLOCK, Block, Exponent, Sequence, mass, term_error};
 use crate::Result;
 use crate::call::job::Job;
 use crate::numeric::elementary::{exp2_product, exponent_error, log2_inline};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::LN_2_OVER_TAU;
 use crate::numeric::{ComplexDd, Dd, SLACK, U, two_sum};
-use crate::power_sum::{BLOCK, Block, Exponent, Sequence, mass, term_error};
 
 /// The transform is at least this many times longer than the run of heights, so |k| ≤ L / 8.
 const OVERSAMPLING: usize = 4;

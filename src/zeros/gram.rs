@@ -4,8 +4,8 @@ use std::f64::consts::{E, PI, TAU};
 
 use crate::call::error::error;
 use crate::call::limits::MAX_HEIGHT;
+use crate::method::chi::theta;
 use crate::numeric::{Dd, SLACK};
-use crate::zeta::chi::theta;
 use crate::{RealEstimate, Result};
 
 /// The Gram point g_n for n ≥ -1, to about half an ulp. g_0 = 17.8455….

@@ -2,12 +2,13 @@
 //! precision.
 
 pub(crate) mod chi;
-#[rustfmt::skip]
-mod correction_table;
 mod euler_maclaurin;
 pub(crate) mod plan;
 mod real;
 pub(crate) mod riemann_siegel;
+pub(crate) mod siegel_remainder;
+#[rustfmt::skip]
+mod tables;
 
 use num_complex::Complex64;
 

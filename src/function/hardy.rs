@@ -7,12 +7,12 @@ use crate::ball::enclosure::parts;
 use crate::ball::point::exact;
 use crate::call::job::Job;
 use crate::call::limits;
+use crate::method::plan::Plan;
+use crate::method::{self as zeta, Sums, chi, riemann_siegel};
 use crate::numeric::tables::TAU;
 use crate::numeric::{ComplexDd, Dd};
 use crate::power_sum::power_sum;
 use crate::precise::{self, Value};
-use crate::zeta::plan::Plan;
-use crate::zeta::{self, Sums, chi, riemann_siegel};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// Hardy's Z(t): real, with |Z(t)| = |ζ(½ + it)|.

@@ -6,7 +6,7 @@
 
 use std::f64::consts::PI;
 
-use super::{SLACK, scale};
+use crate::numeric::{SLACK, scale};
 
 /// The bounds for K = 1, 2, … in turn.
 #[derive(Clone, Copy)]
