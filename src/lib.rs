@@ -22,6 +22,7 @@
 mod ball;
 mod call;
 mod coeffs;
+mod driver;
 mod ffi;
 mod function;
 mod method;
@@ -32,11 +33,12 @@ pub mod series;
 mod zeros;
 
 pub use call::error::{Error, ErrorKind, Result};
-pub use call::options::{Method, Options};
 pub use call::text::parse_number;
 pub use coeffs::{CoefficientSet, Matrix, MatrixKind};
-pub use function::{hardy_z, hardy_z_grid, theta, zeta_grid};
-pub use method::{zeta, zeta_batch, zeta_real};
+pub use driver::options::{Method, Options};
+pub use function::{
+    Function, hardy_z, hardy_z_grid, theta, zeta, zeta_batch, zeta_grid, zeta_real,
+};
 pub use num_complex::Complex64;
 pub use num_rational::BigRational;
 pub use numeric::simd::simd_path;

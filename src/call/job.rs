@@ -5,20 +5,34 @@
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard, PoisonError, mpsc};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use super::error::error;
-use super::options::Progress;
-use crate::{Error, Options, Result};
+use crate::{Error, Result};
 
 const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// Keeps an absurd thread count from exhausting the process.
 const MAX_THREADS: usize = 1024;
 pub const WORKER_NAME: &str = "ahzeta";
+
+pub type Progress = dyn Fn(f64) -> ControlFlow<()> + Send + Sync;
+
+/// The caller's say in how a call runs.
+#[derive(Clone)]
+pub struct Control {
+    /// 0 means all cores.
+    pub threads: u32,
+    pub progress: Option<Arc<Progress>>,
+}
+
+impl Control {
+    pub const DEFAULT: Self = Self { threads: 0, progress: None };
+}
 
 /// The caller's callback. Its cells keep it on the calling thread.
 struct Reporter<'a> {
@@ -45,14 +59,14 @@ impl Job<'_> {
 
     /// Runs a whole call.
     #[inline]
-    pub fn run<T>(options: &Options, call: impl FnOnce(Job) -> T) -> T {
-        let reporter = options.progress.as_deref().map(|callback| Reporter {
+    pub fn run<T>(control: &Control, call: impl FnOnce(Job) -> T) -> T {
+        let reporter = control.progress.as_deref().map(|callback| Reporter {
             callback,
             last_report: Cell::new(None),
             done: Cell::new(0.0),
             cancelled: Cell::new(false),
         });
-        call(Job { threads: options.threads, reporter: reporter.as_ref(), ..Job::QUIET })
+        call(Job { threads: control.threads, reporter: reporter.as_ref(), ..Job::QUIET })
     }
 
     /// The stretch of this job between two fractions of it.

@@ -3,6 +3,5 @@
 pub mod error;
 pub mod job;
 pub mod limits;
-pub mod options;
 pub mod output;
 pub mod text;

@@ -107,8 +107,11 @@ pub unsafe extern "C" fn ahz_options_set_progress(
 ) -> ahz_status {
     // An address may cross threads; what it points to is the caller's affair.
     let user = user.expose_provenance();
-    change(o, |options| match f {
-        None => Ok(Options { progress: None, ..options }),
+    change(o, |mut options| match f {
+        None => {
+            options.control.progress = None;
+            Ok(options)
+        }
         Some(f) => Ok(options.progress(move |done| {
             match f(done, std::ptr::with_exposed_provenance_mut(user)) {
                 0 => ControlFlow::Continue(()),

@@ -1,7 +1,12 @@
-//! What users ask for, at a point, a batch or a grid.
+//! What users ask for. Each function is one file, which hands a formula to the driver.
 
-mod grid;
+mod handle;
 pub mod hardy;
+mod theta;
+mod transform;
+mod zeta;
 
-pub use grid::{hardy_z_grid, zeta_grid};
-pub use hardy::{hardy_z, theta};
+pub use handle::Function;
+pub use hardy::{hardy_z, hardy_z_grid};
+pub use theta::theta;
+pub use zeta::{zeta, zeta_batch, zeta_grid, zeta_real};

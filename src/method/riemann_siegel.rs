@@ -6,7 +6,6 @@
 
 use num_complex::Complex64;
 
-use super::Sums;
 use super::chi::{self, ASYMPTOTIC_HEIGHT, Angle};
 use super::siegel_remainder::Remainders;
 use super::tables::{CORRECTION_ERRORS, CORRECTIONS};
@@ -14,6 +13,7 @@ use crate::numeric::elementary::{EXP2_ERROR, exp2_product};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::INV_TAU;
 use crate::numeric::{ComplexDd, Dd};
+use crate::power_sum::Sums;
 use crate::{Estimate, Result};
 
 const ROWS: usize = CORRECTIONS.len();

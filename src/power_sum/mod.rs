@@ -33,6 +33,10 @@ const SHORT_SUM: u64 = LOG2_HI.len() as u64;
 /// Terms are computed while |σ| log2 n stays below this, far from overflow and underflow.
 pub const MAX_BINARY_EXPONENT: f64 = 800.0;
 
+/// Supplies H(x) = Σ_{n≤x} n^-s: the kernel for a single point, a transform on a grid.
+pub trait Sums: FnMut(ComplexDd, u64) -> Result<Estimate> {}
+impl<F: FnMut(ComplexDd, u64) -> Result<Estimate>> Sums for F {}
+
 /// Bounds Σ_{n≤x} n^-σ by the integral and the largest term.
 pub fn mass(sigma: f64, x: f64) -> f64 {
     if sigma == 0.5 {

@@ -5,9 +5,10 @@
 //! FFT of the cells is the sum times √(π/α) e^(-π² k² / α L²), apart from aliases.
 
 use std::f64::consts::{LN_2, PI};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use num_complex::Complex64;
-use rustfft::Fft;
+use rustfft::{Fft, FftPlanner};
 
 use super::{BLOCK, Block, Exponent, Sequence, mass, term_error};
 use crate::Result;
@@ -38,13 +39,30 @@ const DECONVOLUTION_ERROR: f64 = 10.0;
 const TERM_COST: f64 = 35.0;
 const CELL_COST: f64 = 15.0;
 
-pub fn transform_length(count: usize) -> usize {
+fn transform_length(count: usize) -> usize {
     (OVERSAMPLING * count).next_power_of_two().max(64)
 }
 
 /// In nanoseconds.
 pub fn cost(terms: f64, count: usize) -> f64 {
     terms * TERM_COST + transform_length(count) as f64 * CELL_COST + 5000.0
+}
+
+/// The FFTs of one grid, each planned once.
+pub struct Transforms(Mutex<FftPlanner<f64>>);
+
+impl Default for Transforms {
+    fn default() -> Self {
+        Self(Mutex::new(FftPlanner::new()))
+    }
+}
+
+impl Transforms {
+    /// The forward transform for a run of `count` heights.
+    pub fn for_run(&self, count: usize) -> Arc<dyn Fft<f64>> {
+        let mut planner = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        planner.plan_fft_forward(transform_length(count))
+    }
 }
 
 /// H(x) at s + i k dt for |k| ≤ L / 8.

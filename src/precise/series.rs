@@ -4,8 +4,8 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use super::euler_maclaurin::{self, power};
+use super::power_sum;
 use super::zeta::{MAX_RESULT_EXPONENT, out_of_range, small_height_bits};
-use super::{MAX_EXTRA_BITS, power_sum};
 use crate::ball::arithmetic::Ball;
 use crate::ball::bernoulli::bernoulli;
 use crate::ball::enclosure::{Parts, exact_parts, parts};
@@ -14,6 +14,7 @@ use crate::ball::point::Point;
 use crate::call::error::{error, pole};
 use crate::call::job::Job;
 use crate::call::limits;
+use crate::driver::rounding::MAX_EXTRA_BITS;
 use crate::{CoefficientSet, Error, Result};
 
 /// Rational values are computed exactly, so that ties round, while they have about this many bits.

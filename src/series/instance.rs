@@ -2,7 +2,6 @@
 
 use num_complex::Complex64;
 
-use super::tail::Tail;
 use crate::call::error::{error, pole, show};
 use crate::call::job::Job;
 use crate::call::limits;
@@ -86,13 +85,6 @@ impl<'a> Instance<'a> {
     /// The sum of x terms and its error.
     pub fn sum(&self, x: u64, job: Job) -> Result<(ComplexDd, f64)> {
         weighted_power_sum(self.s, x, &self.set.scaled().weights, job)
-    }
-
-    /// ζ(s) P(s), as x terms and the tail beyond them.
-    pub fn whole_sum(&self, x: u64, job: Job) -> Result<Estimate> {
-        let (sum, error) = self.sum(x, job)?;
-        let tail = Tail::new(self, x as f64).value();
-        Ok(Estimate::rounded((sum + tail.value.into()).hi(), 1.0).widened(error + tail.error))
     }
 
     /// A sum over P(s), at the caller's sign of t.

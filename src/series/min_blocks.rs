@@ -42,7 +42,7 @@ pub fn min_blocks(
     let analysis = Analysis::new(set, s)?;
     let mut search = Search { accuracy, readings: [MinBlocks { first: u64::MAX, settled: 1 }; 3] };
     let mut rounding = 0.0;
-    Job::run(options, |job| {
+    options.run(|job| {
         analysis.scan(1, 1, analysis.last_summed, job, |blocks, error| {
             rounding = if blocks == analysis.last_summed { error.error } else { rounding };
             search.record(blocks, blocks, error);

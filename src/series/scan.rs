@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::instance::{Instance, check_domain};
-use super::tail::{Tail, sufficient_blocks};
+use super::tail::{Tail, sufficient_blocks, whole_sum};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
@@ -44,7 +44,7 @@ pub fn truncation_errors(
         .map_or(0, |span| span / stride + 1)
         .min(count as u64);
     let mut errors = Vec::with_capacity(count);
-    Job::run(options, |job| {
+    options.run(|job| {
         if summed > 0 {
             analysis
                 .scan(first, stride, summed, job.part(0.0, 0.9), |_, error| errors.push(error))?;
@@ -125,7 +125,7 @@ impl<'a> Analysis<'a> {
         let Instance { set, s, .. } = self.instance;
         let period = u64::from(set.period());
         let whole =
-            self.instance.whole_sum(check_blocks(set, self.last_summed)?, job.part(0.0, 0.1))?;
+            whole_sum(&self.instance, check_blocks(set, self.last_summed)?, job.part(0.0, 0.1))?;
         let x = (first + stride * (count - 1)) * period;
         let rounding = whole.error + self.scan_rounding(x);
         let (exponent, weights) = (Exponent::new(s), periodic_weights(set));

@@ -7,12 +7,13 @@
 use num_complex::Complex64;
 
 use super::instance::Instance;
+use crate::call::job::Job;
 use crate::coeffs::MAX_CORRECTIONS;
 use crate::numeric::elementary::{log2, power_dd, power_dd_error};
 use crate::numeric::{SLACK, U, magnitude};
 use crate::power_sum::Accumulator;
 use crate::power_sum::tail::{Corrections, sufficient_length};
-use crate::{CoefficientSet, Estimate};
+use crate::{CoefficientSet, Estimate, Result};
 
 /// The remainder that [`sufficient_blocks`] aims at: e^-41 = u / 70.
 const TARGET_NATS: f64 = 41.0;
@@ -27,6 +28,13 @@ pub fn sufficient_blocks(set: &CoefficientSet, s: Complex64) -> u64 {
         .map(|k| sufficient_length(s, k, TARGET_NATS));
     let length = lengths.fold(f64::INFINITY, f64::min).max(2.0);
     (length * set.scaled().largest_divisor() / f64::from(set.period())).ceil() as u64
+}
+
+/// ζ(s) P(s), as x terms and the tail beyond them.
+pub fn whole_sum(instance: &Instance, x: u64, job: Job) -> Result<Estimate> {
+    let (sum, error) = instance.sum(x, job)?;
+    let tail = Tail::new(instance, x as f64).value();
+    Ok(Estimate::rounded((sum + tail.value.into()).hi(), 1.0).widened(error + tail.error))
 }
 
 /// The expansion at one X, cut where its remainder is least.

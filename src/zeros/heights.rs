@@ -14,6 +14,7 @@ use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::call::output::Output;
+use crate::driver::{Attempt, point};
 use crate::method::chi::theta;
 use crate::numeric::Dd;
 use crate::precise::Value;
@@ -54,7 +55,7 @@ pub fn zeros(
     Output::fill(heights, errors, |output| {
         check_indices(first, output.len())?;
         let length = (output.len() / ENOUGH_PIECES).clamp(SHORTEST_PIECE, LONGEST_PIECE);
-        Job::run(options, |job| {
+        options.run(|job| {
             output.in_pieces(length, job, |piece, job| fill_piece(first, piece, options, job))
         })
     })
@@ -82,20 +83,16 @@ fn fill_piece(first: u64, piece: &mut Output<f64>, options: &Options, job: Job) 
 fn height(pair: &[Sample], options: &Options, job: Job) -> Result<Estimate> {
     let bracket = Bracket::narrowed(pair, job.part(0.0, 0.0))?;
     let quick = bracket.estimate();
-    if options.accepts(quick.error) {
-        return Ok(quick);
-    }
-    let pair = pair.to_vec();
-    let value = Value::new(move |bits, job| {
-        Ok([bracket.enclose(&pair, bits, job)?, Enclosure::Exact(Rational::new())])
-    });
-    value.to_estimate(Complex64::new(0.5, quick.value.re), options, job)
+    let enclose =
+        |bits, job: Job| Ok([bracket.enclose(pair, bits, job)?, Enclosure::Exact(Rational::new())]);
+    let s = Complex64::new(0.5, quick.value.re);
+    point::settle(Attempt::Bounded(quick), s, &enclose, options, job)
 }
 
 impl Value {
     /// The height of the zero with this index, from 1.
     pub fn zero(index: u64) -> Self {
-        Self::new(move |bits, job| {
+        Self::new(move |bits, _, job| {
             check_indices(index, 1)?;
             let isolation = isolate(index, index, job.part(0.0, 0.05))?;
             let (_, pair) =
@@ -113,7 +110,7 @@ impl Value {
 /// N(t): the number of zeros with 0 < Im ρ ≤ t, exact however close t is to one.
 pub fn count_zeros(t: f64, options: &Options) -> Result<u64> {
     limits::check_height("t", t)?;
-    Job::run(options, |job| count(t, job))
+    options.run(|job| count(t, job))
 }
 
 /// The indices of the zeros with `low` < Im ρ ≤ `high`, to pass on to [`zeros`].
@@ -123,7 +120,7 @@ pub fn zero_indices(low: f64, high: f64, options: &Options) -> Result<Range<u64>
     if low > high {
         return Err(error!(InvalidArgument, "low = {low:?} is above high = {high:?}; swap them"));
     }
-    Job::run(options, |job| Ok(count(low, job.item(0, 2))? + 1..count(high, job.item(1, 2))? + 1))
+    options.run(|job| Ok(count(low, job.item(0, 2))? + 1..count(high, job.item(1, 2))? + 1))
 }
 
 fn count(t: f64, job: Job) -> Result<u64> {

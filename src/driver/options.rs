@@ -4,10 +4,9 @@ use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use super::error::error;
+use crate::call::error::error;
+use crate::call::job::{Control, Job};
 use crate::{CoefficientSet, Result};
-
-pub(crate) type Progress = dyn Fn(f64) -> ControlFlow<()> + Send + Sync;
 
 /// The way to compute ζ. A forced method reports its own bound, however large.
 #[derive(Clone, Debug, Default)]
@@ -29,11 +28,10 @@ pub enum Method {
 /// Threads, accuracy, method and progress. `Options::default()` suits most calls.
 #[derive(Clone)]
 pub struct Options {
-    pub(crate) threads: u32,
+    pub(crate) control: Control,
     pub(crate) tolerance: f64,
     pub(crate) correct_rounding: bool,
     pub(crate) method: Method,
-    pub(crate) progress: Option<Arc<Progress>>,
 }
 
 impl Default for Options {
@@ -44,17 +42,17 @@ impl Default for Options {
 
 impl Options {
     pub(crate) const DEFAULT: Self = Self {
-        threads: 0,
+        control: Control::DEFAULT,
         tolerance: 0.0,
         correct_rounding: false,
         method: Method::Auto,
-        progress: None,
     };
 
     /// Uses at most this many threads; 0, the default, means all cores. Results do not depend on it.
     #[must_use]
-    pub fn threads(self, threads: u32) -> Self {
-        Self { threads, ..self }
+    pub fn threads(mut self, threads: u32) -> Self {
+        self.control.threads = threads;
+        self
     }
 
     /// Demands an error bound of at most `absolute`; 0, the default, means the standard accuracy.
@@ -85,8 +83,18 @@ impl Options {
     /// Reports the fraction done in long calls: on the calling thread, about ten times a second.
     /// `ControlFlow::Break` cancels the call.
     #[must_use]
-    pub fn progress(self, report: impl Fn(f64) -> ControlFlow<()> + Send + Sync + 'static) -> Self {
-        Self { progress: Some(Arc::new(report)), ..self }
+    pub fn progress(
+        mut self,
+        report: impl Fn(f64) -> ControlFlow<()> + Send + Sync + 'static,
+    ) -> Self {
+        self.control.progress = Some(Arc::new(report));
+        self
+    }
+
+    /// Runs a whole call.
+    #[inline]
+    pub(crate) fn run<T>(&self, call: impl FnOnce(Job) -> T) -> T {
+        Job::run(&self.control, call)
     }
 
     /// Whether a double result with this bound is good enough.
@@ -99,11 +107,11 @@ impl fmt::Debug for Options {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter
             .debug_struct("Options")
-            .field("threads", &self.threads)
+            .field("threads", &self.control.threads)
             .field("tolerance", &self.tolerance)
             .field("correct_rounding", &self.correct_rounding)
             .field("method", &self.method)
-            .field("progress", &self.progress.is_some())
+            .field("progress", &self.control.progress.is_some())
             .finish()
     }
 }

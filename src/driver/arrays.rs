@@ -1,0 +1,111 @@
+//! Batches and grids. A run of grid points shares what work it can; runs that cannot are halved
+//! or go point by point.
+
+use std::f64::consts::TAU;
+
+use num_complex::Complex64;
+
+use super::formula::{Attempt, Formula, Sharing};
+use super::heights::Heights;
+use super::point;
+use crate::call::job::Job;
+use crate::call::output::{Element, Output};
+use crate::{Estimate, Method, Options, Result};
+
+/// A call in higher precision, for planning threads, in nanoseconds.
+const PRECISE_COST: f64 = 50_000.0;
+/// The range of a piece's length. The upper end caps the working memory at 30 MB a thread.
+const SHORTEST_PIECE: usize = 1 << 12;
+const LONGEST_PIECE: usize = 1 << 17;
+/// The share of a run's time that its shared work takes.
+const SHARED_WORK: f64 = 0.6;
+
+fn cost<F: Formula + ?Sized>(formula: &F, s: Complex64, options: &Options) -> f64 {
+    let may_escalate = options.correct_rounding
+        || options.tolerance > 0.0
+        || matches!(options.method, Method::Series(_));
+    formula.cost(s, &options.method) + if may_escalate { PRECISE_COST } else { 0.0 }
+}
+
+/// A whole call for the values at `points`.
+pub fn batch<F: Formula + ?Sized>(
+    formula: &F,
+    points: &[Complex64],
+    values: &mut [Complex64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    Output::fill(values, errors, |output| {
+        output.expect_length("points", points.len())?;
+        options.run(|job| {
+            let sample = points.iter().step_by(points.len() / 32 + 1);
+            let costs = sample.clone().map(|&s| cost(formula, s, options));
+            let mean = costs.sum::<f64>() / sample.count().max(1) as f64;
+            output.pointwise(mean, job, |k, job| point::evaluate(formula, points[k], options, job))
+        })
+    })
+}
+
+/// A whole call for the values at s0 + i k dt.
+pub fn grid<F: Formula + ?Sized, T: Element>(
+    formula: &F,
+    s0: Complex64,
+    dt: f64,
+    values: &mut [T],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    Output::fill(values, errors, |output| {
+        options.run(|job| {
+            formula.admit(s0)?;
+            let grid = Grid { formula, heights: Heights::new(s0, dt, output.len())?, options };
+            // A piece about as long as its sum balances the spreading against the transform.
+            let terms = (grid.heights.highest / TAU).sqrt() as usize;
+            let length = terms.next_power_of_two().clamp(SHORTEST_PIECE, LONGEST_PIECE);
+            output.in_pieces(length, job, |piece, job| grid.fill(piece, job))
+        })
+    })
+}
+
+struct Grid<'a, F: ?Sized> {
+    formula: &'a F,
+    heights: Heights,
+    options: &'a Options,
+}
+
+impl<F: Formula + ?Sized> Grid<'_, F> {
+    fn fill<T: Element>(&self, run: &mut Output<T>, job: Job) -> Result<()> {
+        let (start, count, options) = (run.start, run.len(), self.options);
+        let sharing = if matches!(options.method, Method::Auto) && !options.correct_rounding {
+            self.formula.share(&self.heights, start..start + count, job.part(0.0, SHARED_WORK))?
+        } else {
+            Sharing::Pointwise
+        };
+        match sharing {
+            Sharing::Shared(attempt) => (start..start + count).try_for_each(|k| {
+                let share = job.part(SHARED_WORK, 1.0).item(k - start, count);
+                if k % 1024 == 0 {
+                    share.tick(0.0)?;
+                }
+                run.set(k, attempt(k).and_then(|attempt| self.conclude(attempt, k, share)))
+            }),
+            Sharing::Halve => {
+                run.in_pieces(count.div_ceil(2), job, |half, job| self.fill(half, job))
+            }
+            Sharing::Pointwise => {
+                let cost = cost(self.formula, self.heights.at(start + count / 2).hi(), options);
+                run.pointwise(cost, job, |k, job| self.single(k, job))
+            }
+        }
+    }
+
+    fn single(&self, k: usize, job: Job) -> Result<Estimate> {
+        self.conclude(self.formula.estimate(self.heights.at(k), self.options, job)?, k, job)
+    }
+
+    #[inline]
+    fn conclude(&self, attempt: Attempt, k: usize, job: Job) -> Result<Estimate> {
+        let (s, exact) = (self.heights.at(k).hi(), || self.heights.exactly(k));
+        point::conclude(self.formula, attempt, s, exact, self.options, job)
+    }
+}

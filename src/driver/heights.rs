@@ -1,0 +1,44 @@
+//! The points s0 + i k dt of a grid, taken exactly.
+
+use num_complex::Complex64;
+
+use crate::Result;
+use crate::ball::point::{Point, exact};
+use crate::call::error::error;
+use crate::call::limits;
+use crate::numeric::{ComplexDd, Dd};
+use crate::power_sum::nufft::Transforms;
+
+pub struct Heights {
+    pub s0: Complex64,
+    pub dt: f64,
+    /// The greatest |t|.
+    pub highest: f64,
+    /// For the grid's runs to share.
+    pub transforms: Transforms,
+}
+
+impl Heights {
+    /// Checks that all `count` points are within the limits.
+    pub fn new(s0: Complex64, dt: f64, count: usize) -> Result<Self> {
+        limits::check_point(s0)?;
+        if !dt.is_finite() {
+            return Err(error!(InvalidArgument, "dt = {dt} is not finite; pass a finite spacing"));
+        }
+        let last = s0.im + count.saturating_sub(1) as f64 * dt;
+        limits::check_height("the last point's t", last.clamp(f64::MIN, f64::MAX))?;
+        Ok(Self { s0, dt, highest: s0.im.abs().max(last.abs()), transforms: Transforms::default() })
+    }
+
+    /// Point k, with t within 3u².
+    #[inline(always)]
+    pub fn at(&self, k: usize) -> ComplexDd {
+        let t =
+            if k == 0 { self.s0.im.into() } else { Dd::product(k as f64, self.dt) + self.s0.im };
+        ComplexDd::new(self.s0.re, t)
+    }
+
+    pub fn exactly(&self, k: usize) -> Point {
+        Point::new(exact(self.s0.re.into()), exact(self.dt.into()) * k + exact(self.s0.im.into()))
+    }
+}

@@ -1,0 +1,85 @@
+//! Raising the precision until an enclosure decides a rounding.
+
+use num_complex::Complex64;
+
+use crate::ball::arithmetic::adopt_thread;
+use crate::ball::enclosure::{Enclosure, Parts};
+use crate::call::error::{error, overflow};
+use crate::call::job::Job;
+use crate::numeric::SLACK;
+use crate::{Estimate, Options, Result};
+
+/// The first try has this many bits to spare, and so decides all but about one case in 10^4.
+const FIRST_EXTRA_BITS: u32 = 16;
+/// The last try has this many bits to spare, or twice the bits asked for if that is more.
+pub const MAX_EXTRA_BITS: u32 = 50_000;
+
+/// Encloses a value to about this many bits.
+pub type Enclose<'a> = dyn Fn(u32, Job) -> Result<Parts> + Sync + 'a;
+
+/// Raises the precision until `decide` has an answer.
+pub fn refine<T>(
+    enclose: &Enclose,
+    bits: u32,
+    job: Job,
+    decide: impl Fn(&Parts) -> Option<T>,
+) -> Result<T> {
+    adopt_thread();
+    let most = MAX_EXTRA_BITS.max(2 * bits);
+    let mut extra = FIRST_EXTRA_BITS;
+    loop {
+        if let Some(result) = decide(&enclose(bits.max(16) + extra, job)?) {
+            return Ok(result);
+        }
+        if extra == most {
+            return Err(error!(
+                ToleranceNotReached,
+                "{most} extra bits do not decide the rounding, so the value is zero or a tie, \
+                     or that close to one; ask for another precision"
+            ));
+        }
+        extra = (2 * extra + 56).min(most);
+        job.tick(0.0)?;
+    }
+}
+
+/// The value at s in doubles, as accurate as the options demand and at least to an ulp.
+pub fn to_estimate(
+    enclose: &Enclose,
+    s: Complex64,
+    options: &Options,
+    job: Job,
+) -> Result<Estimate> {
+    let decide = |parts: &Parts| {
+        let [(re, re_error, re_nearest), (im, im_error, im_nearest)] =
+            parts.each_ref().map(Enclosure::to_double);
+        let estimate = Estimate::new(Complex64::new(re, im), re_error.hypot(im_error) * SLACK);
+        let enough = options.accepts(estimate.error)
+            && estimate.error < f64::EPSILON * estimate.value.norm();
+        (enough || re_nearest && im_nearest).then_some(estimate)
+    };
+    let mut estimate = refine(enclose, f64::MANTISSA_DIGITS, job, decide)?;
+    if !estimate.value.is_finite() {
+        return Err(overflow(s, estimate.value));
+    }
+    // A real value keeps the sign of t = 0.
+    if s.im == 0.0 && estimate.value.im == 0.0 {
+        estimate.value.im = s.im;
+    }
+    check_tolerance(estimate, options)
+}
+
+/// For a result that more precision cannot improve.
+pub fn check_tolerance(best: Estimate, options: &Options) -> Result<Estimate> {
+    if options.tolerance == 0.0 || best.error <= options.tolerance {
+        return Ok(best);
+    }
+    Err(error!(
+        ToleranceNotReached,
+        "tolerance = {:e} is below {:.1e}, the error of the nearest double; \
+         raise it, or use the decimal call",
+        options.tolerance,
+        best.error
+    )
+    .with_best(best))
+}

@@ -1,0 +1,103 @@
+//! An exact quantity, and its roundings to any precision.
+
+use std::f64::consts::LOG2_10;
+use std::fmt;
+
+use rug::{Complex, Float};
+
+use super::formula::Formula;
+use super::rounding;
+use crate::ball::enclosure::{Enclosure, Parts, hex_float};
+use crate::ball::point::Point;
+use crate::call::error::error;
+use crate::call::job::Job;
+use crate::call::limits::{MAX_BITS, MAX_DIGITS};
+use crate::{Method, Options, Result};
+
+type Enclose = dyn Fn(u32, &Method, Job) -> Result<Parts> + Send + Sync;
+
+/// An exact quantity, computed when it is rounded.
+pub struct Value(Box<Enclose>);
+
+impl fmt::Debug for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Value").finish_non_exhaustive()
+    }
+}
+
+impl Value {
+    /// `enclose` gets the bits wanted.
+    pub(crate) fn new(
+        enclose: impl Fn(u32, &Method, Job) -> Result<Parts> + Send + Sync + 'static,
+    ) -> Self {
+        Self(Box::new(enclose))
+    }
+
+    /// A function's value at s.
+    pub(crate) fn of(formula: impl Formula + 'static, s: Point) -> Self {
+        Self::new(move |bits, method, job| formula.enclose(&s, bits, method, job))
+    }
+
+    /// Both parts, each the nearest number with this many bits.
+    pub fn to_complex(&self, bits: u32, options: &Options) -> Result<Complex> {
+        check_size("bits", bits, MAX_BITS)?;
+        self.round_parts(bits, options, |part| part.round_to_nearest(bits)).map(Complex::from)
+    }
+
+    /// The nearest number to the real part with this many bits.
+    pub fn to_float(&self, bits: u32, options: &Options) -> Result<Float> {
+        check_size("bits", bits, MAX_BITS)?;
+        let decide = |parts: &Parts| parts[0].round_to_nearest(bits);
+        self.refine(bits, options, decide)
+    }
+
+    /// The real and imaginary parts, each the nearest decimal with this many significant digits.
+    /// An exact zero is `"0"`.
+    pub fn to_decimal(&self, digits: u32, options: &Options) -> Result<(String, String)> {
+        check_size("digits", digits, MAX_DIGITS)?;
+        self.round_parts((f64::from(digits) * LOG2_10) as u32 + 1, options, |part| {
+            part.to_decimal(digits)
+        })
+    }
+
+    /// Both parts as C hex floats, for another arbitrary-precision library to read.
+    ///
+    /// They are rounded to odd at `bits` + 2 bits, so that rounding them to `bits` bits or fewer,
+    /// in any direction, gives the correctly rounded value.
+    pub fn to_hex(&self, bits: u32, options: &Options) -> Result<(String, String)> {
+        check_size("bits", bits, MAX_BITS)?;
+        self.round_parts(bits + 2, options, |part| {
+            part.round_to_odd(bits + 2).map(|x| hex_float(&x))
+        })
+    }
+
+    fn round_parts<T>(
+        &self,
+        bits: u32,
+        options: &Options,
+        round: impl Fn(&Enclosure) -> Option<T>,
+    ) -> Result<(T, T)> {
+        let decide = |[re, im]: &Parts| Some((round(re)?, round(im)?));
+        self.refine(bits, options, decide)
+    }
+
+    fn refine<T>(
+        &self,
+        bits: u32,
+        options: &Options,
+        decide: impl Fn(&Parts) -> Option<T>,
+    ) -> Result<T> {
+        let enclose = |bits, job: Job| (self.0)(bits, &options.method, job);
+        options.run(|job| rounding::refine(&enclose, bits, job, decide))
+    }
+}
+
+fn check_size(name: &str, size: u32, limit: u32) -> Result<()> {
+    match size {
+        0 => Err(error!(InvalidArgument, "{name} = 0 asks for nothing; pass at least 1")),
+        _ if size > limit => {
+            Err(error!(Limit, "{name} = {size} is past the limit; pass at most {limit}"))
+        }
+        _ => Ok(()),
+    }
+}

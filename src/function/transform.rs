@@ -1,0 +1,119 @@
+//! A run of grid points that shares one plan for ζ and one transform of its sums.
+
+use std::ops::Range;
+
+use num_complex::Complex64;
+
+use crate::call::job::Job;
+use crate::driver::{Attempt, Heights, Sharing};
+use crate::method::plan::{Plan, sum_cost};
+use crate::method::riemann_siegel;
+use crate::numeric::elementary::log2_inline;
+use crate::numeric::simd::vectorized;
+use crate::numeric::{ComplexDd, Dd, magnitude};
+use crate::power_sum::nufft::{self, Spectrum};
+use crate::power_sum::{Exponent, MAX_BINARY_EXPONENT, Sums, term_error};
+use crate::{Estimate, Result};
+
+/// Shorter runs never repay a transform.
+const SHORTEST_RUN: usize = 32;
+/// Below this height sums are short, and the special cases near the real axis apply.
+const LOWEST_HEIGHT: f64 = 100.0;
+/// Nanoseconds for a term that joins the Riemann–Siegel sum within a run.
+const EXTRA_TERM_COST: f64 = 40.0;
+
+/// What the points of a run share.
+pub struct Transform {
+    pub plan: Plan,
+    /// Every point's sums have at least this many terms.
+    terms: u64,
+    centre: usize,
+    /// The σ ≥ ½ of `right`. Off the line, Riemann–Siegel also needs `left`, at 1 - σ.
+    sigma: Dd,
+    right: Spectrum,
+    left: Option<Spectrum>,
+}
+
+/// Transforms the run if that pays. `value` then gives the point with an index.
+pub fn share<'a>(
+    heights: &'a Heights,
+    run: Range<usize>,
+    job: Job,
+    value: impl Fn(&Transform, usize) -> Result<Estimate> + 'a,
+) -> Result<Sharing<'a>> {
+    // Left of the critical line, sums are taken at the mirror image.
+    let sigma = if heights.s0.re < 0.5 { Dd::ONE - heights.s0.re } else { heights.s0.re.into() };
+    let (first, last) = (heights.at(run.start).im, heights.at(run.end - 1).im);
+    let (plan, terms) = match common_plan(sigma.hi, first, last, run.len()) {
+        Ok(common) => common,
+        Err(instead) => return Ok(instead),
+    };
+    let (centre, fft) = (run.start + run.len() / 2, heights.transforms.for_run(run.len()));
+    let t = heights.at(centre).im;
+    let (s, dt) = (ComplexDd::new(sigma, t.abs()), heights.dt * t.hi.signum());
+    let right = Spectrum::new(s, dt, terms, &*fft, job.item(0, 2))?;
+    let left = (sigma != Dd::from(0.5) && matches!(plan, Plan::RiemannSiegel { .. }))
+        .then(|| Spectrum::new(s.mirrored(), dt, terms, &*fft, job.item(1, 2)))
+        .transpose()?;
+    let transform = Transform { plan, terms, centre, sigma, right, left };
+    Ok(Sharing::Shared(Box::new(move |k| value(&transform, k).map(Attempt::Bounded))))
+}
+
+/// A plan for all `count` heights from `first` to `last`, with the length of its shortest sum,
+/// or else what to do with the run.
+fn common_plan(
+    sigma: f64,
+    first: Dd,
+    last: Dd,
+    count: usize,
+) -> std::result::Result<(Plan, u64), Sharing<'static>> {
+    let (low, high) = if first.abs() < last.abs() {
+        (first.abs(), last.abs())
+    } else {
+        (last.abs(), first.abs())
+    };
+    if count < SHORTEST_RUN || high.hi < LOWEST_HEIGHT || sigma * 54.0 > MAX_BINARY_EXPONENT {
+        return Err(Sharing::Pointwise);
+    }
+    if low.hi < LOWEST_HEIGHT || (first.hi < 0.0) != (last.hi < 0.0) {
+        return Err(Sharing::Halve);
+    }
+    // Riemann–Siegel is hardest at the low end, Euler–Maclaurin at the high end.
+    let [low_plan, high_plan] = [low, high].map(|t| Plan::cheapest(Complex64::new(sigma, t.hi)));
+    let (plan, terms, extra) = match (low_plan, high_plan) {
+        (Plan::RiemannSiegel { .. }, _) => {
+            let terms = riemann_siegel::term_count(low);
+            (low_plan, terms, riemann_siegel::term_count(high).saturating_sub(terms))
+        }
+        (_, Plan::EulerMaclaurin { terms, .. }) => (high_plan, terms as u64, 0),
+        _ => return Err(Sharing::Halve),
+    };
+    if nufft::cost(terms as f64, count) > count as f64 * sum_cost(terms as f64) {
+        Err(Sharing::Pointwise)
+    } else if (extra as f64 / 4.0) * count as f64 * EXTRA_TERM_COST > nufft::cost(terms as f64, 0) {
+        // Halving saves a quarter of the extra terms at each point, for one more spreading.
+        Err(Sharing::Halve)
+    } else {
+        Ok((plan, terms))
+    }
+}
+
+impl Transform {
+    /// The sums at point k of the grid.
+    #[inline]
+    pub fn sums(&self, k: usize) -> impl Sums {
+        move |s: ComplexDd, x: u64| {
+            let spectrum = self.left.as_ref().filter(|_| s.re != self.sigma).unwrap_or(&self.right);
+            let shared =
+                Estimate::new(spectrum.at(k as isize - self.centre as isize), spectrum.error);
+            Ok((self.terms + 1..=x).fold(shared, |sum, n| sum.plus(extra_term(s, n))))
+        }
+    }
+}
+
+fn extra_term(s: ComplexDd, n: u64) -> Estimate {
+    vectorized! {
+        let term = Exponent::new(s).term(log2_inline(n as f64));
+        Estimate::new(term, term_error(s, n) * magnitude(term))
+    }
+}
