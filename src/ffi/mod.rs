@@ -10,6 +10,8 @@ mod pointers;
 mod status;
 
 // In the order of the header.
+mod library;
+
 mod options;
 
 mod zeta;

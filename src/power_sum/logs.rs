@@ -4,11 +4,13 @@
 
 use once_cell::race::OnceBox;
 
-use super::terms::LANES;
 use super::wheel::PRIMES;
 use super::{BLOCK, Sequence};
 use crate::numeric::elementary::log2_inline;
 use crate::numeric::simd::vectorized;
+
+/// Terms computed together: four AVX2 vectors.
+pub const LANES: usize = 16;
 
 /// 14 MB of blocks, which reach n = 2.58 million: Riemann–Siegel sums up to t = 4e13.
 const CACHED_BLOCKS: usize = 768;

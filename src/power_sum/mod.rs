@@ -24,8 +24,8 @@ use crate::numeric::{ComplexDd, Dd, SLACK, U};
 use crate::{Estimate, Result};
 pub use reduce::Accumulator;
 use reduce::SUM_ERROR;
-pub use terms::{BLOCK, Block, Exponent};
-pub use wheel::Sequence;
+pub use terms::{Block, Exponent};
+pub use wheel::{BLOCK, Sequence};
 
 /// Sums up to here read static tables and skip the wheel.
 const SHORT_SUM: u64 = LOG2_HI.len() as u64;
@@ -91,7 +91,7 @@ fn short_sum(exponent: &Exponent, count: usize) -> Complex64 {
         let mut total = Accumulator::default();
         for start in (0..count).step_by(STRIP) {
             let used = STRIP.min(count - start);
-            let range = start..start + used.next_multiple_of(terms::LANES);
+            let range = start..start + used.next_multiple_of(logs::LANES);
             let (hi, lo) = (&LOG2_HI[range.clone()], &LOG2_LO[range.clone()]);
             exponent.fill(hi, lo, &INVERSE_ROOTS[range], &mut re, &mut im);
             total.add(reduce::sum(&re[..used], &im[..used]));

@@ -7,7 +7,8 @@
 
 use num_complex::Complex64;
 
-use super::terms::{Exponent, LANES, split_turns};
+use super::logs::LANES;
+use super::terms::{Exponent, split_turns};
 use super::wheel::{PERIOD, SPOKES, rough_part};
 use super::{BLOCK, Sequence};
 use crate::numeric::Dd;

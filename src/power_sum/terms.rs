@@ -5,8 +5,8 @@
 
 use num_complex::Complex64;
 
-use super::Sequence;
-use super::logs::{self, SmoothNumbers};
+use super::logs::{self, LANES, SmoothNumbers};
+use super::{BLOCK, Sequence};
 use crate::numeric::elementary::{
     EXP2_ERROR, ROTATION_ERROR, exp2_product, exp2_products, log2_inline, rotation_product,
     rotation_products, rotations,
@@ -15,12 +15,6 @@ use crate::numeric::lanes::{DdLanes, Lanes};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{INV_TAU, LN_2_OVER_TAU};
 use crate::numeric::{ComplexDd, Dd};
-
-/// Sixteen turns of the wheel: 12 KB of terms, which stay in the first-level cache.
-pub const BLOCK: usize = 768;
-
-/// Terms computed together: four AVX2 vectors.
-pub const LANES: usize = 16;
 
 /// Taylor blocks start beyond the cache of logarithms.
 pub const TAYLOR_START: u64 = 2_580_480;

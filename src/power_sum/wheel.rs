@@ -1,6 +1,7 @@
 //! The integers that a sum runs over: all of them, or those coprime to 2 · 3 · 5 · 7.
 
-use super::BLOCK;
+/// Sixteen turns of the wheel: 12 KB of terms, which stay in the first-level cache.
+pub const BLOCK: usize = 768;
 
 pub const PRIMES: [u64; 4] = [2, 3, 5, 7];
 pub const PERIOD: u64 = 210;
