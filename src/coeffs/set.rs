@@ -12,7 +12,8 @@ use num_traits::{One, Zero};
 use once_cell::race::OnceBox;
 use rug::integer::Order;
 
-use super::{kernel, scaled::Scaled};
+use super::kernel;
+use super::scaled::Scaled;
 use crate::call::error::error;
 use crate::call::limits::{MAX_COEFFICIENT_BITS, MAX_DIVISORS, MAX_PERIOD};
 use crate::{Result, parse_number};

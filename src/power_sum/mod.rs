@@ -5,6 +5,7 @@
 //! W is a step function, so the sum falls into plain runs of terms with one weight each.
 //! A periodic series only changes the weights of the v.
 
+mod bounds;
 mod logs;
 mod moments;
 pub mod nufft;
@@ -12,61 +13,28 @@ mod reduce;
 mod stepped;
 pub mod tail;
 mod terms;
+pub mod weighted;
 mod wheel;
 
 use num_complex::Complex64;
 
 use crate::call::job::Job;
-use crate::numeric::elementary::{exponent_error, log2, power_dd, power_dd_error};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{INVERSE_ROOTS, LOG2_HI, LOG2_LO};
-use crate::numeric::{ComplexDd, Dd, SLACK, U};
+use crate::numeric::{ComplexDd, U};
 use crate::{Estimate, Result};
+pub use bounds::{MAX_BINARY_EXPONENT, mass, significant_terms, term_error};
 pub use reduce::Accumulator;
 use reduce::SUM_ERROR;
 pub use terms::{Block, Exponent};
 pub use wheel::{BLOCK, Sequence};
 
 /// Sums up to here read static tables and skip the wheel.
-const SHORT_SUM: u64 = LOG2_HI.len() as u64;
-
-/// Terms are computed while |σ| log2 n stays below this, far from overflow and underflow.
-pub const MAX_BINARY_EXPONENT: f64 = 800.0;
+pub const SHORT_SUM: u64 = LOG2_HI.len() as u64;
 
 /// Supplies H(x) = Σ_{n≤x} n^-s: the kernel for a single point, a transform on a grid.
 pub trait Sums: FnMut(ComplexDd, u64) -> Result<Estimate> {}
 impl<F: FnMut(ComplexDd, u64) -> Result<Estimate>> Sums for F {}
-
-/// Bounds Σ_{n≤x} n^-σ by the integral and the largest term.
-pub fn mass(sigma: f64, x: f64) -> f64 {
-    if sigma == 0.5 {
-        return 2.0 * x.sqrt() * SLACK;
-    }
-    let ln_x = x.max(1.0).ln();
-    let growth = (1.0 - sigma) * ln_x;
-    let integral = if growth.abs() < 1e-9 { ln_x } else { growth.exp_m1() / (1.0 - sigma) };
-    (integral + if sigma < 0.0 { (-sigma * ln_x).exp() } else { 1.0 }) * SLACK
-}
-
-/// The last n ≤ x worth adding, and a bound on the terms beyond it.
-pub fn significant_terms(sigma: f64, x: u64) -> (u64, f64) {
-    if sigma * 64.0 <= MAX_BINARY_EXPONENT {
-        return (x, 0.0);
-    }
-    let last = (MAX_BINARY_EXPONENT / sigma).exp2() as u64;
-    // Each term left out is below 2^-800, and there are fewer than 2^64 of them.
-    if last < x { (last.max(1), (65.0 - MAX_BINARY_EXPONENT).exp2()) } else { (x, 0.0) }
-}
-
-/// Bounds ln x without a logarithm.
-fn ln_above(x: u64) -> f64 {
-    0.7 * f64::from(x.max(1).ilog2() + 1)
-}
-
-/// Bounds the relative error of each term n^-s, n ≤ x.
-pub fn term_error(s: ComplexDd, x: u64) -> f64 {
-    terms::rounding_units(x) * U + exponent_error(s, ln_above(x))
-}
 
 /// H(x) = Σ_{n≤x} n^-s, for -σ log2 x ≤ [`MAX_BINARY_EXPONENT`].
 pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Estimate> {
@@ -100,71 +68,13 @@ fn short_sum(exponent: &Exponent, count: usize) -> Complex64 {
     }
 }
 
-/// Σ_j a_j d_j^-s H(x / d_j) over the `weights` (d_j, a_j), and a bound on its error.
-///
-/// Each |a_j| is at most 1 and within 2u² of itself or 2^-1000, and s is as for [`power_sum`].
-pub fn weighted_power_sum(
-    s: ComplexDd,
-    x: u64,
-    weights: &[(u64, Dd)],
-    job: Job,
-) -> Result<(ComplexDd, f64)> {
-    let (x, dropped) = significant_terms(s.re.hi, x);
-    // Each d_j is a smooth number times a part that the wheel does not cover.
-    let (sequence, factors) = if x <= 4 * SHORT_SUM {
-        (Sequence::All, weights.iter().map(|&(d, _)| d).collect())
-    } else {
-        let mut rough_parts: Vec<u64> =
-            weights.iter().map(|&(d, _)| wheel::rough_part(d)).collect();
-        rough_parts.sort_unstable();
-        rough_parts.dedup();
-        (Sequence::Coprime, rough_parts)
-    };
-    let smooth = &logs::smooth_numbers(if sequence == Sequence::All { 1 } else { x }).values;
-    let classes: Vec<u64> = match sequence {
-        Sequence::All => factors.clone(),
-        Sequence::Coprime => weights.iter().map(|&(d, _)| wheel::rough_part(d)).collect(),
-    };
-    let multipliers = || {
-        let mut cursors = vec![0; factors.len()];
-        let (factors, classes) = (&factors, &classes);
-        std::iter::from_fn(move || {
-            let candidates = factors.iter().zip(&mut cursors);
-            let (v, factor, cursor) = candidates
-                .filter(|(_, cursor)| sequence == Sequence::Coprime || **cursor == 0)
-                .filter_map(|(&factor, cursor)| {
-                    Some((factor * smooth.get(*cursor)?, factor, cursor))
-                })
-                .min_by_key(|candidate| candidate.0)
-                .filter(|candidate| candidate.0 <= x)?;
-            *cursor += 1;
-            let weight = (weights.iter().zip(classes))
-                .filter(|&(&(d, _), &class)| class == factor && v.is_multiple_of(d))
-                .fold(Dd::ZERO, |sum, (&(_, a), _)| sum + a);
-            Some((v, power_dd(log2((v as f64).into()), s).times(weight)))
-        })
-    };
-    let value = stepped::sum(&Exponent::new(s), sequence, x, &multipliers, job)?;
-    let relative =
-        term_error(s, x) + stepped::rounding_units(x) * U + power_dd_error(s, ln_above(x));
-    Ok((value, (relative * weighted_mass(s.re.hi, x as f64, weights) + 64.0 * dropped) * SLACK))
-}
-
-/// Bounds Σ_j |a_j| Σ_{n ≤ x, d_j | n} n^-σ, allowing for weights that have underflowed.
-pub fn weighted_mass(sigma: f64, x: f64, weights: &[(u64, Dd)]) -> f64 {
-    const UNDERFLOWED: f64 = 1e-280;
-    let share = |&(d, a): &(u64, Dd)| {
-        (a.hi.abs() + UNDERFLOWED) * (d as f64).powf(-sigma) * mass(sigma, x / d as f64)
-    };
-    weights.iter().map(share).sum::<f64>() * SLACK + UNDERFLOWED
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
     use rug::{Complex, ops::Pow};
 
     use super::*;
+    use crate::numeric::elementary::{log2, power_dd};
     use crate::numeric::testing::{distance, seeded, wide};
 
     proptest! {

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use num_complex::Complex64;
+
 use super::moments::{self, MOMENT_ERROR};
 use super::reduce::{self, SUM_ERROR};
 use super::terms::{self, TAYLOR_START};
@@ -53,7 +55,7 @@ fn chunk_sum(
     positions: Range<u64>,
     mut multipliers: impl Iterator<Item = (u64, ComplexDd)>,
 ) -> ComplexDd {
-    let mut block = Block::default();
+    let mut block = LazyBlock { terms: Block::default(), is_filled: false };
     vectorized! {
         let (mut total, mut weight) = (Accumulator::default(), Accumulator::default());
         let mut upcoming = multipliers.next();
@@ -61,7 +63,7 @@ fn chunk_sum(
         while end > positions.start {
             let index = (end - 1) / BLOCK as u64;
             let base = index * BLOCK as u64;
-            let mut is_filled = false;
+            block.is_filled = false;
             while end > base {
                 let n = sequence.nth(end - 1);
                 while let Some((_, step)) = upcoming.filter(|&(v, _)| v.saturating_mul(n) <= x) {
@@ -71,21 +73,42 @@ fn chunk_sum(
                 }
                 let start = upcoming.map_or(0, |(v, _)| sequence.count(x / v)).max(base);
                 let run = (start - base) as usize..(end - base) as usize;
-                let is_whole = run.len() == BLOCK && sequence == Sequence::Coprime;
-                let far = if is_whole { moments::block_sum(exponent, index) } else { None };
-                if far.is_none() && !is_filled {
-                    block.fill(exponent, sequence, index, run.end);
-                    is_filled = true;
-                }
-                let sum = match far {
-                    Some(sum) => sum,
-                    None => reduce::sum(&block.re[run.clone()], &block.im[run]),
-                };
+                let sum = block.run_sum(exponent, sequence, index, run);
                 total.add(sum * weight.high);
                 total.low += sum * weight.low;
                 end = start;
             }
         }
         total.value()
+    }
+}
+
+/// A block whose terms are computed only if a run needs them.
+struct LazyBlock {
+    terms: Block,
+    is_filled: bool,
+}
+
+impl LazyBlock {
+    /// The sum of a run of block `index`. Its runs come last first.
+    #[inline(always)]
+    fn run_sum(
+        &mut self,
+        exponent: &Exponent,
+        sequence: Sequence,
+        index: u64,
+        run: Range<usize>,
+    ) -> Complex64 {
+        if run.len() == BLOCK
+            && sequence == Sequence::Coprime
+            && let Some(sum) = moments::block_sum(exponent, index)
+        {
+            return sum;
+        }
+        if !self.is_filled {
+            self.terms.fill(exponent, sequence, index, run.end);
+            self.is_filled = true;
+        }
+        reduce::sum(&self.terms.re[run.clone()], &self.terms.im[run])
     }
 }

@@ -7,7 +7,8 @@ use crate::call::job::Job;
 use crate::call::limits;
 use crate::numeric::elementary::{log2, power_dd, power_dd_error};
 use crate::numeric::{ComplexDd, U, magnitude};
-use crate::power_sum::{MAX_BINARY_EXPONENT, weighted_power_sum};
+use crate::power_sum::MAX_BINARY_EXPONENT;
+use crate::power_sum::weighted::weighted_power_sum;
 use crate::precise::series::{outside_half_plane, zero_denominator};
 use crate::{CoefficientSet, Error, ErrorKind, Estimate, Result};
 

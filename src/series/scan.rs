@@ -8,14 +8,15 @@ use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::numeric::{ComplexDd, Dd, SLACK, U, magnitude};
+use crate::power_sum::weighted::weighted_mass;
 use crate::power_sum::{
-    Accumulator, BLOCK, Block, Exponent, Sequence, significant_terms, term_error, weighted_mass,
+    Accumulator, BLOCK, Block, Exponent, Sequence, significant_terms, term_error,
 };
 use crate::precise::series::check_blocks;
 use crate::{CoefficientSet, Estimate, Options, RealEstimate, Result};
 
-/// Blocks of terms in one piece of work.
-const CHUNK: u64 = 128;
+/// The terms in one piece of work.
+const PIECE: u64 = 128 * BLOCK as u64;
 
 /// The errors for N = `first`, `first + stride`, …, `count` of them.
 ///
@@ -128,34 +129,15 @@ impl<'a> Analysis<'a> {
             whole_sum(&self.instance, check_blocks(set, self.last_summed)?, job.part(0.0, 0.1))?;
         let x = (first + stride * (count - 1)) * period;
         let rounding = whole.error + self.scan_rounding(x);
-        let (exponent, weights) = (Exponent::new(s), periodic_weights(set));
-        let last_term = significant_terms(s.re.hi, x).0;
         let stride = stride.min(x);
-
-        // A piece gives its sum up to each N that ends in it, and its total.
-        let chunk_terms = CHUNK * BLOCK as u64;
-        let work = |chunk: usize, _: Job| {
-            let start = chunk as u64 * chunk_terms;
-            let skipped = (start + 1).saturating_sub(first * period).div_ceil(stride * period);
-            let mut checkpoint = (first + stride * skipped) * period;
-            let (mut block, mut sum, mut sums) =
-                (Block::default(), Accumulator::default(), Vec::new());
-            let mut phase = (start % period) as usize;
-            for base in (start..x.min(start + chunk_terms)).step_by(BLOCK) {
-                block.fill(&exponent, Sequence::All, base / BLOCK as u64, BLOCK);
-                for (n, (re, im)) in (base + 1..=x).zip(block.re.iter().zip(&block.im)) {
-                    if n <= last_term {
-                        sum.add(Complex64::new(*re, *im) * weights[phase]);
-                    }
-                    phase = if phase + 1 == weights.len() { 0 } else { phase + 1 };
-                    if n == checkpoint {
-                        sums.push(sum.high + sum.low);
-                        checkpoint += stride * period;
-                    }
-                }
-            }
-            Ok((sums, sum.value()))
+        let terms = Terms {
+            exponent: Exponent::new(s),
+            weights: periodic_weights(set),
+            last: significant_terms(s.re.hi, x).0,
+            end: x,
         };
+        let work =
+            |piece: usize, _: Job| Ok(terms.piece(piece as u64, first * period, stride * period));
         let (mut remaining, mut blocks) = (ComplexDd::from(whole.value), first);
         let fold = |(sums, total): (Vec<Complex64>, ComplexDd)| {
             for sum in sums {
@@ -167,7 +149,39 @@ impl<'a> Analysis<'a> {
             }
             remaining = remaining - total;
         };
-        job.part(0.1, 1.0).map_fold(0..x.div_ceil(chunk_terms) as usize, work, fold)
+        job.part(0.1, 1.0).map_fold(0..x.div_ceil(PIECE) as usize, work, fold)
+    }
+}
+
+/// The terms b_n n^-s for n ≤ `end`, of which those beyond `last` are negligible.
+struct Terms {
+    exponent: Exponent,
+    weights: Vec<f64>,
+    last: u64,
+    end: u64,
+}
+
+impl Terms {
+    /// A piece's sums up to each n = `first` + k `stride` that lies in it, and its total.
+    fn piece(&self, index: u64, first: u64, stride: u64) -> (Vec<Complex64>, ComplexDd) {
+        let start = index * PIECE;
+        let mut checkpoint = first + stride * (start + 1).saturating_sub(first).div_ceil(stride);
+        let (mut block, mut sum, mut sums) = (Block::default(), Accumulator::default(), Vec::new());
+        let mut phase = (start % self.weights.len() as u64) as usize;
+        for base in (start..self.end.min(start + PIECE)).step_by(BLOCK) {
+            block.fill(&self.exponent, Sequence::All, base / BLOCK as u64, BLOCK);
+            for (n, (re, im)) in (base + 1..=self.end).zip(block.re.iter().zip(&block.im)) {
+                if n <= self.last {
+                    sum.add(Complex64::new(*re, *im) * self.weights[phase]);
+                }
+                phase = if phase + 1 == self.weights.len() { 0 } else { phase + 1 };
+                if n == checkpoint {
+                    sums.push(sum.high + sum.low);
+                    checkpoint += stride;
+                }
+            }
+        }
+        (sums, sum.value())
     }
 }
 
