@@ -1,6 +1,6 @@
 //! Coefficient sets.
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use super::guard::{Outcome, guard};
 use super::pointers::{Out, borrow, input_array, new_string, returning, text};

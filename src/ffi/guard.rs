@@ -1,11 +1,12 @@
 //! Turns errors and panics into a status and this thread's sentence.
 
 use std::cell::Cell;
-use std::ffi::c_char;
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::thread;
+
+use libc::c_char;
 
 use super::status::{AHZ_ERROR_INTERNAL, AHZ_ERROR_NULL_POINTER, AHZ_OK, ahz_status, status_of};
 use crate::Error;

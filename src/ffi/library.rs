@@ -1,6 +1,8 @@
 //! The functions that describe the library.
 
-use std::ffi::{CString, c_char};
+use std::ffi::CString;
+
+use libc::c_char;
 
 use super::guard;
 

@@ -5,6 +5,7 @@
 
 #![allow(unsafe_code, unsafe_op_in_unsafe_fn, non_camel_case_types, clippy::missing_safety_doc)]
 
+mod digits;
 mod guard;
 mod pointers;
 mod status;

@@ -1,7 +1,8 @@
 //! Options handles.
 
-use std::ffi::c_void;
 use std::ops::ControlFlow;
+
+use libc::c_void;
 
 use super::coeffs::{ahz_coeffs, set};
 use super::guard::{Failure, Outcome, guard};

@@ -1,9 +1,10 @@
 //! Reading arguments and writing results through the caller's pointers.
 
-use std::ffi::{CStr, CString, c_char};
+use std::ffi::{CStr, CString};
 use std::ptr::null_mut;
 use std::slice;
 
+use libc::c_char;
 use num_complex::Complex64;
 
 use super::guard::{Failure, Outcome, guard};

@@ -1,35 +1,19 @@
 //! Any precision, through text.
 
-use std::ffi::c_char;
+use libc::c_char;
 
 use super::coeffs::{ahz_coeffs, set};
-use super::guard::{Outcome, guard};
-use super::options::{ahz_options, options};
-use super::pointers::{Out, new_string, returning, text};
+use super::digits::Digits::{Decimal, Hex};
+use super::digits::point;
+use super::guard::Outcome;
+use super::options::ahz_options;
+use super::pointers::text;
 use super::status::ahz_status;
 use crate::parse_number;
-use crate::precise::{Point, Value};
-
-unsafe fn point(re: *const c_char, im: *const c_char) -> Outcome<Point> {
-    Ok(Point::parse(text(re, "re")?, text(im, "im")?)?)
-}
+use crate::precise::Value;
 
 unsafe fn hardy_z(t: *const c_char) -> Outcome<Value> {
     Ok(Value::hardy_z(parse_number(text(t, "t")?).map_err(|error| error.about("t"))?))
-}
-
-unsafe fn returning_parts(
-    out_re: *mut *mut c_char,
-    out_im: *mut *mut c_char,
-    call: impl FnOnce() -> Outcome<(String, String)>,
-) -> ahz_status {
-    guard(|| {
-        let [out_re, out_im] = Out::pair((out_re, "out_re"), (out_im, "out_im"))?;
-        let (re, im) = call()?;
-        out_re.write(new_string(re));
-        out_im.write(new_string(im));
-        Ok(())
-    })
 }
 
 /// zeta(re + i im), each part correctly rounded to this many significant digits, like
@@ -44,9 +28,7 @@ pub unsafe extern "C" fn ahz_zeta_decimal(
     out_re: *mut *mut c_char,
     out_im: *mut *mut c_char,
 ) -> ahz_status {
-    returning_parts(out_re, out_im, || {
-        Ok(Value::zeta(point(re, im)?).to_decimal(digits, options(o))?)
-    })
+    Decimal(digits).both(o, out_re, out_im, || Ok(Value::zeta(point(re, im)?)))
 }
 
 /// Hardy's Z(t), as `ahz_zeta_decimal` gives zeta.
@@ -57,7 +39,7 @@ pub unsafe extern "C" fn ahz_hardy_z_decimal(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    returning(out, || Ok(new_string(hardy_z(t)?.to_decimal(digits, options(o))?.0)))
+    Decimal(digits).real(o, out, || hardy_z(t))
 }
 
 /// The height of the zero with this index, from 1, as `ahz_zeta_decimal` gives zeta.
@@ -68,7 +50,7 @@ pub unsafe extern "C" fn ahz_zero_decimal(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    returning(out, || Ok(new_string(Value::zero(index).to_decimal(digits, options(o))?.0)))
+    Decimal(digits).real(o, out, || Ok(Value::zero(index)))
 }
 
 /// zeta(s) by the set's series, as `ahz_zeta_decimal` gives zeta.
@@ -82,9 +64,7 @@ pub unsafe extern "C" fn ahz_series_zeta_decimal(
     out_re: *mut *mut c_char,
     out_im: *mut *mut c_char,
 ) -> ahz_status {
-    returning_parts(out_re, out_im, || {
-        Ok(Value::series_zeta(set(c)?, point(re, im)?).to_decimal(digits, options(o))?)
-    })
+    Decimal(digits).both(o, out_re, out_im, || Ok(Value::series_zeta(set(c)?, point(re, im)?)))
 }
 
 /// S_N / P(s) for N = `blocks`, as `ahz_zeta_decimal` gives zeta.
@@ -99,9 +79,8 @@ pub unsafe extern "C" fn ahz_series_partial_decimal(
     out_re: *mut *mut c_char,
     out_im: *mut *mut c_char,
 ) -> ahz_status {
-    returning_parts(out_re, out_im, || {
-        Ok(Value::series_partial(set(c)?, point(re, im)?, blocks).to_decimal(digits, options(o))?)
-    })
+    Decimal(digits)
+        .both(o, out_re, out_im, || Ok(Value::series_partial(set(c)?, point(re, im)?, blocks)))
 }
 
 /// P(s), as `ahz_zeta_decimal` gives zeta.
@@ -115,9 +94,8 @@ pub unsafe extern "C" fn ahz_series_denominator_decimal(
     out_re: *mut *mut c_char,
     out_im: *mut *mut c_char,
 ) -> ahz_status {
-    returning_parts(out_re, out_im, || {
-        Ok(Value::series_denominator(set(c)?, point(re, im)?).to_decimal(digits, options(o))?)
-    })
+    Decimal(digits)
+        .both(o, out_re, out_im, || Ok(Value::series_denominator(set(c)?, point(re, im)?)))
 }
 
 /// zeta(re + i im) for another arbitrary-precision library: each part is a C hex float, rounded
@@ -132,7 +110,7 @@ pub unsafe extern "C" fn ahz_zeta_hex(
     out_re: *mut *mut c_char,
     out_im: *mut *mut c_char,
 ) -> ahz_status {
-    returning_parts(out_re, out_im, || Ok(Value::zeta(point(re, im)?).to_hex(bits, options(o))?))
+    Hex(bits).both(o, out_re, out_im, || Ok(Value::zeta(point(re, im)?)))
 }
 
 /// Hardy's Z(t), as `ahz_zeta_hex` gives zeta.
@@ -143,7 +121,7 @@ pub unsafe extern "C" fn ahz_hardy_z_hex(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    returning(out, || Ok(new_string(hardy_z(t)?.to_hex(bits, options(o))?.0)))
+    Hex(bits).real(o, out, || hardy_z(t))
 }
 
 /// The height of the zero with this index, from 1, as `ahz_zeta_hex` gives zeta.
@@ -154,7 +132,7 @@ pub unsafe extern "C" fn ahz_zero_hex(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    returning(out, || Ok(new_string(Value::zero(index).to_hex(bits, options(o))?.0)))
+    Hex(bits).real(o, out, || Ok(Value::zero(index)))
 }
 
 /// zeta(s) by the set's series, as `ahz_zeta_hex` gives zeta.
@@ -168,9 +146,7 @@ pub unsafe extern "C" fn ahz_series_zeta_hex(
     out_re: *mut *mut c_char,
     out_im: *mut *mut c_char,
 ) -> ahz_status {
-    returning_parts(out_re, out_im, || {
-        Ok(Value::series_zeta(set(c)?, point(re, im)?).to_hex(bits, options(o))?)
-    })
+    Hex(bits).both(o, out_re, out_im, || Ok(Value::series_zeta(set(c)?, point(re, im)?)))
 }
 
 /// S_N / P(s) for N = `blocks`, as `ahz_zeta_hex` gives zeta.
@@ -185,9 +161,7 @@ pub unsafe extern "C" fn ahz_series_partial_hex(
     out_re: *mut *mut c_char,
     out_im: *mut *mut c_char,
 ) -> ahz_status {
-    returning_parts(out_re, out_im, || {
-        Ok(Value::series_partial(set(c)?, point(re, im)?, blocks).to_hex(bits, options(o))?)
-    })
+    Hex(bits).both(o, out_re, out_im, || Ok(Value::series_partial(set(c)?, point(re, im)?, blocks)))
 }
 
 /// P(s), as `ahz_zeta_hex` gives zeta.
@@ -201,7 +175,5 @@ pub unsafe extern "C" fn ahz_series_denominator_hex(
     out_re: *mut *mut c_char,
     out_im: *mut *mut c_char,
 ) -> ahz_status {
-    returning_parts(out_re, out_im, || {
-        Ok(Value::series_denominator(set(c)?, point(re, im)?).to_hex(bits, options(o))?)
-    })
+    Hex(bits).both(o, out_re, out_im, || Ok(Value::series_denominator(set(c)?, point(re, im)?)))
 }
