@@ -4,6 +4,7 @@ set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cp "$1" "$work/zeros_mpi"
+released=$(realpath "$(dirname "$0")/release/chunks")
 export LD_LIBRARY_PATH; LD_LIBRARY_PATH=$(realpath "$(dirname "$1")/../lib")
 cd "$work"
 
@@ -29,6 +30,11 @@ pkill -KILL -P $launcher
 if wait $launcher; then echo "the run ended before it was killed" >&2 && exit 1; fi
 on 2 "${range[@]}" pair | says '41 chunks join: [1-9][0-9]* computed, [1-9][0-9]* resumed'
 diff -r single pair
+
+# Chunk files of format 1, as release 0.1.0 wrote them, are resumed and left as they are.
+cp -r "$released" old
+on 2 1e9 15 5 old | says '3 chunks join: 1 computed, 2 resumed'
+for file in "$released"/*; do cmp "$file" "old/${file##*/}"; done
 
 files=(pair/*.tsv)
 sed -i '1s/\t37187/\t27187/' "${files[1]}"
