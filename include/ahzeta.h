@@ -31,6 +31,11 @@
 typedef struct ahz_coeffs ahz_coeffs;
 
 /**
+ * An immutable function of s, with whatever it precomputes.
+ */
+typedef struct ahz_function ahz_function;
+
+/**
  * Threads, accuracy, method and progress for any number of calls.
  */
 typedef struct ahz_options ahz_options;
@@ -634,6 +639,64 @@ ahz_status ahz_series_denominator_hex(const ahz_coeffs *c,
                                       const ahz_options *o,
                                       char **out_re,
                                       char **out_im);
+
+/**
+ * The function with this name: "zeta". Free any function with `ahz_function_free`.
+ */
+ahz_status ahz_function_named(const char *name, ahz_function **out);
+
+/**
+ * Frees a function. Accepts NULL.
+ */
+void ahz_function_free(ahz_function *f);
+
+/**
+ * f(s), as `ahz_zeta` gives zeta.
+ */
+ahz_status ahz_eval(const ahz_function *f, ahz_complex s, const ahz_options *o, ahz_result *out);
+
+/**
+ * f at each of n points, as `ahz_zeta_batch` gives zeta.
+ */
+ahz_status ahz_eval_batch(const ahz_function *f,
+                          const ahz_complex *s,
+                          size_t n,
+                          const ahz_options *o,
+                          ahz_complex *values,
+                          double *errors);
+
+/**
+ * f(s0 + i k dt) for k = 0 ... n - 1, as `ahz_zeta_grid` gives zeta.
+ */
+ahz_status ahz_eval_grid(const ahz_function *f,
+                         ahz_complex s0,
+                         double dt,
+                         size_t n,
+                         const ahz_options *o,
+                         ahz_complex *values,
+                         double *errors);
+
+/**
+ * f(re + i im), as `ahz_zeta_decimal` gives zeta.
+ */
+ahz_status ahz_eval_decimal(const ahz_function *f,
+                            const char *re,
+                            const char *im,
+                            uint32_t digits,
+                            const ahz_options *o,
+                            char **out_re,
+                            char **out_im);
+
+/**
+ * f(re + i im), as `ahz_zeta_hex` gives zeta.
+ */
+ahz_status ahz_eval_hex(const ahz_function *f,
+                        const char *re,
+                        const char *im,
+                        uint32_t bits,
+                        const ahz_options *o,
+                        char **out_re,
+                        char **out_im);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -5,6 +5,7 @@
 
 #![allow(unsafe_code, unsafe_op_in_unsafe_fn, non_camel_case_types, clippy::missing_safety_doc)]
 
+mod arrays;
 mod digits;
 mod guard;
 mod pointers;
@@ -24,6 +25,8 @@ mod coeffs;
 mod series;
 
 mod precise;
+
+mod function;
 
 use num_complex::Complex64;
 

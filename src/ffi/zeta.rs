@@ -1,12 +1,11 @@
 //! ζ in doubles.
 
-use num_complex::Complex64;
-
-use super::guard::guard;
+use super::arrays::{batch, grid};
 use super::options::{ahz_options, options};
-use super::pointers::{input_array, output_arrays, returning_complex, returning_real};
+use super::pointers::{returning_complex, returning_real};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
+use crate::function::Zeta;
 
 /// zeta(s), by the fastest method that meets the accuracy.
 #[unsafe(no_mangle)]
@@ -38,14 +37,7 @@ pub unsafe extern "C" fn ahz_zeta_batch(
     values: *mut ahz_complex,
     errors: *mut f64,
 ) -> ahz_status {
-    guard(|| {
-        let points = input_array(s.cast::<Complex64>(), n, "s");
-        let overlaps = s.addr().abs_diff(values.addr()) / size_of::<ahz_complex>() < n;
-        let copy = points.as_ref().ok().filter(|_| overlaps).map(|points| points.to_vec());
-        let points = copy.as_deref().map_or(points, Ok);
-        let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
-        Ok(crate::zeta_batch(points?, values, errors, options(o))?)
-    })
+    batch(Ok(&Zeta), s, n, o, values, errors)
 }
 
 /// zeta(s0 + i k dt) for k = 0 ... n - 1, with each point taken exactly, not rounded to a double.
@@ -59,8 +51,5 @@ pub unsafe extern "C" fn ahz_zeta_grid(
     values: *mut ahz_complex,
     errors: *mut f64,
 ) -> ahz_status {
-    guard(|| {
-        let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
-        Ok(crate::zeta_grid(s0.into(), dt, values, errors, options(o))?)
-    })
+    grid(Ok(&Zeta), s0, dt, n, o, values, errors)
 }

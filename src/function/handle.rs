@@ -33,6 +33,10 @@ impl Function {
         }
     }
 
+    pub(crate) fn formula(&self) -> &dyn Formula {
+        &*self.0
+    }
+
     /// The value at s, as [`zeta`](crate::zeta) gives ζ.
     pub fn eval(&self, s: Complex64, options: &Options) -> Result<Estimate> {
         point::at(&*self.0, s, options)

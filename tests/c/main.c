@@ -7,6 +7,7 @@ int main(void) {
     CHECK(strcmp(ahz_last_error(), "") == 0);
     test_values();
     test_sets();
+    test_functions();
     test_failures();
     test_nulls();
     test_process();

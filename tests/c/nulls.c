@@ -31,6 +31,16 @@ void test_nulls(void) {
     OK(ahz_coeffs_new(6, &c));
     OK(ahz_options_new(&o));
 
+    ahz_function *f, *other;
+    OK(ahz_function_named("zeta", &f));
+    EACH_NULL(ahz_function_named(P("zeta"), P(&other)))
+    EACH_NULL(ahz_eval(P(f), s, o, P(&r)))
+    EACH_NULL(ahz_eval_batch(P(f), P(&s), 1, o, P(&z), &x))
+    EACH_NULL(ahz_eval_grid(P(f), s, 1, 1, o, P(&z), &x))
+    EACH_NULL(ahz_eval_decimal(P(f), P("2"), P("0"), 5, o, P(&re), P(&im)))
+    EACH_NULL(ahz_eval_hex(P(f), P("2"), P("0"), 5, o, P(&re), P(&im)))
+    ahz_function_free(f);
+
     EACH_NULL(ahz_options_new(P(&o)))
     EACH_NULL(ahz_options_set_threads(P(o), 1))
     EACH_NULL(ahz_options_set_tolerance(P(o), 0))
