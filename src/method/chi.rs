@@ -9,13 +9,23 @@ use crate::numeric::elementary::{ROTATION_ERROR, exp2, log2_inline, polynomial, 
 use crate::numeric::gamma::ln_gamma;
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{self, INV_TAU, LN_2, LN_TAU, LOG2_E};
-use crate::numeric::{ComplexDd, Dd, U, scale};
+use crate::numeric::{ComplexDd, Dd, U, U2, scale};
 
 /// From here θ's asymptotic series is exact to 4 / t^7 < 4e-21.
 pub const ASYMPTOTIC_HEIGHT: f64 = 1000.0;
 
 /// Above this height e^(iπz) is below u / 1000.
 const NEGLIGIBLE_ROTATION: f64 = 14.0;
+
+/// The error of [`one_plus_rotation`] in units of u of its modulus. The real part has 15.2 from
+/// 2 sin², which is at most twice the modulus, 8.3 from the other product and 1 from their
+/// difference. The imaginary part has 9.3. Together that is 26.2.
+const ONE_PLUS_ROTATION_ERROR: f64 = 32.0;
+
+/// The error of [`leading_phase`] in units of u² a² (L + 2) / 2 turns, where L = log2 a². Without
+/// the factor L + 2, a² brings 7L, the logarithm 8.4 (L + 1), its product with ln 2 4.9L, and the
+/// last three operations 8.4L + 12. Together that is 28.7L + 20.4.
+const LEADING_PHASE_ERROR: f64 = 40.0;
 
 /// An angle in turns, and its error in radians.
 #[derive(Clone, Copy)]
@@ -75,8 +85,7 @@ fn one_plus_rotation(z: ComplexDd) -> (Estimate, i64) {
     let (turn, decay) = (rotation(half_offset.hi, half_offset.lo), (-PI * t).exp_m1());
     let value =
         Complex64::new(2.0 * half_sine * half_sine - decay * turn.re, -(1.0 + decay) * turn.im);
-    // Each factor is good to 5u of itself, and no product exceeds twice the modulus.
-    (Estimate::rounded(value, 32.0), 0)
+    (Estimate::rounded(value, ONE_PLUS_ROTATION_ERROR), 0)
 }
 
 /// θ's leading terms t ln a - t/2 - π/8, and log2 a, from a² = t / 2π ≥ 1.
@@ -84,8 +93,7 @@ fn one_plus_rotation(z: ComplexDd) -> (Estimate, i64) {
 pub fn leading_phase(a_squared: Dd) -> (Angle, Dd) {
     let log = log2_inline(a_squared.hi) + a_squared.lo / a_squared.hi * LOG2_E.hi;
     let turns = (a_squared * (log * LN_2 - 1.0)).scaled(0.5) - 1.0 / 16.0;
-    // The logarithm, the products and a² itself bring 40u² to a² (ln a² + 1) / 2 turns.
-    let error = 40.0 * U * U * PI * a_squared.hi * (log.hi + 2.0);
+    let error = LEADING_PHASE_ERROR * U2 * PI * a_squared.hi * (log.hi + 2.0);
     (Angle { turns, error }, log.scaled(0.5))
 }
 
@@ -106,5 +114,40 @@ pub fn theta(t: Dd) -> Angle {
         let half = t.scaled(0.5);
         let (log, error) = ln_gamma(ComplexDd::new(0.25, half));
         Angle { turns: (log.im - half * (LN_TAU - LN_2)) * INV_TAU, error: 1.01 * error }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Float;
+    use rug::float::Constant;
+
+    use super::*;
+    use crate::numeric::testing::{
+        complex_distance, distance, double_doubles, seeded, wide, wide_complex,
+    };
+
+    proptest! {
+        #![proptest_config(seeded(3000))]
+
+        #[test]
+        fn the_leading_phase_keeps_its_bound(mantissa in double_doubles(7.0..14.0), exponent in 0..50) {
+            let t = mantissa.scaled(2f64.powi(exponent));
+            let (angle, _) = leading_phase(t * INV_TAU);
+            let square = wide(t) / Float::with_val(256, Constant::Pi) / 2u8;
+            let turns = (square.clone().ln() - 1u8) * square / 2u8 - 0.0625;
+            prop_assert!(2.0 * PI * distance(angle.turns, &turns) <= angle.error);
+        }
+
+        #[test]
+        fn the_factor_with_the_trivial_zeros_keeps_its_bound(
+            offset in -1.0..1.0, log_size in -15.0..0f64, log_t in -15.0..1.1f64,
+        ) {
+            let z = ComplexDd::new(5.0 + offset * 10f64.powf(log_size), 10f64.powf(log_t));
+            let exact = (wide_complex(z).mul_i(false) * Float::with_val(256, Constant::Pi)).exp() + 1u8;
+            let (factor, _) = one_plus_rotation(z);
+            prop_assert!(complex_distance(factor.value, &exact) <= factor.error);
+        }
     }
 }

@@ -5,9 +5,12 @@ use num_complex::Complex64;
 use crate::Estimate;
 use crate::numeric::elementary::log2_inline;
 use crate::numeric::simd::vectorized;
-use crate::numeric::{ComplexDd, SLACK, U, magnitude, reciprocal};
+use crate::numeric::{ComplexDd, RECIPROCAL_ERROR, SLACK, U, magnitude, reciprocal};
 use crate::power_sum::tail::Corrections;
 use crate::power_sum::{Exponent, term_error};
+
+/// The two roundings of s - 1, in units of u.
+const SHIFT_ERROR: f64 = 2.0;
 
 /// The sum of `count` corrections with its rounding, and their remainder.
 #[inline(always)]
@@ -35,7 +38,7 @@ pub fn complete(s: ComplexDd, sum: Estimate, x: u64, count: usize) -> Estimate {
         let power = Exponent::new(s).term(log2_inline(length));
         let power = Estimate::new(power, term_error(s, x) * SLACK * magnitude(power));
         // The integral is formed last, so that it overflows only if ζ does.
-        let integral = Estimate::rounded(reciprocal(s.shifted(-1.0)), 5.0);
+        let integral = Estimate::rounded(reciprocal(s.shifted(-1.0)), RECIPROCAL_ERROR + SHIFT_ERROR);
         let integral = power.times(Estimate::exact(length)).times(integral);
         let (series, remainder) = corrections(s, length, count);
         let rest = power.times(series.plus(Estimate::exact(-0.5)).widened(remainder));

@@ -6,11 +6,16 @@ use crate::numeric::elementary::{exp2, log2_inline, rotation_dd};
 use crate::numeric::gamma::ln_gamma;
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{LN_TAU, LOG2_E};
-use crate::numeric::{ComplexDd, Dd, U, scale};
+use crate::numeric::{ComplexDd, Dd, U, U2, scale};
 
 /// Ten terms and twelve corrections leave less than 1e-18 for every σ > 0.
 const TERMS: usize = 10;
 const CORRECTIONS: usize = 12;
+
+/// The relative error of [`assemble`] in units of u². A power has up to three prime factors of 32
+/// each, 12 from their products and 47 from the exponent; the sums, or the bracket and its product,
+/// add 35. Those 190 apply to the sum of the moduli, which is at most 41 |ζ|, at σ = 0: 7,790.
+const ASSEMBLY_ERROR: f64 = 1e4;
 
 /// ζ(σ) overflows left of here, even an ulp from a trivial zero.
 const ALWAYS_OVERFLOWS: f64 = -1000.0;
@@ -27,7 +32,7 @@ pub fn zeta(sigma: f64) -> Estimate {
     if sigma < ALWAYS_OVERFLOWS {
         return Estimate::exact(f64::INFINITY.copysign(cosine.hi));
     }
-    let (reflected, error) = if z.hi > 200.0 { (Dd::ONE, U * U) } else { right_of_zero(z) };
+    let (reflected, error) = if z.hi > 200.0 { (Dd::ONE, U2) } else { right_of_zero(z) };
     let (log, log_error) = ln_gamma(ComplexDd::new(z, 0.0));
     let (mantissa, exponent) = exp2((log.re - z * LN_TAU) * LOG2_E);
     let value = (mantissa * cosine * reflected).hi;
@@ -38,22 +43,56 @@ pub fn zeta(sigma: f64) -> Estimate {
 /// Euler–Maclaurin summation, with the error before the final rounding.
 fn right_of_zero(sigma: Dd) -> (Dd, f64) {
     vectorized! {
-        let mut powers = [Dd::ONE; TERMS + 1];
-        let mut sum = Dd::ONE;
-        for n in 2..=TERMS {
-            powers[n] = match [2, 3].into_iter().find(|&p| n > p && n % p == 0) {
-                Some(p) => powers[p] * powers[n / p],
-                None => {
-                    let (mantissa, exponent) = exp2(-(sigma * log2_inline(n as f64)));
-                    mantissa.scaled(scale(1.0, exponent))
-                }
-            };
-            sum = sum + powers[n];
+        let s = ComplexDd::new(sigma, 0.0);
+        let (series, remainder) = euler_maclaurin::corrections(s, TERMS as f64, CORRECTIONS);
+        let (value, power) = assemble(sigma, series.value.re);
+        (value, power * (series.error + remainder) + ASSEMBLY_ERROR * U2 * value.hi.abs())
+    }
+}
+
+/// H(x) + x^-σ (x / (σ - 1) - ½ + `corrections`) for x = `TERMS`, and x^-σ.
+#[inline(always)]
+fn assemble(sigma: Dd, corrections: f64) -> (Dd, f64) {
+    let mut powers = [Dd::ONE; TERMS + 1];
+    let mut sum = Dd::ONE;
+    for n in 2..=TERMS {
+        powers[n] = match [2, 3].into_iter().find(|&p| n > p && n % p == 0) {
+            Some(p) => powers[p] * powers[n / p],
+            None => {
+                let (mantissa, exponent) = exp2(-(sigma * log2_inline(n as f64)));
+                mantissa.scaled(scale(1.0, exponent))
+            }
+        };
+        sum = sum + powers[n];
+    }
+    let bracket = Dd::from(TERMS as f64) / (sigma - 1.0) - 0.5 + corrections;
+    (sum + powers[TERMS] * bracket, powers[TERMS].hi)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Float;
+    use rug::ops::Pow;
+
+    use super::*;
+    use crate::numeric::testing::{distance, seeded, wide};
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn both_sides_keep_their_bounds(log_sigma in -8.0..2.2f64) {
+            let sigma = 10f64.powf(log_sigma);
+            let power = |n: usize| wide(n as f64).pow(-sigma);
+            let exact = power(TERMS) * (wide(TERMS as f64) / (wide(sigma) - 1u8) - 0.5);
+            let exact: Float = (1..=TERMS).fold(exact, |sum, n| sum + power(n));
+            let (value, _) = assemble(sigma.into(), 0.0);
+            prop_assert!(distance(value, &exact) <= ASSEMBLY_ERROR * U2 * value.hi.abs());
+            for sigma in [sigma, -sigma] {
+                let Estimate { value, error } = zeta(sigma);
+                prop_assert!(distance(value.re, &wide(sigma).zeta()) <= error);
+            }
         }
-        let (x, power) = (TERMS as f64, powers[TERMS]);
-        let (series, remainder) = euler_maclaurin::corrections(ComplexDd::new(sigma, 0.0), x, CORRECTIONS);
-        let value = sum + power * (Dd::from(x) / (sigma - 1.0) - 0.5 + series.value.re);
-        // The double-double parts cancel at most 20 times and each errs by less than 500u².
-        (value, power.hi * (series.error + remainder) + 1e4 * U * U * value.hi.abs())
     }
 }

@@ -2,7 +2,8 @@
 //!
 //! Arias de Reyna, Math. Comp. 80 (2011), Theorem 4.2: for K ≥ 1 and a = √(t/2π), the remainder
 //! of Σ C_k a^-k is at most c Γ((K+1)/2) (1.1/a)^(K+1), where c = max(½, 2^(3σ/2) / 7),
-//! provided that σ ≥ 0 or K + σ ≥ 2.
+//! provided that σ ≥ 0 or K + σ ≥ 2. This is the theorem as a comment in FLINT's
+//! `acb_dirichlet_zeta_rs_bound` states it; docs/bounds.md says what that rests on.
 
 use std::f64::consts::PI;
 

@@ -6,6 +6,13 @@ use num_complex::Complex64;
 
 use super::Dd;
 
+/// The relative error of a product of complex doubles in units of u: √5, by Brent, Percival and
+/// Zimmermann, Math. Comp. 76 (2007).
+pub const PRODUCT_ERROR: f64 = 2.24;
+
+/// The relative error of [`reciprocal`] in units of u: 2 for |z|², and 1 for the division.
+pub const RECIPROCAL_ERROR: f64 = 3.0;
+
 /// A product errs by at most 16u² of its modulus.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ComplexDd {
@@ -98,7 +105,7 @@ pub fn magnitude(z: Complex64) -> f64 {
     if SAFE_SQUARES.contains(&square) { square.sqrt() } else { z.norm() }
 }
 
-/// 1 / z within 3u, for any z whose reciprocal is a normal number.
+/// 1 / z, for any z whose reciprocal is a normal number.
 #[inline(always)]
 pub fn reciprocal(z: Complex64) -> Complex64 {
     let square = z.norm_sqr();
@@ -108,4 +115,25 @@ pub fn reciprocal(z: Complex64) -> Complex64 {
     let factor = super::scale(1.0, if square < 1.0 { 600 } else { -600 });
     let z = z * factor;
     z.conj() / z.norm_sqr() * factor
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::numeric::U;
+    use crate::numeric::testing::{complex_distance, seeded, wide_complex};
+
+    proptest! {
+        #![proptest_config(seeded(5000))]
+
+        #[test]
+        fn products_and_reciprocals_keep_their_bounds(parts in [-9.0..9.0, -9.0..9.0, -9.0..9.0], power in -300..300) {
+            let (a, b) = (Complex64::new(parts[0], parts[1]) * 10f64.powi(power), Complex64::new(parts[2], 0.7));
+            let exact = wide_complex(a) * wide_complex(b);
+            prop_assert!(complex_distance(a * b, &exact) <= PRODUCT_ERROR * U * magnitude(a * b));
+            prop_assert!(complex_distance(reciprocal(a), &wide_complex(a).recip()) <= RECIPROCAL_ERROR * U / magnitude(a));
+        }
+    }
 }

@@ -152,3 +152,28 @@ impl Div for Dd {
         Self::ordered_sum(quotient, (-quotient).mul_add(other.lo, remainder) / other.hi)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use crate::numeric::U2;
+    use crate::numeric::testing::{distance, double_doubles, seeded, wide};
+
+    proptest! {
+        #![proptest_config(seeded(5000))]
+
+        #[test]
+        fn each_operation_keeps_its_bound(a in double_doubles(0.1..9.0), b in double_doubles(-9.0..9.0)) {
+            let cases = [
+                (a + b, wide(a) + wide(b), 3.0),
+                (a * b, wide(a) * wide(b), 6.0),
+                (a / b, wide(a) / wide(b), 16.0),
+                (a.sqrt(), wide(a).sqrt(), 16.0),
+            ];
+            for (value, exact, units) in cases {
+                prop_assert!(distance(value, &exact) <= units * U2 * value.hi.abs());
+            }
+        }
+    }
+}

@@ -10,7 +10,7 @@ use super::tables::{
     COSINE, EXP2, INV_TAU, INVERSE_FACTORIALS, LN_2, LN_2_OVER_TAU, LOG2_E, LOG2_HI, LOG2_LO, SINE,
     TAU, THIRD,
 };
-use super::{ComplexDd, Dd, U, scale, two_sum};
+use super::{ComplexDd, Dd, U2, scale, two_sum};
 
 /// Adding 1.5 · 2^52 rounds to an integer and leaves it in the low bits.
 const ROUND_TO_INTEGER: f64 = 6_755_399_441_055_744.0;
@@ -192,27 +192,34 @@ pub fn power_dd(log2_n: Dd, s: ComplexDd) -> ComplexDd {
     }
 }
 
-/// What the logarithm and the products with it add to the relative error of n^-s, n ≥ 2.
-///
-/// The logarithm has 14u² at most, the product 6u², the factor t ln 2 / 2π 7u², and a t that is
-/// itself a rounded sum 3u².
+/// The relative error of s ln n in units of u²: 14 from the logarithm of n ≥ 2, 7 from the factor
+/// t ln 2 / 2π, 6 from their product, and 3 from a t that is itself a rounded sum.
+const EXPONENT_ERROR: f64 = 30.0;
+
+/// The rest of [`power_dd`]'s error in units of u²: 32 from [`exp2`], 32 from [`rotation_dd`] and
+/// 6 from their product. That leaves 60 for a caller's weight.
+const POWER_DD_ERROR: f64 = 130.0;
+
+/// What the exponent adds to the relative error of n^-s, n ≥ 2. Beyond σ = 1100 it underflows.
 #[inline]
 pub fn exponent_error(s: ComplexDd, ln_n: f64) -> f64 {
-    30.0 * U * U * (s.im.hi.abs() + s.re.hi.abs().min(1100.0)) * ln_n
+    EXPONENT_ERROR * U2 * (s.im.hi.abs() + s.re.hi.abs().min(1100.0)) * ln_n
 }
 
-/// Bounds the relative error of [`power_dd`].
+/// Bounds the relative error of [`power_dd`], also after a product with a weight within 50u².
 pub fn power_dd_error(s: ComplexDd, ln_n: f64) -> f64 {
-    130.0 * U * U + exponent_error(s, ln_n)
+    POWER_DD_ERROR * U2 + exponent_error(s, ln_n)
 }
 
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
     use rug::Float;
+    use rug::ops::Pow;
 
     use super::*;
-    use crate::numeric::testing::{distance, seeded, wide};
+    use crate::numeric::U;
+    use crate::numeric::testing::{complex_distance, distance, seeded, wide, wide_complex};
 
     fn exact_rotation(turns: Float) -> (Float, Float) {
         let angle: Float = turns * 2;
@@ -234,8 +241,8 @@ mod tests {
             let turns = two_sum(turns, low);
             let (re, im) = exact_rotation(wide(turns));
             let z = rotation_dd(turns);
-            prop_assert!(distance(z.re, &re) <= 32.0 * U * U * z.re.hi.abs());
-            prop_assert!(distance(z.im, &im) <= 32.0 * U * U * z.im.hi.abs());
+            prop_assert!(distance(z.re, &re) <= 32.0 * U2 * z.re.hi.abs());
+            prop_assert!(distance(z.im, &im) <= 32.0 * U2 * z.im.hi.abs());
         }
 
         #[test]
@@ -244,20 +251,28 @@ mod tests {
             let narrow = exp2_product(Dd::from(a), Dd::from(b));
             prop_assert!(distance(narrow, &exact) <= EXP2_ERROR * U * narrow);
             let (mantissa, exponent) = exp2(Dd::product(a, b));
-            prop_assert!(distance(mantissa, &(exact >> exponent as i32)) <= 32.0 * U * U * mantissa.hi);
+            prop_assert!(distance(mantissa, &(exact >> exponent as i32)) <= 32.0 * U2 * mantissa.hi);
         }
 
         #[test]
         fn logarithm_keeps_its_bound(exponent in -3.0..50f64) {
             let x = exponent.exp2();
-            let bound = (8.0 * exponent.abs() + 6.0) * U * U;
+            let bound = (8.0 * exponent.abs() + 6.0) * U2;
             prop_assert!(distance(log2_inline(x), &wide(x).log2()) <= bound);
+        }
+
+        #[test]
+        fn wide_powers_keep_their_bound(log_n in 1.0..44f64, sigma in -9.0..9f64, log_t in -3.0..16f64) {
+            let (n, s) = (log_n.exp2().round(), ComplexDd::new(sigma, 10f64.powf(log_t)));
+            let exact = wide_complex(ComplexDd::new(n, 0.0)).pow(-wide_complex(s));
+            let error = complex_distance(power_dd(log2(n.into()), s), &exact);
+            prop_assert!(error <= power_dd_error(s, n.ln()) * n.powf(-sigma));
         }
 
         #[test]
         fn argument_keeps_its_bound(x in -50.0..50.0, y in 0.0..1e3) {
             let angle = ln_complex(ComplexDd::new(x, y)).im;
-            prop_assert!(distance(angle, &wide(y).atan2(&wide(x))) <= 100.0 * U * U);
+            prop_assert!(distance(angle, &wide(y).atan2(&wide(x))) <= 100.0 * U2);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{SLACK, TINY, U, magnitude, reciprocal, scale};
+use super::{PRODUCT_ERROR, RECIPROCAL_ERROR, SLACK, TINY, U, magnitude, reciprocal, scale};
 
 /// A complex value with |`value` - exact| ≤ `error`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -69,12 +69,11 @@ impl Estimate {
         Self::rounded(self.value + other.value, 1.0).widened(self.error + other.error)
     }
 
-    /// A complex product errs by at most √5 u.
     #[inline(always)]
     pub(crate) fn times(self, other: Self) -> Self {
         let (size, other_size) = (magnitude(self.value), magnitude(other.value));
-        let error =
-            size * (other.error + 2.24 * U * other_size) + self.error * (other_size + other.error);
+        let error = size * (other.error + PRODUCT_ERROR * U * other_size)
+            + self.error * (other_size + other.error);
         Self::new(self.value * other.value, error * SLACK + UNDERFLOW)
     }
 
@@ -83,7 +82,7 @@ impl Estimate {
     pub(crate) fn inverse(self) -> Self {
         let size = magnitude(self.value);
         let least = (size / SLACK - self.error).max(0.0);
-        Self::rounded(reciprocal(self.value), 3.0).widened(self.error / size / least)
+        Self::rounded(reciprocal(self.value), RECIPROCAL_ERROR).widened(self.error / size / least)
     }
 
     /// Times 2^exponent.

@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use super::elementary::ln_complex;
 use super::simd::vectorized;
 use super::tables::{LN_TAU, STIRLING, TAU};
-use super::{ComplexDd, U, magnitude, reciprocal};
+use super::{ComplexDd, U, U2, magnitude, reciprocal};
 
 /// Smaller arguments are shifted up to this modulus.
 const STIRLING_RADIUS: f64 = 12.0;
@@ -15,7 +15,16 @@ const STIRLING_RADIUS: f64 = 12.0;
 /// The first omitted term, |B_24| / (24 · 23 · 12^23), times sec^24(arg z / 2) ≤ 2^12.
 const STIRLING_REMAINDER: f64 = 1e-19;
 
-/// The continuous branch of ln Γ(z) and its absolute error, for Re z > 0 and 0 ≤ Im z, |z| < 1e140.
+/// The error of (w - ½) ln w - w + … in units of u² |w| |ln w|: 12 from the logarithm, 3 from
+/// w - ½, 16 from the product and 9 from three sums.
+const LEADING_ERROR: f64 = 40.0;
+
+/// What does not grow with ln w, in units of u² |w|: 100 from the logarithm, and 100 for a shift.
+/// That has at most 12 factors of 19u² each and a logarithm within 500u², and then |w| ≥ 12.
+const SHIFT_ERROR: f64 = 200.0;
+
+/// The continuous branch of ln Γ(z) and its absolute error, for Re z > 0, Im z ≥ 0 and
+/// 1e-9 < |z| < 1e140.
 pub fn ln_gamma(z: ComplexDd) -> (ComplexDd, f64) {
     vectorized! {
         // Γ(z) = Γ(w) / (z)_n with w = z + n. Each factor turns the product by less than π/2.
@@ -40,9 +49,37 @@ pub fn ln_gamma(z: ComplexDd) -> (ComplexDd, f64) {
             value = value - ln_complex(rising);
             value.im = value.im - TAU * f64::from(half_turns);
         }
-        // The series is near 1 / 12w and errs by 10u of that; the rest is double-double.
+        // The series is near 1 / 12w, and errs by less than 12u of that.
         let size = magnitude(w.hi());
-        let wide_error = U * U * size * (40.0 * (ln_w.re.hi + PI) + 200.0);
+        let wide_error = U2 * size * (LEADING_ERROR * (ln_w.re.hi + PI) + SHIFT_ERROR);
         (value, U / size + STIRLING_REMAINDER + wide_error)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::ball::gamma::gamma;
+    use crate::ball::point::Point;
+    use crate::call::job::Job;
+    use crate::numeric::testing::{complex_distance, distance, seeded, wide, wide_complex};
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn ln_gamma_keeps_its_bound(log_x in -3.0..12f64, log_y in -3.0..16f64) {
+            let (x, y) = (10f64.powf(log_x), 10f64.powf(log_y));
+            let (real, error) = ln_gamma(ComplexDd::new(x, 0.0));
+            prop_assert!(distance(real.re, &wide(x).ln_gamma()) <= error);
+            // MPFR has no complex Γ, so the balls built on it stand in.
+            let z = ComplexDd::new(x, y);
+            let (log, error) = ln_gamma(z);
+            let exact = gamma(&Point::from_doubles(z), 256, Job::QUIET).unwrap();
+            let ratio = (exact.log.mid - wide_complex(log)).exp() / exact.rising.mid;
+            prop_assert!(complex_distance(ComplexDd::ONE, &ratio) <= error);
+        }
     }
 }

@@ -15,12 +15,15 @@ pub mod tables;
 #[cfg(test)]
 pub mod testing;
 
-pub use complex::{ComplexDd, magnitude, reciprocal};
+pub use complex::{ComplexDd, PRODUCT_ERROR, RECIPROCAL_ERROR, magnitude, reciprocal};
 pub use double_double::{Dd, two_sum};
 pub use estimate::{Estimate, RealEstimate};
 
 /// The unit roundoff u.
 pub const U: f64 = f64::EPSILON / 2.0;
+
+/// u², the unit of errors in double-doubles.
+pub const U2: f64 = U * U;
 
 /// Covers the rounding of a bound's own arithmetic, `exp`, `ln` and `powf` included.
 pub const SLACK: f64 = 1.0 + 1e-6;

@@ -1,9 +1,12 @@
 //! Helpers for unit tests. MPFR supplies their reference values.
 
-use proptest::test_runner::{Config, RngSeed};
-use rug::Float;
+use std::ops::Range;
 
-use super::Dd;
+use proptest::strategy::Strategy;
+use proptest::test_runner::{Config, RngSeed};
+use rug::{Complex, Float};
+
+use super::{ComplexDd, Dd, U, two_sum};
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1859), failure_persistence: None, ..Config::default() }
@@ -16,4 +19,18 @@ pub fn wide(x: impl Into<Dd>) -> Float {
 
 pub fn distance(x: impl Into<Dd>, exact: &Float) -> f64 {
     (wide(x) - exact).abs().to_f64()
+}
+
+pub fn wide_complex(z: impl Into<ComplexDd>) -> Complex {
+    let z = z.into();
+    Complex::from((wide(z.re), wide(z.im)))
+}
+
+pub fn complex_distance(z: impl Into<ComplexDd>, exact: &Complex) -> f64 {
+    (wide_complex(z) - exact).abs().real().to_f64()
+}
+
+/// Double-doubles in the range whose low parts are in use.
+pub fn double_doubles(range: Range<f64>) -> impl Strategy<Value = Dd> {
+    (range, -1.0..1.0).prop_map(|(hi, low): (f64, f64)| two_sum(hi, hi * low * U))
 }

@@ -10,6 +10,10 @@ use num_complex::Complex64;
 use crate::numeric::tables::EVEN_ZETA;
 use crate::numeric::{ComplexDd, SLACK, U, magnitude};
 
+/// What each correction adds to the relative error of the next, in units of u: 3 from two shifts
+/// of s, 4.5 from two complex products, and 8.5 from the ratio and the product with it.
+const STEP_ERROR: f64 = 16.0;
+
 /// The corrections in turn, without their factor x^-s.
 pub struct Corrections {
     s: ComplexDd,
@@ -40,11 +44,9 @@ impl Corrections {
     }
 
     /// Bounds the relative error of the term, and of weighting and adding it.
-    ///
-    /// A step has two shifts of s (3u), two complex products (4.5u) and the ratio (8.5u).
     #[inline(always)]
     pub fn relative_error(&self) -> f64 {
-        16.0 * U * self.k as f64
+        STEP_ERROR * U * self.k as f64
     }
 
     #[inline(always)]
@@ -82,4 +84,33 @@ pub fn sufficient_length(s: Complex64, corrections: f64, nats: f64) -> f64 {
 #[inline]
 pub fn direct_length(sigma: f64, nats: f64) -> f64 {
     if sigma < 2.0 { f64::INFINITY } else { (nats / (sigma - 1.0)).exp() }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Float;
+    use rug::float::Constant;
+
+    use super::*;
+    use crate::numeric::testing::{complex_distance, seeded, wide, wide_complex};
+
+    proptest! {
+        #![proptest_config(seeded(200))]
+
+        #[test]
+        fn corrections_keep_their_bound(sigma in -9.0..30.0, t in 0.0..1e4f64, x in 1.0..1.3f64) {
+            let (s, x) = (ComplexDd::new(sigma, t), (x * (t + 200.0) / TAU).ceil());
+            let pi = Float::with_val(256, Constant::Pi);
+            let circle = pi.clone() * 2u8 * x;
+            let (mut corrections, mut exact) = (Corrections::new(s, x), wide_complex(s) / pi / &circle);
+            for k in 1..100u32 {
+                let zeta = Float::with_val(80, Float::zeta_u(2 * k));
+                let error = complex_distance(corrections.term(), &(exact.clone() * zeta));
+                prop_assert!(error <= corrections.relative_error() * magnitude(corrections.term()));
+                exact *= (wide_complex(s) + (2 * k - 1)) * (wide_complex(s) + 2 * k) * (wide(-1.0) / &circle / &circle);
+                corrections.advance();
+            }
+        }
+    }
 }

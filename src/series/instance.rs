@@ -6,7 +6,7 @@ use crate::call::error::{error, pole, show};
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::numeric::elementary::{log2, power_dd, power_dd_error};
-use crate::numeric::{ComplexDd, U, magnitude};
+use crate::numeric::{ComplexDd, U, U2, magnitude};
 use crate::power_sum::MAX_BINARY_EXPONENT;
 use crate::power_sum::weighted::weighted_power_sum;
 use crate::precise::series::{outside_half_plane, zero_denominator};
@@ -14,6 +14,9 @@ use crate::{CoefficientSet, Error, ErrorKind, Estimate, Result};
 
 /// P(s) counts as zero below this fraction of its terms, where a quotient has no digits left.
 const VANISHING: f64 = 16.0 * U;
+
+/// The error of adding up P(s), in units of u² Σ |a_j| d_j^-σ: at most 64 additions of 3 each.
+const SUM_ERROR: f64 = 200.0;
 
 pub struct Instance<'a> {
     pub set: &'a CoefficientSet,
@@ -72,8 +75,7 @@ impl<'a> Instance<'a> {
             size += magnitude(power.hi()) * a.hi.abs();
             underflow += (1.0 + magnitude(power.hi())) * 1e-300;
         }
-        // Up to 64 additions of 3u² each.
-        let relative = power_dd_error(s, f64::from(set.period()).ln()) + 200.0 * U * U;
+        let relative = power_dd_error(s, f64::from(set.period()).ln()) + SUM_ERROR * U2;
         let denominator = Estimate::rounded(sum.hi(), 1.0).widened(relative * size + underflow);
         Self { set, s, height: signed.im.hi, denominator, size }
     }
@@ -95,5 +97,32 @@ impl<'a> Instance<'a> {
             return Err(terms_overflow(self.s.hi()));
         }
         Ok(quotient.for_sign_of(self.height))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Complex;
+    use rug::ops::Pow;
+
+    use super::*;
+    use crate::numeric::testing::{complex_distance, seeded, wide_complex};
+
+    proptest! {
+        #![proptest_config(seeded(20))]
+
+        #[test]
+        fn the_denominator_keeps_its_bound_where_its_terms_cancel(
+            m in prop_oneof![Just(24), Just(360), Just(7560)], zero in 0..3, log_t in -40.0..0f64,
+        ) {
+            let set = CoefficientSet::new(m).unwrap();
+            let s = Complex64::new(1.0 - f64::from(zero), 10f64.powf(log_t));
+            let term = |(d, a): (u32, _)| Complex::with_val(256, d).pow(-wide_complex(s)) * a;
+            let exact = set.support().into_iter().map(term).fold(Complex::new(256), |sum, term: Complex| sum + term);
+            let Estimate { value, error } = Instance::anywhere(&set, s).unwrap().denominator;
+            let (mantissa, exponent) = set.scaled().unit;
+            prop_assert!(complex_distance(value, &((exact / mantissa) >> exponent as i32)) <= error);
+        }
     }
 }
