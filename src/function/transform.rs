@@ -51,9 +51,9 @@ pub fn share<'a>(
     let (centre, fft) = (run.start + run.len() / 2, heights.transforms.for_run(run.len()));
     let t = heights.at(centre).im;
     let (s, dt) = (ComplexDd::new(sigma, t.abs()), heights.dt * t.hi.signum());
-    let right = Spectrum::new(s, dt, terms, &*fft, job.item(0, 2))?;
+    let right = Spectrum::new(s, dt, terms, fft, job.item(0, 2))?;
     let left = (sigma != Dd::from(0.5) && matches!(plan, Plan::RiemannSiegel { .. }))
-        .then(|| Spectrum::new(s.mirrored(), dt, terms, &*fft, job.item(1, 2)))
+        .then(|| Spectrum::new(s.mirrored(), dt, terms, fft, job.item(1, 2)))
         .transpose()?;
     let transform = Transform { plan, terms, centre, sigma, right, left };
     Ok(Sharing::Shared(Box::new(move |k| value(&transform, k).map(Attempt::Bounded))))

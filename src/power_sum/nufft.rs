@@ -5,10 +5,11 @@
 //! FFT of the cells is the sum times √(π/α) e^(-π² k² / α L²), apart from aliases.
 
 use std::f64::consts::{LN_2, PI};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::OnceLock;
 
 use num_complex::Complex64;
-use rustfft::{Fft, FftPlanner};
+use rustfft::algorithm::Radix4;
+use rustfft::{Fft, FftDirection};
 
 use super::{BLOCK, Block, Exponent, Sequence, mass, term_error};
 use crate::Result;
@@ -16,7 +17,7 @@ use crate::call::job::Job;
 use crate::numeric::elementary::{exp2_product, exponent_error, log2_inline};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::LN_2_OVER_TAU;
-use crate::numeric::{ComplexDd, Dd, SLACK, U, two_sum};
+use crate::numeric::{ComplexDd, Dd, PRODUCT_ERROR, SLACK, U, two_sum};
 
 /// The transform is at least this many times longer than the run of heights, so |k| ≤ L / 8.
 const OVERSAMPLING: usize = 4;
@@ -29,9 +30,14 @@ const MAGNIFICATION: f64 = 2.21;
 /// In units of u: a weight and its position (9), its product and the cell's sum (3), and the
 /// aliases and tails (1).
 const SPREADING_ERROR: f64 = 13.0;
-/// Each factor 2 of the transform adds at most a twiddle's error, a product and a sum to every
-/// path from an input to an output, in units of u.
+/// A twiddle factor of rustfft, in units of u: its angle, below 2π, has 4 from a product and 1.7
+/// from π, and its sine and cosine add 1.5.
+const TWIDDLE_ERROR: f64 = 7.2;
+/// What each factor 2 of the transform adds, in units of u Σ|cell|. A path from an input to an
+/// output has one sum for each factor 2 and at most one twiddle product for each factor 4 begun.
+/// The worst ratio is that of L = 128, with 4 products in 7 factors: 6.4.
 const BUTTERFLY_ERROR: f64 = 8.0;
+const _: () = assert!(1.0 + (TWIDDLE_ERROR + PRODUCT_ERROR) * 4.0 / 7.0 <= BUTTERFLY_ERROR);
 /// The division by the window's transform, in units of u.
 const DECONVOLUTION_ERROR: f64 = 10.0;
 
@@ -48,20 +54,16 @@ pub fn cost(terms: f64, count: usize) -> f64 {
     terms * TERM_COST + transform_length(count) as f64 * CELL_COST + 5000.0
 }
 
-/// The FFTs of one grid, each planned once.
-pub struct Transforms(Mutex<FftPlanner<f64>>);
-
-impl Default for Transforms {
-    fn default() -> Self {
-        Self(Mutex::new(FftPlanner::new()))
-    }
-}
+/// The FFTs of one grid, each planned once. They are rustfft's scalar ones, which give the same
+/// bits on every processor and whose error is derived above.
+#[derive(Default)]
+pub struct Transforms([OnceLock<Radix4<f64>>; 24]);
 
 impl Transforms {
     /// The forward transform for a run of `count` heights.
-    pub fn for_run(&self, count: usize) -> Arc<dyn Fft<f64>> {
-        let mut planner = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        planner.plan_fft_forward(transform_length(count))
+    pub fn for_run(&self, count: usize) -> &Radix4<f64> {
+        let length = transform_length(count);
+        self.0[length.ilog2() as usize].get_or_init(|| Radix4::new(length, FftDirection::Forward))
     }
 }
 
@@ -144,5 +146,32 @@ fn add_window(high: &mut [f64], low: &mut [f64], weights: &[f64; WINDOW], term: 
         let sum = two_sum(high[j], weights[j] * term);
         high[j] = sum.hi;
         low[j] += sum.lo;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Complex;
+
+    use super::*;
+    use crate::numeric::testing::{complex_distance, seeded, wide};
+
+    proptest! {
+        #![proptest_config(seeded(20))]
+
+        #[test]
+        fn every_path_through_the_transform_keeps_its_bound(bits in 6u32..20, at in 0.0..1.0) {
+            let transforms = Transforms::default();
+            let (length, fft) = (1 << bits, transforms.for_run((1 << bits) / OVERSAMPLING));
+            let (source, mut cells) = ((at * length as f64) as usize, vec![Complex64::ZERO; length]);
+            cells[source] = Complex64::ONE;
+            fft.process(&mut cells);
+            for k in (0..length).step_by((length / 500) | 1) {
+                let angle = wide(-2.0 * (k * source) as f64 / length as f64);
+                let exact = Complex::from((angle.clone().cos_pi(), angle.sin_pi()));
+                prop_assert!(complex_distance(cells[k], &exact) <= BUTTERFLY_ERROR * f64::from(bits) * U);
+            }
+        }
     }
 }
