@@ -97,28 +97,65 @@ pub fn exp2_product(a: Dd, b: Dd) -> f64 {
     exp2_products::<1>(a.into(), b.into()).0[0]
 }
 
-/// log2 x within (8 |log2 x| + 6) u², for a positive normal x. Exact at powers of two.
+/// log2 x = `exponent` + log2 c + `fine`, for a positive normal x.
 ///
-/// With x = 2^e y, 512 ≤ y < 1024 and c the integer nearest y,
-/// log2 x = e + log2 c + 2 atanh z / ln 2, where z = (y - c) / (y + c) is at most 2^-11.
+/// With x = 2^e y and 512 ≤ y < 1024, c is the integer nearest y and `fine` = 2 atanh z / ln 2,
+/// where z = (y - c) / (y + c) is at most 2^-11. `fine` is within 0.7u²: 0.65 from the terms beyond
+/// z³, which are doubles, and 0.04 from the others.
+pub struct Log2Parts {
+    pub exponent: f64,
+    /// The place of c in the tables of logarithms.
+    pub index: usize,
+    pub fine: Dd,
+}
+
+impl Log2Parts {
+    #[inline(always)]
+    pub fn new(x: f64) -> Self {
+        const MANTISSA: u64 = (1 << 52) - 1;
+        let bits = x.to_bits();
+        let y = f64::from_bits(bits & MANTISSA | 512f64.to_bits());
+        let exponent = f64::from_bits(ROUND_TO_INTEGER.to_bits() | bits >> 52)
+            - (ROUND_TO_INTEGER + 1023.0 + 9.0);
+        let shifted = y + ROUND_TO_INTEGER;
+        let (c, index) =
+            (shifted - ROUND_TO_INTEGER, (shifted.to_bits().wrapping_sub(1) & 1023) as usize);
+        let z = Dd::from(y - c) / two_sum(y, c);
+        let square = z * z;
+        let beyond = square.hi * polynomial(&[1.0 / 5.0, 1.0 / 7.0, 1.0 / 9.0], square.hi);
+        let cubic = z * square * Dd::ordered_sum(THIRD.hi, THIRD.lo + beyond);
+        let high = Dd::ordered_sum(z.hi, cubic.hi);
+        let atanh = Dd { hi: high.hi, lo: high.lo + (z.lo + cubic.lo) };
+        Self { exponent, index, fine: atanh * LOG2_E.scaled(2.0) }
+    }
+}
+
+/// log2 x within (8 |log2 x| + 6) u², for a positive normal x. Exact at powers of two.
 #[inline(always)]
 pub fn log2_inline(x: f64) -> Dd {
-    const MANTISSA: u64 = (1 << 52) - 1;
-    let bits = x.to_bits();
-    let y = f64::from_bits(bits & MANTISSA | 512f64.to_bits());
-    let exponent =
-        f64::from_bits(ROUND_TO_INTEGER.to_bits() | bits >> 52) - (ROUND_TO_INTEGER + 1023.0 + 9.0);
-    let shifted = y + ROUND_TO_INTEGER;
-    let (c, index) =
-        (shifted - ROUND_TO_INTEGER, (shifted.to_bits().wrapping_sub(1) & 1023) as usize);
-    let z = Dd::from(y - c) / two_sum(y, c);
-    let square = z * z;
-    let beyond = square.hi * polynomial(&[1.0 / 5.0, 1.0 / 7.0, 1.0 / 9.0], square.hi);
-    let cubic = z * square * Dd::ordered_sum(THIRD.hi, THIRD.lo + beyond);
-    let high = Dd::ordered_sum(z.hi, cubic.hi);
-    let atanh = Dd { hi: high.hi, lo: high.lo + (z.lo + cubic.lo) };
-    let coarse = Dd { hi: LOG2_HI[index], lo: LOG2_LO[index] } + exponent;
-    coarse + atanh * LOG2_E.scaled(2.0)
+    let Log2Parts { exponent, index, fine } = Log2Parts::new(x);
+    Dd { hi: LOG2_HI[index], lo: LOG2_LO[index] } + exponent + fine
+}
+
+/// [`log2_inline`] of each lane. The tables are read in a pass of their own, since a loop that
+/// reads them is not always vectorised.
+#[inline(always)]
+pub fn log2_lanes<const N: usize>(x: Lanes<N>) -> DdLanes<N> {
+    let (mut exponents, mut indices, mut logs) = ([0.0; N], [0; N], DdLanes::from(Dd::ZERO));
+    for i in 0..N {
+        let parts = Log2Parts::new(x.0[i]);
+        (exponents[i], indices[i]) = (parts.exponent, parts.index);
+        logs.set(i, parts.fine);
+    }
+    let table = DdLanes {
+        hi: Lanes(std::array::from_fn(|i| LOG2_HI[indices[i] & 1023])),
+        lo: Lanes(std::array::from_fn(|i| LOG2_LO[indices[i] & 1023])),
+    };
+    let table: DdLanes<N> = std::hint::black_box(table);
+    for (i, exponent) in exponents.into_iter().enumerate() {
+        logs.set(i, table.get(i) + exponent + logs.get(i));
+    }
+    logs
 }
 
 /// log2 x within (12 |log2 x| + 12) u², for a positive normal x.

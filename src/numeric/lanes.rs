@@ -64,6 +64,18 @@ impl<const N: usize> Lanes<N> {
     }
 }
 
+impl<const N: usize> DdLanes<N> {
+    #[inline(always)]
+    pub fn get(&self, lane: usize) -> Dd {
+        Dd { hi: self.hi.0[lane], lo: self.lo.0[lane] }
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, lane: usize, value: Dd) {
+        (self.hi.0[lane], self.lo.0[lane]) = (value.hi, value.lo);
+    }
+}
+
 impl<const N: usize> From<f64> for Lanes<N> {
     #[inline(always)]
     fn from(value: f64) -> Self {

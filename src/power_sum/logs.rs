@@ -6,7 +6,8 @@ use once_cell::race::OnceBox;
 
 use super::wheel::PRIMES;
 use super::{BLOCK, Sequence};
-use crate::numeric::elementary::log2_inline;
+use crate::numeric::elementary::log2_lanes;
+use crate::numeric::lanes::Lanes;
 use crate::numeric::simd::vectorized;
 
 /// Terms computed together: four AVX2 vectors.
@@ -18,13 +19,16 @@ const CACHED_BLOCKS: usize = 768;
 /// Smooth numbers come in tables up to these powers of two; the last covers every sum allowed.
 const SMOOTH_TIERS: [u32; 4] = [13, 20, 30, 44];
 
-/// Computes log2 n in two parts, and n^-½ within 1.5u, for n = base + offset.
+/// Computes log2 n in two parts, and n^-½ within 1.5u, for n = base + offset, in whole rows.
 pub fn compute(base: f64, offsets: &[f64], hi: &mut [f64], lo: &mut [f64], roots: &mut [f64]) {
+    let (hi, lo, roots) =
+        (hi.as_chunks_mut().0, lo.as_chunks_mut().0, roots.as_chunks_mut::<LANES>().0);
     vectorized! {
-        for (((offset, hi), lo), root) in offsets.iter().zip(hi).zip(lo).zip(roots) {
-            let n = base + offset;
-            let log = log2_inline(n);
-            (*hi, *lo, *root) = (log.hi, log.lo, (1.0 / n).sqrt());
+        for (row, &offsets) in offsets.as_chunks::<LANES>().0.iter().enumerate() {
+            let n = Lanes(offsets) + base;
+            let log = log2_lanes(n);
+            (hi[row], lo[row]) = (log.hi.0, log.lo.0);
+            roots[row] = Lanes::from_fn(|i| (1.0 / n.0[i]).sqrt()).0;
         }
     }
 }
@@ -38,7 +42,7 @@ pub struct Logs {
 
 impl Logs {
     fn new(base: f64, offsets: &[f64]) -> Self {
-        let zeros = || vec![0.0; offsets.len().next_multiple_of(LANES)];
+        let zeros = || vec![0.0; offsets.len()];
         let mut logs = Self { hi: zeros(), lo: zeros(), roots: zeros() };
         compute(base, offsets, &mut logs.hi, &mut logs.lo, &mut logs.roots);
         logs
@@ -73,7 +77,9 @@ pub fn smooth_numbers(x: u64) -> &'static SmoothNumbers {
             }
         }
         values.sort_unstable();
-        let logs = Logs::new(0.0, &values.iter().map(|&v| v as f64).collect::<Vec<_>>());
+        let mut padded: Vec<f64> = values.iter().map(|&v| v as f64).collect();
+        padded.resize(values.len().next_multiple_of(LANES), 1.0);
+        let logs = Logs::new(0.0, &padded);
         Box::new(SmoothNumbers { values, logs })
     })
 }

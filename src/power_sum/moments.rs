@@ -14,6 +14,7 @@ use super::{BLOCK, Sequence};
 use crate::numeric::Dd;
 use crate::numeric::elementary::{log2_inline, rotations};
 use crate::numeric::lanes::Lanes;
+use crate::numeric::simd::vectorized;
 
 const REACH: f64 = (BLOCK as u64 / SPOKES * PERIOD / 2) as f64;
 
@@ -77,6 +78,19 @@ pub fn block_sum(exponent: &Exponent, index: u64) -> Option<Complex64> {
     if !is_turning || !exponent.suits_taylor(centre, REACH) || bend.abs() > MAX_BEND {
         return None;
     }
+    Some(from_moments(exponent, centre))
+}
+
+/// Inlined into a larger loop, this loses its vectors.
+#[inline(never)]
+fn from_moments(exponent: &Exponent, centre: f64) -> Complex64 {
+    vectorized! { convolve(exponent, centre) }
+}
+
+#[inline(always)]
+fn convolve(exponent: &Exponent, centre: f64) -> Complex64 {
+    let x = REACH / centre;
+    let bend = exponent.s.im * x * x;
     let (step, step_rest) = split_turns(exponent.natural_turns / Dd::from(centre));
     let mut parts = [[0.0; POINTS.len()]; 2];
     for (row, &points) in POINTS.as_chunks::<LANES>().0.iter().enumerate() {
@@ -113,7 +127,7 @@ pub fn block_sum(exponent: &Exponent, index: u64) -> Option<Complex64> {
         let (weight, moment) = (weights[k], moments.0[k]);
         sum = Complex64::new(weight.re.mul_add(moment, sum.re), weight.im.mul_add(moment, sum.im));
     }
-    Some(sum * exponent.term(log2_inline(centre)))
+    sum * exponent.term(log2_inline(centre))
 }
 
 /// One group's share of the even or the odd moments.
