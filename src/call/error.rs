@@ -1,6 +1,7 @@
 //! The one error type: a cause to match on and a sentence to show.
 
 use std::fmt;
+use std::hint::black_box;
 
 use num_complex::Complex64;
 
@@ -37,7 +38,10 @@ pub enum ErrorKind {
 
 /// A failed call. Its `Display` names the argument, its value and the way out.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Error(Box<Details>);
+pub struct Error(
+    /// Absent if there was no memory for them.
+    Option<Box<Details>>,
+);
 
 #[derive(Clone, Debug, PartialEq)]
 struct Details {
@@ -46,30 +50,40 @@ struct Details {
     best: Option<Estimate>,
 }
 
+/// Whether a message can be allocated.
+fn has_room() -> bool {
+    black_box(&mut Vec::<u8>::new()).try_reserve_exact(8192).is_ok()
+}
+
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new(Details { kind, message, best: None }))
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, message: impl FnOnce() -> String) -> Self {
+        Self(has_room().then(|| Box::new(Details { kind, message: message(), best: None })))
     }
 
     pub(crate) fn with_best(mut self, best: Estimate) -> Self {
-        self.0.best = Some(best);
+        if let Some(details) = &mut self.0 {
+            details.best = Some(best);
+        }
         self
     }
 
     /// Says which argument or element the failure belongs to.
     pub(crate) fn about(mut self, subject: impl fmt::Display) -> Self {
-        self.0.message = format!("{subject}: {}", self.0.message);
+        if let Some(details) = self.0.as_mut().filter(|_| has_room()) {
+            details.message = format!("{subject}: {}", details.message);
+        }
         self
     }
 
     /// The cause.
     pub fn kind(&self) -> ErrorKind {
-        self.0.kind
+        self.0.as_ref().map_or(ErrorKind::Limit, |details| details.kind)
     }
 
     /// The best value and its bound after an unreached tolerance; infinities after an overflow.
     pub fn best(&self) -> Option<Estimate> {
-        self.0.best
+        self.0.as_ref()?.best
     }
 
     /// What stands in for the value of a failed call.
@@ -80,7 +94,8 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0.message)
+        const NO_MEMORY: &str = "this process has no memory left; raise its limit";
+        formatter.write_str(self.0.as_ref().map_or(NO_MEMORY, |details| &details.message))
     }
 }
 
@@ -89,7 +104,7 @@ impl std::error::Error for Error {}
 /// `error!(Kind, "format", arguments…)` builds an [`Error`].
 macro_rules! error {
     ($kind:ident, $($message:tt)*) => {
-        $crate::Error::new($crate::ErrorKind::$kind, format!($($message)*))
+        $crate::Error::new($crate::ErrorKind::$kind, || format!($($message)*))
     };
 }
 pub(crate) use error;

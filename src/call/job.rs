@@ -13,11 +13,14 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::error::error;
+use super::{float_state, memory};
 use crate::{Error, Result};
 
 const REPORT_INTERVAL: Duration = Duration::from_millis(100);
 /// Keeps an absurd thread count from exhausting the process.
 const MAX_THREADS: usize = 1024;
+/// A thread runs at most this many pieces ahead of the fold, so that waiting results stay few.
+const LEAD: usize = 64;
 pub const WORKER_NAME: &str = "ahzeta";
 
 pub type Progress = dyn Fn(f64) -> ControlFlow<()> + Send + Sync;
@@ -66,7 +69,9 @@ impl Job<'_> {
             done: Cell::new(0.0),
             cancelled: Cell::new(false),
         });
-        call(Job { threads: control.threads, reporter: reporter.as_ref(), ..Job::QUIET })
+        float_state::own(|| {
+            call(Job { threads: control.threads, reporter: reporter.as_ref(), ..Job::QUIET })
+        })
     }
 
     /// The stretch of this job between two fractions of it.
@@ -92,13 +97,22 @@ impl Job<'_> {
             if due && !reporter.cancelled.get() {
                 let done = (self.start + self.width * fraction).clamp(reporter.done.get(), 1.0);
                 reporter.done.set(done);
-                reporter.cancelled.set((reporter.callback)(done).is_break());
+                reporter.cancelled.set(float_state::lend(|| (reporter.callback)(done)).is_break());
                 reporter.last_report.set(Some(Instant::now()));
             }
             cancelled |= reporter.cancelled.get();
         }
         if cancelled {
             return Err(error!(Cancelled, "the progress callback cancelled the call"));
+        }
+        Ok(())
+    }
+
+    fn wait_until(self, is_ready: impl Fn() -> bool) -> Result<()> {
+        self.tick(0.0)?;
+        while !is_ready() {
+            thread::sleep(Duration::from_micros(100));
+            self.tick(0.0)?;
         }
         Ok(())
     }
@@ -113,11 +127,13 @@ impl Job<'_> {
         let count = items.len();
         let threads = match self.threads {
             _ if count < 2 => 1,
-            0 => thread::available_parallelism().map_or(1, usize::from),
+            0 => all_cores(),
             threads => threads as usize,
         };
-        if threads > 1 {
-            return self.map_fold_on(threads.min(count).min(MAX_THREADS), items, &work, &mut fold);
+        if threads > 1
+            && let threads @ 2.. = memory::affordable_threads(threads.min(count).min(MAX_THREADS))
+        {
+            return self.map_fold_on(threads, items, &work, &mut fold);
         }
         for (index, item) in items.enumerate() {
             let share = self.item(index, count);
@@ -146,9 +162,11 @@ impl Job<'_> {
             stopped.store(true, Relaxed);
         };
         let drain = |job: Job| {
+            let _stop = StopOnPanic(&stopped);
             while let Some((index, item)) = { lock(&queue).next() } {
                 let share = job.item(index, count);
-                match share.tick(0.0).and_then(|()| work(item, share)) {
+                let is_near = || index < folded.load(Relaxed) + LEAD * threads;
+                match share.wait_until(is_near).and_then(|()| work(item, share)) {
                     Err(error) => return fail(error),
                     Ok(result) => {
                         let (results, fold) = &mut *lock(&waiting);
@@ -166,9 +184,10 @@ impl Job<'_> {
             let (alive, all_ended) = mpsc::channel::<()>();
             let spawn = |_| {
                 let (alive, drain, stopped) = (alive.clone(), &drain, &stopped);
-                let builder = thread::Builder::new().name(WORKER_NAME.into());
+                let builder =
+                    thread::Builder::new().name(WORKER_NAME.into()).stack_size(memory::STACK_BYTES);
                 builder.spawn_scoped(scope, move || {
-                    drain(Job { stopped: Some(stopped), ..Job::QUIET });
+                    float_state::own(|| drain(Job { stopped: Some(stopped), ..Job::QUIET }));
                     drop(alive);
                 })
             };
@@ -187,6 +206,20 @@ impl Job<'_> {
             }
         });
         lock(&failure).take().map_or(Ok(()), Err)
+    }
+}
+
+/// Counting the cores reads files, which takes memory.
+fn all_cores() -> usize {
+    memory::try_claim(0.0).and_then(|_| thread::available_parallelism().ok()).map_or(1, usize::from)
+}
+
+/// Stops the other threads if this one panics, since they might wait for its piece.
+struct StopOnPanic<'a>(&'a AtomicBool);
+
+impl Drop for StopOnPanic<'_> {
+    fn drop(&mut self) {
+        self.0.fetch_or(thread::panicking(), Relaxed);
     }
 }
 

@@ -1,7 +1,10 @@
-//! What every call shares: errors, limits, text, output arrays, and the job.
+//! What every call shares: errors, limits, text, output arrays, and the job with
+//! its threads, memory and floating-point state.
 
 pub mod error;
+pub mod float_state;
 pub mod job;
 pub mod limits;
+pub mod memory;
 pub mod output;
 pub mod text;

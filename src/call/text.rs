@@ -5,6 +5,7 @@ use rug::{Integer, Rational};
 
 use super::error::error;
 use super::limits::{MAX_DECIMAL_EXPONENT, MAX_TEXT_BYTES};
+use super::memory;
 use crate::{Error, Result};
 
 /// The minus sign, the en dash that word processors put in its place, and two more hyphens.
@@ -28,6 +29,11 @@ pub fn parse_number(text: &str) -> Result<Rational> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(error!(Limit, "the text has {} bytes and the limit is 1 MB", text.len()));
     }
+    // The digits are held a few times over.
+    memory::with_big_numbers(8.0 * text.len() as f64, || parse_fraction(text))
+}
+
+fn parse_fraction(text: &str) -> Result<Rational> {
     let plain = CONTINUATIONS.iter().fold(text.replace(MINUS_SIGNS, "-"), |t, c| t.replace(c, ""));
     let parse = || match plain.split_once('/') {
         None => parse_simple(trim(&plain)),
@@ -42,7 +48,7 @@ pub fn parse_number(text: &str) -> Result<Rational> {
             }
         }
     };
-    parse().map_err(|cause| Error::new(cause.kind(), format!("{} {cause}", quote(text))))
+    parse().map_err(|cause| Error::new(cause.kind(), || format!("{} {cause}", quote(text))))
 }
 
 fn trim(text: &str) -> &str {

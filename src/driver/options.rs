@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use crate::call::error::error;
+use crate::call::float_state;
 use crate::call::job::{Control, Job};
 use crate::{CoefficientSet, Result};
 
@@ -59,7 +60,7 @@ impl Options {
     ///
     /// Fails unless `absolute` is finite and not negative.
     pub fn tolerance(self, absolute: f64) -> Result<Self> {
-        if absolute.is_finite() && absolute >= 0.0 {
+        if float_state::own(|| absolute.is_finite() && absolute >= 0.0) {
             return Ok(Self { tolerance: absolute, ..self });
         }
         Err(error!(

@@ -3,9 +3,11 @@
 use num_complex::Complex64;
 
 use crate::ball::arithmetic::adopt_thread;
+use crate::ball::cache::float_bytes;
 use crate::ball::enclosure::{Enclosure, Parts};
 use crate::call::error::{error, overflow};
 use crate::call::job::Job;
+use crate::call::memory;
 use crate::numeric::SLACK;
 use crate::{Estimate, Options, Result};
 
@@ -13,6 +15,9 @@ use crate::{Estimate, Options, Result};
 const FIRST_EXTRA_BITS: u32 = 16;
 /// The last try has this many bits to spare, or twice the bits asked for if that is more.
 pub const MAX_EXTRA_BITS: u32 = 50_000;
+
+/// The most real numbers that an enclosure holds outside the tables that it claims itself.
+const TEMPORARIES: f64 = 1000.0;
 
 /// Encloses a value to about this many bits.
 pub type Enclose<'a> = dyn Fn(u32, Job) -> Result<Parts> + Sync + 'a;
@@ -24,11 +29,15 @@ pub fn refine<T>(
     job: Job,
     decide: impl Fn(&Parts) -> Option<T>,
 ) -> Result<T> {
-    adopt_thread();
     let most = MAX_EXTRA_BITS.max(2 * bits);
     let mut extra = FIRST_EXTRA_BITS;
     loop {
-        if let Some(result) = decide(&enclose(bits.max(16) + extra, job)?) {
+        let precision = bits.max(16) + extra;
+        let decided = memory::with_big_numbers(TEMPORARIES * float_bytes(precision), || {
+            adopt_thread();
+            Ok(decide(&enclose(precision, job)?))
+        })?;
+        if let Some(result) = decided {
             return Ok(result);
         }
         if extra == most {

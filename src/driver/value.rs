@@ -1,6 +1,5 @@
 //! An exact quantity, and its roundings to any precision.
 
-use std::f64::consts::LOG2_10;
 use std::fmt;
 
 use rug::{Complex, Float};
@@ -13,6 +12,8 @@ use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::{MAX_BITS, MAX_DIGITS};
 use crate::{Method, Options, Result};
+
+const BITS_IN_A_BILLION_DIGITS: u64 = 3_321_928_095;
 
 type Enclose = dyn Fn(u32, &Method, Job) -> Result<Parts> + Send + Sync;
 
@@ -55,9 +56,8 @@ impl Value {
     /// An exact zero is `"0"`.
     pub fn to_decimal(&self, digits: u32, options: &Options) -> Result<(String, String)> {
         check_size("digits", digits, MAX_DIGITS)?;
-        self.round_parts((f64::from(digits) * LOG2_10) as u32 + 1, options, |part| {
-            part.to_decimal(digits)
-        })
+        let bits = (u64::from(digits) * BITS_IN_A_BILLION_DIGITS / 1_000_000_000) as u32 + 1;
+        self.round_parts(bits, options, |part| part.to_decimal(digits))
     }
 
     /// Both parts as C hex floats, for another arbitrary-precision library to read.

@@ -1,6 +1,8 @@
 //! Turns errors and panics into a status and this thread's sentence.
 
 use std::cell::Cell;
+use std::fmt;
+use std::io::Write;
 use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -10,6 +12,7 @@ use libc::c_char;
 
 use super::status::{AHZ_ERROR_INTERNAL, AHZ_ERROR_NULL_POINTER, AHZ_OK, ahz_status, status_of};
 use crate::Error;
+use crate::call::float_state;
 use crate::call::job::WORKER_NAME;
 
 const MESSAGE_BYTES: usize = 512;
@@ -43,27 +46,30 @@ pub(super) fn last_message() -> *const c_char {
 pub(super) fn guard(body: impl FnOnce() -> Outcome) -> ahz_status {
     silence_panics();
     let was_inside = INSIDE_CALL.replace(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(body));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| float_state::own(body)));
     INSIDE_CALL.set(was_inside);
     match outcome {
         Ok(Ok(())) => AHZ_OK,
         Ok(Err(Failure::Null(name))) => {
-            fail(AHZ_ERROR_NULL_POINTER, &format!("{name} is NULL; pass a valid pointer"))
+            fail(AHZ_ERROR_NULL_POINTER, format_args!("{name} is NULL; pass a valid pointer"))
         }
-        Ok(Err(Failure::Library(error))) => fail(status_of(error.kind()), &error.to_string()),
+        Ok(Err(Failure::Library(error))) => fail(status_of(error.kind()), format_args!("{error}")),
         Err(panic) => {
             let owned = panic.downcast_ref::<String>().map(String::as_str);
             let cause = owned.or(panic.downcast_ref::<&str>().copied()).unwrap_or("unknown");
-            fail(AHZ_ERROR_INTERNAL, &format!("a fault in ahzeta, please report it: {cause}"))
+            fail(AHZ_ERROR_INTERNAL, format_args!("a fault in ahzeta, please report it: {cause}"))
         }
     }
 }
 
+/// Allocates nothing, since the failure may be a lack of memory.
 #[cold]
-fn fail(status: ahz_status, sentence: &str) -> ahz_status {
-    let fits = (0..MESSAGE_BYTES).rev().find(|&end| sentence.is_char_boundary(end)).unwrap_or(0);
+fn fail(status: ahz_status, sentence: fmt::Arguments) -> ahz_status {
     let mut message = [0; MESSAGE_BYTES];
-    message[..fits].copy_from_slice(&sentence.as_bytes()[..fits]);
+    // A sentence that does not fit is cut, at a character.
+    let _ = (&mut message[..MESSAGE_BYTES - 1]).write_fmt(sentence);
+    let whole = str::from_utf8(&message).map_or_else(|cut| cut.valid_up_to(), str::len);
+    message[whole..].fill(0);
     MESSAGE.set(message);
     status
 }

@@ -3,6 +3,7 @@
 use std::f64::consts::{E, PI, TAU};
 
 use crate::call::error::error;
+use crate::call::float_state;
 use crate::call::limits::MAX_HEIGHT;
 use crate::method::chi::theta;
 use crate::numeric::{Dd, SLACK};
@@ -10,14 +11,16 @@ use crate::{RealEstimate, Result};
 
 /// The Gram point g_n for n ≥ -1, to about half an ulp. g_0 = 17.8455….
 pub fn gram_point(n: i64) -> Result<RealEstimate> {
-    if n < -1 {
-        return Err(error!(InvalidArgument, "n = {n} has no Gram point; pass n >= -1"));
-    }
-    check_index("n", n as f64)?;
-    let t = refine(n, rough(n as f64).into(), 1e-30);
-    // θ' stays within 2% of its leading term, so the miss in θ bounds that in t.
-    let miss = theta(t).error + PI * excess(t, n).abs();
-    Ok(RealEstimate { value: t.hi, error: (t.lo.abs() + 1.1 * miss / slope(t.hi)) * SLACK })
+    float_state::own(|| {
+        if n < -1 {
+            return Err(error!(InvalidArgument, "n = {n} has no Gram point; pass n >= -1"));
+        }
+        check_index("n", n as f64)?;
+        let t = refine(n, rough(n as f64).into(), 1e-30);
+        // θ' stays within 2% of its leading term, so the miss in θ bounds that in t.
+        let miss = theta(t).error + PI * excess(t, n).abs();
+        Ok(RealEstimate { value: t.hi, error: (t.lo.abs() + 1.1 * miss / slope(t.hi)) * SLACK })
+    })
 }
 
 /// Accepts the index of a zero or Gram point within the height limit.

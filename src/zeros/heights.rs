@@ -18,7 +18,7 @@ use crate::driver::{Attempt, point};
 use crate::method::chi::theta;
 use crate::numeric::Dd;
 use crate::precise::Value;
-use crate::{Estimate, Options, Result};
+use crate::{ErrorKind, Estimate, Options, Result};
 
 /// Zeros in one piece of work. Turing's padding costs as much as four of them, but threads end
 /// together only if there are many pieces.
@@ -53,9 +53,9 @@ pub fn zeros(
     options: &Options,
 ) -> Result<()> {
     Output::fill(heights, errors, |output| {
-        check_indices(first, output.len())?;
-        let length = (output.len() / ENOUGH_PIECES).clamp(SHORTEST_PIECE, LONGEST_PIECE);
         options.run(|job| {
+            check_indices(first, output.len())?;
+            let length = (output.len() / ENOUGH_PIECES).clamp(SHORTEST_PIECE, LONGEST_PIECE);
             output.in_pieces(length, job, |piece, job| fill_piece(first, piece, options, job))
         })
     })
@@ -66,6 +66,7 @@ fn fill_piece(first: u64, piece: &mut Output<f64>, options: &Options, job: Job) 
     let lowest = first + start as u64;
     let isolation = match isolate(lowest, lowest + count as u64 - 1, job.part(0.0, 0.2)) {
         Ok(isolation) => isolation,
+        Err(error) if error.kind() != ErrorKind::NotCertified => return Err(error),
         Err(error) => {
             return (start..start + count)
                 .try_for_each(|index| piece.set(index, Err(error.clone())));
@@ -109,18 +110,22 @@ impl Value {
 
 /// N(t): the number of zeros with 0 < Im ρ ≤ t, exact however close t is to one.
 pub fn count_zeros(t: f64, options: &Options) -> Result<u64> {
-    limits::check_height("t", t)?;
-    options.run(|job| count(t, job))
+    options.run(|job| limits::check_height("t", t).and_then(|()| count(t, job)))
 }
 
 /// The indices of the zeros with `low` < Im ρ ≤ `high`, to pass on to [`zeros`].
 pub fn zero_indices(low: f64, high: f64, options: &Options) -> Result<Range<u64>> {
-    limits::check_height("low", low)?;
-    limits::check_height("high", high)?;
-    if low > high {
-        return Err(error!(InvalidArgument, "low = {low:?} is above high = {high:?}; swap them"));
-    }
-    options.run(|job| Ok(count(low, job.item(0, 2))? + 1..count(high, job.item(1, 2))? + 1))
+    options.run(|job| {
+        limits::check_height("low", low)?;
+        limits::check_height("high", high)?;
+        if low > high {
+            return Err(error!(
+                InvalidArgument,
+                "low = {low:?} is above high = {high:?}; swap them"
+            ));
+        }
+        Ok(count(low, job.item(0, 2))? + 1..count(high, job.item(1, 2))? + 1)
+    })
 }
 
 fn count(t: f64, job: Job) -> Result<u64> {

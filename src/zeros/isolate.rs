@@ -10,6 +10,7 @@ use super::turing::{self, Sample, changes_sign, sign_changes};
 use crate::Result;
 use crate::call::error::error;
 use crate::call::job::Job;
+use crate::call::memory;
 use crate::function::hardy;
 use crate::numeric::Dd;
 
@@ -24,6 +25,9 @@ const NEIGHBOURS: usize = 3;
 /// The most samples in a Gram interval, and the most rounds of adding them.
 const MAX_DENSITY: f64 = 1024.0;
 const MAX_ROUNDS: usize = 64;
+
+/// Room for 20,000 samples; a search needs a few hundred.
+const SAMPLE_BYTES: f64 = 1e6;
 
 /// Samples whose sign changes are all the zeros between the first and the last.
 pub struct Isolation {
@@ -52,6 +56,7 @@ impl Isolation {
 
 /// Isolates at least the zeros `first..=last`, and the stretch from g_(first-2) to g_(last-1).
 pub fn isolate(first: u64, last: u64, job: Job) -> Result<Isolation> {
+    let _claim = memory::claim(SAMPLE_BYTES)?;
     for attempt in 0..TRIES {
         let isolation =
             Search::new(first as i64, last as i64, attempt, job)?.run(job.part(1.0, 1.0))?;

@@ -1,0 +1,146 @@
+//! The floating-point state: ours during a call, and the host's before, after and in its callback.
+//!
+//! Every bound assumes rounding to nearest with subnormals kept, and we overflow and underflow on
+//! purpose, so traps must be off. The host gets its own exception flags back too.
+
+#![allow(unsafe_code)]
+
+use std::cell::Cell;
+use std::hint::black_box;
+
+#[cfg(target_arch = "x86_64")]
+mod processor {
+    use std::arch::asm;
+
+    /// MXCSR. Nothing that we run uses the x87 unit.
+    pub type State = u32;
+    const FLAGS: State = 0x3f;
+    const MASK_ALL_TRAPS: State = 0x1f80;
+
+    #[inline(always)]
+    pub fn read() -> State {
+        let mut state = 0;
+        unsafe { asm!("stmxcsr [{}]", in(reg) &raw mut state, options(nostack, preserves_flags)) };
+        state
+    }
+
+    #[inline(always)]
+    pub fn write(state: State) {
+        unsafe { asm!("ldmxcsr [{}]", in(reg) &raw const state, options(nostack)) };
+    }
+
+    #[inline(always)]
+    pub fn plain(state: State) -> State {
+        state & FLAGS | MASK_ALL_TRAPS
+    }
+}
+
+#[cfg(target_arch = "aarch64")]
+mod processor {
+    use std::arch::asm;
+
+    /// FPCR and FPSR.
+    pub type State = (u64, u64);
+
+    #[inline(always)]
+    pub fn read() -> State {
+        let (control, flags);
+        unsafe {
+            asm!("mrs {}, fpcr", "mrs {}, fpsr", out(reg) control, out(reg) flags, options(nostack))
+        };
+        (control, flags)
+    }
+
+    /// Writing FPCR stalls some cores, so it is written only to change it.
+    #[inline(always)]
+    pub fn write((control, flags): State) {
+        if read().0 != control {
+            unsafe { asm!("msr fpcr, {}", in(reg) control, options(nostack)) };
+        }
+        unsafe { asm!("msr fpsr, {}", in(reg) flags, options(nostack)) };
+    }
+
+    #[inline(always)]
+    pub fn plain((_, flags): State) -> State {
+        (0, flags)
+    }
+}
+
+/// Elsewhere the host must call in the default state.
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+mod processor {
+    pub type State = u8;
+
+    pub fn read() -> State {
+        0
+    }
+
+    pub fn write(_: State) {}
+
+    pub fn plain(state: State) -> State {
+        state
+    }
+}
+
+thread_local! {
+    /// The host's state, while this thread runs in ours.
+    static HOST: Cell<Option<processor::State>> = const { Cell::new(None) };
+}
+
+/// Says whether the thread was in the host's state.
+#[inline(always)]
+fn enter() -> bool {
+    if HOST.get().is_some() {
+        return false;
+    }
+    let host = processor::read();
+    HOST.set(Some(host));
+    if processor::plain(host) != host {
+        processor::write(processor::plain(host));
+    }
+    true
+}
+
+#[inline(always)]
+fn leave() {
+    if let Some(host) = HOST.take() {
+        processor::write(host);
+    }
+}
+
+/// Runs at the end of a scope, also if a panic ends it.
+struct Afterwards<F: Fn()>(F);
+
+impl<F: Fn()> Drop for Afterwards<F> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.0();
+    }
+}
+
+/// The compiler takes arithmetic to be pure. These barriers keep it between the two switches.
+#[inline(always)]
+fn fenced<T>(call: impl FnOnce() -> T) -> T {
+    black_box(black_box(call)())
+}
+
+/// Runs `call` in our state. Every public function that does arithmetic starts here.
+#[inline(always)]
+pub fn own<T>(call: impl FnOnce() -> T) -> T {
+    let is_outermost = enter();
+    let _restore = Afterwards(|| {
+        if is_outermost {
+            leave();
+        }
+    });
+    fenced(call)
+}
+
+/// Runs the host's callback in the host's state, and keeps any change that it makes to that.
+pub fn lend<T>(callback: impl FnOnce() -> T) -> T {
+    leave();
+    let _resume = Afterwards(|| {
+        enter();
+    });
+    fenced(callback)
+}

@@ -1,0 +1,103 @@
+//! Memory and stack. Rust and GMP abort when an allocation fails, so work asks before it starts.
+
+#![allow(unsafe_code)]
+
+use std::ptr::null_mut;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::error::error;
+use super::float_state;
+use super::limits::MAX_TABLE_BYTES;
+use crate::Result;
+
+/// Small allocations that nothing claims, and the allocator's own steps.
+const HEADROOM: usize = 2 << 20;
+/// The allocator's waste, as a factor.
+const WASTE: f64 = 1.25;
+/// Without a cap on the process, smaller claims are not worth trying out.
+const TRIED_FROM: usize = 256 << 20;
+/// The temporaries of exact arguments, which reach 4 million bits.
+const BIG_NUMBER_BYTES: f64 = 8e6;
+/// GMP keeps temporaries on the stack, up to about a quarter of this.
+pub const STACK_BYTES: usize = 1 << 20;
+/// A thread takes its stack, up to 128 MB of address space for glibc's arena, and room to work.
+const THREAD_BYTES: usize = 160 << 20;
+
+/// What the work in progress, on all threads, may still allocate.
+static CLAIMED: AtomicUsize = AtomicUsize::new(0);
+
+/// Memory that was there to be had, and that other calls leave alone until this is dropped.
+#[must_use]
+pub struct Claim(usize);
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        CLAIMED.fetch_sub(self.0, Relaxed);
+    }
+}
+
+/// Claims this many bytes, and the headroom for small things.
+pub fn claim(bytes: f64) -> Result<Claim> {
+    if bytes > MAX_TABLE_BYTES || bytes.is_nan() {
+        return Err(error!(
+            Limit,
+            "the job needs {:.1} GB of tables and the limit is 2 GB; ask for fewer digits or values",
+            bytes / 1e9
+        ));
+    }
+    try_claim(bytes).ok_or_else(|| {
+        error!(
+            Limit,
+            "the job needs {:.0} MB of memory, which this process cannot get; \
+             raise its limit, or ask for less",
+            (WASTE * bytes + HEADROOM as f64) / 1e6
+        )
+    })
+}
+
+/// For memory that the work can do without.
+pub fn try_claim(bytes: f64) -> Option<Claim> {
+    let claim = Claim((WASTE * bytes) as usize);
+    let wanted = CLAIMED.fetch_add(claim.0, Relaxed) + claim.0 + HEADROOM;
+    let is_there = wanted < TRIED_FROM && !is_capped() || can_map(wanted);
+    is_there.then_some(claim)
+}
+
+/// As many of these threads, the caller's included, as there is memory for.
+pub fn affordable_threads(mut threads: usize) -> usize {
+    let needed = |threads: usize| CLAIMED.load(Relaxed) + (threads - 1) * THREAD_BYTES;
+    if is_capped() {
+        while threads > 1 && !can_map(needed(threads)) {
+            threads -= threads.div_ceil(4);
+        }
+    }
+    threads
+}
+
+/// Runs work on big numbers: in our floating-point state, with this much memory beyond the usual,
+/// and on a stack of our own if the host's is short.
+pub fn with_big_numbers<T>(bytes: f64, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    float_state::own(|| {
+        let _claim = claim(BIG_NUMBER_BYTES + bytes)?;
+        stacker::maybe_grow(STACK_BYTES / 2, STACK_BYTES, work)
+    })
+}
+
+fn is_capped() -> bool {
+    [libc::RLIMIT_AS, libc::RLIMIT_DATA].into_iter().any(|resource| {
+        let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+        // The pointer is to a local.
+        unsafe { libc::getrlimit(resource, &raw mut limit) };
+        limit.rlim_cur != libc::RLIM_INFINITY
+    })
+}
+
+fn can_map(bytes: usize) -> bool {
+    let (access, kind) =
+        (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+    // The mapping is new, and is never touched.
+    unsafe {
+        let start = libc::mmap(null_mut(), bytes, access, kind, -1, 0);
+        start != libc::MAP_FAILED && libc::munmap(start, bytes) == 0
+    }
+}
