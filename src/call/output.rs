@@ -9,19 +9,28 @@ use crate::{Error, ErrorKind, Estimate, Result};
 /// Roughly the time of one piece of an array, in nanoseconds.
 const PIECE_TIME: f64 = 100_000.0;
 
-pub trait Element: Copy + Send {
+pub trait Element: Copy + Send + Sync {
     fn from_complex(value: Complex64) -> Self;
+    fn to_complex(self) -> Complex64;
 }
 
 impl Element for Complex64 {
     fn from_complex(value: Complex64) -> Self {
         value
     }
+
+    fn to_complex(self) -> Complex64 {
+        self
+    }
 }
 
 impl Element for f64 {
     fn from_complex(value: Complex64) -> Self {
         value.re
+    }
+
+    fn to_complex(self) -> Complex64 {
+        self.into()
     }
 }
 
@@ -57,6 +66,11 @@ impl<'a, T: Element> Output<'a, T> {
 
     pub fn len(&self) -> usize {
         self.values.len()
+    }
+
+    /// The elements, which hold a batch's points until they are set.
+    pub fn values(&mut self) -> &mut [T] {
+        self.values
     }
 
     pub fn expect_length(&self, name: &str, length: usize) -> Result<()> {
@@ -110,19 +124,21 @@ impl<'a, T: Element> Output<'a, T> {
         job.map_fold(pieces, work, |failure| *first_failure = first_failure.take().or(failure))
     }
 
-    /// Computes each element from its index; one takes about `nanoseconds`.
+    /// Computes each element from its index and what it holds; one takes about `nanoseconds`.
     pub fn pointwise(
         &mut self,
         nanoseconds: f64,
         job: Job,
-        element: impl Fn(usize, Job) -> Result<Estimate> + Sync,
+        element: impl Fn(usize, T, Job) -> Result<Estimate> + Sync,
     ) -> Result<()> {
         let length = (PIECE_TIME / nanoseconds).ceil().clamp(1.0, 1024.0) as usize;
         let job = job.threaded_if(nanoseconds * self.len() as f64 > 3.0 * PIECE_TIME);
         self.in_pieces(length, job, |piece, job| {
             let (start, count) = (piece.start, piece.len());
-            (0..count)
-                .try_for_each(|i| piece.set(start + i, element(start + i, job.item(i, count))))
+            (0..count).try_for_each(|i| {
+                let value = element(start + i, piece.values[i], job.item(i, count));
+                piece.set(start + i, value)
+            })
         })
     }
 }

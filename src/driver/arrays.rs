@@ -27,21 +27,27 @@ fn cost<F: Formula + ?Sized>(formula: &F, s: Complex64, options: &Options) -> f6
     formula.cost(s, &options.method) + if may_escalate { PRECISE_COST } else { 0.0 }
 }
 
-/// A whole call for the values at `points`.
-pub fn batch<F: Formula + ?Sized>(
+/// A whole call for the values at `points`, or without them at the points that `values` holds.
+pub fn batch<F: Formula + ?Sized, T: Element>(
     formula: &F,
-    points: &[Complex64],
-    values: &mut [Complex64],
+    points: Option<&[T]>,
+    values: &mut [T],
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
     Output::fill(values, errors, |output| {
-        output.expect_length("points", points.len())?;
+        if let Some(points) = points {
+            output.expect_length("points", points.len())?;
+            output.values().copy_from_slice(points);
+        }
         options.run(|job| {
-            let sample = points.iter().step_by(points.len() / 32 + 1);
-            let costs = sample.clone().map(|&s| cost(formula, s, options));
-            let mean = costs.sum::<f64>() / sample.count().max(1) as f64;
-            output.pointwise(mean, job, |k, job| point::evaluate(formula, points[k], options, job))
+            let step = output.len() / 32 + 1;
+            let sample = output.values().iter().step_by(step);
+            let count = sample.len().max(1) as f64;
+            let mean = sample.map(|s| cost(formula, s.to_complex(), options)).sum::<f64>() / count;
+            output.pointwise(mean, job, |_, s, job| {
+                point::evaluate(formula, s.to_complex(), options, job)
+            })
         })
     })
 }
@@ -94,7 +100,7 @@ impl<F: Formula + ?Sized> Grid<'_, F> {
             }
             Sharing::Pointwise => {
                 let cost = cost(self.formula, self.heights.at(start + count / 2).hi(), options);
-                run.pointwise(cost, job, |k, job| self.single(k, job))
+                run.pointwise(cost, job, |k, _, job| self.single(k, job))
             }
         }
     }

@@ -1,11 +1,13 @@
 //! The body of every `_batch` and `_grid` function.
 
+use std::slice;
+
 use num_complex::Complex64;
 
 use super::ahz_complex;
 use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
-use super::pointers::{input_array, output_arrays};
+use super::pointers::{input_array, optional_array, output_arrays};
 use super::status::ahz_status;
 use crate::driver::{Formula, arrays};
 
@@ -18,12 +20,15 @@ pub(super) unsafe fn batch(
     errors: *mut f64,
 ) -> ahz_status {
     guard(|| {
-        let points = input_array(s.cast::<Complex64>(), n, "s");
-        let overlaps = s.addr().abs_diff(values.addr()) / size_of::<ahz_complex>() < n;
-        let copy = points.as_ref().ok().filter(|_| overlaps).map(|points| points.to_vec());
-        let points = copy.as_deref().map_or(points, Ok);
-        let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
-        Ok(arrays::batch(formula?, points?, values, errors, options(o))?)
+        let checked = formula.and_then(|formula| input_array(s, n, "s").map(|_| formula));
+        let values = values.cast::<Complex64>();
+        if n == 0 || values.is_null() || checked.is_err() {
+            return output_arrays((values, "values"), errors, n).and(checked).map(drop);
+        }
+        // The points move into `values`, however the two overlap, and are replaced there.
+        s.cast::<Complex64>().copy_to(values, n);
+        let (values, errors) = (slice::from_raw_parts_mut(values, n), optional_array(errors, n));
+        Ok(arrays::batch(checked?, None, values, errors, options(o))?)
     })
 }
 

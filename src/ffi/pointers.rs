@@ -11,6 +11,7 @@ use super::guard::{Failure, Outcome, guard};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
 use crate::call::error::error;
+use crate::call::memory;
 use crate::{Estimate, RealEstimate, Result};
 
 /// What an output holds after a failure.
@@ -145,7 +146,10 @@ pub(super) unsafe fn input_array<'a, T>(
 }
 
 /// A blanked output array, if the caller passed one.
-unsafe fn optional_array<'a, T: Blank>(pointer: *mut T, n: usize) -> Option<&'a mut [T]> {
+pub(super) unsafe fn optional_array<'a, T: Blank>(
+    pointer: *mut T,
+    n: usize,
+) -> Option<&'a mut [T]> {
     (!pointer.is_null()).then(|| {
         (0..n).for_each(|index| pointer.add(index).write(T::BLANK));
         slice::from_raw_parts_mut(pointer, n)
@@ -180,4 +184,9 @@ pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &'static str) -> Out
 
 pub(super) fn new_string(text: impl ToString) -> *mut c_char {
     CString::new(text.to_string()).expect("numbers and formulas hold no NUL").into_raw()
+}
+
+pub(super) fn new_handle<T>(value: T) -> Outcome<*mut T> {
+    let _claim = memory::claim(0.0)?;
+    Ok(Box::into_raw(Box::new(value)))
 }

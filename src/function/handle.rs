@@ -7,6 +7,7 @@ use num_complex::Complex64;
 
 use super::zeta::Zeta;
 use crate::call::error::error;
+use crate::call::memory;
 use crate::call::text::quote;
 use crate::driver::{Formula, arrays, point};
 use crate::precise::{Point, Value};
@@ -27,6 +28,7 @@ pub struct Function(Arc<dyn Formula>);
 impl Function {
     /// The function with this name: `"zeta"`.
     pub fn named(name: &str) -> Result<Self> {
+        let _claim = memory::claim(0.0)?;
         match name {
             "zeta" => Ok(Self(Arc::new(Zeta))),
             _ => Err(error!(InvalidArgument, "{} names no function; pass \"zeta\"", quote(name))),
@@ -50,7 +52,7 @@ impl Function {
         errors: Option<&mut [f64]>,
         options: &Options,
     ) -> Result<()> {
-        arrays::batch(&*self.0, points, values, errors, options)
+        arrays::batch(&*self.0, Some(points), values, errors, options)
     }
 
     /// The values at s0 + i k dt, as [`zeta_grid`](crate::zeta_grid) gives ζ.

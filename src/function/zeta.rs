@@ -43,7 +43,7 @@ pub fn zeta_batch(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    arrays::batch(&Zeta, points, values, errors, options)
+    arrays::batch(&Zeta, Some(points), values, errors, options)
 }
 
 /// ζ(s0 + i k dt) for k = 0, 1, …, with each point taken exactly, not rounded to a double.
