@@ -97,10 +97,22 @@ pub unsafe extern "C" fn ahz_series_truncation_errors(
 ) -> ahz_status {
     guard(|| {
         let (values, errors) = output_arrays((values, "values"), errors, n)?;
-        let found = series::truncation_errors(set(c)?, s.into(), first, stride, n, options(o))?;
-        values.iter_mut().zip(&found).for_each(|(value, found)| *value = found.value);
-        errors.into_iter().flatten().zip(&found).for_each(|(error, found)| *error = found.error);
-        Ok(())
+        let (set, mut errors, mut index) = (set(c)?, errors, 0);
+        let outcome = series::visit_truncation_errors(
+            set,
+            s.into(),
+            (first, stride, n),
+            options(o),
+            |found| {
+                values[index] = found.value;
+                errors.iter_mut().for_each(|errors| errors[index] = found.error);
+                index += 1;
+            },
+        );
+        if outcome.is_err() {
+            values.iter_mut().chain(errors.into_iter().flatten()).for_each(|x| *x = f64::NAN);
+        }
+        Ok(outcome?)
     })
 }
 

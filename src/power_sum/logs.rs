@@ -6,6 +6,8 @@ use once_cell::race::OnceBox;
 
 use super::wheel::PRIMES;
 use super::{BLOCK, Sequence};
+use crate::Result;
+use crate::call::memory;
 use crate::numeric::elementary::log2_lanes;
 use crate::numeric::lanes::Lanes;
 use crate::numeric::simd::vectorized;
@@ -18,6 +20,9 @@ const CACHED_BLOCKS: usize = 768;
 
 /// Smooth numbers come in tables up to these powers of two; the last covers every sum allowed.
 const SMOOTH_TIERS: [u32; 4] = [13, 20, 30, 44];
+
+/// The largest table has 18,000 numbers, which take 64 bytes each while it is made.
+const SMOOTH_BYTES: f64 = 1.2e6;
 
 /// Computes log2 n in two parts, and n^-½ within 1.5u, for n = base + offset, in whole rows.
 pub fn compute(base: f64, offsets: &[f64], hi: &mut [f64], lo: &mut [f64], roots: &mut [f64]) {
@@ -49,12 +54,16 @@ impl Logs {
     }
 }
 
-/// The logarithms of a block, unless it lies beyond the cache.
+/// The logarithms of a block, unless it lies beyond the cache or memory is short.
 pub fn cached_block(sequence: Sequence, index: u64) -> Option<&'static Logs> {
     static CACHE: [OnceBox<Logs>; CACHED_BLOCKS] = [const { OnceBox::new() }; CACHED_BLOCKS];
     let slot = CACHE.get(index as usize).filter(|_| sequence == Sequence::Coprime)?;
     let base = (index * sequence.span()) as f64;
-    Some(slot.get_or_init(|| Box::new(Logs::new(base, &sequence.offsets()[..BLOCK]))))
+    let fill = || {
+        let _claim = memory::try_claim(24.0 * BLOCK as f64).ok_or(())?;
+        Ok::<_, ()>(Box::new(Logs::new(base, sequence.offsets())))
+    };
+    slot.get_or_try_init(fill).ok()
 }
 
 /// 7-smooth numbers in increasing order.
@@ -64,10 +73,11 @@ pub struct SmoothNumbers {
 }
 
 /// A table that holds at least the smooth numbers up to x < 2^44.
-pub fn smooth_numbers(x: u64) -> &'static SmoothNumbers {
+pub fn smooth_numbers(x: u64) -> Result<&'static SmoothNumbers> {
     static CACHE: [OnceBox<SmoothNumbers>; 4] = [const { OnceBox::new() }; 4];
     let tier = SMOOTH_TIERS.partition_point(|&bits| x > 1 << bits);
-    CACHE[tier].get_or_init(|| {
+    CACHE[tier].get_or_try_init(|| {
+        let _claim = memory::claim(SMOOTH_BYTES)?;
         let mut values = vec![1];
         for prime in PRIMES {
             let mut index = 0;
@@ -80,6 +90,6 @@ pub fn smooth_numbers(x: u64) -> &'static SmoothNumbers {
         let mut padded: Vec<f64> = values.iter().map(|&v| v as f64).collect();
         padded.resize(values.len().next_multiple_of(LANES), 1.0);
         let logs = Logs::new(0.0, &padded);
-        Box::new(SmoothNumbers { values, logs })
+        Ok(Box::new(SmoothNumbers { values, logs }))
     })
 }

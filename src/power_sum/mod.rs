@@ -43,7 +43,7 @@ pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Estimate> {
     let (value, relative) = if x <= SHORT_SUM {
         (short_sum(&exponent, x as usize), term_error(s, x) + SUM_ERROR * U)
     } else {
-        let smooth = logs::smooth_numbers(x);
+        let smooth = logs::smooth_numbers(x)?;
         let multipliers = || terms::SmoothPowers::new(&exponent, smooth);
         let sum = stepped::sum(&exponent, Sequence::Coprime, x, &multipliers, job)?;
         let multiplier_error = terms::rounding_units(1) * U;

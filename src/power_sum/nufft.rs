@@ -49,6 +49,11 @@ fn transform_length(count: usize) -> usize {
     (OVERSAMPLING * count).next_power_of_two().max(64)
 }
 
+/// The memory of a run's transform and two spectra: 16 bytes a cell for each, and 32 for the sums.
+pub fn bytes(count: usize) -> f64 {
+    80.0 * transform_length(count) as f64
+}
+
 /// In nanoseconds.
 pub fn cost(terms: f64, count: usize) -> f64 {
     terms * TERM_COST + transform_length(count) as f64 * CELL_COST + 5000.0

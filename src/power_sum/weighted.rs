@@ -9,6 +9,7 @@ use super::{Exponent, SHORT_SUM, Sequence, logs, stepped, wheel};
 use crate::Result;
 use crate::call::job::Job;
 use crate::call::limits::MAX_DIVISORS;
+use crate::call::memory;
 use crate::numeric::elementary::{log2, power_dd, power_dd_error};
 use crate::numeric::{ComplexDd, Dd, SLACK, U};
 
@@ -25,7 +26,7 @@ pub fn weighted_power_sum(
     weights: &[(u64, Dd)],
     job: Job,
 ) -> Result<(ComplexDd, f64)> {
-    let (x, dropped) = significant_terms(s.re.hi, x);
+    let (error, x) = (weighted_error(s, x, weights), significant_terms(s.re.hi, x).0);
     let exponent = Exponent::new(s);
     let with_power =
         |(v, weight): (u64, Dd)| (v, power_dd(log2((v as f64).into()), s).times(weight));
@@ -33,11 +34,12 @@ pub fn weighted_power_sum(
         let divisors = || weights.iter().copied().take_while(|&(d, _)| d <= x).map(with_power);
         stepped::sum(&exponent, Sequence::All, x, &divisors, job)?
     } else {
-        let (classes, smooth) = (classes(weights), &logs::smooth_numbers(x).values);
+        let _claim = memory::claim(0.0)?;
+        let (classes, smooth) = (classes(weights), &logs::smooth_numbers(x)?.values);
         let multipliers = || merged(&classes, smooth, x).map(with_power);
         stepped::sum(&exponent, Sequence::Coprime, x, &multipliers, job)?
     };
-    Ok((value, (rounding(s, x, weights) + MAX_DIVISORS as f64 * dropped) * SLACK))
+    Ok((value, error))
 }
 
 /// The (d_j, a_j) whose d_j have the same rough part.
@@ -74,10 +76,11 @@ fn merged(classes: &[Class], smooth: &[u64], x: u64) -> impl Iterator<Item = (u6
 }
 
 /// Each product errs by its term's error, its multiplier's and what the stepped sum adds.
-fn rounding(s: ComplexDd, x: u64, weights: &[(u64, Dd)]) -> f64 {
+pub fn weighted_error(s: ComplexDd, x: u64, weights: &[(u64, Dd)]) -> f64 {
+    let (x, dropped) = significant_terms(s.re.hi, x);
     let relative =
         term_error(s, x) + stepped::rounding_units(x) * U + power_dd_error(s, ln_above(x));
-    relative * weighted_mass(s.re.hi, x as f64, weights)
+    (relative * weighted_mass(s.re.hi, x as f64, weights) + MAX_DIVISORS as f64 * dropped) * SLACK
 }
 
 /// Bounds Σ_j |a_j| Σ_{n ≤ x, d_j | n} n^-σ, allowing for weights that have underflowed.

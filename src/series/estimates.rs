@@ -8,7 +8,9 @@ use rug::{Float, Integer, Rational};
 
 use super::scan::{Analysis, check_reach};
 use crate::call::error::error;
+use crate::call::float_state;
 use crate::call::limits;
+use crate::call::memory;
 use crate::numeric::magnitude;
 use crate::{CoefficientSet, Result};
 
@@ -31,28 +33,33 @@ pub struct ErrorEstimates {
 
 /// The estimates for N = `blocks`. They cost no sum.
 pub fn error_estimates(set: &CoefficientSet, s: Complex64, blocks: u64) -> Result<ErrorEstimates> {
-    if blocks == 0 {
-        return Err(error!(InvalidArgument, "blocks = 0 leaves nothing to sum; pass at least 1"));
-    }
-    check_reach(set, blocks as f64)?;
-    let analysis = Analysis::new(set, s)?;
-    let (m, count) = (f64::from(set.period()), set.divisors().len());
-    let (d, x, tail) = (count as f64, m * blocks as f64, analysis.tail(blocks));
+    memory::with_big_numbers(0.0, || {
+        if blocks == 0 {
+            return Err(error!(
+                InvalidArgument,
+                "blocks = 0 leaves nothing to sum; pass at least 1"
+            ));
+        }
+        check_reach(set, blocks)?;
+        let analysis = Analysis::new(set, s)?;
+        let (m, count) = (f64::from(set.period()), set.divisors().len());
+        let (d, x, tail) = (count as f64, m * blocks as f64, analysis.tail(blocks));
 
-    // The factors overflow separately, so they are added as logarithms.
-    let (unit, unit_exponent) = set.scaled().unit;
-    let size = magnitude(analysis.instance.denominator.value);
-    let ln_p = (size * unit).ln() + unit_exponent as f64 * LN_2;
-    let ln_factorial: f64 = (1..=count).map(|k| (k as f64).ln()).sum();
-    let common = ln_moment(set, count as u32) - ln_factorial - ln_p - m.ln();
-    let ln_rising: f64 = (0..count).map(|u| (s + u as f64).norm().ln()).sum();
-    let decay = s.re + d - 1.0;
-    let error1 = (common + ln_rising - decay.ln() - decay * (x - m / 2.0).ln()).exp();
-    Ok(ErrorEstimates {
-        paper_error1: if decay > 0.0 { error1 } else { f64::INFINITY },
-        paper_error3: (common + d * s.norm().ln() - (d - 0.5) * x.ln()).exp(),
-        sharp: tail.leading() / size,
-        bound: analysis.over_denominator(tail.ceiling()),
+        // The factors overflow separately, so they are added as logarithms.
+        let (unit, unit_exponent) = set.scaled().unit;
+        let size = magnitude(analysis.instance.denominator.value);
+        let ln_p = (size * unit).ln() + unit_exponent as f64 * LN_2;
+        let ln_factorial: f64 = (1..=count).map(|k| (k as f64).ln()).sum();
+        let common = ln_moment(set, count as u32) - ln_factorial - ln_p - m.ln();
+        let ln_rising: f64 = (0..count).map(|u| (s + u as f64).norm().ln()).sum();
+        let decay = s.re + d - 1.0;
+        let error1 = (common + ln_rising - decay.ln() - decay * (x - m / 2.0).ln()).exp();
+        Ok(ErrorEstimates {
+            paper_error1: if decay > 0.0 { error1 } else { f64::INFINITY },
+            paper_error3: (common + d * s.norm().ln() - (d - 0.5) * x.ln()).exp(),
+            sharp: tail.leading() / size,
+            bound: analysis.over_denominator(tail.ceiling()),
+        })
     })
 }
 
@@ -70,18 +77,23 @@ fn ln_moment(set: &CoefficientSet, r: u32) -> f64 {
 ///
 /// The true factor far out is η^(1/(q-1+σ)); the two agree for the paper's sets on the critical line.
 pub fn paper_growth_factor(set: &CoefficientSet, eta: f64) -> Result<f64> {
-    if !(eta > 0.0 && eta.is_finite()) {
-        return Err(error!(
-            InvalidArgument,
-            "eta = {eta:?} is no ratio of accuracies; pass a positive number"
-        ));
-    }
-    Ok(eta.powf(1.0 / (set.divisors().len() as f64 - 0.5)))
+    float_state::own(|| {
+        if !(eta > 0.0 && eta.is_finite()) {
+            return Err(error!(
+                InvalidArgument,
+                "eta = {eta:?} is no ratio of accuracies; pass a positive number"
+            ));
+        }
+        Ok(eta.powf(1.0 / (set.divisors().len() as f64 - 0.5)))
+    })
 }
 
 /// Where the error steps down at height t: N = d_j |t| / (2π m) for each divisor with a_j ≠ 0.
 pub fn steps(set: &CoefficientSet, t: f64) -> Result<Vec<f64>> {
-    limits::check_height("t", t)?;
-    let unit = t.abs() / (TAU * f64::from(set.period()));
-    Ok(set.scaled().weights.iter().map(|&(d, _)| d as f64 * unit).collect())
+    float_state::own(|| {
+        limits::check_height("t", t)?;
+        let _claim = memory::claim(0.0)?;
+        let unit = t.abs() / (TAU * f64::from(set.period()));
+        Ok(set.scaled().weights.iter().map(|&(d, _)| d as f64 * unit).collect())
+    })
 }

@@ -8,7 +8,7 @@ use crate::call::limits;
 use crate::numeric::elementary::{log2, power_dd, power_dd_error};
 use crate::numeric::{ComplexDd, U, U2, magnitude};
 use crate::power_sum::MAX_BINARY_EXPONENT;
-use crate::power_sum::weighted::weighted_power_sum;
+use crate::power_sum::weighted::{weighted_error, weighted_power_sum};
 use crate::precise::series::{outside_half_plane, zero_denominator};
 use crate::{CoefficientSet, Error, ErrorKind, Estimate, Result};
 
@@ -41,8 +41,8 @@ pub fn needs_more_precision(error: &Error) -> bool {
     matches!(error.kind(), ErrorKind::ZeroDenominator | ErrorKind::Overflow)
 }
 
-fn terms_overflow(s: Complex64) -> Error {
-    error!(Overflow, "the series' terms at s = {} overflow a double; use the decimal call", show(s))
+pub fn terms_overflow(s: Complex64) -> Error {
+    error!(Overflow, "the series' terms at s = {} overflow a double; move s to the right", show(s))
         .with_best(Estimate::new(Complex64::new(f64::INFINITY, f64::INFINITY), f64::INFINITY))
 }
 
@@ -88,6 +88,10 @@ impl<'a> Instance<'a> {
     /// The sum of x terms and its error.
     pub fn sum(&self, x: u64, job: Job) -> Result<(ComplexDd, f64)> {
         weighted_power_sum(self.s, x, &self.set.scaled().weights, job)
+    }
+
+    pub fn sum_error(&self, x: u64) -> f64 {
+        weighted_error(self.s, x, &self.set.scaled().weights)
     }
 
     /// A sum over P(s), at the caller's sign of t.

@@ -10,6 +10,7 @@ use num_complex::Complex64;
 use super::scan::{Analysis, check_reach};
 use crate::call::error::error;
 use crate::call::job::Job;
+use crate::precise::series::check_blocks;
 use crate::{CoefficientSet, Error, Options, RealEstimate, Result};
 
 /// Rounding may leave an answer open by one block or by this fraction of it.
@@ -33,30 +34,33 @@ pub fn min_blocks(
     accuracy: f64,
     options: &Options,
 ) -> Result<MinBlocks> {
+    options.run(|job| search(set, s, accuracy, job))
+}
+
+fn search(set: &CoefficientSet, s: Complex64, accuracy: f64, job: Job) -> Result<MinBlocks> {
     if !(accuracy > 0.0 && accuracy.is_finite()) {
         return Err(error!(
             InvalidArgument,
             "accuracy = {accuracy:?} is no error bound; pass a positive number"
         ));
     }
+    // What is hopeless is refused before the scan.
     let analysis = Analysis::new(set, s)?;
+    let x = check_blocks(set, analysis.last_summed)?;
+    let rounding =
+        analysis.over_denominator(analysis.scan_rounding(x) + analysis.instance.sum_error(x));
+    if accuracy <= 2.0 * rounding {
+        return Err(unresolved(accuracy, rounding));
+    }
+    let mut far = analysis.last_summed + 1;
+    while analysis.over_denominator(analysis.tail(far).ceiling()) >= accuracy {
+        far *= 2;
+        check_reach(set, far)?;
+    }
     let mut search = Search { accuracy, readings: [MinBlocks { first: u64::MAX, settled: 1 }; 3] };
-    let mut rounding = 0.0;
-    options.run(|job| {
-        analysis.scan(1, 1, analysis.last_summed, job, |blocks, error| {
-            rounding = if blocks == analysis.last_summed { error.error } else { rounding };
-            search.record(blocks, blocks, error);
-        })?;
-        if accuracy <= 2.0 * rounding {
-            return Err(unresolved(accuracy, rounding));
-        }
-        let mut far = analysis.last_summed + 1;
-        while analysis.over_denominator(analysis.tail(far).ceiling()) >= accuracy {
-            check_reach(set, 2.0 * far as f64)?;
-            far *= 2;
-        }
-        search.bisect(&analysis, analysis.last_summed + 1, far, job.part(1.0, 1.0))
-    })?;
+    let record = |blocks, error| search.record(blocks, blocks, error);
+    analysis.scan(1, 1, analysis.last_summed, job, record)?;
+    search.bisect(&analysis, analysis.last_summed + 1, far, job.part(1.0, 1.0))?;
     let [least, likely, most] = search.readings;
     let close = |low: u64, high: u64| (high - low) as f64 <= (RESOLUTION * low as f64).max(1.0);
     if close(least.first, most.first) && close(least.settled, most.settled) {

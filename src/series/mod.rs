@@ -30,6 +30,7 @@ pub use estimates::{ErrorEstimates, error_estimates, paper_growth_factor, steps}
 use formulas::{Denominator, Partial, SeriesZeta};
 pub use min_blocks::{MinBlocks, min_blocks};
 pub use scan::truncation_errors;
+pub(crate) use scan::visit_truncation_errors;
 
 /// P(s) = Σ a_j d_j^-s, anywhere in the plane.
 pub fn denominator(set: &CoefficientSet, s: Complex64, options: &Options) -> Result<Estimate> {

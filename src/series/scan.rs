@@ -2,11 +2,11 @@
 
 use num_complex::Complex64;
 
-use super::instance::{Instance, check_domain};
+use super::instance::{Instance, check_domain, terms_overflow};
 use super::tail::{Tail, sufficient_blocks, whole_sum};
 use crate::call::error::error;
 use crate::call::job::Job;
-use crate::call::limits;
+use crate::call::memory;
 use crate::numeric::{ComplexDd, Dd, SLACK, U, magnitude};
 use crate::power_sum::weighted::weighted_mass;
 use crate::power_sum::{
@@ -17,6 +17,9 @@ use crate::{CoefficientSet, Estimate, Options, RealEstimate, Result};
 
 /// The terms in one piece of work.
 const PIECE: u64 = 128 * BLOCK as u64;
+
+/// The weights of the longest period, and the sums of a piece of the shortest.
+const SCAN_BYTES: f64 = 4e6;
 
 /// The errors for N = `first`, `first + stride`, …, `count` of them.
 ///
@@ -30,44 +33,57 @@ pub fn truncation_errors(
     count: usize,
     options: &Options,
 ) -> Result<Vec<RealEstimate>> {
+    let _claim = options.run(|_| memory::claim(count as f64 * size_of::<RealEstimate>() as f64))?;
+    let mut errors = Vec::with_capacity(count);
+    visit_truncation_errors(set, s, (first, stride, count), options, |error| errors.push(error))?;
+    Ok(errors)
+}
+
+/// Hands the [`truncation_errors`] to `visit` in order.
+pub(crate) fn visit_truncation_errors(
+    set: &CoefficientSet,
+    s: Complex64,
+    (first, stride, count): (u64, u64, usize),
+    options: &Options,
+    mut visit: impl FnMut(RealEstimate) + Send,
+) -> Result<()> {
     if first == 0 || stride == 0 {
         return Err(error!(
             InvalidArgument,
             "first = {first} and stride = {stride}; both must be at least 1"
         ));
     }
-    limits::check_memory(count as f64 * size_of::<RealEstimate>() as f64)?;
-    check_reach(set, first as f64 + stride as f64 * (count as f64 - 1.0))?;
-    let analysis = Analysis::new(set, s)?;
-    let summed = analysis
-        .last_summed
-        .checked_sub(first)
-        .map_or(0, |span| span / stride + 1)
-        .min(count as u64);
-    let mut errors = Vec::with_capacity(count);
     options.run(|job| {
+        check_reach(set, first.saturating_add(stride.saturating_mul(count.max(1) as u64 - 1)))?;
+        let analysis = Analysis::new(set, s)?;
+        let span = analysis.last_summed.checked_sub(first);
+        let summed = span.map_or(0, |span| span / stride + 1).min(count as u64);
+        let mut is_finite = true;
+        let mut visit = |error: RealEstimate| {
+            is_finite &= error.value.is_finite() && error.error.is_finite();
+            visit(error);
+        };
         if summed > 0 {
-            analysis
-                .scan(first, stride, summed, job.part(0.0, 0.9), |_, error| errors.push(error))?;
+            analysis.scan(first, stride, summed, job.part(0.0, 0.9), |_, error| visit(error))?;
         }
         for index in summed..count as u64 {
             if index % 1024 == 1023 {
                 job.tick(0.9 + 0.1 * index as f64 / count as f64)?;
             }
-            errors.push(analysis.error_of(analysis.tail(first + stride * index).value()));
+            visit(analysis.error_of(analysis.tail(first + stride * index).value()));
         }
-        Ok(errors)
+        if is_finite { Ok(()) } else { Err(terms_overflow(s)) }
     })
 }
 
 /// X = mN must be exact in a double.
-pub fn check_reach(set: &CoefficientSet, blocks: f64) -> Result<()> {
-    if blocks * f64::from(set.period()) <= 9e15 {
+pub fn check_reach(set: &CoefficientSet, blocks: u64) -> Result<()> {
+    if blocks as f64 * f64::from(set.period()) <= 9e15 {
         return Ok(());
     }
     Err(error!(
         Limit,
-        "N = {blocks:.3e} blocks pass 9e15 terms, the limit of the analysis; ask for less"
+        "N = {blocks} blocks pass 9e15 terms, the limit of the analysis; ask for less"
     ))
 }
 
@@ -106,9 +122,9 @@ impl<'a> Analysis<'a> {
         }
     }
 
-    /// Bounds the rounding of every scanned sum, in units of its terms' moduli: the weight and
-    /// its product, and the sums of a piece and of the pieces.
-    fn scan_rounding(&self, x: u64) -> f64 {
+    /// Bounds the rounding of any scanned sum up to x. Beyond its terms' own
+    /// errors, the scan has 4u: the weight and its product, and the sums of a piece and the pieces.
+    pub fn scan_rounding(&self, x: u64) -> f64 {
         let Instance { set, s, .. } = self.instance;
         let moduli = weighted_mass(s.re.hi, x as f64, &set.scaled().weights);
         (term_error(s, x) + 4.0 * U) * moduli + 64.0 * significant_terms(s.re.hi, x).1
@@ -130,6 +146,7 @@ impl<'a> Analysis<'a> {
         let x = (first + stride * (count - 1)) * period;
         let rounding = whole.error + self.scan_rounding(x);
         let stride = stride.min(x);
+        let _claim = memory::claim(SCAN_BYTES)?;
         let terms = Terms {
             exponent: Exponent::new(s),
             weights: periodic_weights(set),
