@@ -13,7 +13,7 @@ use rug::{Float, Integer, Rational};
 use super::cache::Cache;
 use crate::Result;
 use crate::call::job::Job;
-use crate::call::limits;
+use crate::call::memory::{self, Claim};
 
 /// Up to here ζ(2k) converges too slowly, and the defining recurrence is cheap.
 const SMALL: usize = 16;
@@ -27,10 +27,10 @@ fn numerator_bits(k: usize) -> f64 {
 }
 
 /// Refuses a count whose powers n^-2k, one for each odd n up to k / πe, do not fit in memory.
-pub fn check_memory(count: usize) -> Result<()> {
+pub fn claim_memory(count: usize) -> Result<Claim> {
     let powers = count as f64 / (2.0 * PI * E) + 4.0;
     // Their guard bits add up to a quarter.
-    limits::check_memory(1.25 * powers * numerator_bits(count) / 8.0)
+    memory::claim(1.25 * powers * numerator_bits(count) / 8.0)
 }
 
 /// Visits B_2k for k = count, count - 1, …, 1. Tables too large to cache are never held whole.
@@ -42,6 +42,7 @@ pub fn descending(count: usize, job: Job, mut visit: impl FnMut(usize, &Rational
             // A margin saves rebuilding the table for each slightly larger call.
             let roomy = (count + count / 8).max(4 * SMALL);
             let length = if Cache::<()>::fits(bytes(roomy)) { roomy } else { count };
+            let _claim = memory::claim(bytes(length))?;
             let mut table = Vec::with_capacity(length);
             generate(length, job.part(0.0, 0.7), &mut |_, b| table.push(b.clone()))?;
             table.reverse();
@@ -71,7 +72,7 @@ pub fn bernoulli(k: usize) -> Result<Rational> {
 
 /// Needs count > SMALL.
 fn generate(count: usize, job: Job, visit: &mut dyn FnMut(usize, &Rational)) -> Result<()> {
-    check_memory(count)?;
+    let _claim = claim_memory(count)?;
     let mut top = count;
     while top > SMALL {
         let bottom = (top - top / 8).max(SMALL);

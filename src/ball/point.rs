@@ -6,6 +6,7 @@ use rug::{Complex, Float, Rational};
 use super::arithmetic::Ball;
 use crate::call::error::error;
 use crate::call::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
+use crate::call::memory;
 use crate::numeric::{ComplexDd, Dd};
 use crate::{Error, Result, parse_number};
 
@@ -106,12 +107,14 @@ impl TryFrom<&Complex> for Point {
     type Error = Error;
 
     fn try_from(s: &Complex) -> Result<Self> {
-        let part = |x: &Float| {
-            if x.get_exp().is_some_and(|e| e.unsigned_abs() > 4 * MAX_DECIMAL_EXPONENT) {
-                return Err(error!(Limit, "s = {s:.6} has an exponent past the limit"));
-            }
-            x.to_rational().ok_or_else(|| error!(InvalidArgument, "s = {s:.6} is not finite"))
-        };
-        Ok(Self { sigma: part(s.real())?, t: part(s.imag())? })
+        memory::with_big_numbers(0.0, || {
+            let part = |x: &Float| {
+                if x.get_exp().is_some_and(|e| e.unsigned_abs() > 4 * MAX_DECIMAL_EXPONENT) {
+                    return Err(error!(Limit, "s = {s:.6} has an exponent past the limit"));
+                }
+                x.to_rational().ok_or_else(|| error!(InvalidArgument, "s = {s:.6} is not finite"))
+            };
+            Ok(Self { sigma: part(s.real())?, t: part(s.imag())? })
+        })
     }
 }

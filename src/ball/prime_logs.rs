@@ -13,6 +13,7 @@ use super::cache::{Cache, float_bytes};
 use super::{cost, primes};
 use crate::Result;
 use crate::call::job::Job;
+use crate::call::memory;
 
 /// All terms are positive, so each of at most 24 rounds adds under 64 roundings to the relative
 /// error. These bits make that negligible.
@@ -37,8 +38,12 @@ impl PrimeLogs {
         while !Cache::<()>::fits(bytes(limit)) {
             limit -= limit / 8;
         }
-        let mut table = match LOGS.get() {
+        let old = match LOGS.get() {
             Some(old) if old.precision >= wide && old.limit >= limit => return Ok(old),
+            old => old,
+        };
+        let _claim = memory::claim(2.0 * bytes(limit))?;
+        let mut table = match old {
             Some(old) if old.precision == wide => Self::clone(&old),
             _ => Self::new(wide),
         };

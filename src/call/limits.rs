@@ -1,7 +1,5 @@
 //! The sizes past which a job is refused before it starts.
 
-use std::hint::black_box;
-
 use num_complex::Complex64;
 
 use super::error::{error, show};
@@ -48,31 +46,4 @@ pub fn check_terms(terms: f64) -> Result<()> {
         "the sum needs {terms:.3e} terms and the limit is {MAX_TERMS:e}; \
          use fewer blocks, a lower height or zeta's automatic method"
     ))
-}
-
-/// Accepts tables of this size if they are within the limit and the process can get the memory.
-///
-/// GMP aborts when an allocation fails, so the memory is tried out beforehand.
-pub fn check_memory(bytes: f64) -> Result<()> {
-    /// Smaller jobs are not worth a system call.
-    const TRIED_FROM: f64 = 1e6;
-    /// The caches, temporaries and the allocator's waste.
-    const HEADROOM: f64 = 64e6;
-    if bytes > MAX_TABLE_BYTES || bytes.is_nan() {
-        return Err(error!(
-            Limit,
-            "the job needs {:.1} GB of tables and the limit is 2 GB; ask for fewer digits or values",
-            bytes / 1e9
-        ));
-    }
-    let (wanted, mut trial) = (1.25 * bytes + HEADROOM, Vec::<u8>::new());
-    if bytes >= TRIED_FROM && black_box(&mut trial).try_reserve_exact(wanted as usize).is_err() {
-        return Err(error!(
-            Limit,
-            "the job needs {:.0} MB of memory, which this process cannot get; \
-             ask for fewer digits or values",
-            wanted / 1e6
-        ));
-    }
-    Ok(())
 }

@@ -8,4 +8,4 @@ mod set;
 
 pub use matrix::{Matrix, MatrixKind};
 pub use scaled::MAX_CORRECTIONS;
-pub use set::{CoefficientSet, check_length};
+pub use set::{CoefficientSet, SET_BYTES, check_length};

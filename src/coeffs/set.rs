@@ -16,10 +16,14 @@ use super::kernel;
 use super::scaled::Scaled;
 use crate::call::error::error;
 use crate::call::limits::{MAX_COEFFICIENT_BITS, MAX_DIVISORS, MAX_PERIOD};
+use crate::call::memory;
 use crate::{Result, parse_number};
 
 /// The paper's set for m = 24 is the second basis vector; its other sets are the first.
 const PUBLISHED_SECOND: u32 = 24;
+
+/// The largest set, with the temporaries of making it or the text of its formula.
+pub const SET_BYTES: f64 = 16e6;
 
 /// An immutable coefficient set. Clones share their data, across threads too.
 ///
@@ -53,59 +57,70 @@ impl CoefficientSet {
     /// Basis vector `index` of A's kernel: one per free column of A's echelon form, in order,
     /// as coprime integers with a_1 > 0.
     pub fn from_basis(m: u32, index: usize) -> Result<Self> {
-        let divisors = divisors_of(m)?;
-        let (count, dimension) = (divisors.len(), kernel::dimension(divisors.len()));
-        if dimension == 0 {
-            let plural = if count == 1 { "" } else { "s" };
-            return Err(error!(
-                NoSeries,
-                "m = {m} has {count} divisor{plural} and the method needs at least 4, since A is \
+        memory::with_big_numbers(SET_BYTES, || {
+            let divisors = divisors_of(m)?;
+            let (count, dimension) = (divisors.len(), kernel::dimension(divisors.len()));
+            if dimension == 0 {
+                let plural = if count == 1 { "" } else { "s" };
+                return Err(error!(
+                    NoSeries,
+                    "m = {m} has {count} divisor{plural} and the method needs at least 4, since A is \
                  nonsingular below that; try m = 6, or the maximal-order set \
                  (ahz_coeffs_max_order), which exists for every m >= 2"
-            ));
-        }
-        if index >= dimension {
-            return Err(error!(
-                InvalidArgument,
-                "index = {index} is out of range: A's kernel for m = {m} has dimension \
+                ));
+            }
+            if index >= dimension {
+                return Err(error!(
+                    InvalidArgument,
+                    "index = {index} is out of range: A's kernel for m = {m} has dimension \
                  {dimension}; pass an index below that"
-            ));
-        }
-        let integers = kernel::basis_vector(&divisors, index);
-        Self::from_integers(divisors, integers)
+                ));
+            }
+            let integers = kernel::basis_vector(&divisors, index);
+            Self::from_integers(divisors, integers)
+        })
     }
 
     /// The set of the highest order for the period m ≥ 2. For m = 2 it is the eta series.
     pub fn max_order(m: u32) -> Result<Self> {
-        let divisors = divisors_of(m)?;
-        if m == 1 {
-            return Err(error!(
-                NoSeries,
-                "m = 1 has one divisor and no series; try m = 2 or m = 6"
-            ));
-        }
-        let integers = kernel::with_most_zeros(&divisors);
-        Self::from_integers(divisors, integers)
+        memory::with_big_numbers(SET_BYTES, || {
+            let divisors = divisors_of(m)?;
+            if m == 1 {
+                return Err(error!(
+                    NoSeries,
+                    "m = 1 has one divisor and no series; try m = 2 or m = 6"
+                ));
+            }
+            let integers = kernel::with_most_zeros(&divisors);
+            Self::from_integers(divisors, integers)
+        })
     }
 
     /// A caller's own vector, one entry per divisor of m. Its order must be at least 1.
     pub fn from_vector(m: u32, a: &[BigRational]) -> Result<Self> {
-        let divisors = check_length(m, a.len())?;
-        let mut denominator = BigInt::one();
-        for (index, entry) in a.iter().enumerate() {
-            check_size(index, entry.numer().bits().max(entry.denom().bits()))?;
-            denominator *= entry.denom() / kernel::gcd(&denominator, entry.denom());
-            check_size(index, denominator.bits())?;
-        }
-        let integers = a.iter().map(|x| x.numer() * (&denominator / x.denom())).collect();
-        Self::build(divisors, a.to_vec(), integers, denominator)
+        memory::with_big_numbers(SET_BYTES, || {
+            let divisors = check_length(m, a.len())?;
+            let mut denominator = BigInt::one();
+            for (index, entry) in a.iter().enumerate() {
+                check_size(index, entry.numer().bits().max(entry.denom().bits()))?;
+                denominator *= entry.denom() / kernel::gcd(&denominator, entry.denom());
+                check_size(index, denominator.bits())?;
+            }
+            let integers = a.iter().map(|x| x.numer() * (&denominator / x.denom())).collect();
+            Self::build(divisors, a.to_vec(), integers, denominator)
+        })
     }
 
     /// As [`from_vector`](Self::from_vector), from text that [`parse_number`] reads.
     pub fn from_text(m: u32, a: &[impl AsRef<str>]) -> Result<Self> {
+        let _claim = memory::claim(SET_BYTES)?;
         check_length(m, a.len())?;
         let parse = |(index, text): (usize, &str)| {
             let entry = parse_number(text).map_err(|e| e.about(format_args!("a[{index}]")))?;
+            check_size(
+                index,
+                entry.numer().significant_bits().max(entry.denom().significant_bits()).into(),
+            )?;
             Ok(BigRational::new_raw(from_rug(entry.numer()), from_rug(entry.denom())))
         };
         let entries = a.iter().map(AsRef::as_ref).enumerate().map(parse);

@@ -3,10 +3,11 @@
 use libc::c_char;
 
 use super::guard::{Outcome, guard};
-use super::pointers::{Out, borrow, input_array, new_string, returning, text};
+use super::pointers::{Out, borrow, input_array, new_handle, new_string, returning, text};
 use super::status::ahz_status;
 use crate::call::error::error;
-use crate::coeffs::check_length;
+use crate::call::memory;
+use crate::coeffs::{SET_BYTES, check_length};
 use crate::{CoefficientSet, Matrix, MatrixKind};
 
 /// An immutable coefficient set. The divisors d_j of its period m and its vector a give
@@ -33,7 +34,17 @@ pub(super) unsafe fn set<'a>(c: *const ahz_coeffs) -> Outcome<&'a CoefficientSet
 }
 
 fn handle(set: CoefficientSet) -> Outcome<*mut ahz_coeffs> {
-    Ok(Box::into_raw(Box::new(ahz_coeffs(set))))
+    new_handle(ahz_coeffs(set))
+}
+
+unsafe fn returning_text<T: ToString>(
+    out: *mut *mut c_char,
+    call: impl FnOnce() -> Outcome<T>,
+) -> ahz_status {
+    returning(out, || {
+        let _claim = memory::claim(SET_BYTES)?;
+        Ok(new_string(call()?))
+    })
 }
 
 fn check_index(index: usize, length: usize) -> Outcome<usize> {
@@ -92,6 +103,7 @@ pub unsafe extern "C" fn ahz_coeffs_from_vector(
 ) -> ahz_status {
     returning(out, || {
         borrow(a, "a")?;
+        let _claim = memory::claim(0.0)?;
         check_length(m, len)?;
         let entries = input_array(a, len, "a")?.iter().map(|&entry| text(entry, "an entry of a"));
         handle(CoefficientSet::from_text(m, &entries.collect::<Outcome<Vec<_>>>()?)?)
@@ -130,7 +142,7 @@ pub unsafe extern "C" fn ahz_coeffs_a(
     index: usize,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    returning(out, || Ok(new_string(&set(c)?.a()[check_index(index, set(c)?.a().len())?])))
+    returning_text(out, || Ok(&set(c)?.a()[check_index(index, set(c)?.a().len())?]))
 }
 
 /// One of the m weights, exactly; index 0 is b_1.
@@ -140,9 +152,7 @@ pub unsafe extern "C" fn ahz_coeffs_b(
     index: usize,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    returning(out, || {
-        Ok(new_string(set(c)?.b(check_index(index, set(c)?.period() as usize)? as u64 + 1)))
-    })
+    returning_text(out, || Ok(set(c)?.b(check_index(index, set(c)?.period() as usize)? as u64 + 1)))
 }
 
 /// The order q: the first r for which the sum of b_k k^r is not 0.
@@ -192,7 +202,7 @@ pub unsafe extern "C" fn ahz_coeffs_matrix_entry(
     column: usize,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    returning(out, || Ok(new_string(matrix(c, which)?.entry(row, column)?)))
+    returning_text(out, || Ok(matrix(c, which)?.entry(row, column)?))
 }
 
 /// The set's formula for zeta, in ASCII.
@@ -201,7 +211,7 @@ pub unsafe extern "C" fn ahz_coeffs_formula(
     c: *const ahz_coeffs,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    returning(out, || Ok(new_string(set(c)?.formula())))
+    returning_text(out, || Ok(set(c)?.formula()))
 }
 
 /// The formula in LaTeX's math mode, without delimiters.
@@ -210,7 +220,7 @@ pub unsafe extern "C" fn ahz_coeffs_latex(
     c: *const ahz_coeffs,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    returning(out, || Ok(new_string(set(c)?.latex())))
+    returning_text(out, || Ok(set(c)?.latex()))
 }
 
 /// Frees a set. Accepts NULL.

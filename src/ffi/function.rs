@@ -7,7 +7,7 @@ use super::digits::Digits::{Decimal, Hex};
 use super::digits::point;
 use super::guard::Outcome;
 use super::options::{ahz_options, options};
-use super::pointers::{borrow, returning, returning_complex, text};
+use super::pointers::{borrow, new_handle, returning, returning_complex, text};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
 use crate::Function;
@@ -20,7 +20,7 @@ unsafe fn function<'a>(f: *const ahz_function) -> Outcome<&'a Function> {
 }
 
 pub(super) fn handle(function: Function) -> Outcome<*mut ahz_function> {
-    Ok(Box::into_raw(Box::new(ahz_function(function))))
+    new_handle(ahz_function(function))
 }
 
 /// The function with this name: "zeta". Free any function with `ahz_function_free`.

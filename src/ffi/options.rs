@@ -6,9 +6,10 @@ use libc::c_void;
 
 use super::coeffs::{ahz_coeffs, set};
 use super::guard::{Failure, Outcome, guard};
-use super::pointers::returning;
+use super::pointers::{new_handle, returning};
 use super::status::ahz_status;
 use crate::call::error::error;
+use crate::call::memory;
 use crate::{Method, Options};
 
 /// Threads, accuracy, method and progress for any number of calls.
@@ -47,7 +48,7 @@ unsafe fn change(
 /// Makes options with the defaults. Free them with `ahz_options_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_options_new(out: *mut *mut ahz_options) -> ahz_status {
-    returning(out, || Ok(Box::into_raw(Box::new(ahz_options(Options::DEFAULT)))))
+    returning(out, || new_handle(ahz_options(Options::DEFAULT)))
 }
 
 /// Uses at most n threads; 0, the default, means all cores.
@@ -113,7 +114,7 @@ pub unsafe extern "C" fn ahz_options_set_progress(
             options.control.progress = None;
             Ok(options)
         }
-        Some(f) => Ok(options.progress(move |done| {
+        Some(f) => Ok(memory::claim(0.0).map(|_| options)?.progress(move |done| {
             match f(done, std::ptr::with_exposed_provenance_mut(user)) {
                 0 => ControlFlow::Continue(()),
                 _ => ControlFlow::Break(()),

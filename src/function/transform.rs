@@ -5,6 +5,7 @@ use std::ops::Range;
 use num_complex::Complex64;
 
 use crate::call::job::Job;
+use crate::call::memory;
 use crate::driver::{Attempt, Heights, Sharing};
 use crate::method::plan::{Plan, sum_cost};
 use crate::method::riemann_siegel;
@@ -48,6 +49,7 @@ pub fn share<'a>(
         Ok(common) => common,
         Err(instead) => return Ok(instead),
     };
+    let _claim = memory::claim(nufft::bytes(run.len()))?;
     let (centre, fft) = (run.start + run.len() / 2, heights.transforms.for_run(run.len()));
     let t = heights.at(centre).im;
     let (s, dt) = (ComplexDd::new(sigma, t.abs()), heights.dt * t.hi.signum());

@@ -54,7 +54,8 @@ pub fn plan(s: &Point, bits: f64, precision: u32) -> Plan {
 
 /// ζ(s) - 1, for s ≠ 1.
 pub fn zeta_minus_one(s: &Point, plan: Plan, precision: u32, job: Job) -> Result<Ball> {
-    bernoulli::check_memory(plan.corrections)?;
+    // A refusal comes before the long sum.
+    drop(bernoulli::claim_memory(plan.corrections)?);
     let x = plan.length as u64;
     let share = 1.0 - cost::corrections(plan.corrections as f64, precision) / plan.cost;
     let sum = power_sum::sum_from_two(s, x, precision, job.part(0.0, share))?;

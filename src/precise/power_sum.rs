@@ -17,7 +17,7 @@ use crate::ball::prime_logs::PrimeLogs;
 use crate::ball::rotation::{Rotations, Workspace};
 use crate::ball::{cost, primes};
 use crate::call::job::Job;
-use crate::call::limits;
+use crate::call::{limits, memory};
 use crate::power_sum::mass;
 
 /// From this precision on, a few products take long enough to report progress between them.
@@ -25,6 +25,18 @@ const SLOW_PRECISION: u32 = 10_000;
 
 fn tick_if_slow(precision: u32, job: Job) -> Result<()> {
     if precision >= SLOW_PRECISION { job.tick(0.0) } else { Ok(()) }
+}
+
+/// In step n of a long loop.
+fn tick_if_slow_at(n: u64, precision: u32, job: Job) -> Result<()> {
+    if n.is_multiple_of(4096) { job.tick(0.0) } else { tick_if_slow(precision, job) }
+}
+
+/// The entry of n's least prime factor.
+fn least_factor<T>(n: u64, primes: &[(u64, T)]) -> &(u64, T) {
+    let mut candidates = primes.iter().take_while(|(p, _)| p * p <= n);
+    let itself = || &primes[primes.partition_point(|&(p, _)| p < n)];
+    candidates.find(|(p, _)| n.is_multiple_of(*p)).unwrap_or_else(itself)
 }
 
 /// Computes p^-s.
@@ -89,14 +101,14 @@ impl Tables {
         let mut prefix =
             vec![Complex::new(powers.precision), Complex::with_val(powers.precision, 1)];
         for n in 2..=root {
-            tick_if_slow(powers.precision, job)?;
-            let (p, power) =
-                primes.iter().find(|(p, _)| n.is_multiple_of(*p)).expect("n has a factor");
+            tick_if_slow_at(n, powers.precision, job)?;
+            let (p, power) = least_factor(n, &primes);
             let mut term = Complex::new(powers.precision);
             multiply(&mut term, power, &prefix[(n / p) as usize]);
             prefix.push(term);
         }
         for n in 2..prefix.len() {
+            tick_if_slow_at(n as u64, powers.precision, job)?;
             let (earlier, rest) = prefix.split_at_mut(n);
             rest[0] += &earlier[n - 1];
         }
@@ -152,7 +164,7 @@ impl Tables {
 pub fn sum_from_two(s: &Point, x: u64, precision: u32, job: Job) -> Result<Ball> {
     limits::check_terms(x as f64)?;
     let root = x.isqrt();
-    limits::check_memory(3.0 * root as f64 * float_bytes(precision))?;
+    let _claim = memory::claim(3.0 * root as f64 * float_bytes(precision))?;
     if x < 2 {
         return Ok(Ball::new(precision, 0));
     }

@@ -10,10 +10,11 @@ use rug::Rational;
 use super::{chi, cost, power_sum, siegel_function};
 use crate::Result;
 use crate::ball::arithmetic::Ball;
+use crate::ball::cache::float_bytes;
 use crate::ball::magnitude::Magnitude;
 use crate::ball::point::Point;
 use crate::call::job::Job;
-use crate::call::limits;
+use crate::call::memory;
 use crate::method::siegel_remainder::Remainders;
 
 #[derive(Clone, Copy, Debug)]
@@ -52,7 +53,9 @@ pub fn plan(s: &Point, bits: f64, precision: u32) -> Option<Plan> {
 pub fn zeta(s: &Point, plan: Plan, precision: u32, job: Job) -> Result<Ball> {
     // Weights reach about 2^(K log2 K) at the worst; refuse such tables before making them.
     let least_terms = siegel_function::taylor_terms(precision.into()).max(3 * plan.corrections);
-    limits::check_memory(siegel_function::table_bytes(precision, least_terms))?;
+    drop(memory::claim(siegel_function::table_bytes(precision, least_terms))?);
+    // The weights and the derivatives, and the rows that make them.
+    let _claim = memory::claim(30.0 * plan.corrections as f64 * float_bytes(2 * precision))?;
     let mirror = s.mirrored();
     let halves = if mirror == *s { 1 } else { 2 };
     let right = auxiliary(s, plan.corrections, precision, job.item(0, halves))?;

@@ -8,12 +8,13 @@ use super::power_sum;
 use super::zeta::{MAX_RESULT_EXPONENT, out_of_range, small_height_bits};
 use crate::ball::arithmetic::Ball;
 use crate::ball::bernoulli::bernoulli;
+use crate::ball::cache::float_bytes;
 use crate::ball::enclosure::{Parts, exact_parts, parts};
 use crate::ball::magnitude::Magnitude;
 use crate::ball::point::Point;
 use crate::call::error::{error, pole};
 use crate::call::job::Job;
-use crate::call::limits;
+use crate::call::{limits, memory};
 use crate::driver::rounding::MAX_EXTRA_BITS;
 use crate::{CoefficientSet, Error, Result};
 
@@ -75,12 +76,24 @@ fn rational_power(n: u64, s: &Point) -> Option<Rational> {
     (remainder == 0).then_some(Rational::from(root).pow(-s.sigma.numer().to_i32()?))
 }
 
-fn exact_denominator(set: &CoefficientSet, s: &Point) -> Option<Rational> {
-    set.support().into_iter().map(|(d, a)| Some(a * rational_power(d.into(), s)?)).sum()
+/// P(s), if each of its terms is rational and not huge.
+fn exact_denominator(set: &CoefficientSet, s: &Point, job: Job) -> Result<Option<Rational>> {
+    /// Longer sums take long enough to report progress between their terms.
+    const SLOW_BITS: u32 = 10_000;
+    let mut sum = Rational::new();
+    for (d, a) in set.support().into_iter().rev() {
+        let Some(power) = rational_power(d.into(), s) else { return Ok(None) };
+        sum += a * power;
+        if sum.numer().significant_bits().max(sum.denom().significant_bits()) > SLOW_BITS {
+            job.tick(0.0)?;
+        }
+    }
+    Ok(Some(sum))
 }
 
 /// The terms a_j d_j^-s of P(s), with their divisors.
 fn terms(set: &CoefficientSet, s: &Point, precision: u32, job: Job) -> Result<Vec<(u64, Ball)>> {
+    let _claim = memory::claim(2.0 * set.divisors().len() as f64 * float_bytes(precision))?;
     let term = |(d, a): (u32, Rational)| {
         if precision > 10_000 {
             job.tick(0.0)?;
@@ -97,7 +110,8 @@ fn total(terms: &[(u64, Ball)]) -> Ball {
 /// log2 κ, where κ = Σ |a_j d_j^-s| / |P(s)|: the bits that dividing by P(s) costs.
 fn lost_bits(set: &CoefficientSet, s: &Point, job: Job) -> Result<u32> {
     let mut precision = 128;
-    while exact_denominator(set, s).is_none_or(|p| p != 0) && precision <= MAX_EXTRA_BITS {
+    let is_zero = exact_denominator(set, s, job)?.is_some_and(|p| p == 0);
+    while !is_zero && precision <= MAX_EXTRA_BITS {
         let terms = terms(set, s, precision + s.size_bits(), job)?;
         let sum = total(&terms);
         if sum.is_clear_of_zero() {
@@ -112,7 +126,7 @@ fn lost_bits(set: &CoefficientSet, s: &Point, job: Job) -> Result<u32> {
 /// P(s).
 pub fn denominator(set: &CoefficientSet, s: &Point, bits: u32, job: Job) -> Result<Parts> {
     check_range(set, s)?;
-    if let Some(value) = exact_denominator(set, s) {
+    if let Some(value) = exact_denominator(set, s, job)? {
         return Ok(exact_parts(value));
     }
     let precision = bits + s.size_bits() + small_height_bits(s)? + 16;
@@ -124,14 +138,16 @@ pub fn partial(set: &CoefficientSet, s: &Point, blocks: u64, bits: u32, job: Job
     check_domain(set, s)?;
     let x = check_blocks(set, blocks)?;
     let bits = bits + lost_bits(set, s, job)? + small_height_bits(s)?;
-    if let Some(value) = exact_partial(set, s, x) {
-        return Ok(exact_parts(value));
+    if let Some(sum) = exact_sum(set, s, x)
+        && let Some(denominator) = exact_denominator(set, s, job)?
+    {
+        return Ok(exact_parts(sum / denominator));
     }
     Ok(parts(&quotient(set, &s.upper(), x, 0, bits, job)?, 0.0, &s.t))
 }
 
-/// At an integer s where P(s) ≠ 0. For s ≤ 0 every block vanishes.
-fn exact_partial(set: &CoefficientSet, s: &Point, x: u64) -> Option<Rational> {
+/// S_N at an integer s, unless it is huge. For s ≤ 0 every block vanishes.
+fn exact_sum(set: &CoefficientSet, s: &Point, x: u64) -> Option<Rational> {
     let exponent = s.as_integer()?;
     if exponent <= 0 {
         return Some(Rational::new());
@@ -142,9 +158,7 @@ fn exact_partial(set: &CoefficientSet, s: &Point, x: u64) -> Option<Rational> {
     let multiples = |d: u32| -> Option<Rational> {
         (d.into()..=x).step_by(d as usize).map(|n| rational_power(n, s)).sum()
     };
-    let sum: Option<Rational> =
-        set.support().into_iter().map(|(d, a)| Some(a * multiples(d)?)).sum();
-    Some(sum? / exact_denominator(set, s)?)
+    set.support().into_iter().map(|(d, a)| Some(a * multiples(d)?)).sum()
 }
 
 /// ζ(s) by the series and its tail.

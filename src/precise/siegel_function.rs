@@ -13,7 +13,7 @@ use crate::ball::cache::{Cache, float_bytes};
 use crate::ball::fixed::to_fixed;
 use crate::ball::magnitude::Magnitude;
 use crate::call::job::Job;
-use crate::call::limits;
+use crate::call::memory;
 
 /// The coefficients c_0, c_2, c_4, … times 2^point. That of z^2n is off by at most 64 · 8^n.
 struct Taylor {
@@ -91,7 +91,7 @@ fn taylor(bits: u32, terms: usize, job: Job) -> Result<Arc<Taylor>> {
 /// F^(m)(p) / m! for m ≤ `highest`, each within about 2^-bits, for a real ball p in [-1, 1].
 pub fn derivatives(p: &Ball, highest: usize, bits: u32, job: Job) -> Result<Vec<Ball>> {
     let terms = taylor_terms(bits.into()).max(highest + 2).next_multiple_of(2);
-    limits::check_memory(table_bytes(bits, terms))?;
+    let _claim = memory::claim(table_bytes(bits, terms))?;
     let taylor = taylor(bits, terms, job.part(0.0, 0.7))?;
     let precision = bits + terms.ilog2() + 10;
     let unit = Magnitude::power_of_two(-i64::from(precision));
