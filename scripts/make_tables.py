@@ -14,6 +14,8 @@ UNIT_ROUNDOFF = mp.mpf(2) ** -53
 TABULATED_INTEGERS = 1024
 CORRECTIONS = 11  # C_0 ... C_10
 CORRECTION_ROWS = 24  # powers of p^2 kept
+WIDE_CORRECTIONS = 3  # C_0 ... C_2 also come in double-doubles
+WIDE_ROWS = 32
 TAYLOR_TERMS = 200  # of F; later ones are below 1e-130
 
 
@@ -33,6 +35,15 @@ def low_part(value: Real) -> Real:
 
 def double_double(value: Real) -> str:
     return f"Dd {{ hi: {float(value)!r}, lo: {float(low_part(value))!r} }}"
+
+
+def lowest_part(value: Real) -> Real:
+    return low_part(low_part(value))
+
+
+def wide_array(name: str, doc: str, values: list[Real]) -> str:
+    rows = "".join(f"    {double_double(value)},\n" for value in values)
+    return f"\n/// {doc}\npub const {name}: [Dd; {len(values)}] = [\n{rows}];\n"
 
 
 def fit(target: Callable[[Real], Real], powers: list[int], radius: Real) -> list[float]:
@@ -71,8 +82,10 @@ def numeric_tables() -> str:
         ("THIRD", "1 / 3.", mp.mpf(1) / 3),
     ]:
         text += f"\n/// {doc}\npub const {name}: Dd = {double_double(value)};\n"
-    rows = "".join(f"    {double_double(1 / mp.factorial(n))},\n" for n in range(30))
-    text += f"\n/// 1 / n!.\npub const INVERSE_FACTORIALS: [Dd; 30] = [\n{rows}];\n"
+    rest = float(lowest_part(mp.ln2 / (2 * mp.pi)))
+    text += "\n/// What `LN_2_OVER_TAU` leaves out.\n"
+    text += f"pub const LN_2_OVER_TAU_LOWEST: f64 = {rest!r};\n"
+    text += wide_array("INVERSE_FACTORIALS", "1 / n!.", [1 / mp.factorial(n) for n in range(30)])
 
     eighth, half = mp.mpf(1) / 8, mp.mpf(1) / 2
     sine = fit(lambda r: mp.sinpi(2 * r) - float(2 * mp.pi) * r, list(range(1, 14, 2)), eighth)
@@ -81,11 +94,8 @@ def numeric_tables() -> str:
     text += array("SINE", "sin 2πr = TAU.hi r + r p(r²) within u/8, for |r| ≤ 1/8.", sine)
     text += array("COSINE", "cos 2πr = 1 + r² p(r²) within u/8, for |r| ≤ 1/8.", cosine)
     text += array("EXP2", "2^r = 1 + r p(r) within u/8, for |r| ≤ 1/2.", power)
-    text += array(
-        "EVEN_ZETA",
-        "ζ(2k) from k = 1; later ones round to 1.",
-        [mp.zeta(2 * k) for k in range(1, 28)],
-    )
+    even_zeta = [mp.zeta(2 * k) for k in range(1, 54)]
+    text += wide_array("EVEN_ZETA", "ζ(2k) from k = 1; later ones are 1 within u².", even_zeta)
     text += array(
         "STIRLING",
         "B_2k / (2k (2k - 1)) from k = 1.",
@@ -95,6 +105,7 @@ def numeric_tables() -> str:
     logs = [mp.log(n, 2) if n & (n - 1) else mp.mpf(n.bit_length() - 1) for n in integers]
     text += array("LOG2_HI", "log2 n from n = 1, rounded.", logs, "static")
     text += array("LOG2_LO", "What `LOG2_HI` leaves out.", [low_part(x) for x in logs], "static")
+    text += array("LOG2_LOWEST", "What both leave out.", [lowest_part(x) for x in logs], "static")
     roots = [1 / mp.sqrt(n) for n in integers]
     return text + array("INVERSE_ROOTS", "n^-½ from n = 1.", roots, "static")
 
@@ -133,7 +144,7 @@ def d_coefficients() -> dict[tuple[int, int, int], Real]:
 
 def correction_table() -> str:
     taylor, d = f_taylor(), d_coefficients()
-    columns, errors = [], []
+    columns, errors, wide_columns = [], [], []
     for k in range(CORRECTIONS):
         error = mp.mpf(0)
         for power in range(k + 1):
@@ -150,6 +161,7 @@ def correction_table() -> str:
             ]
             kept = column[:CORRECTION_ROWS]
             columns.append(kept)
+            wide_columns += [column] if k < WIDE_CORRECTIONS else []
             # Row n suffers 3n u from p², n + 2 from Horner's rule and its own rounding,
             # and at most 5k + 6 from the factors p, x^l and a^-k.
             error += UNIT_ROUNDOFF * sum((4 * n + 5 * k + 8) * abs(c) for n, c in enumerate(kept))
@@ -169,6 +181,23 @@ def correction_table() -> str:
     for n in range(CORRECTION_ROWS):
         parts = [mp.chop(x, 1e-100) for column in columns for x in (column[n].real, column[n].imag)]
         text += f"  [\n{literals(parts + [0] * (width - len(parts)))}  ],\n"
+    return text + "];\n" + wide_correction_table(wide_columns)
+
+
+def wide_correction_table(columns: list[list[Real]]) -> str:
+    # As for the doubles, with 15u² a row and 100u² from the factors.
+    rounding = sum((15 * n + 100) * abs(c) for column in columns for n, c in enumerate(column))
+    dropped = sum(abs(c) for column in columns for c in column[WIDE_ROWS:])
+    error = float(1.01 * (rounding * UNIT_ROUNDOFF**2 + dropped))
+    text = (
+        "\n/// Bounds the rounding and the dropped rows in all of `WIDE_CORRECTIONS`.\n"
+        f"pub const WIDE_CORRECTION_ERROR: f64 = {error!r};\n"
+        "\n/// The first columns of `CORRECTIONS`. Each row has high parts, then low parts.\n"
+        f"pub static WIDE_CORRECTIONS: [[[f64; {2 * len(columns)}]; 2]; {WIDE_ROWS}] = [\n"
+    )
+    for n in range(WIDE_ROWS):
+        parts = [mp.chop(x, 1e-100) for column in columns for x in (column[n].real, column[n].imag)]
+        text += f"  [[\n{literals(parts)}  ], [\n{literals(map(low_part, parts))}  ]],\n"
     return text + "];\n"
 
 
