@@ -37,6 +37,13 @@ impl Dd {
         Self { hi, lo: a.mul_add(b, -hi) }
     }
 
+    /// The sum with a number of at most half the size, within 9u².
+    #[inline(always)]
+    pub fn plus_smaller(self, other: Self) -> Self {
+        let high = Self::ordered_sum(self.hi, other.hi);
+        Self::ordered_sum(high.hi, high.lo + (self.lo + other.lo))
+    }
+
     pub fn from_integer(n: i64) -> Self {
         let hi = n as f64;
         Self { hi, lo: (i128::from(n) - hi as i128) as f64 }

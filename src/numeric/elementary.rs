@@ -2,6 +2,8 @@
 //!
 //! The inlined functions have no branches, and vectorise inside a loop.
 
+use std::hint::black_box;
+
 use num_complex::Complex64;
 
 use super::lanes::{DdLanes, Lanes};
@@ -137,25 +139,41 @@ pub fn log2_inline(x: f64) -> Dd {
     Dd { hi: LOG2_HI[index], lo: LOG2_LO[index] } + exponent + fine
 }
 
-/// [`log2_inline`] of each lane. The tables are read in a pass of their own, since a loop that
-/// reads them is not always vectorised.
-#[inline(always)]
-pub fn log2_lanes<const N: usize>(x: Lanes<N>) -> DdLanes<N> {
-    let (mut exponents, mut indices, mut logs) = ([0.0; N], [0; N], DdLanes::from(Dd::ZERO));
-    for i in 0..N {
-        let parts = Log2Parts::new(x.0[i]);
-        (exponents[i], indices[i]) = (parts.exponent, parts.index);
-        logs.set(i, parts.fine);
+/// [`Log2Parts`] of each lane. The tables are read in passes of their own, since a loop that reads
+/// them is not always vectorised.
+pub struct Log2Lanes<const N: usize> {
+    pub exponents: [f64; N],
+    indices: [usize; N],
+    pub fine: DdLanes<N>,
+}
+
+impl<const N: usize> Log2Lanes<N> {
+    #[inline(always)]
+    pub fn new(x: Lanes<N>) -> Self {
+        let (mut exponents, mut indices, mut fine) = ([0.0; N], [0; N], DdLanes::from(Dd::ZERO));
+        for i in 0..N {
+            let parts = Log2Parts::new(x.0[i]);
+            (exponents[i], indices[i]) = (parts.exponent, parts.index);
+            fine.set(i, parts.fine);
+        }
+        Self { exponents, indices, fine }
     }
-    let table = DdLanes {
-        hi: Lanes(std::array::from_fn(|i| LOG2_HI[indices[i] & 1023])),
-        lo: Lanes(std::array::from_fn(|i| LOG2_LO[indices[i] & 1023])),
-    };
-    let table: DdLanes<N> = std::hint::black_box(table);
-    for (i, exponent) in exponents.into_iter().enumerate() {
-        logs.set(i, table.get(i) + exponent + logs.get(i));
+
+    /// Each lane's entry in a table of log2 c.
+    #[inline(always)]
+    pub fn read(&self, table: &[f64; 1024]) -> Lanes<N> {
+        black_box(Lanes(std::array::from_fn(|i| table[self.indices[i] & 1023])))
     }
-    logs
+
+    /// As [`log2_inline`].
+    #[inline(always)]
+    pub fn sum(&self) -> DdLanes<N> {
+        let mut logs = DdLanes { hi: self.read(&LOG2_HI), lo: self.read(&LOG2_LO) };
+        for i in 0..N {
+            logs.set(i, logs.get(i) + self.exponents[i] + self.fine.get(i));
+        }
+        logs
+    }
 }
 
 /// log2 x within (12 |log2 x| + 12) u², for a positive normal x.
@@ -175,32 +193,44 @@ pub fn exp2(x: Dd) -> (Dd, i64) {
     }
 }
 
-/// e^(2πi turns), each part within 32u² of itself.
-pub fn rotation_dd(turns: Dd) -> ComplexDd {
+/// The parts of e^(2πi turns), each within 32u² of itself.
+#[inline(always)]
+pub fn rotations_dd<const N: usize>(turns: DdLanes<N>) -> [DdLanes<N>; 2] {
     /// Terms of each series that need more than a double: (π/4)^18 / 18! < u / 64.
     const WIDE_TERMS: usize = 9;
-    vectorized! {
-        let turns = turns.modulo_one();
-        let quarters = (4.0 * turns.hi).round_ties_even();
-        let angle = (turns - quarters / 4.0) * TAU;
-        let step = -(angle * angle);
-        let (mut cosine, mut sine) = (Dd::ZERO, Dd::ZERO);
-        for k in (WIDE_TERMS..15).rev() {
-            cosine.hi = cosine.hi.mul_add(step.hi, INVERSE_FACTORIALS[2 * k].hi);
-            sine.hi = sine.hi.mul_add(step.hi, INVERSE_FACTORIALS[2 * k + 1].hi);
-        }
-        for k in (0..WIDE_TERMS).rev() {
-            cosine = cosine * step + INVERSE_FACTORIALS[2 * k];
-            sine = sine * step + INVERSE_FACTORIALS[2 * k + 1];
-        }
-        let sine = sine * angle;
-        match quarters as i32 & 3 {
-            0 => ComplexDd::new(cosine, sine),
-            1 => ComplexDd::new(-sine, cosine),
-            2 => ComplexDd::new(-cosine, -sine),
-            _ => ComplexDd::new(sine, -cosine),
+    let [mut angle, mut step, mut cosine, mut sine] = [DdLanes::from(Dd::ZERO); 4];
+    let mut quarters = [0.0; N];
+    for (i, quarters) in quarters.iter_mut().enumerate() {
+        let turns = turns.get(i).modulo_one();
+        *quarters = (4.0 * turns.hi).round_ties_even();
+        angle.set(i, (turns - *quarters / 4.0) * TAU);
+        step.set(i, -(angle.get(i) * angle.get(i)));
+    }
+    let (wide, narrow) = INVERSE_FACTORIALS.as_chunks::<2>().0.split_at(WIDE_TERMS);
+    for [even, odd] in narrow.iter().rev() {
+        cosine.hi = cosine.hi.mul_add(step.hi, even.hi);
+        sine.hi = sine.hi.mul_add(step.hi, odd.hi);
+    }
+    for &[even, odd] in if N > 1 { black_box(wide) } else { wide }.iter().rev() {
+        for i in 0..N {
+            cosine.set(i, even.plus_smaller(cosine.get(i) * step.get(i)));
+            sine.set(i, odd.plus_smaller(sine.get(i) * step.get(i)));
         }
     }
+    for (i, quarters) in quarters.into_iter().enumerate() {
+        // The parts of i^quarters are 0 and ±1, so these products are exact.
+        let (re, im) = (1.0 - quarters.abs(), quarters * (2.0 - quarters.abs()));
+        let (c, s) = (cosine.get(i), sine.get(i) * angle.get(i));
+        cosine.set(i, Dd { hi: c.hi * re - s.hi * im, lo: c.lo * re - s.lo * im });
+        sine.set(i, Dd { hi: s.hi * re + c.hi * im, lo: s.lo * re + c.lo * im });
+    }
+    [cosine, sine]
+}
+
+/// One lane of [`rotations_dd`].
+pub fn rotation_dd(turns: Dd) -> ComplexDd {
+    let [re, im] = vectorized! { rotations_dd::<1>(turns.into()) };
+    ComplexDd::new(re.get(0), im.get(0))
 }
 
 /// The principal ln z within (12 |ln |z|| + 100) u², for 1e-140 < |z| < 1e140.

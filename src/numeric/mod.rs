@@ -14,10 +14,12 @@ pub mod simd;
 pub mod tables;
 #[cfg(test)]
 pub mod testing;
+mod wide;
 
 pub use complex::{ComplexDd, PRODUCT_ERROR, RECIPROCAL_ERROR, magnitude, reciprocal};
 pub use double_double::{Dd, two_sum};
 pub use estimate::{Estimate, RealEstimate};
+pub use wide::WideEstimate;
 
 /// The unit roundoff u.
 pub const U: f64 = f64::EPSILON / 2.0;

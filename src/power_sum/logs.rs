@@ -8,7 +8,7 @@ use super::wheel::PRIMES;
 use super::{BLOCK, Sequence};
 use crate::Result;
 use crate::call::memory;
-use crate::numeric::elementary::log2_lanes;
+use crate::numeric::elementary::Log2Lanes;
 use crate::numeric::lanes::Lanes;
 use crate::numeric::simd::vectorized;
 
@@ -31,7 +31,7 @@ pub fn compute(base: f64, offsets: &[f64], hi: &mut [f64], lo: &mut [f64], roots
     vectorized! {
         for (row, &offsets) in offsets.as_chunks::<LANES>().0.iter().enumerate() {
             let n = Lanes(offsets) + base;
-            let log = log2_lanes(n);
+            let log = Log2Lanes::new(n).sum();
             (hi[row], lo[row]) = (log.hi.0, log.lo.0);
             roots[row] = Lanes::from_fn(|i| (1.0 / n.0[i]).sqrt()).0;
         }

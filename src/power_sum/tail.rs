@@ -40,7 +40,7 @@ impl Corrections {
     /// ζ(2k) u_k.
     #[inline(always)]
     pub fn term(&self) -> Complex64 {
-        self.current * EVEN_ZETA.get(self.k - 1).unwrap_or(&1.0)
+        self.current * EVEN_ZETA.get(self.k - 1).map_or(1.0, |zeta| zeta.hi)
     }
 
     /// Bounds the relative error of the term, and of weighting and adding it.
