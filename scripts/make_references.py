@@ -8,6 +8,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import flint
+import numpy as np
 from flint import acb, arb, ctx, fmpq
 
 DATA = Path(__file__).resolve().parent.parent / "tests" / "data"
@@ -186,12 +187,40 @@ def gram_rows(rng: random.Random) -> Iterator[Row]:
         yield [n, arb.gram_point(n).mid().str(30, radius=False)]
 
 
+def near_axis_rows(rng: random.Random) -> Iterator[Row]:
+    points = [(-0.5, 1e-20), (0.2, 1e-20), (-2.0, 1e-200), (0.0, 1e-8), (0.3, 1e-310)]
+    for low, high in [(-0.3, 0.5), (0.5, 3), (-2.5, 0), (-150, 0), (3, 250)]:
+        for lowest in [-9, -9, -30, -300] * 4:
+            points.append(
+                (rng.uniform(low, high), rng.choice([1, -1]) * 10 ** rng.uniform(lowest, -3))
+            )
+    for re, im in points:
+        yield [re, im, *texts(lambda: acb(re, im).zeta()), scale(re, im)]
+
+
+def peak_rows(rng: random.Random) -> Iterator[Row]:
+    """Heights beside tall peaks, where Z is small and its sums are not."""
+    primes = np.array([p for p in range(2, 60) if all(p % d for d in range(2, p))])
+    heights = [479489261691.99805]
+    for decade in [6, 8, 10, 10, 11, 11, 11, 11]:
+        tries = 10 ** (decade + rng.random()) + 0.25 * np.arange(4_000_000)
+        factors = (abs(1 - p ** (-0.5 - 1j * tries)) for p in primes)
+        peak = float(tries[np.argmin(math.prod(factors))])
+        ctx.prec = 100
+        around = [peak + step / 50 for step in range(-15, 16)]
+        heights += sorted(around, key=lambda t: float(abs(acb(0.5, t).zeta())))[:4]
+    for t in heights:
+        yield [t, texts(lambda: hardy_z(arb(t)))[0], *texts(lambda: acb(0.5, t).zeta())]
+
+
 TABLES: dict[str, tuple[str, Callable[[random.Random], Iterable[Row]]]] = {
     "zeta": ("re im zeta_re zeta_im chi", zeta_rows),
     "hardy": ("t z theta", hardy_rows),
     "series": ("m re im blocks partial_re partial_im p_re p_im", series_rows),
     "precise": ("re im digits zeta_re zeta_im", precise_rows),
     "zero-runs": ("index height", zero_rows),
+    "near-axis": ("re im zeta_re zeta_im chi", near_axis_rows),
+    "peaks": ("t z zeta_re zeta_im", peak_rows),
     "gram": ("n height", gram_rows),
 }
 
