@@ -253,10 +253,17 @@ pub fn power_dd(log2_n: Dd, s: ComplexDd) -> ComplexDd {
         if log2_n.hi * s.re.hi > 1100.0 {
             return ComplexDd::default();
         }
-        let (mantissa, exponent) = exp2(-(log2_n * s.re));
-        let size = mantissa.scaled(scale(1.0, exponent));
-        rotation_dd(-(log2_n * (s.im * LN_2_OVER_TAU))).times(size)
+        let (mantissa, exponent) = scaled_power_dd(log2_n, s);
+        let factor = scale(1.0, exponent);
+        ComplexDd::new(mantissa.re.scaled(factor), mantissa.im.scaled(factor))
     }
+}
+
+/// As [`power_dd`], as a mantissa and a binary exponent, for |σ log2 n| < 2^62.
+#[inline(always)]
+pub fn scaled_power_dd(log2_n: Dd, s: ComplexDd) -> (ComplexDd, i64) {
+    let (mantissa, exponent) = exp2(-(log2_n * s.re));
+    (rotation_dd(-(log2_n * (s.im * LN_2_OVER_TAU))).times(mantissa), exponent)
 }
 
 /// The relative error of s ln n in units of u²: 14 from the logarithm of n ≥ 2, 7 from the factor

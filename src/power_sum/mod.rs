@@ -15,13 +15,14 @@ pub mod tail;
 mod terms;
 pub mod weighted;
 mod wheel;
+pub mod wide;
 
 use num_complex::Complex64;
 
 use crate::call::job::Job;
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{INVERSE_ROOTS, LOG2_HI, LOG2_LO};
-use crate::numeric::{ComplexDd, U};
+use crate::numeric::{ComplexDd, Dd, U};
 use crate::{Estimate, Result};
 pub use bounds::{MAX_BINARY_EXPONENT, mass, significant_terms, term_error};
 pub use reduce::Accumulator;
@@ -50,6 +51,22 @@ pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Estimate> {
         (sum.hi(), term_error(s, x) + multiplier_error + stepped::rounding_units(x) * U)
     };
     Ok(Estimate::rounded(value, 1.0).widened(relative * mass(s.re.hi, x as f64) + dropped))
+}
+
+/// About the factor by which the wheel multiplies the roundings of H(x): |Π 1 / (1 - p^-s)|.
+#[inline]
+pub fn wheel_gain(s: ComplexDd, x: u64) -> f64 {
+    if x <= SHORT_SUM {
+        return 1.0;
+    }
+    vectorized! {
+        let (exponent, mut product) = (Exponent::new(s), 1.0);
+        for p in wheel::PRIMES {
+            let log = Dd { hi: LOG2_HI[p as usize - 1], lo: LOG2_LO[p as usize - 1] };
+            product *= (1.0 - exponent.term(log)).norm_sqr();
+        }
+        1.0 / product.sqrt()
+    }
 }
 
 fn short_sum(exponent: &Exponent, count: usize) -> Complex64 {

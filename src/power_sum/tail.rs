@@ -56,6 +56,11 @@ impl Corrections {
         self.k += 1;
     }
 
+    /// Multiplies this and all later corrections by a power of two.
+    pub fn rescale(&mut self, factor: f64) {
+        self.current *= factor;
+    }
+
     /// Bounds what the corrections so far leave out, without the factor x^-σ:
     /// 4 |(s)_2k| x^(1-2k) / ((2π)^2k (σ + 2k - 1)). Infinite unless σ + 2k > 1.
     #[inline(always)]
