@@ -7,7 +7,7 @@ use rug::ops::{AddAssignRound, Pow};
 use rug::{Float, Integer, Rational};
 
 use super::arithmetic::Ball;
-use super::point::log2_size;
+use super::point::{Point, log2_size};
 
 #[derive(Clone, Debug)]
 pub enum Enclosure {
@@ -16,8 +16,24 @@ pub enum Enclosure {
     Between(Float, Float),
 }
 
+/// A double near an enclosed number.
+pub struct Double {
+    pub value: f64,
+    /// Bounds its distance from the number.
+    pub error: f64,
+    /// About the least that this distance can be.
+    pub least_error: f64,
+    pub is_nearest: bool,
+}
+
 /// The real and imaginary parts of a value.
 pub type Parts = [Enclosure; 2];
+
+impl From<Point> for Parts {
+    fn from(value: Point) -> Self {
+        [Enclosure::Exact(value.sigma), Enclosure::Exact(value.t)]
+    }
+}
 
 pub fn exact_parts(value: impl Into<Rational>) -> Parts {
     [Enclosure::Exact(value.into()), Enclosure::Exact(Rational::new())]
@@ -84,25 +100,22 @@ impl Enclosure {
         }
     }
 
-    /// A double near the number, a bound on its error, and whether it is the nearest.
-    pub fn to_double(&self) -> (f64, f64, bool) {
-        let (low, high) = self.neighbours(192);
-        let (value, nearest) = match self {
-            Self::Exact(_) => (self.round_to_odd(192).map_or(f64::NAN, |x| x.to_f64()), true),
+    pub fn to_double(&self) -> Double {
+        // Enough for the distance between any two doubles.
+        let (low, high) = self.neighbours(2200);
+        let (value, is_nearest) = match self {
+            Self::Exact(_) => (self.round_to_odd(64).map_or(f64::NAN, |x| x.to_f64()), true),
             Self::Between(..) => {
                 let middle = (low.clone() + &high) / 2u8;
                 (middle.to_f64(), low.to_f64() == high.to_f64())
             }
         };
-        let reach = |end: &Float| Float::with_val_round(53, end - value, Round::AwayZero).0.abs();
-        let error = reach(&low).max(&reach(&high)).to_f64_round(Round::Up);
-        (value, if error.is_nan() { f64::INFINITY } else { error }, nearest)
-    }
-
-    /// The sign, unless the number may be zero.
-    pub fn is_positive(&self) -> Option<bool> {
-        let (low, high) = self.neighbours(2);
-        (low > 0 || high < 0).then_some(low > 0)
+        let [below, above] = [&low, &high].map(|end| {
+            Float::with_val_round(53, end - value, Round::AwayZero).0.abs().to_f64_round(Round::Up)
+        });
+        let error = if (below + above).is_nan() { f64::INFINITY } else { below.max(above) };
+        let least_error = if low <= value && value <= high { 0.0 } else { below.min(above) };
+        Double { value, error, least_error, is_nearest }
     }
 
     /// The nearest decimal with this many significant digits; ties go to even.

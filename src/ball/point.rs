@@ -7,31 +7,36 @@ use super::arithmetic::Ball;
 use crate::call::error::error;
 use crate::call::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
 use crate::call::memory;
+use crate::call::text::is_positive_infinity;
 use crate::numeric::{ComplexDd, Dd};
 use crate::{Error, Result, parse_number};
 
-/// An exact complex number σ + it.
+/// An exact complex number σ + it. Text and floats may also give σ = +∞.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Point {
     pub(crate) sigma: Rational,
     pub(crate) t: Rational,
+    /// Only the driver meets such a point.
+    pub(crate) is_at_infinity: bool,
 }
 
 impl Point {
     /// From exact parts.
     pub fn new(re: impl Into<Rational>, im: impl Into<Rational>) -> Self {
-        Self { sigma: re.into(), t: im.into() }
+        Self { sigma: re.into(), t: im.into(), is_at_infinity: false }
     }
 
-    /// From text that [`parse_number`] reads.
+    /// From text that [`parse_number`] reads. The real part may be `"inf"`.
     pub fn parse(re: &str, im: &str) -> Result<Self> {
         let part = |name, text| parse_number(text).map_err(|error| error.about(name));
-        Ok(Self { sigma: part("re", re)?, t: part("im", im)? })
+        let is_at_infinity = is_positive_infinity(re);
+        let sigma = if is_at_infinity { Rational::new() } else { part("re", re)? };
+        Ok(Self { sigma, t: part("im", im)?, is_at_infinity })
     }
 
     /// For finite parts.
     pub(crate) fn from_doubles(s: ComplexDd) -> Self {
-        Self { sigma: exact(s.re), t: exact(s.im) }
+        Self::new(exact(s.re), exact(s.im))
     }
 
     pub(crate) fn check_height(&self) -> Result<()> {
@@ -102,7 +107,14 @@ pub fn exact(x: Dd) -> Rational {
     part(x.hi) + part(x.lo)
 }
 
-/// Takes both parts exactly. Fails for NaN, infinities and absurd exponents.
+/// x within 2u², if it is in the normal range of doubles.
+pub fn nearest(x: &Rational) -> Dd {
+    let wide = Float::with_val(160, x);
+    let hi = wide.to_f64();
+    Dd { hi, lo: if hi.is_finite() { (wide - hi).to_f64() } else { 0.0 } }
+}
+
+/// Takes both parts exactly. Fails for NaN, absurd exponents and any infinity but σ = +∞.
 impl TryFrom<&Complex> for Point {
     type Error = Error;
 
@@ -114,7 +126,9 @@ impl TryFrom<&Complex> for Point {
                 }
                 x.to_rational().ok_or_else(|| error!(InvalidArgument, "s = {s:.6} is not finite"))
             };
-            Ok(Self { sigma: part(s.real())?, t: part(s.imag())? })
+            let is_at_infinity = *s.real() == f64::INFINITY;
+            let sigma = if is_at_infinity { Rational::new() } else { part(s.real())? };
+            Ok(Self { sigma, t: part(s.imag())?, is_at_infinity })
         })
     }
 }

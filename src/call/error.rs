@@ -119,10 +119,11 @@ pub(crate) fn pole() -> Error {
     error!(Pole, "s = 1 is the pole of zeta; move s away from 1")
 }
 
-/// An overflow whose infinities have the signs of `direction`; its exact zeros stay zero.
-pub(crate) fn overflow(s: Complex64, direction: Complex64) -> Error {
-    let infinite = |part: f64| if part == 0.0 { 0.0 } else { f64::INFINITY.copysign(part) };
-    let value = Complex64::new(infinite(direction.re), infinite(direction.im));
-    error!(Overflow, "the value at s = {} overflows a double; use the decimal call", show(s))
-        .with_best(Estimate::new(value, f64::INFINITY))
+/// An overflow, with the value as doubles hold it: at least one part is infinite.
+pub(crate) fn overflow(s: Complex64, value: Complex64) -> Error {
+    let part = |part: f64| if part.is_nan() { f64::INFINITY } else { part };
+    // Further out the value leaves the range of the decimal calls too.
+    let way_out = if s.re.abs() < 1e7 { "use the decimal call" } else { "move s toward 0" };
+    error!(Overflow, "the value at s = {} overflows a double; {way_out}", show(s))
+        .with_best(Estimate::new(Complex64::new(part(value.re), part(value.im)), f64::INFINITY))
 }

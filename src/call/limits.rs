@@ -37,13 +37,9 @@ pub fn check_point(s: Complex64) -> Result<()> {
     check_height("Im s", s.im)
 }
 
-pub fn check_terms(terms: f64) -> Result<()> {
+pub fn check_terms(terms: f64, way_out: &str) -> Result<()> {
     if terms <= MAX_TERMS {
         return Ok(());
     }
-    Err(error!(
-        Limit,
-        "the sum needs {terms:.3e} terms and the limit is {MAX_TERMS:e}; \
-         use fewer blocks, a lower height or zeta's automatic method"
-    ))
+    Err(error!(Limit, "the sum needs {terms:.3e} terms and the limit is {MAX_TERMS:e}; {way_out}"))
 }

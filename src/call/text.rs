@@ -51,6 +51,11 @@ fn parse_fraction(text: &str) -> Result<Rational> {
     parse().map_err(|cause| Error::new(cause.kind(), || format!("{} {cause}", quote(text))))
 }
 
+pub fn is_positive_infinity(text: &str) -> bool {
+    let word = trim(text).strip_prefix('+').unwrap_or(trim(text));
+    ["inf", "infinity", "∞"].iter().any(|name| word.eq_ignore_ascii_case(name))
+}
+
 fn trim(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || INVISIBLE.contains(&c))
 }
@@ -114,7 +119,7 @@ fn parse_simple(text: &str) -> Result<Rational> {
     }
     let mut cursor = Cursor(text);
     let negative = cursor.negative();
-    if ["inf", "infinity", "nan", "∞"].iter().any(|word| cursor.0.eq_ignore_ascii_case(word)) {
+    if is_positive_infinity(cursor.0) || cursor.0.eq_ignore_ascii_case("nan") {
         return Err(invalid("is not finite; write a finite number"));
     }
     let hex = cursor.take(&["0x", "0X"]);

@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 
 use num_complex::Complex64;
 
-use super::formula::{Attempt, Formula, Sharing};
+use super::formula::{Formula, Sharing};
 use super::heights::Heights;
 use super::point;
 use crate::call::job::Job;
@@ -63,7 +63,7 @@ pub fn grid<F: Formula + ?Sized, T: Element>(
 ) -> Result<()> {
     Output::fill(values, errors, |output| {
         options.run(|job| {
-            formula.admit(s0)?;
+            let s0 = formula.admit(s0)?;
             let grid = Grid { formula, heights: Heights::new(s0, dt, output.len())?, options };
             // A piece about as long as its sum balances the spreading against the transform.
             let terms = (grid.heights.highest / TAU).sqrt() as usize;
@@ -88,30 +88,49 @@ impl<F: Formula + ?Sized> Grid<'_, F> {
             Sharing::Pointwise
         };
         match sharing {
-            Sharing::Shared(attempt) => (start..start + count).try_for_each(|k| {
-                let share = job.part(SHARED_WORK, 1.0).item(k - start, count);
-                if k % 1024 == 0 {
-                    share.tick(0.0)?;
-                }
-                run.set(k, attempt(k).and_then(|attempt| self.conclude(attempt, k, share)))
-            }),
+            Sharing::Shared(shared) => self.fill_from(&*shared, run, job.part(SHARED_WORK, 1.0)),
             Sharing::Halve => {
                 run.in_pieces(count.div_ceil(2), job, |half, job| self.fill(half, job))
             }
-            Sharing::Pointwise => {
-                let cost = cost(self.formula, self.heights.at(start + count / 2).hi(), options);
-                run.pointwise(cost, job, |k, _, job| self.single(k, job))
-            }
+            Sharing::Pointwise => self.fill_pointwise(run, job),
         }
     }
 
-    fn single(&self, k: usize, job: Job) -> Result<Estimate> {
-        self.conclude(self.formula.estimate(self.heights.at(k), self.options, job)?, k, job)
+    /// A shared value that fails the check gives way to a single one, whose bound is tighter.
+    fn fill_from<T: Element>(
+        &self,
+        shared: &dyn Fn(usize) -> Result<Estimate>,
+        run: &mut Output<T>,
+        job: Job,
+    ) -> Result<()> {
+        let (start, count) = (run.start, run.len());
+        if shared(start).is_ok_and(|first| !self.options.tolerates(first.error)) {
+            return self.fill_pointwise(run, job);
+        }
+        (start..start + count).try_for_each(|k| {
+            let share = job.item(k - start, count);
+            if k % 1024 == 0 {
+                share.tick(0.0)?;
+            }
+            let passes =
+                |value| point::passes(self.formula, value, self.heights.at(k), self.options);
+            match shared(k) {
+                Ok(value) if !passes(value) => run.set(k, self.single(k, share)),
+                result => run.set(k, result),
+            }
+        })
     }
 
-    #[inline]
-    fn conclude(&self, attempt: Attempt, k: usize, job: Job) -> Result<Estimate> {
-        let (s, exact) = (self.heights.at(k).hi(), || self.heights.exactly(k));
-        point::conclude(self.formula, attempt, s, exact, self.options, job)
+    fn fill_pointwise<T: Element>(&self, run: &mut Output<T>, job: Job) -> Result<()> {
+        let middle = self.heights.at(run.start + run.len() / 2).hi();
+        run.pointwise(cost(self.formula, middle, self.options), job, |k, _, job| {
+            self.single(k, job)
+        })
+    }
+
+    fn single(&self, k: usize, job: Job) -> Result<Estimate> {
+        let (s, options) = (self.heights.at(k), self.options);
+        let attempt = self.formula.estimate(s, options, job)?;
+        point::conclude(self.formula, attempt, s, || self.heights.exactly(k), options, job)
     }
 }

@@ -9,7 +9,7 @@ use crate::ball::enclosure::Parts;
 use crate::ball::point::Point;
 use crate::call::job::Job;
 use crate::call::limits;
-use crate::numeric::ComplexDd;
+use crate::numeric::{ComplexDd, WideEstimate};
 use crate::{Estimate, Method, Options, Result};
 
 /// What doubles make of a value.
@@ -17,26 +17,50 @@ pub enum Attempt {
     Bounded(Estimate),
     /// The nearest doubles, so that more precision would not help.
     Rounded(Estimate),
-    NeedsBalls,
+    Insufficient,
+}
+
+/// What double-doubles make of a value.
+pub struct Sharp {
+    pub estimate: WideEstimate,
+    /// Whether the exact value is known to be real.
+    pub is_real: bool,
 }
 
 /// How a run of grid points is best computed.
 pub enum Sharing<'a> {
     /// The shared work is done, and this gives the point with an index.
-    Shared(Box<dyn Fn(usize) -> Result<Attempt> + 'a>),
+    Shared(Box<dyn Fn(usize) -> Result<Estimate> + 'a>),
     Halve,
     Pointwise,
 }
 
-/// A function of s, in doubles and in balls.
+/// A function of s: in doubles, perhaps in double-doubles, and in balls.
 pub trait Formula: Send + Sync {
     /// Checks a caller's s, and returns the finite point to work at.
     fn admit(&self, s: Complex64) -> Result<Complex64> {
+        let has_limit = s.re == f64::INFINITY && self.at_infinity().is_some();
+        let s = if has_limit { Complex64::new(f64::MAX, s.im) } else { s };
         limits::check_point(s).map(|()| s)
+    }
+
+    /// The limit as σ tends to +∞, if it is finite.
+    fn at_infinity(&self) -> Option<Point> {
+        None
+    }
+
+    /// The size that errors are measured against where the value itself is smaller.
+    fn scale(&self, _s: Complex64) -> f64 {
+        0.0
     }
 
     /// The value in doubles, at an admitted point or a grid point between two of them.
     fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt>;
+
+    /// The value in double-doubles, where the function has that stage.
+    fn sharpen(&self, _s: ComplexDd, _method: &Method, _job: Job) -> Result<Option<Sharp>> {
+        Ok(None)
+    }
 
     /// The value to about `bits` bits of its usual size. It checks s itself.
     fn enclose(&self, s: &Point, bits: u32, method: &Method, job: Job) -> Result<Parts>;

@@ -6,7 +6,7 @@ use crate::Result;
 use crate::ball::point::{Point, exact};
 use crate::call::error::error;
 use crate::call::limits;
-use crate::numeric::{ComplexDd, Dd};
+use crate::numeric::{ComplexDd, Dd, two_sum};
 use crate::power_sum::nufft::Transforms;
 
 pub struct Heights {
@@ -30,12 +30,17 @@ impl Heights {
         Ok(Self { s0, dt, highest: s0.im.abs().max(last.abs()), transforms: Transforms::default() })
     }
 
-    /// Point k, with t within 3u².
+    /// Point k, with t within 3u². A t without a low part is exact.
     #[inline(always)]
     pub fn at(&self, k: usize) -> ComplexDd {
-        let t =
-            if k == 0 { self.s0.im.into() } else { Dd::product(k as f64, self.dt) + self.s0.im };
-        ComplexDd::new(self.s0.re, t)
+        if k == 0 {
+            return self.s0.into();
+        }
+        let product = Dd::product(k as f64, self.dt);
+        let high = two_sum(product.hi, self.s0.im);
+        let low = two_sum(high.lo, product.lo);
+        let t = Dd::ordered_sum(high.hi, low.hi);
+        ComplexDd::new(self.s0.re, if t.lo == 0.0 { Dd { lo: low.lo, ..t } } else { t })
     }
 
     pub fn exactly(&self, k: usize) -> Point {

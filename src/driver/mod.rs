@@ -9,5 +9,5 @@ pub mod point;
 pub mod rounding;
 pub mod value;
 
-pub use formula::{Attempt, Formula, Sharing};
+pub use formula::{Attempt, Formula, Sharing, Sharp};
 pub use heights::Heights;

@@ -100,7 +100,11 @@ impl Options {
 
     /// Whether a double result with this bound is good enough.
     pub(crate) fn accepts(&self, error: f64) -> bool {
-        error == 0.0 || !self.correct_rounding && (self.tolerance == 0.0 || error <= self.tolerance)
+        error == 0.0 || !self.correct_rounding && self.tolerates(error)
+    }
+
+    pub(crate) fn tolerates(&self, error: f64) -> bool {
+        self.tolerance == 0.0 || error <= self.tolerance
     }
 }
 

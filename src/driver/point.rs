@@ -1,12 +1,16 @@
-//! One value in doubles: the estimate, and higher precision if that is not enough.
+//! One value in doubles: the estimate, the check of it, and higher precision if it fails that.
 
 use num_complex::Complex64;
 
-use super::formula::{Attempt, Formula};
-use super::rounding::{self, Enclose};
+use super::formula::{Attempt, Formula, Sharp};
+use super::rounding;
 use crate::ball::point::Point;
 use crate::call::job::Job;
-use crate::{Estimate, Options, Result};
+use crate::numeric::{ComplexDd, magnitude};
+use crate::{Estimate, Method, Options, Result};
+
+/// Every result of an automatic method has a bound of at most this fraction of its scale.
+const LEAST_ACCURACY: f64 = 1e-3;
 
 /// A whole call for one value.
 #[inline]
@@ -21,9 +25,9 @@ pub fn evaluate<F: Formula + ?Sized>(
     options: &Options,
     job: Job,
 ) -> Result<Estimate> {
-    let s = formula.admit(s)?;
-    let attempt = formula.estimate(s.into(), options, job)?;
-    conclude(formula, attempt, s, || Point::from_doubles(s.into()), options, job)
+    let s = formula.admit(s)?.into();
+    let attempt = formula.estimate(s, options, job)?;
+    conclude(formula, attempt, s, || Point::from_doubles(s), options, job)
 }
 
 /// The result from an attempt at s, whose exact value `exact` gives.
@@ -31,27 +35,61 @@ pub fn evaluate<F: Formula + ?Sized>(
 pub fn conclude<F: Formula + ?Sized>(
     formula: &F,
     attempt: Attempt,
-    s: Complex64,
+    s: ComplexDd,
     exact: impl Fn() -> Point + Sync,
     options: &Options,
     job: Job,
 ) -> Result<Estimate> {
-    let enclose = |bits, job: Job| formula.enclose(&exact(), bits, &options.method, job);
-    settle(attempt, s, &enclose, options, job)
+    match attempt {
+        Attempt::Bounded(quick) if passes(formula, quick, s, options) => Ok(quick),
+        Attempt::Rounded(nearest) => rounding::check_tolerance(nearest, options),
+        _ => escalate(formula, s, &exact, options, job),
+    }
 }
 
-/// Goes on in higher precision if the options ask for more than the attempt has.
+/// The one check on a result.
 #[inline]
-pub fn settle(
-    attempt: Attempt,
-    s: Complex64,
-    enclose: &Enclose,
+pub fn passes<F: Formula + ?Sized>(
+    formula: &F,
+    result: Estimate,
+    s: ComplexDd,
+    options: &Options,
+) -> bool {
+    options.accepts(result.error) && is_sound(result, || formula.scale(s.hi()), &options.method)
+}
+
+/// Whether the result is finite and, unless the method is forced, has its three digits.
+#[inline]
+pub fn is_sound(result: Estimate, scale: impl Fn() -> f64, method: &Method) -> bool {
+    let Estimate { value, error } = result;
+    value.is_finite()
+        && error.is_finite()
+        && (error <= LEAST_ACCURACY * value.re.abs()
+            || !matches!(method, Method::Auto)
+            || error <= LEAST_ACCURACY * magnitude(value).max(scale()))
+}
+
+/// Double-doubles, then balls.
+#[cold]
+fn escalate<F: Formula + ?Sized>(
+    formula: &F,
+    s: ComplexDd,
+    exact: &(dyn Fn() -> Point + Sync),
     options: &Options,
     job: Job,
 ) -> Result<Estimate> {
-    match attempt {
-        Attempt::Bounded(quick) if options.accepts(quick.error) => Ok(quick),
-        Attempt::Rounded(nearest) => Ok(nearest),
-        _ => rounding::to_estimate(enclose, s, options, job),
+    let scale = || formula.scale(s.hi());
+    if let Some(Sharp { estimate, is_real }) = formula.sharpen(s, &options.method, job)? {
+        let is_nearest =
+            estimate.decides(estimate.value.re) && (is_real || estimate.decides(estimate.value.im));
+        let narrow = estimate.narrow();
+        if is_sound(narrow, scale, &Method::Auto)
+            && options.tolerates(narrow.error)
+            && (is_nearest || !options.correct_rounding)
+        {
+            return Ok(narrow);
+        }
     }
+    let enclose = |bits, job: Job| formula.enclose(&exact(), bits, &options.method, job);
+    rounding::to_estimate(&enclose, s.hi(), scale(), options, job)
 }

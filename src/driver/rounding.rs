@@ -8,7 +8,7 @@ use crate::ball::enclosure::{Enclosure, Parts};
 use crate::call::error::{error, overflow};
 use crate::call::job::Job;
 use crate::call::memory;
-use crate::numeric::SLACK;
+use crate::numeric::{SLACK, TINY, U2};
 use crate::{Estimate, Options, Result};
 
 /// The first try has this many bits to spare, and so decides all but about one case in 10^4.
@@ -43,8 +43,8 @@ pub fn refine<T>(
         if extra == most {
             return Err(error!(
                 ToleranceNotReached,
-                "{most} extra bits do not decide the rounding, so the value is zero or a tie, \
-                     or that close to one; ask for another precision"
+                "{most} extra bits do not decide the rounding, so a part is zero or a tie, \
+                 or that close to one; a call in doubles without correct rounding bounds it"
             ));
         }
         extra = (2 * extra + 56).min(most);
@@ -52,20 +52,27 @@ pub fn refine<T>(
     }
 }
 
-/// The value at s in doubles, as accurate as the options demand and at least to an ulp.
+/// The value at s in doubles, as accurate as the options demand, and at least to an ulp of itself
+/// or to u² `scale`. The second ends the search at a zero that is not known to be one.
 pub fn to_estimate(
     enclose: &Enclose,
     s: Complex64,
+    scale: f64,
     options: &Options,
     job: Job,
 ) -> Result<Estimate> {
+    let floor = if scale.is_finite() { U2 * scale } else { 0.0 };
     let decide = |parts: &Parts| {
-        let [(re, re_error, re_nearest), (im, im_error, im_nearest)] =
-            parts.each_ref().map(Enclosure::to_double);
-        let estimate = Estimate::new(Complex64::new(re, im), re_error.hypot(im_error) * SLACK);
-        let enough = options.accepts(estimate.error)
-            && estimate.error < f64::EPSILON * estimate.value.norm();
-        (enough || re_nearest && im_nearest).then_some(estimate)
+        let [re, im] = parts.each_ref().map(Enclosure::to_double);
+        let value = Complex64::new(re.value, im.value);
+        let estimate = Estimate::new(value, re.error.hypot(im.error) * SLACK);
+        let is_accurate = estimate.error < (f64::EPSILON * value.norm()).max(floor);
+        let may_improve = options.tolerates(re.least_error.hypot(im.least_error) * SLACK * SLACK)
+            && !options.tolerates(estimate.error)
+            && estimate.error > 4.0 * TINY
+            && value.is_finite();
+        let is_final = re.is_nearest && im.is_nearest && !may_improve;
+        (is_accurate && options.accepts(estimate.error) || is_final).then_some(estimate)
     };
     let mut estimate = refine(enclose, f64::MANTISSA_DIGITS, job, decide)?;
     if !estimate.value.is_finite() {
@@ -80,7 +87,7 @@ pub fn to_estimate(
 
 /// For a result that more precision cannot improve.
 pub fn check_tolerance(best: Estimate, options: &Options) -> Result<Estimate> {
-    if options.tolerance == 0.0 || best.error <= options.tolerance {
+    if options.tolerates(best.error) {
         return Ok(best);
     }
     Err(error!(

@@ -1,6 +1,7 @@
 //! An exact quantity, and its roundings to any precision.
 
 use std::fmt;
+use std::sync::Arc;
 
 use rug::{Complex, Float};
 
@@ -36,7 +37,19 @@ impl Value {
 
     /// A function's value at s.
     pub(crate) fn of(formula: impl Formula + 'static, s: Point) -> Self {
-        Self::new(move |bits, method, job| formula.enclose(&s, bits, method, job))
+        Self::of_shared(Arc::new(formula), s)
+    }
+
+    pub(crate) fn of_shared(formula: Arc<dyn Formula>, s: Point) -> Self {
+        Self::new(move |bits, method, job| {
+            if !s.is_at_infinity {
+                return formula.enclose(&s, bits, method, job);
+            }
+            s.check_height()?;
+            formula.at_infinity().map(Parts::from).ok_or_else(|| {
+                error!(InvalidArgument, "re = inf is not finite, and gives no limit; pass a number")
+            })
+        })
     }
 
     /// Both parts, each the nearest number with this many bits.

@@ -69,8 +69,7 @@ impl Function {
 
     /// The exact value at s, to round to any precision.
     pub fn value(&self, s: Point) -> Value {
-        let formula = self.0.clone();
-        Value::new(move |bits, method, job| formula.enclose(&s, bits, method, job))
+        Value::of_shared(self.0.clone(), s)
     }
 }
 

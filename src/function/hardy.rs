@@ -3,17 +3,19 @@
 use std::ops::Range;
 
 use num_complex::Complex64;
-use rug::Rational;
+use rug::{Float, Rational};
 
 use super::transform;
 use super::zeta::in_doubles;
+use crate::ball::arithmetic::adopt_thread;
 use crate::ball::enclosure::{Parts, parts};
 use crate::ball::point::exact;
 use crate::call::job::Job;
-use crate::call::limits;
-use crate::driver::{Attempt, Formula, Heights, Sharing, arrays, point, rounding};
+use crate::call::{limits, memory};
+use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, arrays, point};
+use crate::method::peak::Peak;
 use crate::method::plan::Plan;
-use crate::method::{chi, riemann_siegel, zeta};
+use crate::method::{chi, riemann_siegel, wide, zeta};
 use crate::numeric::{ComplexDd, Dd};
 use crate::power_sum::{Sums, power_sum};
 use crate::precise::{self, Point, Value};
@@ -50,17 +52,30 @@ impl Formula for HardyZ {
         limits::check_height("t", s.im).map(|()| s)
     }
 
+    fn scale(&self, _: Complex64) -> f64 {
+        1.0
+    }
+
     #[inline]
     fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt> {
         let t = s.im.abs();
         Ok(Attempt::Bounded(match &options.method {
-            Method::Auto => automatic(t, job)?,
+            Method::Auto if options.correct_rounding => return Ok(Attempt::Insufficient),
+            Method::Auto => {
+                let (s, mut peak) = (Complex64::new(0.5, t.hi), Peak::at(ComplexDd::new(0.5, t)));
+                let z = planned(t, Plan::cheapest(s), &mut |s, x| peak.sum(s, x, job))?;
+                if peak.drowns(z) { wide::hardy_z(t, job)?.narrow() } else { z }
+            }
             method => from_zeta(in_doubles(ComplexDd::new(0.5, t), method, job)?, t),
         }))
     }
 
+    fn sharpen(&self, s: ComplexDd, _: &Method, job: Job) -> Result<Option<Sharp>> {
+        Ok(Some(Sharp { estimate: wide::hardy_z(s.im.abs(), job)?, is_real: true }))
+    }
+
     fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
-        enclose(&s.t, bits, job)
+        Ok(parts(&precise::zeta::hardy_z(&s.t, bits, job)?, 0.0, &Rational::new()))
     }
 
     fn cost(&self, s: Complex64, method: &Method) -> f64 {
@@ -72,10 +87,6 @@ impl Formula for HardyZ {
             planned(heights.at(k).im.abs(), transform.plan, &mut transform.sums(k))
         })
     }
-}
-
-fn enclose(t: &Rational, bits: u32, job: Job) -> Result<Parts> {
-    Ok(parts(&precise::zeta::hardy_z(t, bits, job)?, 0.0, &Rational::new()))
 }
 
 /// Z(t) for t ≥ 0.
@@ -95,13 +106,27 @@ fn from_zeta(zeta: Estimate, t: Dd) -> Estimate {
     zeta.times(chi::theta(t).rotation()).real_part().into()
 }
 
-/// A number near Z(t) that certainly has its sign, from higher precision.
+/// A number near Z(t), t ≥ 0, that certainly has its sign, from higher precision.
 pub fn precise_sign(t: Dd, job: Job) -> Result<f64> {
-    let decide = |[z, _]: &Parts| {
-        let size = z.to_double().0.abs().max(f64::MIN_POSITIVE);
-        z.is_positive().map(|positive| if positive { size } else { -size })
-    };
-    rounding::refine(&|bits, job| enclose(&exact(t), bits, job), f64::MANTISSA_DIGITS, job, decide)
+    let z = wide::hardy_z(t, job)?;
+    if z.size() > 2.0 * z.error {
+        return Ok(z.value.re.hi);
+    }
+    let z = memory::with_big_numbers(0.0, || sign_in_balls(&exact(t), 128, job))?;
+    Ok(z.to_f64().abs().max(f64::MIN_POSITIVE).copysign(z.to_f64()))
+}
+
+/// Z(t) within about 2^-bits, and certainly of its sign.
+pub fn sign_in_balls(t: &Rational, mut bits: u32, job: Job) -> Result<Float> {
+    adopt_thread();
+    loop {
+        let z = precise::zeta::hardy_z(t, bits, job)?;
+        if z.is_clear_of_zero() {
+            return Ok(z.mid.into_real_imag().0);
+        }
+        job.tick(0.0)?;
+        bits += bits / 2 + 32;
+    }
 }
 
 /// A number near Z(t), t ≥ 0, that certainly has its sign.

@@ -9,4 +9,4 @@ mod zeta;
 pub use handle::Function;
 pub use hardy::{hardy_z, hardy_z_grid};
 pub use theta::theta;
-pub use zeta::{Zeta, zeta, zeta_batch, zeta_grid, zeta_real};
+pub use zeta::{Zeta, zeta, zeta_batch, zeta_grid, zeta_precise, zeta_real};

@@ -3,30 +3,54 @@
 use num_complex::Complex64;
 use rug::Rational;
 
-use crate::ball::enclosure::parts;
-use crate::ball::point::exact;
+use crate::ball::enclosure::{Parts, exact_parts, parts};
+use crate::ball::point::{exact, nearest};
 use crate::call::job::Job;
 use crate::call::limits;
-use crate::driver::{Attempt, point};
+use crate::driver::{Attempt, Formula, point};
 use crate::method::chi;
 use crate::numeric::tables::TAU;
-use crate::{Estimate, Options, RealEstimate, Result, precise};
+use crate::numeric::{ComplexDd, Dd};
+use crate::precise::{self, Point};
+use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// The Riemann–Siegel θ(t) = arg Γ(¼ + it/2) - (t/2) ln π, continuous and 0 at 0.
 pub fn theta(t: f64, options: &Options) -> Result<RealEstimate> {
-    options.run(|job| {
-        limits::check_height("t", t)?;
-        if t == 0.0 {
-            return Ok(RealEstimate { value: -t, error: 0.0 });
+    point::at(&Theta, Complex64::new(0.5, t), options).map(Estimate::real_part)
+}
+
+/// θ as a function of s = ½ + it.
+struct Theta;
+
+/// θ(t) and its error.
+fn radians(t: Dd) -> (Dd, f64) {
+    let angle = chi::theta(t.abs());
+    (angle.turns * TAU * t.hi.signum(), angle.error)
+}
+
+impl Formula for Theta {
+    fn admit(&self, s: Complex64) -> Result<Complex64> {
+        limits::check_height("t", s.im).map(|()| s)
+    }
+
+    fn scale(&self, s: Complex64) -> f64 {
+        s.im.abs().min(1.0)
+    }
+
+    fn estimate(&self, s: ComplexDd, _: &Options, _: Job) -> Result<Attempt> {
+        if s.im.hi == 0.0 {
+            return Ok(Attempt::Bounded(Estimate::exact(-s.im.hi)));
         }
-        let angle = chi::theta(t.abs().into());
-        let radians = angle.turns * TAU * t.signum();
-        let quick = Estimate::rounded(radians.hi.into(), 1.01).widened(angle.error);
-        let enclose = |bits, job: Job| {
-            let theta = precise::zeta::theta(&exact(t.into()), &exact(radians), bits, job)?;
-            Ok(parts(&theta, 0.0, &Rational::new()))
-        };
-        point::settle(Attempt::Bounded(quick), Complex64::new(0.5, t), &enclose, options, job)
-            .map(Estimate::real_part)
-    })
+        let (radians, error) = radians(s.im);
+        Ok(Attempt::Bounded(Estimate::rounded(radians.hi.into(), 1.01).widened(error)))
+    }
+
+    fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
+        s.check_height()?;
+        if s.t == 0 {
+            return Ok(exact_parts(0));
+        }
+        let rough = exact(radians(nearest(&s.t)).0);
+        Ok(parts(&precise::zeta::theta(&s.t, &rough, bits, job)?, 0.0, &Rational::new()))
+    }
 }

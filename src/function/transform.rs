@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use crate::call::job::Job;
 use crate::call::memory;
-use crate::driver::{Attempt, Heights, Sharing};
+use crate::driver::{Heights, Sharing};
 use crate::method::plan::{Plan, sum_cost};
 use crate::method::riemann_siegel;
 use crate::numeric::elementary::log2_inline;
@@ -58,7 +58,7 @@ pub fn share<'a>(
         .then(|| Spectrum::new(s.mirrored(), dt, terms, fft, job.item(1, 2)))
         .transpose()?;
     let transform = Transform { plan, terms, centre, sigma, right, left };
-    Ok(Sharing::Shared(Box::new(move |k| value(&transform, k).map(Attempt::Bounded))))
+    Ok(Sharing::Shared(Box::new(move |k| value(&transform, k))))
 }
 
 /// A plan for all `count` heights from `first` to `last`, with the length of its shortest sum,

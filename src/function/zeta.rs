@@ -3,13 +3,14 @@
 use std::ops::Range;
 
 use num_complex::Complex64;
+use rug::Complex;
 
 use super::transform;
 use crate::ball::enclosure::Parts;
 use crate::call::job::Job;
-use crate::call::limits;
-use crate::driver::{Attempt, Formula, Heights, Sharing, arrays, point};
-use crate::method::zeta::{self, ROUNDS_TO_ONE};
+use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, arrays, point};
+use crate::method::wide;
+use crate::method::zeta::{self, FAR_RIGHT, ROUNDS_TO_ONE};
 use crate::numeric::ComplexDd;
 use crate::precise::{self, Point, Value};
 use crate::series::formulas::SeriesZeta;
@@ -66,6 +67,11 @@ impl Value {
     }
 }
 
+/// ζ(s) with each part correctly rounded to the larger of s's two precisions.
+pub fn zeta_precise(s: &Complex, options: &Options) -> Result<Complex> {
+    Value::zeta(Point::try_from(s)?).to_complex(s.prec().0.max(s.prec().1), options)
+}
+
 pub struct Zeta;
 
 /// ζ(s) in doubles by this method.
@@ -74,27 +80,50 @@ pub fn in_doubles(s: ComplexDd, method: &Method, job: Job) -> Result<Estimate> {
     let Method::Series(set) = method else {
         return zeta::in_doubles(s, method, job);
     };
-    let (series, options) = (SeriesZeta(set.clone()), &Options::DEFAULT);
+    let (series, options) = (SeriesZeta(set.clone()), &Options::DEFAULT.method(method.clone()));
     let attempt = series.estimate(s, options, job)?;
-    point::conclude(&series, attempt, s.hi(), || Point::from_doubles(s), options, job)
+    point::conclude(&series, attempt, s, || Point::from_doubles(s), options, job)
 }
 
 impl Formula for Zeta {
-    #[inline]
-    fn admit(&self, s: Complex64) -> Result<Complex64> {
-        // ζ(+∞) = 1.
-        let s = if s.re == f64::INFINITY { Complex64::new(f64::MAX, s.im) } else { s };
-        limits::check_point(s).map(|()| s)
+    fn at_infinity(&self) -> Option<Point> {
+        Some(Point::new(1, 0))
+    }
+
+    fn scale(&self, s: Complex64) -> f64 {
+        zeta::scale_at(s)
     }
 
     #[inline]
     fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt> {
-        let quick = in_doubles(s, &options.method, job)?;
-        Ok(if s.re.hi > ROUNDS_TO_ONE { Attempt::Rounded(quick) } else { Attempt::Bounded(quick) })
+        let is_series = matches!(options.method, Method::Series(_));
+        if s.re.hi > ROUNDS_TO_ONE && !is_series {
+            return in_doubles(s, &options.method, job).map(Attempt::Rounded);
+        }
+        let is_automatic = matches!(options.method, Method::Auto);
+        // Im ζ is about t ζ'(σ), and its terms underflow.
+        let underflows = s.im.hi != 0.0 && s.im.hi.abs() < 1e-290 && s.re.hi.abs() <= FAR_RIGHT;
+        if is_automatic && (underflows || options.correct_rounding && wide::serves(s)) {
+            return Ok(Attempt::Insufficient);
+        }
+        in_doubles(s, &options.method, job).map(Attempt::Bounded)
     }
 
+    fn sharpen(&self, s: ComplexDd, method: &Method, job: Job) -> Result<Option<Sharp>> {
+        if matches!(method, Method::Series(_)) || !wide::serves(s) {
+            return Ok(None);
+        }
+        let upper = wide::zeta(ComplexDd::new(s.re, s.im.abs()), job)?;
+        let estimate = if s.im.hi.is_sign_negative() { upper.conj() } else { upper };
+        Ok(Some(Sharp { estimate, is_real: s.im.hi == 0.0 }))
+    }
+
+    /// Of the forced methods only the series applies at any precision.
     fn enclose(&self, s: &Point, bits: u32, method: &Method, job: Job) -> Result<Parts> {
-        precise::enclose_zeta(s, bits, method, job)
+        match method {
+            Method::Series(set) => precise::series::zeta(set, s, bits, job),
+            _ => precise::zeta::enclose(s, bits, job),
+        }
     }
 
     fn cost(&self, s: Complex64, method: &Method) -> f64 {

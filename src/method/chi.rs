@@ -5,11 +5,13 @@ use std::f64::consts::PI;
 use num_complex::Complex64;
 
 use crate::Estimate;
-use crate::numeric::elementary::{ROTATION_ERROR, exp2, log2_inline, polynomial, rotation};
+use crate::numeric::elementary::{
+    ROTATION_ERROR, exp2, log2_inline, polynomial, rotation, rotation_dd,
+};
 use crate::numeric::gamma::ln_gamma;
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{self, INV_TAU, LN_2, LN_TAU, LOG2_E};
-use crate::numeric::{ComplexDd, Dd, U, U2, scale};
+use crate::numeric::{ComplexDd, Dd, U, U2, WideEstimate, scale};
 
 /// From here θ's asymptotic series is exact to 4 / t^7 < 4e-21.
 pub const ASYMPTOTIC_HEIGHT: f64 = 1000.0;
@@ -58,8 +60,7 @@ pub fn chi(s: ComplexDd) -> (Estimate, i64) {
 fn inverse_chi(z: ComplexDd) -> (Estimate, i64) {
     let (log, log_error) = ln_gamma(z);
     let (main, exponent) = vectorized! {
-        let modulus = log.re - z.re * LN_TAU + z.im * tables::PI.scaled(0.5);
-        let turns = (log.im - z.im * LN_TAU) * INV_TAU - z.re.scaled(0.25);
+        let (modulus, turns) = main_factor(z, log);
         let (mantissa, exponent) = exp2(modulus * LOG2_E);
         // These products round no worse than those inside ln Γ, and the mantissa adds 2u.
         let phase = Angle { turns, error: 2.0 * log_error + 2.0 * U }.rotation();
@@ -70,6 +71,29 @@ fn inverse_chi(z: ComplexDd) -> (Estimate, i64) {
     }
     let (factor, shift) = one_plus_rotation(z);
     (main.times(factor), exponent + shift)
+}
+
+/// As [`chi`] for σ < ½ and a small t, with an imaginary part that is good relative to itself.
+///
+/// χ(1 - z) = 2 Γ(z) (2π)^-z cos(πz/2), and cos(x + iy) = cos x cosh y - i sin x sinh y.
+pub fn chi_near_axis(s: ComplexDd) -> (Estimate, i64) {
+    /// A part of the cosine in units of u: 1 from the rotation and the rest from cosh or sinh.
+    const COSINE_ERROR: f64 = 10.0;
+    let z = s.mirrored();
+    let (log, log_error) = ln_gamma(z);
+    let log = log - z.times(LN_TAU);
+    let (main, exponent) = WideEstimate::exp(log.re, log.im * INV_TAU, 2.0 * log_error);
+    // Scaled up, the cosine keeps its digits next to a trivial zero.
+    let (turn, y) = (rotation_dd(z.re.scaled(0.25)).hi(), PI / 2.0 * z.im.hi);
+    let cosine = Complex64::new(turn.re * y.cosh(), -turn.im * y.sinh()) * scale(1.0, 200);
+    (main.narrow().times(Estimate::rounded(cosine, COSINE_ERROR)).conj(), exponent + 1 - 200)
+}
+
+/// ln |w| and the turns of w = Γ(z) (2π)^-z e^(-iπz/2), from ln Γ(z).
+#[inline(always)]
+pub fn main_factor(z: ComplexDd, log: ComplexDd) -> (Dd, Dd) {
+    let modulus = log.re - z.re * LN_TAU + z.im * tables::PI.scaled(0.5);
+    (modulus, (log.im - z.im * LN_TAU) * INV_TAU - z.re.scaled(0.25))
 }
 
 /// 1 + e^(iπz) = 1 - e^(-πt + iπδ), with δ = Re z less the nearest odd integer.
@@ -111,10 +135,17 @@ pub fn theta(t: Dd) -> Angle {
         if t.hi >= ASYMPTOTIC_HEIGHT {
             return theta_from_leading(leading_phase(t * INV_TAU).0, t.hi);
         }
-        let half = t.scaled(0.5);
-        let (log, error) = ln_gamma(ComplexDd::new(0.25, half));
-        Angle { turns: (log.im - half * (LN_TAU - LN_2)) * INV_TAU, error: 1.01 * error }
+        theta_from_gamma(t, ln_gamma)
     }
+}
+
+#[inline(always)]
+pub fn theta_from_gamma(t: Dd, ln_gamma: fn(ComplexDd) -> (ComplexDd, f64)) -> Angle {
+    let half = t.scaled(0.5);
+    let (log, error) = ln_gamma(ComplexDd::new(0.25, half));
+    // The products round by less than 20u² t ln t.
+    let rounding = 20.0 * U2 * (log.im.hi.abs() + t.hi);
+    Angle { turns: (log.im - half * (LN_TAU - LN_2)) * INV_TAU, error: 1.01 * error + rounding }
 }
 
 #[cfg(test)]

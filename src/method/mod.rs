@@ -2,10 +2,12 @@
 
 pub mod chi;
 mod euler_maclaurin;
+pub mod peak;
 pub mod plan;
 mod real;
 pub mod riemann_siegel;
 pub mod siegel_remainder;
 #[rustfmt::skip]
 mod tables;
+pub mod wide;
 pub mod zeta;

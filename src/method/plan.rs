@@ -22,10 +22,29 @@ const CORRECTION_COST: f64 = 3.0;
 const SIEGEL_COST: f64 = 200.0;
 const OFF_LINE_COST: f64 = 700.0;
 
-/// Truncation aims at e^-39.5 = u / 16, and at that times 2^(1-σ) for the sake of Im ζ.
-const TARGET_NATS: f64 = 39.5;
-/// The Riemann–Siegel bound exceeds the true remainder many times, so its target is looser.
-const SIEGEL_TARGET: f64 = 1e-15;
+/// What truncation aims at.
+#[derive(Clone, Copy)]
+pub struct Target {
+    /// e^-nats, and that times 2^(1-σ) for the sake of Im ζ.
+    nats: f64,
+    /// The Riemann–Siegel bound exceeds the true remainder many times, so its target is looser.
+    siegel: f64,
+    /// A term's cost over a correction's.
+    balance: f64,
+}
+
+impl Target {
+    /// e^-39.5 = u / 16.
+    pub const DOUBLES: Self =
+        Self { nats: 39.5, siegel: 1e-15, balance: TERM_COST / CORRECTION_COST };
+    /// Enough to round all but a few values in 10^4.
+    pub const WIDE: Self = Self { nats: 48.0, siegel: 2e-20, balance: 0.3 };
+
+    fn nats_at(self, sigma: f64) -> f64 {
+        self.nats + (sigma - 1.0).max(0.0) * LN_2
+    }
+}
+
 /// More corrections save few terms, and their rounding grows with their square.
 const MAX_CORRECTIONS: f64 = 300.0;
 const MAX_SIEGEL_CORRECTIONS: usize = CORRECTION_ERRORS.len() - 1;
@@ -46,22 +65,23 @@ pub fn sum_cost(terms: f64) -> f64 {
     (terms * TERM_COST).min(WHEEL_COST + terms * WHEEL_TERM_COST)
 }
 
-fn target_nats(sigma: f64) -> f64 {
-    TARGET_NATS + (sigma - 1.0).max(0.0) * LN_2
-}
-
 impl Plan {
     /// The cheapest plan at s, t ≥ 0, that meets the standard accuracy.
     #[inline]
     pub fn cheapest(s: Complex64) -> Self {
-        let siegel = Self::riemann_siegel(s).filter(|&(_, reaches_target)| reaches_target);
+        Self::cheapest_for(s, Target::DOUBLES)
+    }
+
+    #[inline]
+    pub fn cheapest_for(s: Complex64, target: Target) -> Self {
+        let siegel = Self::riemann_siegel(s, target).filter(|&(_, reaches_target)| reaches_target);
         let corrected = match siegel {
             // Left of σ = 2 no plain sum competes, and a sum of t / 2π terms never does.
             Some((plan, _)) if s.re < 2.0 => return plan,
             Some((plan, _)) => plan,
-            None => Self::euler_maclaurin(s),
+            None => Self::euler_maclaurin(s, target),
         };
-        let terms = direct_length(s.re, target_nats(s.re)).ceil();
+        let terms = direct_length(s.re, target.nats_at(s.re)).ceil();
         let plain = Self::EulerMaclaurin { terms, corrections: 0 };
         if plain.cost(s) < corrected.cost(s) { plain } else { corrected }
     }
@@ -69,16 +89,16 @@ impl Plan {
     /// K corrections need N ≈ (|s| / 2π) e^(D/2K) terms for an error of e^-D. The total cost is
     /// least at K² = |s| D TERM_COST / (4π CORRECTION_COST); the 8 serves small |s|.
     #[inline]
-    pub fn euler_maclaurin(s: Complex64) -> Self {
-        let balance = s.im * TARGET_NATS * TERM_COST / (2.0 * TAU * CORRECTION_COST);
+    pub fn euler_maclaurin(s: Complex64, target: Target) -> Self {
+        let balance = s.im * target.nats * target.balance / (2.0 * TAU);
         let corrections = ((balance.sqrt() + 8.0).min(MAX_CORRECTIONS) + (-s.re).max(0.0)).floor();
-        let terms = sufficient_length(s, corrections, target_nats(s.re)).max(2.0).ceil();
+        let terms = sufficient_length(s, corrections, target.nats_at(s.re)).max(2.0).ceil();
         Self::EulerMaclaurin { terms, corrections: corrections as usize }
     }
 
     /// The fewest corrections that reach the target, or else the best number; and which it was.
     #[inline]
-    pub fn riemann_siegel(s: Complex64) -> Option<(Self, bool)> {
+    pub fn riemann_siegel(s: Complex64, target: Target) -> Option<(Self, bool)> {
         if s.im < TAU * 1.001 {
             return None;
         }
@@ -86,7 +106,7 @@ impl Plan {
         let (right, left) = (s.re.max(1.0 - s.re), s.re.min(1.0 - s.re));
         // Both halves carry about a^-σ, measured against max(1, |χ|).
         let allowed =
-            SIEGEL_TARGET / 2.0 * if right < 2.0 { a.sqrt() } else { 2.0 * (a / 2.0).powf(right) };
+            target.siegel / 2.0 * if right < 2.0 { a.sqrt() } else { 2.0 * (a / 2.0).powf(right) };
         let mut remainders = Remainders::new(a);
         let plan =
             |remainders: Remainders| Self::RiemannSiegel { corrections: remainders.corrections() };

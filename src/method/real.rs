@@ -20,6 +20,14 @@ const ASSEMBLY_ERROR: f64 = 1e4;
 /// ζ(σ) overflows left of here, even an ulp from a trivial zero.
 const ALWAYS_OVERFLOWS: f64 = -1000.0;
 
+/// Below this |t|, Im ζ is good relative to itself, so that it gives ζ' as Im ζ / t.
+pub const NEAR_AXIS: f64 = 1e-3;
+
+/// The operator % would use the x87 unit, whose state is the host's.
+pub fn is_trivial_zero(sigma: f64) -> bool {
+    sigma < 0.0 && (sigma / 2.0).floor() * 2.0 == sigma
+}
+
 /// ζ(σ) for -1000 ≤ σ ≤ 200 away from 0 and 1, and infinity with the right sign further left.
 pub fn zeta(sigma: f64) -> Estimate {
     if sigma > 0.0 {

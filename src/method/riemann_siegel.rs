@@ -34,12 +34,12 @@ static CRITICAL_CORRECTIONS: [[f64; STRIP]; ROWS] = {
 };
 
 /// What the formula needs of t.
-struct Height {
-    a: f64,
+pub struct Height {
+    pub a: f64,
     log2_a: Dd,
-    terms: u64,
-    p: f64,
-    leading: Angle,
+    pub terms: u64,
+    pub p: f64,
+    pub leading: Angle,
 }
 
 /// N = ⌊√(t / 2π)⌋.
@@ -49,7 +49,7 @@ pub fn term_count(t: Dd) -> u64 {
 
 impl Height {
     #[inline(always)]
-    fn new(t: Dd) -> Self {
+    pub fn new(t: Dd) -> Self {
         let square = t * INV_TAU;
         let a = square.sqrt();
         let floor = a.floor().hi;
@@ -72,6 +72,16 @@ impl Height {
             }
         }
         sums
+    }
+
+    /// The columns of C_0 … C_`corrections` at this p.
+    #[inline(always)]
+    pub fn all_parts(&self, corrections: usize) -> [f64; COLUMNS] {
+        let mut parts = [0.0; COLUMNS];
+        for start in (0..(corrections + 1) * (corrections + 2)).step_by(STRIP) {
+            parts[start..start + STRIP].copy_from_slice(&self.evaluate(&CORRECTIONS, start));
+        }
+        parts
     }
 
     /// R(s) - H(N), where `even_part(k)` is C_k without its factor p for odd k.
@@ -102,6 +112,13 @@ impl Height {
     }
 }
 
+/// C_k without its factor p for odd k, from its columns and x = 1 - 2σ.
+#[inline(always)]
+pub fn even_part(parts: &[f64; COLUMNS], k: usize, x: f64) -> Complex64 {
+    let columns = parts[k * (k + 1)..(k + 1) * (k + 2)].chunks(2).rev();
+    columns.fold(Complex64::ZERO, |sum, column| sum * x + Complex64::new(column[0], column[1]))
+}
+
 /// Z(t) and e^(iθ(t)), for t > 2π.
 #[inline]
 pub fn hardy_z(t: Dd, corrections: usize, sums: &mut impl Sums) -> Result<(Estimate, Estimate)> {
@@ -130,14 +147,8 @@ pub fn zeta(s: ComplexDd, corrections: usize, sums: &mut impl Sums) -> Result<Es
     let mirror = s.mirrored();
     let (terms, right, left) = vectorized! {
         let height = Height::new(s.im);
-        let mut parts = [0.0; COLUMNS];
-        for start in (0..(corrections + 1) * (corrections + 2)).step_by(STRIP) {
-            parts[start..start + STRIP].copy_from_slice(&height.evaluate(&CORRECTIONS, start));
-        }
-        let even_part = |k: usize, x: f64| {
-            let columns = parts[k * (k + 1)..(k + 1) * (k + 2)].chunks(2).rev();
-            columns.fold(Complex64::ZERO, |sum, column| sum * x + Complex64::new(column[0], column[1]))
-        };
+        let parts = height.all_parts(corrections);
+        let even_part = |k: usize, x: f64| even_part(&parts, k, x);
         let x = (mirror.re - s.re).hi;
         let right = height.correction(s.re, corrections, |k| even_part(k, x));
         (height.terms, right, height.correction(mirror.re, corrections, |k| even_part(k, -x)))

@@ -2,14 +2,16 @@
 
 use num_complex::Complex64;
 
-use super::plan::Plan;
-use super::{chi, euler_maclaurin, real, riemann_siegel};
+use super::peak::Peak;
+use super::plan::{Plan, Target};
+use super::real::{self, NEAR_AXIS, is_trivial_zero};
+use super::{chi, euler_maclaurin, riemann_siegel, wide};
 use crate::call::error::{error, overflow, pole, show};
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::numeric::elementary::{exp2, rotation_product};
 use crate::numeric::tables::{LN_2_OVER_TAU, LN_TAU};
-use crate::numeric::{ComplexDd, Dd, TINY, U, scale};
+use crate::numeric::{ComplexDd, Dd, TINY, U, magnitude, scale};
 use crate::power_sum::{MAX_BINARY_EXPONENT, Sums, power_sum};
 use crate::{Error, Estimate, Method, Result};
 
@@ -27,7 +29,7 @@ pub fn cost(s: Complex64, method: &Method) -> f64 {
     let right =
         Complex64::new(s.re.max(1.0 - s.re).min(FAR_RIGHT), s.im.abs().min(limits::MAX_HEIGHT));
     let plan = match method {
-        Method::EulerMaclaurin | Method::Series(_) => Plan::euler_maclaurin(right),
+        Method::EulerMaclaurin | Method::Series(_) => Plan::euler_maclaurin(right, Target::DOUBLES),
         _ => Plan::cheapest(right),
     };
     200.0 + plan.cost(right)
@@ -40,10 +42,9 @@ pub fn in_doubles(s: ComplexDd, method: &Method, job: Job) -> Result<Estimate> {
         return Err(pole());
     }
     let upper = ComplexDd::new(s.re, s.im.abs());
-    let mut sums = |s, x| power_sum(s, x, job);
     let estimate = match method {
-        Method::Auto => automatic(upper, &mut sums)?,
-        _ => forced(upper, method, &mut sums)?,
+        Method::Auto => automatic(upper, job)?,
+        _ => forced(upper, method, &mut |s, x| power_sum(s, x, job))?,
     };
     finish(estimate, s.hi())
 }
@@ -56,23 +57,55 @@ pub fn finish(upper: Estimate, s: Complex64) -> Result<Estimate> {
 }
 
 #[inline]
-fn automatic(s: ComplexDd, sums: &mut impl Sums) -> Result<Estimate> {
+fn automatic(s: ComplexDd, job: Job) -> Result<Estimate> {
     let rough = s.hi();
     if rough.re > FAR_RIGHT {
         Ok(far_right(s))
     } else if rough.l1_norm() < BESIDE_ZERO {
         Ok(beside_zero(rough))
     } else if rough.im == 0.0 {
-        let is_trivial_zero = rough.re < 0.0 && rough.re % 2.0 == 0.0;
-        Ok(if is_trivial_zero { Estimate::exact(0.0) } else { real::zeta(rough.re) })
+        Ok(if is_trivial_zero(rough.re) { Estimate::exact(0.0) } else { real::zeta(rough.re) })
     } else if rough.re >= 0.5 {
-        planned(s, Plan::cheapest(rough), sums)
+        right_half(s, job)
+    } else if rough.im < NEAR_AXIS && rough.re >= FAR_LEFT {
+        near_axis(s, job)
     } else {
-        reflect(s, |mirror| match mirror.re.hi > FAR_RIGHT {
-            true => Ok(far_right(mirror)),
-            false => planned(mirror, Plan::cheapest(mirror.hi()), sums),
-        })
+        reflect(s, |mirror| right_half(mirror, job))
     }
+}
+
+/// ζ(s) for σ ≥ ½ and t ≥ 0.
+#[inline]
+fn right_half(s: ComplexDd, job: Job) -> Result<Estimate> {
+    if s.re.hi > FAR_RIGHT {
+        return Ok(far_right(s));
+    }
+    let mut peak = Peak::at(s);
+    let value = planned(s, Plan::cheapest(s.hi()), &mut |s, x| peak.sum(s, x, job))?;
+    if peak.drowns(value) { Ok(wide::zeta(s, job)?.narrow()) } else { Ok(value) }
+}
+
+/// ζ(s) for σ < ½ and a small t > 0, from factors that are all nearly real.
+fn near_axis(s: ComplexDd, job: Job) -> Result<Estimate> {
+    let (factor, exponent) = chi::chi_near_axis(s);
+    let value = factor.times(right_half(s.mirrored(), job)?.conj()).scaled(exponent);
+    if s.re.hi < -0.25 {
+        return Ok(value);
+    }
+    // Next to 0 the phases of χ's zero and of ζ's pole cancel, so Im ζ is summed directly.
+    let plan = Plan::euler_maclaurin(s.hi(), Target::DOUBLES);
+    let im = planned(s, plan, &mut |s, x| power_sum(s, x, job))?.value.im;
+    let moved = (im - value.value.im).abs();
+    Ok(Estimate::new(Complex64::new(value.value.re, im), value.error).widened(moved))
+}
+
+/// The size that errors in ζ are measured against: |χ(s)| left of the critical line, else 1.
+pub fn scale_at(s: Complex64) -> f64 {
+    if s.re >= 0.5 {
+        return 1.0;
+    }
+    let (chi, exponent) = chi::chi(ComplexDd::new(s.re.max(FAR_LEFT), s.im.abs()));
+    scale(magnitude(chi.value), exponent)
 }
 
 fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Estimate> {
@@ -93,13 +126,15 @@ fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Estimat
         if s.re.hi < -FAR_RIGHT || s.re.hi.abs() * terms.log2() > MAX_BINARY_EXPONENT {
             return Err(unsuitable("its terms leave the range of doubles"));
         }
-        limits::check_terms(terms)?;
+        limits::check_terms(terms, "use the automatic method")?;
         planned(s, plan, sums)
     };
     let estimate = match method {
-        Method::EulerMaclaurin => direct(s, |s| Some(Plan::euler_maclaurin(s)))?,
-        Method::RiemannSiegel => direct(s, |s| Some(Plan::riemann_siegel(s)?.0))?,
+        Method::EulerMaclaurin => direct(s, |s| Some(Plan::euler_maclaurin(s, Target::DOUBLES)))?,
+        Method::RiemannSiegel => direct(s, |s| Some(Plan::riemann_siegel(s, Target::DOUBLES)?.0))?,
         _ if s.hi() == Complex64::ZERO => return Err(unsuitable("1 - s is the pole")),
+        // 1 / s overflows, or χ underflows.
+        _ if s.hi().l1_norm() < 1e-290 => beside_zero(s.hi()),
         _ => reflect(s, |mirror| direct(mirror, |s| Some(Plan::cheapest(s))))?,
     };
     if estimate.value.is_nan() || estimate.value.is_finite() && !estimate.error.is_finite() {

@@ -162,7 +162,7 @@ impl Tables {
 
 /// Σ_{2≤n≤x} n^-s. The precision must exceed log2 x and log2 |s| by 20 bits.
 pub fn sum_from_two(s: &Point, x: u64, precision: u32, job: Job) -> Result<Ball> {
-    limits::check_terms(x as f64)?;
+    limits::check_terms(x as f64, "ask for fewer digits or a lower height")?;
     let root = x.isqrt();
     let _claim = memory::claim(3.0 * root as f64 * float_bytes(precision))?;
     if x < 2 {

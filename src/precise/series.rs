@@ -44,7 +44,10 @@ pub fn check_blocks(set: &CoefficientSet, blocks: u64) -> Result<u64> {
     if blocks == 0 {
         return Err(error!(InvalidArgument, "blocks = 0 leaves nothing to sum; pass at least 1"));
     }
-    limits::check_terms(blocks as f64 * f64::from(set.period()))?;
+    limits::check_terms(
+        blocks as f64 * f64::from(set.period()),
+        "use fewer blocks or a lower height",
+    )?;
     Ok(blocks * u64::from(set.period()))
 }
 
@@ -185,7 +188,7 @@ pub fn zeta(set: &CoefficientSet, s: &Point, bits: u32, job: Job) -> Result<Part
     let (largest, period) = (set.scaled().largest_divisor(), f64::from(set.period()));
     let plan = euler_maclaurin::plan_corrected(&upper, bits.into(), bits, largest.sqrt());
     let x = (plan.length * largest / period).ceil() * period;
-    limits::check_terms(x)?;
+    limits::check_terms(x, "use a shorter period, or zeta's automatic method")?;
     Ok(parts(&quotient(set, &upper, x as u64, plan.corrections, bits, job)?, 0.0, &s.t))
 }
 

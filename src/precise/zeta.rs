@@ -106,7 +106,7 @@ fn zeta_minus_one(s: &Point, bits: u32, job: Job) -> Result<Ball> {
             Ok(riemann_siegel::zeta(s, plan, siegel_precision, job)?.plus(-1))
         }
         _ => {
-            limits::check_terms(summed.length)?;
+            limits::check_terms(summed.length, "ask for fewer digits or a lower height")?;
             euler_maclaurin::zeta_minus_one(s, summed, precision(summed.length), job)
         }
     }

@@ -1,10 +1,15 @@
 //! P(s), S_N / P(s) and the whole series, for the driver.
 
+use num_complex::Complex64;
+
 use super::instance::{self, Instance};
 use super::tail;
 use crate::ball::enclosure::Parts;
+use crate::call::error::{error, show};
 use crate::call::job::Job;
+use crate::driver::point::is_sound;
 use crate::driver::{Attempt, Formula};
+use crate::method::zeta::scale_at;
 use crate::numeric::{ComplexDd, U, magnitude};
 use crate::power_sum::mass;
 use crate::precise::Point;
@@ -28,7 +33,7 @@ impl Formula for Denominator {
             instance.denominator.times(Estimate::rounded(mantissa.into(), 2.0)).scaled(exponent)
         });
         let accurate = quick.filter(|p| p.error < DENOMINATOR_ACCURACY * magnitude(p.value));
-        Ok(accurate.map_or(Attempt::NeedsBalls, |p| Attempt::Bounded(p.for_sign_of(s.im.hi))))
+        Ok(accurate.map_or(Attempt::Insufficient, |p| Attempt::Bounded(p.for_sign_of(s.im.hi))))
     }
 
     fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
@@ -42,11 +47,15 @@ pub struct Partial {
 }
 
 impl Formula for Partial {
+    fn scale(&self, s: Complex64) -> f64 {
+        scale_at(s)
+    }
+
     fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt> {
         instance::check_domain(&self.set, s.hi())?;
         let x = check_blocks(&self.set, self.blocks)?;
         if options.correct_rounding {
-            return Ok(Attempt::NeedsBalls);
+            return Ok(Attempt::Insufficient);
         }
         let quick = Instance::new(&self.set, s, x).and_then(|instance| {
             let (sum, error) = instance.sum(x, job)?;
@@ -54,7 +63,7 @@ impl Formula for Partial {
         });
         match quick {
             Err(error) if options.tolerance > 0.0 && instance::needs_more_precision(&error) => {
-                Ok(Attempt::NeedsBalls)
+                Ok(Attempt::Insufficient)
             }
             quick => quick.map(Attempt::Bounded),
         }
@@ -68,11 +77,15 @@ impl Formula for Partial {
 pub struct SeriesZeta(pub CoefficientSet);
 
 impl Formula for SeriesZeta {
+    fn scale(&self, s: Complex64) -> f64 {
+        scale_at(s)
+    }
+
     fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt> {
         instance::check_domain(&self.0, s.hi())?;
         let x = check_blocks(&self.0, tail::sufficient_blocks(&self.0, s.hi()))?;
         if options.correct_rounding {
-            return Ok(Attempt::NeedsBalls);
+            return Ok(Attempt::Insufficient);
         }
         let is_short = x <= SHORT_SUM;
         let quick = Instance::new(&self.0, s, x).and_then(|instance| {
@@ -80,18 +93,33 @@ impl Formula for SeriesZeta {
             Ok((estimate, cancellation(&instance, x, estimate)))
         });
         match quick {
-            Ok((estimate, lost)) if lost <= TOLERATED_CANCELLATION || !is_short => {
+            Ok((estimate, lost)) if is_short && lost <= TOLERATED_CANCELLATION => {
                 Ok(Attempt::Bounded(estimate))
             }
+            Ok((estimate, _)) if !is_short => from_long_sum(estimate, s.hi(), options),
             Err(error) if !instance::needs_more_precision(&error) => Err(error),
             Err(error) if !is_short && options.tolerance == 0.0 => Err(error),
-            _ => Ok(Attempt::NeedsBalls),
+            _ => Ok(Attempt::Insufficient),
         }
     }
 
     fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
         precise::zeta(&self.0, s, bits, job)
     }
+}
+
+/// A long sum takes too long in higher precision to go there unasked.
+fn from_long_sum(estimate: Estimate, s: Complex64, options: &Options) -> Result<Attempt> {
+    if options.tolerance > 0.0 || is_sound(estimate, || scale_at(s), &options.method) {
+        return Ok(Attempt::Bounded(estimate));
+    }
+    Err(error!(
+        ToleranceNotReached,
+        "the series' terms at s = {} cancel beyond doubles; \
+         set a tolerance to sum them in higher precision, or use a shorter period",
+        show(s)
+    )
+    .with_best(estimate))
 }
 
 /// The factor by which a sum of x terms magnifies its roundings. They are independent, so what

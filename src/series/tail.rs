@@ -9,8 +9,8 @@ use num_complex::Complex64;
 use super::instance::Instance;
 use crate::call::job::Job;
 use crate::coeffs::MAX_CORRECTIONS;
-use crate::numeric::elementary::{log2, power_dd, power_dd_error};
-use crate::numeric::{SLACK, U, magnitude};
+use crate::numeric::elementary::{log2, power_dd_error, scaled_power_dd};
+use crate::numeric::{ComplexDd, SLACK, TINY, U, magnitude, scale};
 use crate::power_sum::Accumulator;
 use crate::power_sum::tail::{Corrections, sufficient_length};
 use crate::{CoefficientSet, Estimate, Result};
@@ -39,8 +39,9 @@ pub fn whole_sum(instance: &Instance, x: u64, job: Job) -> Result<Estimate> {
 
 /// The expansion at one X, cut where its remainder is least.
 pub struct Tail {
-    /// X^-s.
+    /// The tail is `power` `series` 2^`exponent`, since X^-s and the series may leave the range.
     power: Estimate,
+    exponent: i64,
     /// The series in brackets, with its rounding and its remainder.
     series: Estimate,
     /// The sum of the moduli of its terms.
@@ -58,7 +59,15 @@ impl Tail {
         let mut rounding = U * majorant;
         let mut best = (Estimate::new(Complex64::ZERO, f64::INFINITY), f64::INFINITY);
         let mut corrections = Corrections::new(s, x / scaled.largest_divisor());
+        let mut shift = 0;
         for (weight, weight_bound) in scaled.tail_weights.iter().zip(&scaled.tail_majorants) {
+            // The terms before the order's are exactly zero.
+            let to_first = i64::from(instance.set.order()) - 2 * corrections.count() as i64;
+            if to_first >= 0 && magnitude(corrections.term()) < 1e-50 {
+                corrections.rescale(scale(1.0, 150));
+                best.0.error *= scale(1.0, 150);
+                shift += 150;
+            }
             let size = magnitude(corrections.term());
             if size > 1e200 || size.is_nan() {
                 break;
@@ -66,7 +75,8 @@ impl Tail {
             sum.add(corrections.term() * weight);
             majorant += size * weight.abs();
             leading = if leading == 0.0 { majorant } else { leading };
-            rounding += size * (weight.abs() * corrections.relative_error() + f64::MIN_POSITIVE);
+            let underflow = if to_first > 0 { 0.0 } else { f64::MIN_POSITIVE };
+            rounding += size * (weight.abs() * corrections.relative_error() + underflow);
             let remainder = corrections.remainder() * weight_bound;
             if rounding + remainder < best.0.error {
                 best = (Estimate::new(sum.high + sum.low, rounding + remainder), majorant);
@@ -76,34 +86,40 @@ impl Tail {
             }
             corrections.advance();
         }
-        let power = power_dd(log2(x.into()), s).hi();
-        let power = Estimate::rounded(power, 1.0 + power_dd_error(s, x.ln()) / U).widened(1e-300);
+        let (power, exponent) =
+            scaled_power_dd(log2(x.into()), ComplexDd::new(s.re.hi.min(1e6), s.im));
+        let power = Estimate::rounded(power.hi(), 1.0 + power_dd_error(s, x.ln()) / U);
         // Where even the first correction overflows, the terms themselves have long underflowed:
         // the tail is at most 64 Σ_{n>x} n^-σ.
         if s.re.hi > 1000.0 {
             best = (Estimate::new(Complex64::ZERO, 64.0), 0.0);
         }
-        Self { power, series: best.0.widened(U * best.1), majorant: best.1, leading }
+        Self {
+            power,
+            exponent: exponent - shift,
+            series: best.0.widened(U * best.1),
+            majorant: best.1,
+            leading,
+        }
     }
 
     pub fn value(&self) -> Estimate {
-        self.power.times(self.series)
+        self.power.times(self.series).scaled(self.exponent)
     }
 
     /// The sum of the moduli of the expansion's terms. Each of them falls as X grows.
     pub fn majorant(&self) -> f64 {
-        self.majorant * magnitude(self.power.value)
+        scale(self.majorant * magnitude(self.power.value), self.exponent)
     }
 
     /// Bounds the tail here and at every larger X.
     pub fn ceiling(&self) -> f64 {
-        (self.majorant + 2.0 * self.series.error)
-            * (magnitude(self.power.value) + self.power.error)
-            * SLACK
+        let power = magnitude(self.power.value) + self.power.error;
+        scale((self.majorant + 2.0 * self.series.error) * power * SLACK, self.exponent) + TINY
     }
 
     /// The modulus of the first nonzero term.
     pub fn leading(&self) -> f64 {
-        self.leading * magnitude(self.power.value)
+        scale(self.leading * magnitude(self.power.value), self.exponent)
     }
 }

@@ -15,7 +15,7 @@ pub fn gram_point(n: i64) -> Result<RealEstimate> {
         if n < -1 {
             return Err(error!(InvalidArgument, "n = {n} has no Gram point; pass n >= -1"));
         }
-        check_index("n", n as f64)?;
+        check_index("n", n.max(0) as u128)?;
         let t = refine(n, rough(n as f64).into(), 1e-30);
         // θ' stays within 2% of its leading term, so the miss in θ bounds that in t.
         let miss = theta(t).error + PI * excess(t, n).abs();
@@ -24,12 +24,12 @@ pub fn gram_point(n: i64) -> Result<RealEstimate> {
 }
 
 /// Accepts the index of a zero or Gram point within the height limit.
-pub fn check_index(name: &str, index: f64) -> Result<()> {
-    match rough(index) {
+pub fn check_index(name: &str, index: u128) -> Result<()> {
+    match rough(index as f64) {
         ..=MAX_HEIGHT => Ok(()),
         t => Err(error!(
             Limit,
-            "{name} = {index:e} lies at t = {t:.3e}, past the limit of {MAX_HEIGHT:e}; pass a lower index"
+            "{name} = {index} lies at t = {t:.3e}, past the limit of {MAX_HEIGHT:e}; pass a lower index"
         )),
     }
 }

@@ -14,7 +14,7 @@ use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::call::output::Output;
-use crate::driver::{Attempt, point};
+use crate::driver::rounding;
 use crate::method::chi::theta;
 use crate::numeric::Dd;
 use crate::precise::Value;
@@ -32,7 +32,7 @@ fn check_indices(first: u64, count: usize) -> Result<()> {
     if first == 0 {
         return Err(error!(InvalidArgument, "index 0 names no zero; the first zero has index 1"));
     }
-    gram::check_index("the last index", first as f64 + count as f64)
+    gram::check_index("the last index", u128::from(first) + count.saturating_sub(1) as u128)
 }
 
 /// The heights of the zeros `first`, `first + 1`, …, each within max(1e-12, 2 ulp).
@@ -84,10 +84,13 @@ fn fill_piece(first: u64, piece: &mut Output<f64>, options: &Options, job: Job) 
 fn height(pair: &[Sample], options: &Options, job: Job) -> Result<Estimate> {
     let bracket = Bracket::narrowed(pair, job.part(0.0, 0.0))?;
     let quick = bracket.estimate();
+    if options.accepts(quick.error) {
+        return Ok(quick);
+    }
     let enclose =
         |bits, job: Job| Ok([bracket.enclose(pair, bits, job)?, Enclosure::Exact(Rational::new())]);
     let s = Complex64::new(0.5, quick.value.re);
-    point::settle(Attempt::Bounded(quick), s, &enclose, options, job)
+    rounding::to_estimate(&enclose, s, 0.0, options, job)
 }
 
 impl Value {

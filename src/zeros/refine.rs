@@ -4,11 +4,10 @@ use rug::{Float, Rational};
 
 use super::turing::Sample;
 use crate::ball::enclosure::Enclosure;
-use crate::ball::point::exact;
+use crate::ball::point::{exact, nearest};
 use crate::call::job::Job;
 use crate::function::hardy;
 use crate::numeric::{Dd, SLACK, ulp};
-use crate::precise::zeta::hardy_z;
 use crate::{Estimate, RealEstimate, Result};
 
 /// Heights are good to this or to 2 ulp, whichever is more.
@@ -70,53 +69,61 @@ impl Bracket {
         Estimate::new(height.into(), (distance(low).max(distance(high)) + ulp(high)) * SLACK)
     }
 
-    /// The zero within 2^-bits by the secant method, or this bracket if the signs do not confirm it.
+    /// The zero to `bits` bits, by secant steps that give way to bisection where they stray or stall.
     pub fn enclose(&self, pair: &[Sample], bits: u32, job: Job) -> Result<Enclosure> {
-        const GUARD: u32 = 32;
-        let precision = (bits + 2 * GUARD + 56).max(256);
+        let precision = (bits + 64).max(256);
         let float = |t: Dd| Float::with_val(precision, exact(t));
-        let z = |t: &Float, bits: u32, job| {
-            hardy_z(&Rational::try_from(t).unwrap_or_default(), bits, job)
-        };
-        let (low, high) = (float(pair[0].t), float(pair[1].t));
-        let mut older = (float(self.base + self.low.0), Float::with_val(53, self.low.1));
-        let (mut t, mut known) = (float(self.crossing()), 8);
-        while known < bits + GUARD / 2 && low < t && t < high && t != older.0 {
+        // The pair's width was rounded, so its own end stands for an end that has not moved.
+        let is_moved = self.high.0 != (pair[1].t - pair[0].t).hi;
+        let mut low = float(self.base + self.low.0);
+        let mut high = float(if is_moved { self.base + self.high.0 } else { pair[1].t });
+        // Points are multiples of the unit, so that they seldom come too near the zero for a sign.
+        let places = bits as i32 - low.get_exp().unwrap_or(0);
+        let unit = Float::with_val(2, 1) >> places;
+        let mut older = (low.clone(), Float::with_val(53, self.low.1));
+        let mut newer = (high.clone(), Float::with_val(53, self.high.1));
+        let mut steps = [(); 2].map(|()| (high.clone() - &low) * 4u8);
+        while high.clone() - &low > unit.clone() * 4u8 {
+            let slope =
+                (Float::with_val(precision, &newer.1) - &older.1) / (newer.0.clone() - &older.0);
+            let mut t = ((&newer.0 - &newer.1 / slope) << places).round() >> places;
+            if t == newer.0 {
+                t = if t == low { t + &unit } else { t - &unit };
+            }
+            let mut step = (t.clone() - &newer.0).abs();
+            if !(low < t && t < high) || step.clone() * 2u8 > steps[0] && step > unit {
+                t = ((low.clone() + &high) << (places - 1)).round() >> places;
+                step = high.clone() - &low;
+            }
             // Each step multiplies the correct bits by 1.6, and its value serves the next one too.
-            let share = f64::from(known) / f64::from(bits + GUARD);
-            job.tick(0.5 * share)?;
-            let value =
-                z(&t, (3 * known + 96).min(bits + GUARD), job.part(0.5 * share, 0.5 * share))?
-                    .mid
-                    .into_real_imag()
-                    .0;
-            let span = t.clone() - &older.0;
-            let step = span.clone() * &value / (Float::with_val(precision, &value) - &older.1);
-            let bits_of =
-                |x: &Float| x.get_exp().map_or(bits + GUARD, |exponent| (-exponent).max(0) as u32);
-            // A slope from doubles is good to a few bits only.
-            let gained = if older.1.prec() == 53 { 0 } else { bits_of(&span) };
-            known = (bits_of(&step) + gained).max(known + 1);
-            older = (t.clone(), value);
-            t -= step;
+            let known = -step.get_exp().unwrap_or(0).min(0);
+            let done = f64::from(known) / f64::from(places.max(1));
+            job.tick(done)?;
+            let z = sign_at(&t, (5 * known + 64).min(places + 24).max(32), job.part(done, done))?;
+            *if (z > 0) == (pair[0].z > 0.0) { &mut low } else { &mut high } = t.clone();
+            older = std::mem::replace(&mut newer, (t, z));
+            steps = [steps[1].clone(), step];
         }
-        let margin = Float::with_val(2, 1) >> bits;
-        let (below, above) = (t.clone() - &margin, t + &margin);
-        let has_sign_of = |t: &Float, sample: &Sample, job| -> Result<bool> {
-            let value = z(t, bits + GUARD, job)?;
-            Ok(value.is_clear_of_zero() && (*value.mid.real() > 0) == (sample.z > 0.0))
-        };
-        let confirmed = low < below
-            && above < high
-            && has_sign_of(&below, &pair[0], job.part(0.5, 0.75))?
-            && has_sign_of(&above, &pair[1], job.part(0.75, 1.0))?;
-        Ok(if confirmed { Enclosure::Between(below, above) } else { Enclosure::Between(low, high) })
+        Ok(Enclosure::Between(low, high))
     }
 
     /// Where the chord between the ends crosses zero.
     fn crossing(&self) -> Dd {
         let ((low, z_low), (high, z_high)) = (self.low, self.high);
         self.base + (low + (high - low) * z_low / (z_low - z_high))
+    }
+}
+
+/// Z(t) within about 2^-bits, and certainly of its sign.
+fn sign_at(t: &Float, bits: i32, job: Job) -> Result<Float> {
+    /// Double-doubles serve up to here.
+    const WIDE_BITS: i32 = 72;
+    let t = Rational::try_from(t).unwrap_or_default();
+    match nearest(&t) {
+        wide if bits <= WIDE_BITS && exact(wide) == t => {
+            Ok(Float::with_val(53, hardy::precise_sign(wide, job)?))
+        }
+        _ => hardy::sign_in_balls(&t, bits as u32, job),
     }
 }
 
