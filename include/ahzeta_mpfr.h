@@ -2,13 +2,14 @@
  * ahzeta for programs that use MPFR. Link with -lahzeta -lmpfr -lgmp.
  *
  * Each output is correctly rounded to its own precision in the direction given, and is NaN after
- * a failure. Outputs may be inputs too. Numbers cross as exact text, so your GMP and MPFR never
- * meet the private copies inside the library.
+ * a failure, except that zeta is infinite at its pole and on overflow. Outputs may be inputs too.
+ * Numbers cross as exact text, so your GMP and MPFR never meet the private copies in the library.
  */
 
 #ifndef AHZETA_MPFR_H
 #define AHZETA_MPFR_H
 
+#include <math.h>
 #include <mpfr.h>
 
 #include "ahzeta.h"
@@ -23,7 +24,7 @@ static inline char *ahz_mpfr_text_(mpfr_srcptr x) {
         mpfr_asprintf(&text, "%#Zxp%ld", mantissa, exponent);
         mpz_clear(mantissa);
     } else {
-        mpfr_asprintf(&text, "%s", mpfr_zero_p(x) ? "0" : mpfr_nan_p(x) ? "nan" : "inf");
+        mpfr_asprintf(&text, "%Rg", x);
     }
     return text;
 }
@@ -35,10 +36,22 @@ static inline uint32_t ahz_mpfr_bits_(mpfr_srcptr x, mpfr_srcptr y) {
     return bits > UINT32_MAX ? UINT32_MAX : (uint32_t)bits;
 }
 
-/* Private: rounds and frees a result, which is NULL after a failure. */
-static inline void ahz_mpfr_take_(mpfr_ptr out, char *text, mpfr_rnd_t rounding) {
-    mpfr_strtofr(out, text ? text : "nan", NULL, 0, rounding);
+/* Private: rounds and frees a result, which is NULL after a failure. Gives the ternary value. */
+static inline int ahz_mpfr_take_(mpfr_ptr out, char *text, mpfr_rnd_t rounding) {
+    int ternary = mpfr_strtofr(out, text ? text : "nan", NULL, 0, rounding);
     ahz_string_free(text);
+    return ternary;
+}
+
+/* Private: the sign of zeta(s) for a real s < 0, which is that of sin(pi s / 2). */
+static inline int ahz_mpfr_left_sign_(mpfr_srcptr s) {
+    mpfr_t quarter;
+    mpfr_init2(quarter, mpfr_get_prec(s));
+    mpfr_div_2ui(quarter, s, 2, MPFR_RNDN);
+    mpfr_frac(quarter, quarter, MPFR_RNDN);
+    int sign = mpfr_cmp_d(quarter, -0.5) < 0 ? 1 : -1;
+    mpfr_clear(quarter);
+    return sign;
 }
 
 /* Private: the body of a function whose `call` reads x, y and bits and writes u and v. */
@@ -52,10 +65,45 @@ static inline void ahz_mpfr_take_(mpfr_ptr out, char *text, mpfr_rnd_t rounding)
     ahz_mpfr_take_(out_im, v, rounding);                                                           \
     return status
 
-/* zeta(re + i im). */
+/* Private: zeta(re + i im), or zeta(re) if im and out_im are NULL. */
+static inline ahz_status ahz_mpfr_zeta_(mpfr_ptr out_re, mpfr_ptr out_im, int *ternary,
+                                        mpfr_srcptr re, mpfr_srcptr im, mpfr_rnd_t rounding,
+                                        const ahz_options *o) {
+    char *x = ahz_mpfr_text_(re), *y = im ? ahz_mpfr_text_(im) : NULL, *u, *v;
+    uint32_t bits = ahz_mpfr_bits_(out_re, out_im ? out_im : out_re);
+    ahz_status status = ahz_zeta_hex(x, y ? y : "0", bits, o, &u, &v);
+    mpfr_free_str(x);
+    if (y) mpfr_free_str(y);
+    bool overflows = status == AHZ_ERROR_OVERFLOW && mpfr_sgn(re) < 0;
+    if (overflows || status == AHZ_ERROR_POLE) {
+        bool is_real = !im || mpfr_zero_p(im);
+        int sign = overflows && is_real ? ahz_mpfr_left_sign_(re) : 1;
+        mpfr_set_inf(out_re, sign);
+        if (out_im) mpfr_set_d(out_im, is_real ? 0.0 : (double)INFINITY, rounding);
+        if (overflows) mpfr_set_overflow(), mpfr_set_inexflag();
+        else mpfr_set_divby0();
+        *ternary = overflows ? sign : 0;
+        return status;
+    }
+    *ternary = ahz_mpfr_take_(out_re, u, rounding);
+    if (out_im) ahz_mpfr_take_(out_im, v, rounding);
+    else ahz_string_free(v);
+    return status;
+}
+
+/* zeta(re + i im). If a value off the real axis overflows, both parts are +Inf. */
 static inline ahz_status ahz_mpfr_zeta(mpfr_ptr out_re, mpfr_ptr out_im, mpfr_srcptr re,
                                        mpfr_srcptr im, mpfr_rnd_t rounding, const ahz_options *o) {
-    AHZ_MPFR_COMPLEX_(ahz_zeta_hex(x, y, bits, o, &u, &v));
+    int ternary;
+    return ahz_mpfr_zeta_(out_re, out_im, &ternary, re, im, rounding, o);
+}
+
+/* zeta(s) for a real s, as mpfr_zeta gives it. `ternary`, which may be NULL, gets the sign of
+ * out - exact. */
+static inline ahz_status ahz_mpfr_zeta_real(mpfr_ptr out, int *ternary, mpfr_srcptr s,
+                                            mpfr_rnd_t rounding, const ahz_options *o) {
+    int unused;
+    return ahz_mpfr_zeta_(out, NULL, ternary ? ternary : &unused, s, NULL, rounding, o);
 }
 
 /* zeta(re + i im) by the set's series. */

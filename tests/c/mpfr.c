@@ -17,18 +17,36 @@ static bool is_near(mpfr_srcptr x, double expected) {
 }
 
 static void every_rounding_agrees_with_mpfr(mpfr_ptr re, mpfr_ptr im, mpfr_ptr x, mpfr_ptr y) {
-    const double points[] = {3, 0.1, -7.25, -2, 0, 1e-40};
+    const double points[] = {3, 0.1, -7.25, -2, 0, 1e-40, 1e9, INFINITY};
     const mpfr_rnd_t roundings[] = {MPFR_RNDN, MPFR_RNDU, MPFR_RNDD, MPFR_RNDZ};
     mpfr_t expected;
     mpfr_init2(expected, mpfr_get_prec(re));
     mpfr_set_zero(y, 1);
-    for (int i = 0; i < 24; i++) {
+    for (int i = 0; i < 32; i++) {
         mpfr_set_d(x, points[i / 4], MPFR_RNDN);
-        mpfr_zeta(expected, x, roundings[i % 4]);
+        int theirs = mpfr_zeta(expected, x, roundings[i % 4]), ours;
+        OK(ahz_mpfr_zeta_real(re, &ours, x, roundings[i % 4], NULL));
+        CHECK(mpfr_equal_p(re, expected) && (ours > 0) == (theirs > 0) && !ours == !theirs);
         OK(ahz_mpfr_zeta(re, im, x, y, roundings[i % 4], NULL));
         CHECK(mpfr_equal_p(re, expected) && mpfr_zero_p(im));
     }
     mpfr_clear(expected);
+}
+
+static void the_pole_and_overflows_are_infinite(mpfr_ptr re, mpfr_ptr im, mpfr_ptr x, mpfr_ptr y) {
+    const double points[] = {1, -1e9 - 1, -1e9 - 3};
+    for (int i = 0; i < 3; i++) {
+        mpfr_set_d(x, points[i], MPFR_RNDN);
+        mpfr_clear_flags();
+        CHECK(ahz_mpfr_zeta_real(re, NULL, x, MPFR_RNDN, NULL) ==
+              (i ? AHZ_ERROR_OVERFLOW : AHZ_ERROR_POLE));
+        CHECK(mpfr_inf_p(re) && (i ? mpfr_overflow_p() : mpfr_divby0_p()) && !mpfr_nanflag_p());
+        mpfr_zeta(im, x, MPFR_RNDN);
+        CHECK(mpfr_equal_p(re, im));
+        CHECK(ahz_mpfr_zeta(re, im, x, y, MPFR_RNDN, NULL) && mpfr_inf_p(re) && mpfr_zero_p(im));
+    }
+    mpfr_set_inf(x, -1);
+    FAILS(ahz_mpfr_zeta_real(re, NULL, x, MPFR_RNDN, NULL), INVALID_ARGUMENT, "finite");
 }
 
 static void the_other_functions(mpfr_ptr re, mpfr_ptr im, mpfr_ptr x, mpfr_ptr y) {
@@ -52,6 +70,7 @@ int main(void) {
     mpfr_t re, im, x, y;
     mpfr_inits2(200, re, im, x, y, (mpfr_ptr)NULL);
     every_rounding_agrees_with_mpfr(re, im, x, y);
+    the_pole_and_overflows_are_infinite(re, im, x, y);
     the_other_functions(re, im, x, y);
     mpfr_clears(re, im, x, y, (mpfr_ptr)NULL);
 
