@@ -27,8 +27,8 @@ PYTHON_BIN = $$(scripts/python-env scripts/requirements.txt)
 # cargo has its own parallelism, and apt takes one request at a time.
 .NOTPARALLEL:
 .PHONY: all tools run paper figures header install uninstall dist paclet clean lint bench \
-	test test-rust test-c test-cpp test-release test-install test-julia test-mathematica test-mpi \
-	test-aarch64 test-odlyzko FORCE
+	test test-rust test-c test-hosts test-cpp test-release test-install test-julia \
+	test-mathematica test-mpi test-aarch64 test-odlyzko FORCE
 
 all: $(SHARED) $(STATIC)
 
@@ -124,12 +124,13 @@ paclet: tools
 
 # Tests
 
-test: test-rust test-c test-cpp test-release test-install test-julia test-mathematica test-mpi
+test: test-rust test-c test-hosts test-cpp test-release test-install test-julia test-mathematica \
+	test-mpi
 
 test-rust: tools
 	$(CARGO) test --locked
 
-C_TESTS := $(filter-out tests/c/unload.c tests/c/mpfr.c tests/c/memory_cap.c,$(wildcard tests/c/*.c))
+C_TESTS := $(filter-out tests/c/unload.c tests/c/mpfr.c $(wildcard tests/c/memory_*.c),$(wildcard tests/c/*.c))
 
 test-c: all build/bin/series
 	@scripts/need valgrind libmpfr-dev g++
@@ -139,15 +140,20 @@ test-c: all build/bin/series
 	$(COMPILE_C) tests/c/mpfr.c -o build/bin/mpfr_static $(LINK_STATIC) -lmpfr -lgmp
 	$(COMPILE_C) tests/c/mpfr.c -o build/bin/mpfr_all_static -l:libmpfr.a -l:libgmp.a $(LINK_STATIC)
 	$(COMPILE_C) tests/c/unload.c -o build/bin/unload -ldl -lpthread
-	$(COMPILE_C) tests/c/memory_cap.c -o build/bin/memory_cap $(LINK_SHARED)
 	AHZETA_SIMD=portable build/bin/harness_shared
 	for test in harness_shared harness_static mpfr_shared mpfr_static mpfr_all_static; do \
 		$(VALGRIND) build/bin/$$test || exit; \
 	done
 	$(VALGRIND) build/bin/unload $(SHARED)
-	build/bin/memory_cap
 	tests/c/surface.sh
 	tests/c/docs.sh
+
+test-hosts: all
+	$(COMPILE_C) tests/sweep/*.c -o build/bin/sweep $(LINK_SHARED)
+	tests/sweep/hosts.sh build/bin/sweep
+	for test in memory_cap memory_sweep; do \
+		$(COMPILE_C) tests/c/$$test.c -o build/bin/$$test $(LINK_SHARED) && build/bin/$$test || exit; \
+	done
 
 test-cpp: build/bin/tour
 	$(COMPILE_CXX) tests/cpp/test.cpp -o build/bin/cpp_test $(LINK_SHARED)

@@ -25,9 +25,20 @@ by_pkg_config() {
   needs_shared shared
   prints_zeta env LD_LIBRARY_PATH="$1/lib" ./shared
   # shellcheck disable=SC2046
-  cc "${warnings[@]}" -static consumer/main.c $(pkg-config --static --cflags --libs ahzeta) -o static 2>link.log ||
-    { cat link.log && exit 1; }
+  cc "${warnings[@]}" -Wl,--fatal-warnings -static consumer/main.c \
+    $(pkg-config --static --cflags --libs ahzeta) -o static
   prints_zeta ./static
+}
+
+# The static library inside a user's shared library, and beside another one from Rust.
+embedded() {
+  local link=(-I"$1/include" "$1/lib/libahzeta.a" -lpthread -ldl -lm -Xlinker --fatal-warnings)
+  cc "${warnings[@]}" -shared -fPIC -Wl,--no-undefined consumer/main.c "${link[@]}" -o libuser.so
+  cc -L. -luser -o through
+  prints_zeta env LD_LIBRARY_PATH=. ./through
+  rustc --edition 2024 --crate-type staticlib -O consumer/other.rs -o libother.a
+  cc "${warnings[@]}" -Wl,--undefined=other_runs consumer/main.c libother.a "${link[@]}" -o beside
+  prints_zeta ./beside
 }
 
 by_cmake() {
@@ -58,6 +69,7 @@ mkdir moved
 tar -xzf "$tarball" -C moved --strip-components=1
 by_pkg_config "$work/moved"
 by_cmake "$work/moved"
+embedded "$work/moved"
 
 target=$(realpath "${CARGO_TARGET_DIR:-$checkout/target}")
 (cd "$checkout" && cargo package --quiet --locked --no-verify --allow-dirty -p ahzeta --target-dir "$work/packed")

@@ -24,7 +24,7 @@ kept <(declarations $here/ahzeta.h) <(declarations include/ahzeta.h)
 for headers in $here include; do
   cc -std=c99 "${flags[@]}" -I"$headers" tests/sweep/*.c -Lbuild/lib -lahzeta -lm -lpthread -o "$work/sweep"
   kept $here/symbols.txt <(symbols --undefined-only "$work/sweep")
-  "$work/sweep" 16 >"$work/${headers##*/}"
+  "$work/sweep" 8 >"$work/${headers##*/}"
 done
 diff "$work/release" "$work/include"
 

@@ -179,6 +179,14 @@ static void sweep_round(int round) {
     ahz_options_free(o);
 }
 
+/* Calls for which GMP takes the most stack. */
+static void sweep_long_numbers(void) {
+    char *x, *y;
+    SWEEP(ahz_zeta_decimal("0.5", "10", 4000, NULL, &x, &y), BOTH);
+    SWEEP(ahz_zeta_decimal("4e4", "3", 50000, NULL, &x, &y), BOTH);
+    SWEEP(ahz_series_denominator_decimal(sets[0], "1e-9999", "3", 50000, NULL, &x, &y), BOTH);
+}
+
 bool sweep(int rounds) {
     SWEEP(ahz_coeffs_new(6, sets), );
     SWEEP(ahz_coeffs_new(24, sets + 1), );
@@ -186,6 +194,7 @@ bool sweep(int rounds) {
     SWEEP(ahz_coeffs_max_order(22, sets + 3), );
     SWEEP(ahz_coeffs_from_vector(4, (const char *[]){"1/3", "-1", "2/3"}, 3, sets + 4), );
     for (int round = 0; round < rounds; round++) sweep_round(round);
+    sweep_long_numbers();
     for (int i = 0; i < SETS; i++) ahz_coeffs_free(sets[i]);
     fprintf(stderr, "ahzeta %s on %s: %d calls succeeded; the last to fail said: %s\n",
             ahz_version(), ahz_simd_path(), successes, ahz_last_error());
