@@ -5,7 +5,7 @@ use std::process::Command;
 use std::sync::{Arc, Mutex};
 use std::thread;
 
-use ahzeta::ErrorKind::Cancelled;
+use ahzeta::ErrorKind::{Cancelled, ToleranceNotReached};
 use ahzeta::precise::{Point, Value};
 use ahzeta::{Complex64, Options, series};
 
@@ -66,12 +66,12 @@ fn every_instruction_set_gives_the_same_bits() {
 /// Each would run for minutes or longer.
 #[test]
 fn long_calls_report_on_the_calling_thread_and_can_be_cancelled() {
-    let set = paper_set(6);
+    let (set, large) = (paper_set(6), paper_set(99_750));
     let decimal = |t: i64, digits, options: &Options| {
         Value::zeta(Point::new((1, 2), t)).to_decimal(digits, options).map(drop)
     };
     type Call<'a> = &'a dyn Fn(&Options) -> ahzeta::Result<()>;
-    let calls: [Call; 9] = [
+    let calls: [Call; 11] = [
         &|options| series::partial(&set, at(0.5, 1e7), 1 << 40, options).map(drop),
         &|options| series::min_blocks(&set, at(0.5, 1e12), 1e-3, options).map(drop),
         &|options| {
@@ -90,6 +90,14 @@ fn long_calls_report_on_the_calling_thread_and_can_be_cancelled() {
         &|options| decimal(10, 100_000, options),
         &|options| decimal(1 << 53, 300, options),
         &|options| decimal(1 << 30, 5000, options),
+        &|options| {
+            let s = Point::new((1, 2), 1_000_000_000_000i64);
+            Value::series_zeta(&set, s).to_decimal(20, options).map(drop)
+        },
+        &|options| {
+            let value = Value::series_denominator(&large, Point::new(60_000, 0));
+            value.to_decimal(20, options).map(drop)
+        },
         &|options| Value::zero(1).to_decimal(100_000, options).map(drop),
     ];
     for (index, call) in calls.into_iter().enumerate() {
@@ -114,4 +122,30 @@ fn long_calls_report_on_the_calling_thread_and_can_be_cancelled() {
             );
         }
     }
+}
+
+#[test]
+fn a_hopeless_accuracy_is_refused_before_the_scan() {
+    let never = defaults().progress(|_| ControlFlow::Break(()));
+    let result = series::min_blocks(&paper_set(6), at(0.5, 1e11), 1e-16, &never);
+    assert_fails(result, ToleranceNotReached, "rounding");
+}
+
+#[test]
+fn the_rounding_mode_of_a_rust_host_changes_nothing() {
+    unsafe extern "C" {
+        safe fn fesetround(mode: i32) -> i32;
+        safe fn fegetround() -> i32;
+    }
+    const UPWARD: i32 = if cfg!(target_arch = "aarch64") { 0x40_0000 } else { 0x800 };
+    let calls = || {
+        let (options, mut heights) = (defaults(), [0.0; 200]);
+        let values = (ahzeta::zeta(at(0.3, 1e13), &options), ahzeta::theta(7.0, &options));
+        let zeros = ahzeta::zeros(1_000_000, &mut heights, None, &options);
+        (values, zeros, heights, ahzeta::gram_point(9), series::steps(&paper_set(6), 9.0))
+    };
+    assert_eq!(fesetround(UPWARD), 0);
+    let (upward, mode) = (calls(), fegetround());
+    assert_eq!((fesetround(0), mode), (0, UPWARD));
+    assert!(upward == calls());
 }

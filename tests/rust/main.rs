@@ -3,8 +3,10 @@
 mod coefficients;
 mod common;
 mod control;
+mod extremes;
 mod grids;
 mod precise;
+mod promise;
 mod release;
 mod series;
 mod text;
