@@ -22,6 +22,7 @@
 mod ball;
 mod call;
 mod coeffs;
+mod disc;
 mod driver;
 mod ffi;
 mod function;

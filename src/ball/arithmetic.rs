@@ -83,6 +83,11 @@ impl Ball {
         (&Self::pi(precision) * &Self::new(precision, (0, &reduced))).exp()
     }
 
+    /// e^(2πi k/n).
+    pub fn root_of_unity(precision: u32, k: u64, n: u64) -> Self {
+        Self::half_turns(precision, &Rational::from((2 * k, n)))
+    }
+
     pub fn precision(&self) -> u32 {
         self.mid.prec().0
     }

@@ -77,6 +77,12 @@ impl Enclosure {
         (next == up).then_some(if is_odd { down } else { up })
     }
 
+    /// Whether the number is too small for MPFR to tell from 0.
+    pub fn underflows(&self) -> bool {
+        let is_tiny = |x: &Float| x.is_zero() || x.get_exp().is_some_and(|e| e < -1_000_000_000);
+        matches!(self, Self::Between(low, high) if is_tiny(low) && is_tiny(high))
+    }
+
     fn neighbours(&self, bits: u32) -> (Float, Float) {
         let (down, up) = match self {
             Self::Exact(x) => (

@@ -28,15 +28,31 @@ impl Point {
 
     /// From text that [`parse_number`] reads. The real part may be `"inf"`.
     pub fn parse(re: &str, im: &str) -> Result<Self> {
+        Self::parse_named((re, "re"), (im, "im"))
+    }
+
+    /// Each text comes with its name for messages.
+    pub(crate) fn parse_named(
+        (re, re_name): (&str, &str),
+        (im, im_name): (&str, &str),
+    ) -> Result<Self> {
         let part = |name, text| parse_number(text).map_err(|error| error.about(name));
         let is_at_infinity = is_positive_infinity(re);
-        let sigma = if is_at_infinity { Rational::new() } else { part("re", re)? };
-        Ok(Self { sigma, t: part("im", im)?, is_at_infinity })
+        let sigma = if is_at_infinity { Rational::new() } else { part(re_name, re)? };
+        Ok(Self { sigma, t: part(im_name, im)?, is_at_infinity })
     }
 
     /// For finite parts.
     pub(crate) fn from_doubles(s: ComplexDd) -> Self {
         Self::new(exact(s.re), exact(s.im))
+    }
+
+    /// Refuses σ = +∞.
+    pub(crate) fn check_finite(&self, name: &str) -> Result<()> {
+        if self.is_at_infinity {
+            return Err(error!(InvalidArgument, "{name} is infinite; pass a finite number"));
+        }
+        Ok(())
     }
 
     pub(crate) fn check_height(&self) -> Result<()> {
@@ -59,6 +75,43 @@ impl Point {
     /// 1 - conj s.
     pub(crate) fn mirrored(&self) -> Self {
         Self::new(Rational::from(1 - &self.sigma), self.t.clone())
+    }
+
+    pub(crate) fn plus(&self, other: &Self) -> Self {
+        Self::new(&self.sigma + &other.sigma, &self.t + &other.t)
+    }
+
+    pub(crate) fn shifted(&self, shift: impl Into<Rational>) -> Self {
+        Self::new(shift.into() + &self.sigma, &self.t)
+    }
+
+    pub(crate) fn times(&self, other: &Self) -> Self {
+        let (Self { sigma: a, t: b, .. }, Self { sigma: c, t: d, .. }) = (self, other);
+        Self::new(a.clone() * c - b.clone() * d, a.clone() * d + b.clone() * c)
+    }
+
+    pub(crate) fn scaled(&self, factor: &Rational) -> Self {
+        Self::new(&self.sigma * factor, &self.t * factor)
+    }
+
+    pub(crate) fn negated(&self) -> Self {
+        Self::new(-&self.sigma, -&self.t)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.sigma == 0 && self.t == 0
+    }
+
+    /// The length of its numerators and denominators together.
+    pub(crate) fn bits(&self) -> u64 {
+        let bits =
+            |x: &Rational| u64::from(x.numer().significant_bits() + x.denom().significant_bits());
+        bits(&self.sigma) + bits(&self.t)
+    }
+
+    /// About the memory that it takes.
+    pub(crate) fn bytes(&self) -> f64 {
+        self.bits() as f64 / 8.0 + 200.0
     }
 
     /// σ + i|t|.

@@ -51,7 +51,7 @@ impl PrimeLogs {
         Ok(LOGS.store(table, bytes(limit)))
     }
 
-    /// ln p for any prime, within 1.01 roundings.
+    /// ln p for any p ≥ 2, within 1.01 roundings.
     pub fn of(&self, p: u64, precision: u32) -> Float {
         match self.logs.binary_search_by_key(&p, |entry| entry.0) {
             Ok(index) => Float::with_val(precision, &self.logs[index].1),

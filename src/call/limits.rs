@@ -11,6 +11,9 @@ pub const MAX_DIVISORS: usize = 64;
 pub const MAX_COEFFICIENT_BITS: u64 = 1 << 16;
 pub const MAX_HEIGHT: f64 = 1e16;
 pub const MAX_TERMS: f64 = 1e13;
+/// The terms of Hurwitz's ζ for a complex a.
+pub const MAX_COMPLEX_TERMS: u64 = 100_000_000;
+pub const MAX_ORDER: u32 = 1000;
 pub const MAX_DIGITS: u32 = 100_000;
 /// `MAX_DIGITS` in bits, with a word to spare.
 pub const MAX_BITS: u32 = 332_257;

@@ -4,7 +4,7 @@
 //! vectors alternate in the instruction stream, and the processor need not wait for any of them.
 
 use std::hint::black_box;
-use std::ops::{Add, Mul, Neg, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::Dd;
 
@@ -43,6 +43,11 @@ impl<const N: usize> Lanes<N> {
             #[inline(always)]
             |i| self.0[i].round_ties_even(),
         )
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self::from_fn(|i| self.0[i].abs())
     }
 
     /// K polynomials at once by Horner's rule. Row k holds their coefficients of x^k.
@@ -110,4 +115,4 @@ macro_rules! lane_by_lane {
         }
     )*};
 }
-lane_by_lane!(Add add, Sub sub, Mul mul);
+lane_by_lane!(Add add, Sub sub, Mul mul, Div div);

@@ -37,6 +37,11 @@ impl WideEstimate {
         (Self::rounded(rotation_dd(turns).times(mantissa), units), exponent)
     }
 
+    /// e^(2πi k/n), for k < n < 2^53. The angle's 16u² turns are 101u² radians.
+    pub fn root_of_unity(k: u64, n: u64) -> Self {
+        Self::rounded(rotation_dd(Dd::from(k as f64) / Dd::from(n as f64)), 101.0 + 32.0)
+    }
+
     #[inline(always)]
     pub fn size(self) -> f64 {
         magnitude(self.value.hi())

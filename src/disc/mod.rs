@@ -1,0 +1,7 @@
+//! Algorithms that are written once for every kind of number with an error bound.
+
+mod jet;
+mod number;
+
+pub use jet::Jet;
+pub use number::{Disc, Ring};
