@@ -6,11 +6,14 @@
 //! A periodic series only changes the weights of the v.
 
 mod bounds;
+pub mod general;
 mod logs;
 mod moments;
 pub mod nufft;
 mod reduce;
+pub mod row;
 mod stepped;
+pub mod table;
 pub mod tail;
 mod terms;
 pub mod weighted;
@@ -22,9 +25,10 @@ use num_complex::Complex64;
 use crate::call::job::Job;
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{INVERSE_ROOTS, LOG2_HI, LOG2_LO};
-use crate::numeric::{ComplexDd, Dd, U};
+use crate::numeric::{ComplexDd, Dd, U, scale};
 use crate::{Estimate, Result};
 pub use bounds::{MAX_BINARY_EXPONENT, mass, significant_terms, term_error};
+pub use logs::LANES;
 pub use reduce::Accumulator;
 use reduce::SUM_ERROR;
 pub use terms::{Block, Exponent};
@@ -42,7 +46,7 @@ pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Estimate> {
     let (x, dropped) = significant_terms(s.re.hi, x);
     let exponent = Exponent::new(s);
     let (value, relative) = if x <= SHORT_SUM {
-        (short_sum(&exponent, x as usize), term_error(s, x) + SUM_ERROR * U)
+        (short_sum::<0>(&exponent, x as usize), term_error(s, x) + SUM_ERROR * U)
     } else {
         let smooth = logs::smooth_numbers(x)?;
         let multipliers = || terms::SmoothPowers::new(&exponent, smooth);
@@ -69,7 +73,15 @@ pub fn wheel_gain(s: ComplexDd, x: u64) -> f64 {
     }
 }
 
-fn short_sum(exponent: &Exponent, count: usize) -> Complex64 {
+/// H(x) - 1 for σ ≥ 3, x ≤ [`SHORT_SUM`] and σ log2 x ≤ 1000. The moduli add up to under 2^(1-σ).
+pub fn short_sum_from_two(s: ComplexDd, x: u64) -> Estimate {
+    let value = short_sum::<1>(&Exponent::new(s), x as usize);
+    let mass = scale(2.0, -(s.re.hi as i64));
+    Estimate::rounded(value, 1.0).widened((term_error(s, x) + SUM_ERROR * U) * mass)
+}
+
+/// The first `count` terms but for the first `SKIPPED`.
+fn short_sum<const SKIPPED: usize>(exponent: &Exponent, count: usize) -> Complex64 {
     const STRIP: usize = 64;
     vectorized! {
         let (mut re, mut im) = ([0.0; STRIP], [0.0; STRIP]);
@@ -79,6 +91,9 @@ fn short_sum(exponent: &Exponent, count: usize) -> Complex64 {
             let range = start..start + used.next_multiple_of(logs::LANES);
             let (hi, lo) = (&LOG2_HI[range.clone()], &LOG2_LO[range.clone()]);
             exponent.fill(hi, lo, &INVERSE_ROOTS[range], &mut re, &mut im);
+            if start == 0 {
+                re[..SKIPPED].fill(0.0);
+            }
             total.add(reduce::sum(&re[..used], &im[..used]));
         }
         total.value().hi()

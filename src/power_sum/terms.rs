@@ -35,10 +35,10 @@ pub fn rounding_units(x: u64) -> f64 {
 pub struct Exponent {
     pub s: Complex64,
     growth: Dd,
-    turns: Dd,
+    pub turns: Dd,
     /// -t / 2π: turns per unit of ln n.
     pub natural_turns: Dd,
-    on_critical_line: bool,
+    pub on_critical_line: bool,
 }
 
 impl Exponent {
