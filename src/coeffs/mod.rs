@@ -1,11 +1,13 @@
-//! Exact algebra: the paper's coefficient sets.
+//! Exact algebra: the paper's coefficient sets, periodic weights and Dirichlet characters.
 
+mod character;
 mod formula;
 mod kernel;
 mod matrix;
 mod scaled;
 mod set;
 
+pub use character::Character;
 pub use matrix::{Matrix, MatrixKind};
 pub use scaled::MAX_CORRECTIONS;
 pub use set::{CoefficientSet, SET_BYTES, check_length};
