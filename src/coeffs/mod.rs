@@ -1,13 +1,16 @@
 //! Exact algebra: the paper's coefficient sets, periodic weights and Dirichlet characters.
 
 mod character;
+mod cyclotomic;
 mod formula;
 mod kernel;
 mod matrix;
 mod scaled;
 mod set;
+mod weights;
 
 pub use character::Character;
 pub use matrix::{Matrix, MatrixKind};
 pub use scaled::MAX_CORRECTIONS;
 pub use set::{CoefficientSet, SET_BYTES, check_length};
+pub use weights::Weights;
