@@ -1,7 +1,8 @@
 //! The methods in doubles, and the cost model that chooses among them.
 
 pub mod chi;
-mod euler_maclaurin;
+pub mod contour;
+pub mod euler_maclaurin;
 pub mod peak;
 pub mod plan;
 mod real;
