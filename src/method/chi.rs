@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use crate::Estimate;
 use crate::numeric::elementary::{
-    ROTATION_ERROR, exp2, log2_inline, polynomial, rotation, rotation_dd,
+    ROTATION_ERROR, exp2, exponent_error, log2_inline, polynomial, rotation, rotation_dd,
 };
 use crate::numeric::gamma::ln_gamma;
 use crate::numeric::simd::vectorized;
@@ -58,19 +58,29 @@ pub fn chi(s: ComplexDd) -> (Estimate, i64) {
 
 /// 1 / χ(z) = χ(1 - z) = Γ(z) (2π)^-z e^(-iπz/2) (1 + e^(iπz)), for Re z ≥ ½.
 fn inverse_chi(z: ComplexDd) -> (Estimate, i64) {
-    let (log, log_error) = ln_gamma(z);
-    let (main, exponent) = vectorized! {
-        let (modulus, turns) = main_factor(z, log);
-        let (mantissa, exponent) = exp2(modulus * LOG2_E);
-        // These products round no worse than those inside ln Γ, and the mantissa adds 2u.
-        let phase = Angle { turns, error: 2.0 * log_error + 2.0 * U }.rotation();
-        (Estimate::new(phase.value * mantissa.hi, phase.error * mantissa.hi), exponent)
-    };
+    let (main, exponent) = gamma_factor(z, 1);
     if z.im.hi > NEGLIGIBLE_ROTATION {
         return (main.widened(U / 500.0), exponent);
     }
     let (factor, shift) = one_plus_rotation(z);
     (main.times(factor), exponent + shift)
+}
+
+/// Γ(z) (2π)^-z e^(-iπz/2) q^(z-½) as a mantissa and a binary exponent, for Re z > 0, Im z ≥ 0.
+pub fn gamma_factor(z: ComplexDd, q: u64) -> (Estimate, i64) {
+    let (mut log, mut log_error) = ln_gamma(z);
+    vectorized! {
+        if q > 1 {
+            let ln_q = log2_inline(q as f64) * LN_2;
+            log = log + ComplexDd::new(z.re - 0.5, z.im).times(ln_q);
+            log_error += exponent_error(z, ln_q.hi);
+        }
+        let (modulus, turns) = main_factor(z, log);
+        let (mantissa, exponent) = exp2(modulus * LOG2_E);
+        // These products round no worse than those inside ln Γ, and the mantissa adds 2u.
+        let phase = Angle { turns, error: 2.0 * log_error + 2.0 * U }.rotation();
+        (Estimate::new(phase.value * mantissa.hi, phase.error * mantissa.hi), exponent)
+    }
 }
 
 /// As [`chi`] for σ < ½ and a small t, with an imaginary part that is good relative to itself.

@@ -3,10 +3,12 @@
 pub mod chi;
 pub mod contour;
 pub mod euler_maclaurin;
+pub mod factor;
 pub mod peak;
 pub mod plan;
 mod real;
 pub mod riemann_siegel;
+pub mod route;
 pub mod siegel_remainder;
 #[rustfmt::skip]
 mod tables;

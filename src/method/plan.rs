@@ -89,9 +89,14 @@ impl Plan {
     /// K corrections need N ≈ (|s| / 2π) e^(D/2K) terms for an error of e^-D. The total cost is
     /// least at K² = |s| D TERM_COST / (4π CORRECTION_COST); the 8 serves small |s|.
     #[inline]
+    pub fn correction_count(s: Complex64, target: Target) -> f64 {
+        let balance = s.im.abs() * target.nats * target.balance / (2.0 * TAU);
+        ((balance.sqrt() + 8.0).min(MAX_CORRECTIONS) + (-s.re).max(0.0)).floor()
+    }
+
+    #[inline]
     pub fn euler_maclaurin(s: Complex64, target: Target) -> Self {
-        let balance = s.im * target.nats * target.balance / (2.0 * TAU);
-        let corrections = ((balance.sqrt() + 8.0).min(MAX_CORRECTIONS) + (-s.re).max(0.0)).floor();
+        let corrections = Self::correction_count(s, target);
         let terms = sufficient_length(s, corrections, target.nats_at(s.re)).max(2.0).ceil();
         Self::EulerMaclaurin { terms, corrections: corrections as usize }
     }

@@ -52,7 +52,7 @@ pub fn zeta(sigma: f64) -> Estimate {
 fn right_of_zero(sigma: Dd) -> (Dd, f64) {
     vectorized! {
         let s = ComplexDd::new(sigma, 0.0);
-        let (series, remainder) = euler_maclaurin::corrections(s, TERMS as f64, CORRECTIONS);
+        let (series, remainder) = euler_maclaurin::corrections(s, TERMS as f64, CORRECTIONS, 0.0);
         let (value, power) = assemble(sigma, series.value.re);
         (value, power * (series.error + remainder) + ASSEMBLY_ERROR * U2 * value.hi.abs())
     }

@@ -27,8 +27,8 @@ const WIDEST: f64 = 30.0;
 /// From this height e^(iπz) is below u² / 10.
 const NEGLIGIBLE_ROTATION: f64 = 25.0;
 /// What each Euler–Maclaurin correction adds to the relative error of the next, in units of u²:
-/// 12 from two shifts of s, 32 from two products, and 26 from the ratio and the product with it.
-const STEP_ERROR: f64 = 70.0;
+/// 12 from two shifts of s, 32 from two products, and 96 from the ratio and the product with it.
+const STEP_ERROR: f64 = 140.0;
 /// The first corrections come from the table of double-doubles.
 const WIDE_COUNT: usize = 3;
 /// The effect of p's error in units of u² a: a has 21, p twice that, and |C_0'| < 2.
@@ -78,7 +78,8 @@ fn direct(s: ComplexDd, job: Job) -> Result<Wide> {
                 return Ok(sum.widened(terms.powf(1.0 - s.re.hi) / (s.re.hi - 1.0)));
             }
             let power = exponent.term(x);
-            Ok(vectorized! { sum.plus(power.times(euler_maclaurin(s, terms, corrections))) })
+            let (bracket, remainder) = euler_maclaurin(s, Wide::real(terms, 0.0), corrections);
+            Ok(sum.plus(power.times(bracket.widened(remainder))))
         }
         Plan::RiemannSiegel { corrections } => {
             let corrections = Corrections::new(s.im, corrections);
@@ -93,27 +94,28 @@ fn direct(s: ComplexDd, job: Job) -> Result<Wide> {
     }
 }
 
-/// x / (s - 1) - ½ and `count` corrections, with their remainder.
-#[inline(always)]
-fn euler_maclaurin(s: ComplexDd, x: f64, count: usize) -> Wide {
-    let shifted = |shift: f64| ComplexDd::new(s.re + shift, s.im);
-    let inverse = INV_TAU / Dd::from(x);
-    let ratio = -(INV_TAU * INV_TAU / Dd::product(x, x));
-    let mut current = s.times(inverse * INV_TAU.scaled(2.0));
-    let (mut sum, mut moduli) = (ComplexDd::new(-0.5, 0.0), 0.5);
-    for k in 1..=count {
-        if k > 1 {
-            let shift = (2 * k - 2) as f64;
-            current = current * (shifted(shift - 1.0) * shifted(shift)).times(ratio);
+/// x / (s - 1) - ½ and `count` corrections, and their remainder if x is real.
+pub fn euler_maclaurin(s: ComplexDd, x: Wide, count: usize) -> (Wide, f64) {
+    vectorized! {
+        let shifted = |shift: f64| ComplexDd::new(s.re + shift, s.im);
+        let inverse = x.inverse().value.times(INV_TAU);
+        let ratio = (inverse * inverse).times(-Dd::ONE);
+        let mut current = s * inverse.times(INV_TAU.scaled(2.0));
+        let (mut sum, mut moduli) = (ComplexDd::new(-0.5, 0.0), 0.5);
+        for k in 1..=count {
+            if k > 1 {
+                let shift = (2 * k - 2) as f64;
+                current = current * (shifted(shift - 1.0) * shifted(shift) * ratio);
+            }
+            sum = sum + EVEN_ZETA.get(k - 1).map_or(current, |&zeta| current.times(zeta));
+            moduli += 1.7 * current.hi().l1_norm();
         }
-        sum = sum + EVEN_ZETA.get(k - 1).map_or(current, |&zeta| current.times(zeta));
-        moduli += 1.7 * current.hi().l1_norm();
+        let next = s.shifted((2 * count - 1) as f64);
+        let step_error = (STEP_ERROR + 3.0) * U2 + 2.0 * x.error / x.size();
+        let series = Wide { value: sum, error: step_error * count as f64 * moduli };
+        let remainder = 2.0 * SLACK * magnitude(current.hi()) * magnitude(next) / next.re;
+        (Wide::rounded(shifted(-1.0), 6.0).inverse().times(x).plus(series), remainder)
     }
-    let next = s.shifted((2 * count - 1) as f64);
-    let remainder = 2.0 * SLACK * magnitude(current.hi()) * magnitude(next) / next.re;
-    let series =
-        Wide { value: sum, error: (STEP_ERROR + 3.0) * count as f64 * U2 * moduli + remainder };
-    Wide::rounded(shifted(-1.0), 6.0).inverse().times(Wide::real(x, 0.0)).plus(series)
 }
 
 /// 1 / χ(z) as a mantissa and a binary exponent, for Re z ≥ ½.

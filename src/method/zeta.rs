@@ -5,15 +5,16 @@ use num_complex::Complex64;
 use super::peak::Peak;
 use super::plan::{Plan, Target};
 use super::real::{self, NEAR_AXIS, is_trivial_zero};
+use super::route::unsuitable;
 use super::{chi, euler_maclaurin, riemann_siegel, wide};
-use crate::call::error::{error, overflow, pole, show};
+use crate::call::error::{overflow, pole};
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::numeric::elementary::{exp2, rotation_product};
 use crate::numeric::tables::{LN_2_OVER_TAU, LN_TAU};
 use crate::numeric::{ComplexDd, Dd, TINY, U, magnitude, scale};
 use crate::power_sum::{MAX_BINARY_EXPONENT, Sums, power_sum};
-use crate::{Error, Estimate, Method, Result};
+use crate::{Estimate, Method, Result};
 
 /// From here 3^-σ is below u² 2^-σ.
 pub const FAR_RIGHT: f64 = 200.0;
@@ -109,13 +110,7 @@ pub fn scale_at(s: Complex64) -> f64 {
 }
 
 fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Estimate> {
-    let unsuitable = |reason: &str| -> Error {
-        error!(
-            InvalidArgument,
-            "the method {method:?} does not apply at s = {}: {reason}; use the automatic one",
-            show(s.hi())
-        )
-    };
+    let unsuitable = |reason| unsuitable(method, s.hi(), reason);
     let mut direct = |s: ComplexDd, plan: fn(Complex64) -> Option<Plan>| {
         if s.re.hi > FAR_RIGHT {
             return Ok(far_right(s));
