@@ -5,10 +5,12 @@ pub mod contour;
 pub mod euler_maclaurin;
 pub mod factor;
 pub mod peak;
+pub mod periodic;
 pub mod plan;
 mod real;
 pub mod riemann_siegel;
 pub mod route;
+mod siegel_integral;
 pub mod siegel_remainder;
 #[rustfmt::skip]
 mod tables;
