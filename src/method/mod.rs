@@ -4,6 +4,8 @@ pub mod chi;
 pub mod contour;
 pub mod euler_maclaurin;
 pub mod factor;
+pub mod hurwitz;
+mod hurwitz_real;
 pub mod peak;
 pub mod periodic;
 pub mod plan;
