@@ -12,10 +12,12 @@
 //! # Ok::<(), ahzeta::Error>(())
 //! ```
 
-mod chi;
+pub(crate) mod chi;
 mod cost;
 mod euler_maclaurin;
+mod general;
 mod power_sum;
+mod powers;
 mod riemann_siegel;
 pub(crate) mod series;
 mod siegel_function;

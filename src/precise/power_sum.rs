@@ -3,18 +3,15 @@
 //! Every n ≥ 2 is its largest prime factor p times a number with no larger one. For p > √x the
 //! cofactors add up to H(x / p), read from a short table; smaller p recurse in the same way.
 
-use std::sync::Arc;
+use rug::{Assign, Complex};
 
-use rug::ops::Pow;
-use rug::{Assign, Complex, Float};
-
+use super::powers::Powers;
 use crate::Result;
 use crate::ball::arithmetic::{Ball, adopt_thread, multiply};
 use crate::ball::cache::float_bytes;
 use crate::ball::magnitude::Magnitude;
 use crate::ball::point::Point;
-use crate::ball::prime_logs::PrimeLogs;
-use crate::ball::rotation::{Rotations, Workspace};
+use crate::ball::rotation::Workspace;
 use crate::ball::{cost, primes};
 use crate::call::job::Job;
 use crate::call::{limits, memory};
@@ -39,48 +36,6 @@ fn least_factor<T>(n: u64, primes: &[(u64, T)]) -> &(u64, T) {
     candidates.find(|(p, _)| n.is_multiple_of(*p)).unwrap_or_else(itself)
 }
 
-/// Computes p^-s.
-struct PrimePowers {
-    precision: u32,
-    sigma: Float,
-    minus_t: Float,
-    /// From [`Point::sigma_as_root`].
-    root: Option<(i32, u32)>,
-    /// Absent where nothing needs them: for t = 0 and such a σ.
-    logs: Option<Arc<PrimeLogs>>,
-    /// Absent for t = 0.
-    rotations: Option<Rotations>,
-}
-
-impl PrimePowers {
-    fn new(s: &Point, x: u64, precision: u32, job: Job) -> Result<Self> {
-        let root = s.sigma_as_root();
-        let needs_logs = root.is_none() || s.t != 0;
-        Ok(Self {
-            precision,
-            sigma: Float::with_val(precision, &s.sigma),
-            minus_t: -Float::with_val(precision, &s.t),
-            root,
-            logs: needs_logs.then(|| PrimeLogs::up_to(x, precision, job)).transpose()?,
-            rotations: (s.t != 0).then(|| Rotations::new(precision)),
-        })
-    }
-
-    fn at(&self, p: u64, workspace: &mut Workspace) -> Complex {
-        let precision = self.precision;
-        let log = self.logs.as_ref().map_or_else(|| Float::new(2), |logs| logs.of(p, precision));
-        let size = match self.root {
-            Some((1, 2)) => Float::with_val(precision, p).recip_sqrt(),
-            Some((power, degree)) => Float::with_val(precision, p).root(degree).pow(-power),
-            None => (-Float::with_val(precision, &log * &self.sigma)).exp(),
-        };
-        match &self.rotations {
-            Some(rotations) => rotations.at(&(log * &self.minus_t), workspace) * size,
-            None => Complex::with_val(precision, size),
-        }
-    }
-}
-
 /// The primes up to √x with their powers, and H(y) for y ≤ √x.
 struct Tables {
     primes: Vec<(u64, Complex)>,
@@ -88,13 +43,13 @@ struct Tables {
 }
 
 impl Tables {
-    fn new(root: u64, powers: &PrimePowers, job: Job) -> Result<Self> {
+    fn new(root: u64, powers: &Powers, job: Job) -> Result<Self> {
         let small = primes::between(1, root);
         let mut primes: Vec<(u64, Complex)> = Vec::new();
         let work = |piece: &[u64], _: Job| {
             adopt_thread();
             let mut workspace = Workspace::default();
-            Ok(piece.iter().map(|&p| (p, powers.at(p, &mut workspace))).collect::<Vec<_>>())
+            Ok(piece.iter().map(|&p| (p, powers.of_prime(p, &mut workspace))).collect::<Vec<_>>())
         };
         let pieces = small.chunks(cost::primes_in_a_piece(powers.precision));
         job.threaded_if(pieces.len() > 2).map_fold(pieces, work, |piece| primes.extend(piece))?;
@@ -142,7 +97,7 @@ impl Tables {
         low: u64,
         high: u64,
         x: u64,
-        powers: &PrimePowers,
+        powers: &Powers,
         job: Job,
     ) -> Result<Complex> {
         let [mut total, mut group, mut product] = [0; 3].map(|_| Complex::new(powers.precision));
@@ -151,7 +106,7 @@ impl Tables {
             group.assign(0);
             for &p in run {
                 tick_if_slow(powers.precision, job)?;
-                group += powers.at(p, &mut workspace);
+                group += powers.of_prime(p, &mut workspace);
             }
             multiply(&mut product, &group, &self.prefix[(x / run[0]) as usize]);
             total += &product;
@@ -168,7 +123,7 @@ pub fn sum_from_two(s: &Point, x: u64, precision: u32, job: Job) -> Result<Ball>
     if x < 2 {
         return Ok(Ball::new(precision, 0));
     }
-    let powers = PrimePowers::new(s, x, precision, job.part(0.0, 0.15))?;
+    let powers = Powers::new(s, x, false, precision, job.part(0.0, 0.15))?;
     let tables = Tables::new(root, &powers, job.part(0.15, 0.15))?;
 
     let ln_x = (x as f64).ln();
