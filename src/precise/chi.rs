@@ -10,10 +10,17 @@ use crate::call::job::Job;
 
 /// 1 / χ(z) = χ(1 - z) = Γ(z) (2π)^-z e^(-iπz/2) (1 + e^(iπz)), for Re z ≥ 0 and Im z ≥ 0.
 pub fn inverse_chi(z: &Point, precision: u32, job: Job) -> Result<Ball> {
-    let Gamma { log, rising } = gamma(z, precision, job)?;
+    Ok(gamma_factor(z, 1, precision, job)? * &one_plus_rotation(z, precision))
+}
+
+/// Γ(z) (2π)^-z e^(-iπz/2) q^(z-½), for Re z ≥ 0.
+pub fn gamma_factor(z: &Point, q: u64, precision: u32, job: Job) -> Result<Ball> {
+    let Gamma { mut log, rising } = gamma(z, precision, job)?;
+    if q > 1 {
+        log = log + &(Ball::new(precision, q).ln() * &z.shifted((-1, 2)).ball(precision));
+    }
     let slope = ln_tau(precision) + &Ball::pi(precision).ratio(1, 2).times_i();
-    let main = (log - &(slope * &z.ball(precision))).exp();
-    Ok(main * &rising.inverse() * &one_plus_rotation(z, precision))
+    Ok((log - &(slope * &z.ball(precision))).exp() * &rising.inverse())
 }
 
 /// 1 + e^(iπz) = 1 - e^w with w = iπ(z - the nearest odd integer), to full relative accuracy.

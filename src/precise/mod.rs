@@ -19,6 +19,7 @@ mod general;
 mod power_sum;
 mod powers;
 mod riemann_siegel;
+pub(crate) mod route;
 pub(crate) mod series;
 mod siegel_function;
 pub(crate) mod zeta;

@@ -52,23 +52,36 @@ pub fn enclose(s: &Point, bits: u32, job: Job) -> Result<Parts> {
         }
         _ => {}
     }
-    let (upper, rough) = (s.upper(), s.rough());
-    if s.t == 0 && rough.re > f64::from(bits) + 2.0 {
+    if s.t == 0 && s.rough().re > f64::from(bits) + 2.0 {
         // 0 < ζ(σ) - 1 < 2^(2-σ).
         let one = Float::with_val(bits + 1, 1);
         let above = Enclosure::Between(one.clone(), (one.clone() >> bits) + one);
         return Ok([above, Enclosure::Exact(Rational::new())]);
     }
+    let (ball, offset) = beside_offset(s, bits, job)?;
+    Ok(parts(&ball, offset, &s.t))
+}
+
+/// ζ(s) as a ball, for s ≠ 1.
+pub fn ball(s: &Point, bits: u32, job: Job) -> Result<Ball> {
+    let (ball, offset) = beside_offset(s, bits, job)?;
+    let upper = Ball::new(ball.precision(), offset) + &ball;
+    Ok(if s.t < 0 { upper.conj() } else { upper })
+}
+
+/// ζ(σ + i|t|) less a nearby number, and that number.
+fn beside_offset(s: &Point, bits: u32, job: Job) -> Result<(Ball, f64)> {
+    let (upper, rough) = (s.upper(), s.rough());
     let growth = -rough.re * (rough.norm() / (TAU * E)).max(rough.im.abs() / TAU).max(1.0).log2();
     if rough.re.max(growth) > MAX_RESULT_EXPONENT {
         return Err(out_of_range(s));
     }
     if upper.ball(64).size() < Magnitude::power_of_two(-i64::from(bits)) {
-        return Ok(parts(&beside_zero(&upper, bits + 16), -0.5, &s.t));
+        return Ok((beside_zero(&upper, bits + 16), -0.5));
     }
     let bits = bits + small_height_bits(s)?;
     if s.sigma >= 0 {
-        return Ok(parts(&zeta_minus_one(&upper, bits, job)?, 1.0, &s.t));
+        return Ok((zeta_minus_one(&upper, bits, job)?, 1.0));
     }
     let mirror = upper.mirrored();
     let far_right = mirror.rough().re > f64::from(bits) + 2.0;
@@ -78,7 +91,7 @@ pub fn enclose(s: &Point, bits: u32, job: Job) -> Result<Parts> {
         false => zeta_minus_one(&mirror, bits, job.part(0.0, 0.6))?.plus(1),
     };
     let value = chi::inverse_chi(&mirror, precision, job.part(0.6, 1.0))? * &reflected;
-    Ok(parts(&value.conj(), 0.0, &s.t))
+    Ok((value.conj(), 0.0))
 }
 
 /// ζ(s) + ½ = -s ln(2π) / 2 + …, where the later coefficients are all below 1.01.
