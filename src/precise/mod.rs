@@ -15,13 +15,16 @@
 pub(crate) mod chi;
 mod cost;
 mod euler_maclaurin;
+pub(crate) mod factor;
 mod general;
+pub(crate) mod periodic;
 mod power_sum;
 mod powers;
 mod riemann_siegel;
 pub(crate) mod route;
 pub(crate) mod series;
 mod siegel_function;
+mod siegel_integral;
 pub(crate) mod zeta;
 
 pub use crate::ball::point::Point;
