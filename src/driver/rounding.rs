@@ -9,7 +9,7 @@ use crate::call::error::{error, overflow};
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::numeric::{SLACK, TINY, U2};
-use crate::{Estimate, Options, Result};
+use crate::{ErrorKind, Estimate, Options, Result};
 
 /// The first try has this many bits to spare, and so decides all but about one case in 10^4.
 const FIRST_EXTRA_BITS: u32 = 16;
@@ -74,7 +74,10 @@ pub fn to_estimate(
         let is_final = re.is_nearest && im.is_nearest && !may_improve;
         (is_accurate && options.accepts(estimate.error) || is_final).then_some(estimate)
     };
-    let mut estimate = refine(enclose, f64::MANTISSA_DIGITS, job, decide)?;
+    let infinite = Complex64::new(f64::INFINITY, if s.im == 0.0 { s.im } else { f64::INFINITY });
+    let mut estimate = refine(enclose, f64::MANTISSA_DIGITS, job, decide).map_err(|error| {
+        if error.kind() == ErrorKind::Overflow { overflow(s, infinite) } else { error }
+    })?;
     if !estimate.value.is_finite() {
         return Err(overflow(s, estimate.value));
     }

@@ -100,7 +100,13 @@ impl Value {
         options: &Options,
         decide: impl Fn(&Parts) -> Option<T>,
     ) -> Result<T> {
-        let enclose = |bits, job: Job| (self.0)(bits, &options.method, job);
+        let enclose = |bits, job: Job| match (self.0)(bits, &options.method, job)? {
+            parts if parts.iter().any(Enclosure::underflows) => Err(error!(
+                Overflow,
+                "a part of the value lies below 2^-1e9, the exponent range; move s toward the critical strip"
+            )),
+            parts => Ok(parts),
+        };
         options.run(|job| rounding::refine(&enclose, bits, job, decide))
     }
 }

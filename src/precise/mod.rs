@@ -15,8 +15,10 @@
 pub(crate) mod chi;
 mod cost;
 mod euler_maclaurin;
+pub(crate) mod exact;
 pub(crate) mod factor;
 mod general;
+pub(crate) mod hurwitz;
 pub(crate) mod periodic;
 mod power_sum;
 mod powers;

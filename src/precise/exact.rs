@@ -1,0 +1,69 @@
+//! The rational values at s = 0, -1, -2, …: ζ(-n, a) = -B_(n+1)(a) / (n + 1).
+
+use rug::ops::Pow;
+use rug::{Integer, Rational};
+
+use crate::Result;
+use crate::ball::bernoulli;
+use crate::ball::point::Point;
+use crate::call::job::Job;
+use crate::call::memory;
+use crate::coeffs::Weights;
+
+/// Larger values come from the functional equation: their degree, their bits, and the steps of
+/// Horner's rule for all residues.
+const MAX_DEGREE: u64 = 1000;
+const MAX_BITS: u64 = 40_000;
+const MAX_STEPS: u64 = 2_000_000;
+
+/// Those of the real and the imaginary part that are known exactly.
+pub type Known = [Option<Rational>; 2];
+
+/// The coefficients of ζ(-n, a) as a polynomial in a, the highest first.
+fn coefficients(n: u64, job: Job) -> Result<Vec<Rational>> {
+    let degree = n as u32 + 1;
+    let mut all = vec![Rational::new(); degree as usize + 1];
+    (all[0], all[1]) = (Rational::from((-1, degree)), Rational::from((1, 2)));
+    bernoulli::descending(degree as usize / 2, job, |k, b| {
+        all[2 * k] = -b.clone() * Integer::from(degree).binomial(2 * k as u32) / degree;
+    })?;
+    Ok(all)
+}
+
+/// ζ(-n, a), unless it is huge.
+pub fn hurwitz(n: u64, a: &Point, job: Job) -> Result<Option<Point>> {
+    if n > 0 && n.is_multiple_of(2) {
+        // ζ(-n, ½) = ζ(-n, 1) = 0, and a step in a changes the value by a^n.
+        match a.scaled(&2.into()).as_integer() {
+            Some(0..=2) => return Ok(Some(Point::new(0, 0))),
+            Some(twice @ (-2 | 4)) => return Ok(Some(Point::new(-twice.signum(), 0))),
+            _ => {}
+        }
+    }
+    if n > MAX_DEGREE || n > 0 && n * a.bits() > MAX_BITS {
+        return Ok(None);
+    }
+    let step = |sum: Point, coefficient| job.tick(0.0).map(|()| sum.times(a).shifted(coefficient));
+    coefficients(n, job)?.into_iter().try_fold(Point::new(0, 0), step).map(Some)
+}
+
+/// q^n Σ b_k ζ(-n, k/q).
+pub fn periodic(n: u64, weights: &Weights, job: Job) -> Result<Known> {
+    let q = weights.period();
+    // ζ(-n, 1 - a) = (-1)^(n+1) ζ(-n, a).
+    if weights.parity == Some(if n.is_multiple_of(2) { 1 } else { -1 })
+        && (n > 0 || weights.place(0).is_none())
+    {
+        return Ok([Some(Rational::new()), Some(Rational::new())]);
+    }
+    if n > MAX_DEGREE || n * q * (1 + n / 50) > MAX_STEPS {
+        return Ok([None, None]);
+    }
+    let _claim = memory::claim(q as f64 * (1000.0 + 40.0 * n as f64))?;
+    let scaled = |(j, c): (u32, Rational)| c * Integer::from(q).pow(j) / q;
+    let coefficients: Vec<_> = (0..).zip(coefficients(n, job)?).map(scaled).collect();
+    weights.rational_parts(|k| {
+        job.tick(0.0)?;
+        Ok(coefficients.iter().fold(Rational::new(), |sum, c| sum * k + c))
+    })
+}
