@@ -1,5 +1,6 @@
-//! What users ask for. Each function is one file, which hands a formula to the driver.
+//! What users ask for. Each function hands a formula to the driver.
 
+mod analytic;
 mod handle;
 pub mod hardy;
 mod theta;
@@ -8,5 +9,5 @@ mod zeta;
 
 pub use handle::Function;
 pub use hardy::{hardy_z, hardy_z_grid};
-pub use theta::theta;
+pub use theta::{theta, theta_ball};
 pub use zeta::{Zeta, zeta, zeta_batch, zeta_grid, zeta_precise, zeta_real};

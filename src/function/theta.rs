@@ -3,6 +3,7 @@
 use num_complex::Complex64;
 use rug::Rational;
 
+use crate::ball::arithmetic::Ball;
 use crate::ball::enclosure::{Parts, exact_parts, parts};
 use crate::ball::point::{exact, nearest};
 use crate::call::job::Job;
@@ -11,12 +12,24 @@ use crate::driver::{Attempt, Formula, point};
 use crate::method::chi;
 use crate::numeric::tables::TAU;
 use crate::numeric::{ComplexDd, Dd};
-use crate::precise::{self, Point};
+use crate::precise::{self, Point, Value};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// The Riemann–Siegel θ(t) = arg Γ(¼ + it/2) - (t/2) ln π, continuous and 0 at 0.
 pub fn theta(t: f64, options: &Options) -> Result<RealEstimate> {
     point::at(&Theta, Complex64::new(0.5, t), options).map(Estimate::real_part)
+}
+
+impl Value {
+    /// The Riemann–Siegel θ(t).
+    pub fn theta(t: impl Into<Rational>) -> Self {
+        Self::of(Theta, Point::new((1, 2), t))
+    }
+}
+
+/// θ(t) to about `bits` bits, for a t within the height limit.
+pub fn theta_ball(t: &Rational, bits: u32, job: Job) -> Result<Ball> {
+    precise::zeta::theta(t, &exact(radians(nearest(t)).0), bits, job)
 }
 
 /// θ as a function of s = ½ + it.
@@ -50,7 +63,6 @@ impl Formula for Theta {
         if s.t == 0 {
             return Ok(exact_parts(0));
         }
-        let rough = exact(radians(nearest(&s.t)).0);
-        Ok(parts(&precise::zeta::theta(&s.t, &rough, bits, job)?, 0.0, &Rational::new()))
+        Ok(parts(&theta_ball(&s.t, bits, job)?, 0.0, &Rational::new()))
     }
 }
