@@ -3,6 +3,8 @@
 mod analytic;
 mod handle;
 pub mod hardy;
+pub mod hurwitz;
+mod periodic;
 mod theta;
 mod transform;
 mod zeta;

@@ -1,0 +1,88 @@
+//! Dirichlet series with periodic weights, L-functions among them.
+
+use std::f64::consts::PI;
+
+use num_complex::Complex64;
+
+use super::analytic::{Analytic, Place, derivative_scale};
+use crate::ball::arithmetic::Ball;
+use crate::ball::point::Point;
+use crate::call::error::error;
+use crate::call::job::Job;
+use crate::coeffs::Weights;
+use crate::disc::Jet;
+use crate::method::chi::gamma_factor;
+use crate::method::periodic::Series;
+use crate::numeric::{ComplexDd, magnitude, scale};
+use crate::precise::exact::{self, Known};
+use crate::precise::periodic;
+use crate::precise::route::Request;
+use crate::{Estimate, Method, Result};
+
+/// The usual size of a series of period q left of σ = 1, over its largest weight.
+pub fn strip_scale(s: Complex64, q: u64) -> f64 {
+    if s.re >= 0.5 {
+        return 1.0;
+    }
+    let (factor, exponent) = gamma_factor(ComplexDd::new(1.0 - s.re.max(-1e12), s.im.abs()), q);
+    scale(magnitude(factor.value) * (1.0 + (-PI * s.im.abs()).exp()), exponent).max(1.0)
+}
+
+impl Analytic for Weights {
+    fn check(&self, place: Place, _: usize) -> Result<()> {
+        if place.integer == Some(1) && !self.total.is_zero() {
+            return Err(error!(
+                Pole,
+                "s = 1 is a pole, since the weights do not add up to 0; move s away from 1"
+            ));
+        }
+        Ok(())
+    }
+
+    fn zero_parts(&self, place: Place, _: usize) -> [bool; 2] {
+        if place.is_real || self.zero_parts == [true; 2] { self.zero_parts } else { [false; 2] }
+    }
+
+    fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
+        if n > 0 { Ok([None, None]) } else { exact::periodic(n.unsigned_abs(), self, job) }
+    }
+
+    fn at_infinity(&self) -> Option<Point> {
+        let first =
+            |palette: &[Point]| self.place(1).map_or(Point::new(0, 0), |k| palette[k].clone());
+        Some(self.exact_palette().map_or(Point::new(1, 0), first))
+    }
+
+    fn scale(&self, s: Complex64, order: usize) -> f64 {
+        let (q, n) = (self.period(), self.leading(order + 1));
+        let of_value = || match s.re > 1.0 {
+            true => scale((self.leading(1) as f64).powf(-s.re), self.log2_size(self.leading(1))),
+            false => scale(strip_scale(s, q), self.exponent),
+        };
+        match order {
+            0 => of_value(),
+            _ if s.re >= 2.0 => {
+                scale(derivative_scale(s, order, n as f64, of_value), self.log2_size(n))
+            }
+            _ => derivative_scale(s, order, n as f64, of_value),
+        }
+    }
+
+    fn period(&self) -> f64 {
+        self.period() as f64
+    }
+
+    fn in_doubles(
+        &self,
+        s: ComplexDd,
+        len: usize,
+        method: &Method,
+        job: Job,
+    ) -> Result<Option<Jet<Estimate>>> {
+        Series::of(Some(self)).at(s, len, method, job)
+    }
+
+    fn in_balls(&self, s: &Point, request: Request, job: Job) -> Result<Jet<Ball>> {
+        periodic::at(Some(self), false, s, request, job)
+    }
+}
