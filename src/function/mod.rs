@@ -5,7 +5,9 @@ mod handle;
 pub mod hardy;
 pub mod hurwitz;
 mod periodic;
+mod relatives;
 mod theta;
+mod tier;
 mod transform;
 mod zeta;
 
