@@ -2,6 +2,8 @@
 //!
 //! - [`zeta`], [`zeta_batch`] and [`zeta_grid`] cover the whole plane in doubles.
 //! - [`hardy_z`], [`zeros`] and [`count_zeros`] serve the critical line.
+//! - [`hurwitz`], [`eta`], [`xi`] and [`zeta_derivatives`] are among its relatives. A [`Function`]
+//!   is any of them, a Dirichlet L-function, a periodic series or a derivative.
 //! - [`CoefficientSet`] and [`series`] are the series of Akula and Hiary.
 //! - [`precise`] gives any of them to any precision, correctly rounded.
 //!
@@ -35,14 +37,17 @@ mod zeros;
 
 pub use call::error::{Error, ErrorKind, Result};
 pub use call::text::parse_number;
-pub use coeffs::{CoefficientSet, Matrix, MatrixKind};
+pub use coeffs::{Character, CoefficientSet, Matrix, MatrixKind};
 pub use driver::options::{Method, Options};
+pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
 pub use function::{
-    Function, hardy_z, hardy_z_grid, theta, zeta, zeta_batch, zeta_grid, zeta_real,
+    Function, eta, hardy_z, hardy_z_derivatives, hardy_z_grid, log_derivative, log_zeta, stieltjes,
+    theta, xi, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_minus_one, zeta_minus_pole,
+    zeta_real,
 };
 pub use num_complex::Complex64;
 pub use num_rational::BigRational;
 pub use numeric::simd::simd_path;
 pub use numeric::{Estimate, RealEstimate};
 pub use rug;
-pub use zeros::{count_zeros, gram_point, zero_indices, zeros};
+pub use zeros::{backlund_s, count_zeros, gram_point, zero_indices, zeros};

@@ -5,13 +5,17 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
+use super::analytic::{Analytic, Derivative, check_order};
+use super::hurwitz::Hurwitz;
+use super::relatives::Relative;
 use super::zeta::Zeta;
 use crate::call::error::error;
-use crate::call::memory;
 use crate::call::text::quote;
+use crate::call::{float_state, memory};
+use crate::coeffs::Weights;
 use crate::driver::{Formula, arrays, point};
 use crate::precise::{Point, Value};
-use crate::{Estimate, Options, Result};
+use crate::{Character, CoefficientSet, Estimate, Options, Result};
 
 /// An immutable function of s, with whatever it precomputes. Clones share it, across threads too.
 ///
@@ -23,25 +27,73 @@ use crate::{Estimate, Options, Result};
 /// # Ok::<(), ahzeta::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Function(Arc<dyn Formula>);
+pub struct Function {
+    formula: Arc<dyn Formula>,
+    derivative: Derivative<Arc<dyn Analytic>>,
+}
 
 impl Function {
-    /// The function with this name: `"zeta"`.
+    fn new(of: Arc<dyn Analytic>, order: usize) -> Self {
+        let derivative = Derivative { of, order };
+        Self { formula: Arc::new(derivative.clone()), derivative }
+    }
+
+    /// The function with this name: `"zeta"`, `"eta"`, `"zeta_minus_one"`, `"zeta_minus_pole"`,
+    /// `"xi"`, `"log_zeta"` or `"log_derivative"`.
     pub fn named(name: &str) -> Result<Self> {
-        let _claim = memory::claim(0.0)?;
-        match name {
-            "zeta" => Ok(Self(Arc::new(Zeta))),
-            _ => Err(error!(InvalidArgument, "{} names no function; pass \"zeta\"", quote(name))),
-        }
+        let _claim = float_state::own(|| memory::claim(0.0))?;
+        let Some(&(_, relative)) = Relative::NAMED.iter().find(|(known, _)| *known == name) else {
+            let names = Relative::NAMED.map(|(name, _)| name);
+            return Err(error!(
+                InvalidArgument,
+                "{} names no function; pass one of {}",
+                quote(name),
+                names.join(", ")
+            ));
+        };
+        let function = Self::new(Arc::new(relative), 0);
+        Ok(if relative == Relative::Zeta {
+            Self { formula: Arc::new(Zeta), ..function }
+        } else {
+            function
+        })
+    }
+
+    /// Hurwitz's ζ(s, a), as [`hurwitz`](crate::hurwitz) defines it.
+    pub fn hurwitz(a: Point) -> Result<Self> {
+        Ok(Self::new(Arc::new(Hurwitz::new(a)?), 0))
+    }
+
+    /// Dirichlet's L(s, χ).
+    pub fn dirichlet(character: &Character) -> Result<Self> {
+        Ok(Self::new(Arc::new(Weights::of_character(character)?), 0))
+    }
+
+    /// Σ b_n n^-s for weights that repeat b_1 … b_q, where q ≤ 100,000. It has a pole at 1 unless
+    /// they add up to 0.
+    pub fn periodic(weights: &[Point]) -> Result<Self> {
+        Ok(Self::new(Arc::new(Weights::new(weights)?), 0))
+    }
+
+    /// The periodic series with a set's weights, P(s) ζ(s).
+    pub fn from_set(set: &CoefficientSet) -> Result<Self> {
+        Ok(Self::new(Arc::new(Weights::of_set(set)?), 0))
+    }
+
+    /// The derivative in s of this order. Orders add up, to at most 1,000.
+    pub fn derivative(&self, order: u32) -> Result<Self> {
+        let total = check_order(self.derivative.order as u64 + u64::from(order))?;
+        let _claim = float_state::own(|| memory::claim(0.0))?;
+        Ok(if order == 0 { self.clone() } else { Self::new(self.derivative.of.clone(), total) })
     }
 
     pub(crate) fn formula(&self) -> &dyn Formula {
-        &*self.0
+        &*self.formula
     }
 
     /// The value at s, as [`zeta`](crate::zeta) gives ζ.
     pub fn eval(&self, s: Complex64, options: &Options) -> Result<Estimate> {
-        point::at(&*self.0, s, options)
+        point::at(self.formula(), s, options)
     }
 
     /// The values at `points`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
@@ -52,7 +104,7 @@ impl Function {
         errors: Option<&mut [f64]>,
         options: &Options,
     ) -> Result<()> {
-        arrays::batch(&*self.0, Some(points), values, errors, options)
+        arrays::batch(self.formula(), Some(points), values, errors, options)
     }
 
     /// The values at s0 + i k dt, as [`zeta_grid`](crate::zeta_grid) gives ζ.
@@ -64,12 +116,12 @@ impl Function {
         errors: Option<&mut [f64]>,
         options: &Options,
     ) -> Result<()> {
-        arrays::grid(&*self.0, s0, dt, values, errors, options)
+        arrays::grid(self.formula(), s0, dt, values, errors, options)
     }
 
     /// The exact value at s, to round to any precision.
     pub fn value(&self, s: Point) -> Value {
-        Value::of_shared(self.0.clone(), s)
+        Value::of_shared(self.formula.clone(), s)
     }
 }
 

@@ -4,6 +4,7 @@ mod analytic;
 mod handle;
 pub mod hardy;
 pub mod hurwitz;
+mod named;
 mod periodic;
 mod relatives;
 mod theta;
@@ -13,5 +14,9 @@ mod zeta;
 
 pub use handle::Function;
 pub use hardy::{hardy_z, hardy_z_grid};
+pub use named::{
+    eta, hardy_z_derivatives, log_derivative, log_zeta, stieltjes, xi, zeta_derivatives,
+    zeta_minus_one, zeta_minus_pole,
+};
 pub use theta::{theta, theta_ball};
 pub use zeta::{Zeta, zeta, zeta_batch, zeta_grid, zeta_precise, zeta_real};

@@ -2,25 +2,66 @@
 
 use std::f64::consts::{E, PI, TAU};
 
+use rug::{Float, Rational};
+
+use crate::ball::arithmetic::Ball;
+use crate::ball::enclosure::parts;
+use crate::ball::point::exact;
 use crate::call::error::error;
 use crate::call::float_state;
+use crate::call::job::Job;
 use crate::call::limits::MAX_HEIGHT;
+use crate::function::theta_ball;
 use crate::method::chi::theta;
 use crate::numeric::{Dd, SLACK};
+use crate::precise::Value;
 use crate::{RealEstimate, Result};
 
 /// The Gram point g_n for n ≥ -1, to about half an ulp. g_0 = 17.8455….
 pub fn gram_point(n: i64) -> Result<RealEstimate> {
     float_state::own(|| {
-        if n < -1 {
-            return Err(error!(InvalidArgument, "n = {n} has no Gram point; pass n >= -1"));
-        }
-        check_index("n", n.max(0) as u128)?;
+        check(n)?;
         let t = refine(n, rough(n as f64).into(), 1e-30);
         // θ' stays within 2% of its leading term, so the miss in θ bounds that in t.
         let miss = theta(t).error + PI * excess(t, n).abs();
         Ok(RealEstimate { value: t.hi, error: (t.lo.abs() + 1.1 * miss / slope(t.hi)) * SLACK })
     })
+}
+
+fn check(n: i64) -> Result<()> {
+    if n < -1 {
+        return Err(error!(InvalidArgument, "n = {n} has no Gram point; pass n >= -1"));
+    }
+    check_index("n", n.max(0) as u128)
+}
+
+impl Value {
+    /// The Gram point g_n, for n ≥ -1.
+    pub fn gram_point(n: i64) -> Self {
+        Self::new(move |bits, _, job| {
+            check(n)?;
+            Ok(parts(&enclose(n, bits, job)?, 0.0, &Rational::new()))
+        })
+    }
+}
+
+/// The secant method on θ(t) - nπ, whose slope exceeds 1/5 from t = 9.5 on.
+fn enclose(n: i64, bits: u32, job: Job) -> Result<Ball> {
+    let (start, precision) = (refine(n, rough(n as f64).into(), 1e-30), bits + 80);
+    let miss = |t: &Float| {
+        let theta = theta_ball(&t.to_rational().expect("t is finite"), precision, job)?;
+        Ok(theta - &(Ball::pi(precision) * &Ball::new(precision, n)))
+    };
+    let mut t = Float::with_val(precision, exact(start));
+    let (mut gradient, mut last) = (Float::with_val(precision, slope(start.hi)), miss(&t)?);
+    while last.size().log2() > -f64::from(bits) && last.is_clear_of_zero() {
+        let step = last.mid.real().clone() / &gradient;
+        t -= &step;
+        let next = miss(&t)?;
+        gradient = (last.mid.real().clone() - next.mid.real()) / step;
+        last = next;
+    }
+    Ok(Ball::new(precision, t).widened(last.size() * 5.0))
 }
 
 /// Accepts the index of a zero or Gram point within the height limit.

@@ -1,7 +1,5 @@
 //! Zeros by index and by height. Zero n is the n-th above the real axis; the first is at 14.13….
 
-use std::ops::Range;
-
 use num_complex::Complex64;
 use rug::Rational;
 
@@ -12,11 +10,8 @@ use super::turing::Sample;
 use crate::ball::enclosure::Enclosure;
 use crate::call::error::error;
 use crate::call::job::Job;
-use crate::call::limits;
 use crate::call::output::Output;
 use crate::driver::rounding;
-use crate::method::chi::theta;
-use crate::numeric::Dd;
 use crate::precise::Value;
 use crate::{ErrorKind, Estimate, Options, Result};
 
@@ -25,8 +20,6 @@ use crate::{ErrorKind, Estimate, Options, Result};
 const SHORTEST_PIECE: usize = 32;
 const LONGEST_PIECE: usize = 128;
 const ENOUGH_PIECES: usize = 32;
-/// No zero lies below this height.
-const ZERO_FREE_HEIGHT: f64 = 14.0;
 
 fn check_indices(first: u64, count: usize) -> Result<()> {
     if first == 0 {
@@ -109,34 +102,4 @@ impl Value {
             Ok([height, Enclosure::Exact(Rational::new())])
         })
     }
-}
-
-/// N(t): the number of zeros with 0 < Im ρ ≤ t, exact however close t is to one.
-pub fn count_zeros(t: f64, options: &Options) -> Result<u64> {
-    options.run(|job| limits::check_height("t", t).and_then(|()| count(t, job)))
-}
-
-/// The indices of the zeros with `low` < Im ρ ≤ `high`, to pass on to [`zeros`].
-pub fn zero_indices(low: f64, high: f64, options: &Options) -> Result<Range<u64>> {
-    options.run(|job| {
-        limits::check_height("low", low)?;
-        limits::check_height("high", high)?;
-        if low > high {
-            return Err(error!(
-                InvalidArgument,
-                "low = {low:?} is above high = {high:?}; swap them"
-            ));
-        }
-        Ok(count(low, job.item(0, 2))? + 1..count(high, job.item(1, 2))? + 1)
-    })
-}
-
-fn count(t: f64, job: Job) -> Result<u64> {
-    if t <= ZERO_FREE_HEIGHT {
-        return Ok(0);
-    }
-    // t lies in the Gram interval that starts at g_(index - 2).
-    let index = (theta(Dd::from(t)).turns.scaled(2.0).floor_integer() + 2) as u64;
-    let count = isolate(index, index, job)?.count(t.into(), job.part(1.0, 1.0))?;
-    Ok(count.expect("the isolation covers its Gram interval"))
 }

@@ -1,10 +1,12 @@
 //! Zeros on the critical line: Gram points, isolation, Turing's method and refinement.
 
+mod count;
 mod gram;
 mod heights;
 mod isolate;
 mod refine;
 mod turing;
 
+pub use count::{backlund_s, count_zeros, zero_indices};
 pub use gram::gram_point;
-pub use heights::{count_zeros, zero_indices, zeros};
+pub use heights::zeros;

@@ -1,0 +1,115 @@
+//! How many zeros lie below a height, and S(t).
+
+use std::ops::Range;
+
+use num_complex::Complex64;
+use rug::Rational;
+
+use super::isolate::isolate;
+use crate::ball::arithmetic::Ball;
+use crate::ball::enclosure::{Parts, exact_parts, parts};
+use crate::ball::point::{Point, exact, nearest};
+use crate::call::error::error;
+use crate::call::job::Job;
+use crate::call::limits;
+use crate::driver::{Attempt, Formula, point};
+use crate::function::hardy::sign_in_balls;
+use crate::function::theta_ball;
+use crate::method::chi::theta;
+use crate::numeric::{ComplexDd, Dd, U2};
+use crate::precise::Value;
+use crate::{Estimate, Method, Options, RealEstimate, Result};
+
+/// No zero lies below this height.
+const ZERO_FREE_HEIGHT: f64 = 14.0;
+
+/// N(t): the number of zeros with 0 < Im ρ ≤ t, exact however close t is to one.
+pub fn count_zeros(t: f64, options: &Options) -> Result<u64> {
+    options.run(|job| limits::check_height("t", t).and_then(|()| count(t.into(), job)))
+}
+
+/// The indices of the zeros with `low` < Im ρ ≤ `high`, to pass on to [`zeros`](crate::zeros).
+pub fn zero_indices(low: f64, high: f64, options: &Options) -> Result<Range<u64>> {
+    options.run(|job| {
+        limits::check_height("low", low)?;
+        limits::check_height("high", high)?;
+        if low > high {
+            return Err(error!(
+                InvalidArgument,
+                "low = {low:?} is above high = {high:?}; swap them"
+            ));
+        }
+        Ok(count(low.into(), job.item(0, 2))? + 1..count(high.into(), job.item(1, 2))? + 1)
+    })
+}
+
+fn count(t: Dd, job: Job) -> Result<u64> {
+    if t.hi <= ZERO_FREE_HEIGHT {
+        return Ok(0);
+    }
+    // t lies in the Gram interval that starts at g_(index - 2).
+    let index = (theta(t).turns.scaled(2.0).floor_integer() + 2) as u64;
+    let count = isolate(index, index, job)?.count(t, job.part(1.0, 1.0))?;
+    Ok(count.expect("the isolation covers its Gram interval"))
+}
+
+/// S(t) = N(t) - θ(t)/π - 1, with N(t) certified as by [`count_zeros`]. It is odd, and S(0) = 0.
+pub fn backlund_s(t: f64, options: &Options) -> Result<RealEstimate> {
+    point::at(&BacklundS, Complex64::new(0.5, t), options).map(Estimate::real_part)
+}
+
+impl Value {
+    /// S(t), as [`backlund_s`] defines it.
+    pub fn backlund_s(t: impl Into<Rational>) -> Self {
+        Self::of(BacklundS, Point::new((1, 2), t))
+    }
+}
+
+/// S as a function of s = ½ + it.
+struct BacklundS;
+
+impl Formula for BacklundS {
+    fn admit(&self, s: Complex64) -> Result<Complex64> {
+        limits::check_height("t", s.im).map(|()| s)
+    }
+
+    fn scale(&self, _: Complex64) -> f64 {
+        1.0
+    }
+
+    fn estimate(&self, s: ComplexDd, _: &Options, job: Job) -> Result<Attempt> {
+        let (t, angle) = (s.im.abs(), theta(s.im.abs()));
+        if t.hi == 0.0 {
+            return Ok(Attempt::Bounded(Estimate::exact(s.im.hi)));
+        }
+        let value = Dd::from_integer(count(t, job)? as i64 - 1) - angle.turns.scaled(2.0);
+        let error = angle.error + 6.0 * U2 * angle.turns.hi.abs();
+        Ok(Attempt::Bounded(
+            Estimate::rounded((value.hi * s.im.hi.signum()).into(), 1.0).widened(error),
+        ))
+    }
+
+    fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
+        s.check_height()?;
+        if s.t == 0 {
+            return Ok(exact_parts(0));
+        }
+        let t = s.upper().t;
+        let theta = theta_ball(&t, bits + s.size_bits(), job)?;
+        let zeros = Ball::new(theta.precision(), count_exactly(&t, job)?);
+        let value = zeros.plus(-1) - &(Ball::pi(theta.precision()).inverse() * &theta);
+        Ok(parts(&if s.t < 0 { -value } else { value }, 0.0, &Rational::new()))
+    }
+}
+
+/// N(t) for an exact t. If a zero lies between its neighbours in double-doubles, Z's sign decides:
+/// it is positive after an odd number of zeros.
+fn count_exactly(t: &Rational, job: Job) -> Result<u64> {
+    let near = nearest(t);
+    let margin = if exact(near) == *t { 0.0 } else { 16.0 * U2 * near.hi };
+    let below = count(near - margin, job)?;
+    if margin == 0.0 || count(near + margin, job)? == below {
+        return Ok(below);
+    }
+    Ok(below + u64::from((sign_in_balls(t, 192, job)? > 0) != (below % 2 == 1)))
+}
