@@ -9,6 +9,8 @@ use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
 use super::pointers::{input_array, optional_array, output_arrays};
 use super::status::ahz_status;
+use crate::Result;
+use crate::call::error::error;
 use crate::driver::{Formula, arrays};
 
 pub(super) unsafe fn batch(
@@ -44,5 +46,41 @@ pub(super) unsafe fn grid(
     guard(|| {
         let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
         Ok(arrays::grid(formula?, s0.into(), dt, values, errors, options(o))?)
+    })
+}
+
+/// Calls `batch` with arrays of real arguments. One that is `values` itself is passed as `None`.
+pub(super) unsafe fn real_arguments<const N: usize>(
+    arguments: [(*const f64, &'static str); N],
+    n: usize,
+    values: *mut f64,
+    errors: *mut f64,
+    batch: impl FnOnce([Option<&[f64]>; N], &mut [f64], Option<&mut [f64]>) -> Result<()>,
+) -> ahz_status {
+    guard(|| {
+        let overlaps =
+            |a: *const f64, b: *mut f64| a.addr().abs_diff(b.addr()) / size_of::<f64>() < n;
+        let checked = arguments.iter().try_for_each(|&(array, name)| {
+            input_array(array, n, name)?;
+            if array != values && overlaps(array, values)
+                || !errors.is_null() && overlaps(array, errors)
+            {
+                return Err(error!(
+                    InvalidArgument,
+                    "{name} overlaps an output; only values may be {name} itself"
+                )
+                .into());
+            }
+            Ok(())
+        });
+        if n == 0 || values.is_null() || checked.is_err() {
+            return output_arrays((values, "values"), errors, n).and(checked);
+        }
+        let arrays =
+            arguments.map(|(array, _)| (array != values).then(|| slice::from_raw_parts(array, n)));
+        if !arrays.contains(&None) {
+            optional_array(values, n);
+        }
+        Ok(batch(arrays, slice::from_raw_parts_mut(values, n), optional_array(errors, n))?)
     })
 }

@@ -3,6 +3,7 @@
 use libc::c_char;
 
 use super::arrays::{batch, grid};
+use super::coeffs::{ahz_coeffs, set};
 use super::digits::Digits::{Decimal, Hex};
 use super::digits::point;
 use super::guard::Outcome;
@@ -10,7 +11,10 @@ use super::options::{ahz_options, options};
 use super::pointers::{borrow, new_handle, returning, returning_complex, text};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
-use crate::Function;
+use crate::call::memory;
+use crate::coeffs::Weights;
+use crate::precise::Point;
+use crate::{Character, Function};
 
 /// An immutable function of s, with whatever it precomputes.
 pub struct ahz_function(Function);
@@ -19,17 +23,89 @@ unsafe fn function<'a>(f: *const ahz_function) -> Outcome<&'a Function> {
     Ok(&borrow(f, "f")?.0)
 }
 
-pub(super) fn handle(function: Function) -> Outcome<*mut ahz_function> {
+/// A complex number from text, where a NULL imaginary part is 0.
+unsafe fn number(
+    re: (*const c_char, &'static str),
+    im: (*const c_char, &'static str),
+) -> Outcome<Point> {
+    let im_text = if im.0.is_null() { "0" } else { text(im.0, im.1)? };
+    Ok(Point::parse_named((text(re.0, re.1)?, re.1), (im_text, im.1))?)
+}
+
+fn handle(function: Function) -> Outcome<*mut ahz_function> {
     new_handle(ahz_function(function))
 }
 
-/// The function with this name: "zeta". Free any function with `ahz_function_free`.
+/// The function with this name: "zeta", "eta", "zeta_minus_one", "zeta_minus_pole", "xi",
+/// "log_zeta" or "log_derivative". Free any function with `ahz_function_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_function_named(
     name: *const c_char,
     out: *mut *mut ahz_function,
 ) -> ahz_status {
     returning(out, || handle(Function::named(text(name, "name")?)?))
+}
+
+/// Hurwitz's zeta(s, a), as `ahz_hurwitz` defines it, for an exact a. A NULL `a_im` is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_function_hurwitz(
+    a_re: *const c_char,
+    a_im: *const c_char,
+    out: *mut *mut ahz_function,
+) -> ahz_status {
+    returning(out, || handle(Function::hurwitz(number((a_re, "a_re"), (a_im, "a_im"))?)?))
+}
+
+/// Dirichlet's L(s, chi), for the character with this modulus, at most 100000, and this Conrey
+/// label, from 1 to the modulus and coprime to it. These are the labels of LMFDB, FLINT and PARI.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_function_dirichlet(
+    modulus: u64,
+    conrey_label: u64,
+    out: *mut *mut ahz_function,
+) -> ahz_status {
+    returning(out, || handle(Function::dirichlet(&Character::new(modulus, conrey_label)?)?))
+}
+
+/// The sum of b_n n^-s for exact weights with this period, at most 100000. Index 0 is b_1.
+/// A NULL `b_im`, or a NULL in it, is 0. It has a pole at 1 unless the weights add up to 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_function_periodic(
+    b_re: *const *const c_char,
+    b_im: *const *const c_char,
+    period: usize,
+    out: *mut *mut ahz_function,
+) -> ahz_status {
+    returning(out, || {
+        borrow(b_re, "b_re")?;
+        Weights::check_period(period)?;
+        let _claim = memory::claim((period * size_of::<Point>()) as f64)?;
+        let mut weights = Vec::with_capacity(period);
+        for k in 0..period {
+            let im = if b_im.is_null() { std::ptr::null() } else { *b_im.add(k) };
+            weights.push(number((*b_re.add(k), "an entry of b_re"), (im, "an entry of b_im"))?);
+        }
+        handle(Function::periodic(&weights)?)
+    })
+}
+
+/// The periodic series with a set's weights, P(s) zeta(s).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_function_from_coeffs(
+    c: *const ahz_coeffs,
+    out: *mut *mut ahz_function,
+) -> ahz_status {
+    returning(out, || handle(Function::from_set(set(c)?)?))
+}
+
+/// The derivative in s of this order. Orders add up, to at most 1000. `f` may be freed afterwards.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_function_derivative(
+    f: *const ahz_function,
+    order: u32,
+    out: *mut *mut ahz_function,
+) -> ahz_status {
+    returning(out, || handle(function(f)?.derivative(order)?))
 }
 
 /// Frees a function. Accepts NULL.

@@ -18,6 +18,8 @@ mod options;
 
 mod zeta;
 
+mod family;
+
 mod line;
 
 mod coeffs;

@@ -1,6 +1,7 @@
 //! Any precision, through text.
 
 use libc::c_char;
+use rug::Rational;
 
 use super::coeffs::{ahz_coeffs, set};
 use super::digits::Digits::{Decimal, Hex};
@@ -12,8 +13,8 @@ use super::status::ahz_status;
 use crate::parse_number;
 use crate::precise::Value;
 
-unsafe fn hardy_z(t: *const c_char) -> Outcome<Value> {
-    Ok(Value::hardy_z(parse_number(text(t, "t")?).map_err(|error| error.about("t"))?))
+unsafe fn height(t: *const c_char) -> Outcome<Rational> {
+    Ok(parse_number(text(t, "t")?).map_err(|error| error.about("t"))?)
 }
 
 /// zeta(re + i im), each part correctly rounded to this many significant digits, like
@@ -39,7 +40,7 @@ pub unsafe extern "C" fn ahz_hardy_z_decimal(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Decimal(digits).real(o, out, || hardy_z(t))
+    Decimal(digits).real(o, out, || Ok(Value::hardy_z(height(t)?)))
 }
 
 /// The height of the zero with this index, from 1, as `ahz_zeta_decimal` gives zeta.
@@ -121,7 +122,7 @@ pub unsafe extern "C" fn ahz_hardy_z_hex(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Hex(bits).real(o, out, || hardy_z(t))
+    Hex(bits).real(o, out, || Ok(Value::hardy_z(height(t)?)))
 }
 
 /// The height of the zero with this index, from 1, as `ahz_zeta_hex` gives zeta.
@@ -176,4 +177,92 @@ pub unsafe extern "C" fn ahz_series_denominator_hex(
     out_im: *mut *mut c_char,
 ) -> ahz_status {
     Hex(bits).both(o, out_re, out_im, || Ok(Value::series_denominator(set(c)?, point(re, im)?)))
+}
+
+/// The Riemann-Siegel theta(t), as `ahz_zeta_decimal` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_theta_decimal(
+    t: *const c_char,
+    digits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Decimal(digits).real(o, out, || Ok(Value::theta(height(t)?)))
+}
+
+/// The Riemann-Siegel theta(t), as `ahz_zeta_hex` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_theta_hex(
+    t: *const c_char,
+    bits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Hex(bits).real(o, out, || Ok(Value::theta(height(t)?)))
+}
+
+/// The Gram point g_n, as `ahz_zeta_decimal` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_gram_point_decimal(
+    n: i64,
+    digits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Decimal(digits).real(o, out, || Ok(Value::gram_point(n)))
+}
+
+/// The Gram point g_n, as `ahz_zeta_hex` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_gram_point_hex(
+    n: i64,
+    bits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Hex(bits).real(o, out, || Ok(Value::gram_point(n)))
+}
+
+/// S(t), as `ahz_zeta_decimal` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_backlund_s_decimal(
+    t: *const c_char,
+    digits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Decimal(digits).real(o, out, || Ok(Value::backlund_s(height(t)?)))
+}
+
+/// S(t), as `ahz_zeta_hex` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_backlund_s_hex(
+    t: *const c_char,
+    bits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Hex(bits).real(o, out, || Ok(Value::backlund_s(height(t)?)))
+}
+
+/// The Stieltjes constant gamma_n, as `ahz_zeta_decimal` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_stieltjes_decimal(
+    n: u32,
+    digits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Decimal(digits).real(o, out, || Ok(Value::stieltjes(n)?))
+}
+
+/// The Stieltjes constant gamma_n, as `ahz_zeta_hex` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_stieltjes_hex(
+    n: u32,
+    bits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Hex(bits).real(o, out, || Ok(Value::stieltjes(n)?))
 }
