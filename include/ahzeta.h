@@ -309,6 +309,105 @@ ahz_status ahz_zeta_grid(ahz_complex s0,
                          double *errors);
 
 /**
+ * Hurwitz's zeta(s, a), the sum of (k + a)^-s over k >= 0 with principal powers, for any a.
+ * It has a pole at s = 1, and for a = 0, -1, ... unless Re s < 0 or s = 0.
+ */
+ahz_status ahz_hurwitz(ahz_complex s, ahz_complex a, const ahz_options *o, ahz_result *out);
+
+/**
+ * zeta(s[k], a[k]) for real arguments. `values` may be `s` or `a` itself. An element whose value
+ * is not real, with a < 0 and s no integer, fails.
+ */
+ahz_status ahz_hurwitz_real_batch(const double *s,
+                                  const double *a,
+                                  size_t n,
+                                  const ahz_options *o,
+                                  double *values,
+                                  double *errors);
+
+/**
+ * Dirichlet's eta(s) = (1 - 2^(1-s)) zeta(s), which is entire.
+ */
+ahz_status ahz_eta(ahz_complex s, const ahz_options *o, ahz_result *out);
+
+/**
+ * zeta(s) - 1, good relative to 2^-s far to the right.
+ */
+ahz_status ahz_zeta_minus_one(ahz_complex s, const ahz_options *o, ahz_result *out);
+
+/**
+ * zeta(s) - 1/(s - 1), which is entire.
+ */
+ahz_status ahz_zeta_minus_pole(ahz_complex s, const ahz_options *o, ahz_result *out);
+
+/**
+ * xi(s) = s (s - 1) pi^(-s/2) Gamma(s/2) zeta(s) / 2. It is real on the critical line, and 0 once
+ * it underflows.
+ */
+ahz_status ahz_xi(ahz_complex s, const ahz_options *o, ahz_result *out);
+
+/**
+ * The principal ln zeta(s).
+ */
+ahz_status ahz_log_zeta(ahz_complex s, const ahz_options *o, ahz_result *out);
+
+/**
+ * zeta'(s) / zeta(s).
+ */
+ahz_status ahz_log_derivative(ahz_complex s, const ahz_options *o, ahz_result *out);
+
+/**
+ * zeta(s) and its first n - 1 derivatives, from one pass; n <= 1001.
+ */
+ahz_status ahz_zeta_derivatives(ahz_complex s,
+                                size_t n,
+                                const ahz_options *o,
+                                ahz_complex *values,
+                                double *errors);
+
+/**
+ * Hardy's Z(t) and its first n - 1 derivatives in t, from one pass; n <= 1001.
+ */
+ahz_status ahz_hardy_z_derivatives(double t,
+                                   size_t n,
+                                   const ahz_options *o,
+                                   double *values,
+                                   double *errors);
+
+/**
+ * The Stieltjes constant gamma_n, for n <= 1000.
+ */
+ahz_status ahz_stieltjes(uint32_t n, const ahz_options *o, double *value, double *error);
+
+/**
+ * S(t) = N(t) - theta(t)/pi - 1, certified as `ahz_count_zeros` is. It is odd, and S(0) = 0.
+ */
+ahz_status ahz_backlund_s(double t, const ahz_options *o, double *value, double *error);
+
+/**
+ * The conductor, the order and the parity (1 if chi(-1) = -1, else 0) of the Dirichlet character
+ * with this modulus and Conrey label. Any of the outputs may be NULL.
+ */
+ahz_status ahz_character_properties(uint64_t modulus,
+                                    uint64_t conrey_label,
+                                    uint64_t *conductor,
+                                    uint64_t *order,
+                                    uint32_t *parity);
+
+/**
+ * chi(0) ... chi(n - 1), each part within an ulp. The values 0, +-1 and +-i are exact.
+ */
+ahz_status ahz_character_values(uint64_t modulus,
+                                uint64_t conrey_label,
+                                size_t n,
+                                ahz_complex *values);
+
+/**
+ * The root number in the functional equation of the primitive character that induces this one.
+ */
+ahz_status ahz_character_root_number(uint64_t modulus, uint64_t conrey_label, ahz_result *out);
+
+/**
  * Hardy's Z(t) = exp(i theta(t)) zeta(1/2 + it), which is real.
  */
 ahz_status ahz_hardy_z(double t, const ahz_options *o, double *value, double *error);
@@ -641,9 +740,80 @@ ahz_status ahz_series_denominator_hex(const ahz_coeffs *c,
                                       char **out_im);
 
 /**
- * The function with this name: "zeta". Free any function with `ahz_function_free`.
+ * The Riemann-Siegel theta(t), as `ahz_zeta_decimal` gives zeta.
+ */
+ahz_status ahz_theta_decimal(const char *t, uint32_t digits, const ahz_options *o, char **out);
+
+/**
+ * The Riemann-Siegel theta(t), as `ahz_zeta_hex` gives zeta.
+ */
+ahz_status ahz_theta_hex(const char *t, uint32_t bits, const ahz_options *o, char **out);
+
+/**
+ * The Gram point g_n, as `ahz_zeta_decimal` gives zeta.
+ */
+ahz_status ahz_gram_point_decimal(int64_t n, uint32_t digits, const ahz_options *o, char **out);
+
+/**
+ * The Gram point g_n, as `ahz_zeta_hex` gives zeta.
+ */
+ahz_status ahz_gram_point_hex(int64_t n, uint32_t bits, const ahz_options *o, char **out);
+
+/**
+ * S(t), as `ahz_zeta_decimal` gives zeta.
+ */
+ahz_status ahz_backlund_s_decimal(const char *t, uint32_t digits, const ahz_options *o, char **out);
+
+/**
+ * S(t), as `ahz_zeta_hex` gives zeta.
+ */
+ahz_status ahz_backlund_s_hex(const char *t, uint32_t bits, const ahz_options *o, char **out);
+
+/**
+ * The Stieltjes constant gamma_n, as `ahz_zeta_decimal` gives zeta.
+ */
+ahz_status ahz_stieltjes_decimal(uint32_t n, uint32_t digits, const ahz_options *o, char **out);
+
+/**
+ * The Stieltjes constant gamma_n, as `ahz_zeta_hex` gives zeta.
+ */
+ahz_status ahz_stieltjes_hex(uint32_t n, uint32_t bits, const ahz_options *o, char **out);
+
+/**
+ * The function with this name: "zeta", "eta", "zeta_minus_one", "zeta_minus_pole", "xi",
+ * "log_zeta" or "log_derivative". Free any function with `ahz_function_free`.
  */
 ahz_status ahz_function_named(const char *name, ahz_function **out);
+
+/**
+ * Hurwitz's zeta(s, a), as `ahz_hurwitz` defines it, for an exact a. A NULL `a_im` is 0.
+ */
+ahz_status ahz_function_hurwitz(const char *a_re, const char *a_im, ahz_function **out);
+
+/**
+ * Dirichlet's L(s, chi), for the character with this modulus, at most 100000, and this Conrey
+ * label, from 1 to the modulus and coprime to it. These are the labels of LMFDB, FLINT and PARI.
+ */
+ahz_status ahz_function_dirichlet(uint64_t modulus, uint64_t conrey_label, ahz_function **out);
+
+/**
+ * The sum of b_n n^-s for exact weights with this period, at most 100000. Index 0 is b_1.
+ * A NULL `b_im`, or a NULL in it, is 0. It has a pole at 1 unless the weights add up to 0.
+ */
+ahz_status ahz_function_periodic(const char *const *b_re,
+                                 const char *const *b_im,
+                                 size_t period,
+                                 ahz_function **out);
+
+/**
+ * The periodic series with a set's weights, P(s) zeta(s).
+ */
+ahz_status ahz_function_from_coeffs(const ahz_coeffs *c, ahz_function **out);
+
+/**
+ * The derivative in s of this order. Orders add up, to at most 1000. `f` may be freed afterwards.
+ */
+ahz_status ahz_function_derivative(const ahz_function *f, uint32_t order, ahz_function **out);
 
 /**
  * Frees a function. Accepts NULL.
