@@ -38,8 +38,8 @@ pub unsafe extern "C" fn ahz_series_denominator(
     returning_complex(out, || Ok(series::denominator(set(c)?, s.into(), options(o))?))
 }
 
-/// S_N / P(s) for N = `blocks` >= 1 blocks of m terms, as the paper computes it.
-/// The error covers rounding alone.
+/// S_N / P(s) for N = `blocks` >= 1 blocks of m terms. The error bounds the distance from that,
+/// not from zeta. A long sum takes sqrt(t) work; `AHZ_METHOD_SERIES` forces the literal one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_series_partial(
     c: *const ahz_coeffs,
@@ -64,6 +64,7 @@ pub unsafe extern "C" fn ahz_series_zeta(
 
 /// The least N with a truncation error below `accuracy`, and the least from which it stays below,
 /// to within one block or 0.01%. Fails with `AHZ_ERROR_TOLERANCE_NOT_REACHED` if rounding hides them.
+/// `first` takes time linear in t. If it is NULL, `settled` is found without a scan, at any height.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_series_min_blocks(
     c: *const ahz_coeffs,
@@ -74,6 +75,11 @@ pub unsafe extern "C" fn ahz_series_min_blocks(
     settled: *mut u64,
 ) -> ahz_status {
     guard(|| {
+        if first.is_null() {
+            let settled = Out::new(settled, "settled")?;
+            settled.write(series::settled_blocks(set(c)?, s.into(), accuracy, options(o))?);
+            return Ok(());
+        }
         let [first, settled] = Out::pair((first, "first"), (settled, "settled"))?;
         let blocks = series::min_blocks(set(c)?, s.into(), accuracy, options(o))?;
         first.write(blocks.first);
@@ -82,7 +88,8 @@ pub unsafe extern "C" fn ahz_series_min_blocks(
     })
 }
 
-/// The true truncation error for N = first + k stride, k = 0 ... n - 1, in one pass.
+/// The true truncation error for N = first + k stride, k = 0 ... n - 1: in one pass over the
+/// terms, or in sqrt(t) work each if that is cheaper. `AHZ_METHOD_SERIES` forces the pass.
 /// `errors` bounds how far each of the `values` may be off.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_series_truncation_errors(

@@ -4,8 +4,9 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use super::euler_maclaurin::{self, power};
-use super::power_sum;
-use super::zeta::{MAX_RESULT_EXPONENT, out_of_range, small_height_bits};
+use super::route::Request;
+use super::zeta::{self, MAX_RESULT_EXPONENT, out_of_range, small_height_bits};
+use super::{hurwitz, power_sum};
 use crate::ball::arithmetic::Ball;
 use crate::ball::bernoulli::bernoulli;
 use crate::ball::cache::float_bytes;
@@ -40,15 +41,27 @@ pub fn zero_denominator(s: &str) -> Error {
     )
 }
 
-pub fn check_blocks(set: &CoefficientSet, blocks: u64) -> Result<u64> {
+/// X = mN, which must be exact in a double.
+pub fn check_reach(set: &CoefficientSet, blocks: u64) -> Result<u64> {
     if blocks == 0 {
         return Err(error!(InvalidArgument, "blocks = 0 leaves nothing to sum; pass at least 1"));
     }
+    if blocks as f64 * f64::from(set.period()) > 9e15 {
+        return Err(error!(
+            Limit,
+            "N = {blocks} blocks pass the limit of 9e15 terms; ask for less"
+        ));
+    }
+    Ok(blocks * u64::from(set.period()))
+}
+
+/// X = mN, for a sum over every term.
+pub fn check_blocks(set: &CoefficientSet, blocks: u64) -> Result<u64> {
     limits::check_terms(
         blocks as f64 * f64::from(set.period()),
         "use fewer blocks or a lower height",
     )?;
-    Ok(blocks * u64::from(set.period()))
+    check_reach(set, blocks)
 }
 
 fn check_range(set: &CoefficientSet, s: &Point) -> Result<()> {
@@ -136,17 +149,46 @@ pub fn denominator(set: &CoefficientSet, s: &Point, bits: u32, job: Job) -> Resu
     Ok(parts(&total(&terms(set, &s.upper(), precision, job)?), 0.0, &s.t))
 }
 
-/// S_N / P(s).
-pub fn partial(set: &CoefficientSet, s: &Point, blocks: u64, bits: u32, job: Job) -> Result<Parts> {
+/// S_N / P(s), by the cheaper route unless it `is_literal`.
+pub fn partial(
+    set: &CoefficientSet,
+    s: &Point,
+    blocks: u64,
+    is_literal: bool,
+    bits: u32,
+    job: Job,
+) -> Result<Parts> {
     check_domain(set, s)?;
-    let x = check_blocks(set, blocks)?;
+    let x = if is_literal { check_blocks(set, blocks)? } else { check_reach(set, blocks)? };
     let bits = bits + lost_bits(set, s, job)? + small_height_bits(s)?;
     if let Some(sum) = exact_sum(set, s, x)
         && let Some(denominator) = exact_denominator(set, s, job)?
     {
         return Ok(exact_parts(sum / denominator));
     }
-    Ok(parts(&quotient(set, &s.upper(), x, 0, bits, job)?, 0.0, &s.t))
+    // Each Hurwitz value costs about as much as this many terms of the literal sum.
+    let each = 200.0 * f64::from(bits) + 50.0 * s.rough().im.abs().sqrt();
+    let value = match is_literal || (x as f64) < each * set.divisors().len() as f64 {
+        true => quotient(set, &s.upper(), x, 0, bits, job)?,
+        false => less_remainder(set, &s.upper(), x, bits, job)?,
+    };
+    Ok(parts(&value, 0.0, &s.t))
+}
+
+/// ζ(s) - Σ_j a_j d_j^-s ζ(s, x / d_j + 1) / P(s).
+fn less_remainder(set: &CoefficientSet, s: &Point, x: u64, bits: u32, job: Job) -> Result<Ball> {
+    // The terms x^(1-s) / (s - 1) cancel.
+    let request =
+        Request { len: 1, bits: bits + ((x as f64).log2() * (1.0 - s.rough().re).max(0.0)) as u32 };
+    let terms = terms(set, s, request.precision(s, 0.0, 0.0), job)?;
+    let mut sum = Ball::new(terms[0].1.precision(), 0);
+    for (index, (d, term)) in terms.iter().enumerate() {
+        let rest =
+            hurwitz::at(s, &Point::new(x / d + 1, 0), request, job.item(index, terms.len() + 1))?;
+        sum = sum + &(term * &rest[0]);
+    }
+    Ok(zeta::ball(s, bits, job.item(terms.len(), terms.len() + 1))?
+        - &(sum * &total(&terms).inverse()))
 }
 
 /// S_N at an integer s, unless it is huge. For s ≤ 0 every block vanishes.

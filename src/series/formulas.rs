@@ -3,17 +3,20 @@
 use num_complex::Complex64;
 
 use super::instance::{self, Instance};
+use super::remainder::SUMMED_TERM_COST;
+use super::scan::{Analysis, FAR_RIGHT};
 use super::tail;
 use crate::ball::enclosure::Parts;
 use crate::call::error::{error, show};
 use crate::call::job::Job;
+use crate::disc::Ring;
 use crate::driver::point::is_sound;
 use crate::driver::{Attempt, Formula};
-use crate::method::zeta::scale_at;
+use crate::method::zeta::{self, scale_at};
 use crate::numeric::{ComplexDd, U, magnitude};
-use crate::power_sum::mass;
+use crate::power_sum::{mass, significant_terms};
 use crate::precise::Point;
-use crate::precise::series::{self as precise, check_blocks};
+use crate::precise::series::{self as precise, check_blocks, check_reach};
 use crate::{CoefficientSet, Estimate, Method, Options, Result};
 
 /// Cancellation by this factor, three digits, sends a short sum on to higher precision.
@@ -46,6 +49,38 @@ pub struct Partial {
     pub blocks: u64,
 }
 
+impl Partial {
+    /// From the sum of x terms, or as ζ less the remainder if that is cheaper.
+    fn in_doubles(&self, s: ComplexDd, x: u64, is_literal: bool, job: Job) -> Result<Estimate> {
+        /// No remainder is cheaper than a sum of this many terms.
+        const ALWAYS_SUMMED: u64 = 10_000;
+        let terms = significant_terms(s.re.hi, x).0;
+        if !is_literal && terms > ALWAYS_SUMMED {
+            let analysis = Analysis::new(&self.set, s.hi())?;
+            let cost = analysis.remainder_cost(self.blocks) + zeta::cost(s.hi(), &Method::Auto);
+            if s.re.hi > FAR_RIGHT {
+                // The terms beyond add up to less than 64 · 10000^(1-σ).
+                let (sum, error) = analysis.instance.sum(ALWAYS_SUMMED, job)?;
+                let rest = 64.0 * (ALWAYS_SUMMED as f64).powf(1.0 - s.re.hi);
+                return analysis
+                    .instance
+                    .divide(Estimate::rounded(sum.hi(), 1.0).widened(error + rest));
+            }
+            if terms as f64 * SUMMED_TERM_COST > cost {
+                let rest = analysis
+                    .instance
+                    .divide(analysis.remainder(self.blocks, job.part(0.0, 0.8))?)?;
+                return Ok(
+                    zeta::in_doubles(s, &Method::Auto, job.part(0.8, 1.0))?.difference(&rest)
+                );
+            }
+        }
+        let instance = Instance::new(&self.set, s, x)?;
+        let (sum, error) = instance.sum(x, job)?;
+        instance.divide(Estimate::rounded(sum.hi(), 1.0).widened(error))
+    }
+}
+
 impl Formula for Partial {
     fn scale(&self, s: Complex64) -> f64 {
         scale_at(s)
@@ -53,14 +88,12 @@ impl Formula for Partial {
 
     fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt> {
         instance::check_domain(&self.set, s.hi())?;
-        let x = check_blocks(&self.set, self.blocks)?;
+        let is_literal = matches!(options.method, Method::Series(_));
+        let x = if is_literal { check_blocks } else { check_reach }(&self.set, self.blocks)?;
         if options.correct_rounding {
             return Ok(Attempt::Insufficient);
         }
-        let quick = Instance::new(&self.set, s, x).and_then(|instance| {
-            let (sum, error) = instance.sum(x, job)?;
-            instance.divide(Estimate::rounded(sum.hi(), 1.0).widened(error))
-        });
+        let quick = self.in_doubles(s, x, is_literal, job);
         match quick {
             Err(error) if options.tolerance > 0.0 && instance::needs_more_precision(&error) => {
                 Ok(Attempt::Insufficient)
@@ -69,8 +102,8 @@ impl Formula for Partial {
         }
     }
 
-    fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
-        precise::partial(&self.set, s, self.blocks, bits, job)
+    fn enclose(&self, s: &Point, bits: u32, method: &Method, job: Job) -> Result<Parts> {
+        precise::partial(&self.set, s, self.blocks, matches!(method, Method::Series(_)), bits, job)
     }
 }
 

@@ -14,10 +14,12 @@
 //! # Ok::<(), ahzeta::Error>(())
 //! ```
 
+mod descent;
 mod estimates;
 pub(crate) mod formulas;
 mod instance;
 mod min_blocks;
+mod remainder;
 mod scan;
 mod tail;
 
@@ -28,7 +30,7 @@ use crate::precise::{Point, Value};
 use crate::{CoefficientSet, Estimate, Options, Result};
 pub use estimates::{ErrorEstimates, error_estimates, paper_growth_factor, steps};
 use formulas::{Denominator, Partial, SeriesZeta};
-pub use min_blocks::{MinBlocks, min_blocks};
+pub use min_blocks::{MinBlocks, min_blocks, settled_blocks};
 pub use scan::truncation_errors;
 pub(crate) use scan::visit_truncation_errors;
 
@@ -37,7 +39,10 @@ pub fn denominator(set: &CoefficientSet, s: Complex64, options: &Options) -> Res
     point::at(&Denominator(set.clone()), s, options)
 }
 
-/// S_N / P(s) for N = `blocks`, as the paper computes it. The bound covers rounding alone.
+/// S_N / P(s) for N = `blocks`. The bound is on the distance from that, not from ζ.
+///
+/// A long sum comes from Hurwitz's ζ in √t work. [`Method::Series`](crate::Method::Series) forces
+/// the literal sum.
 pub fn partial(
     set: &CoefficientSet,
     s: Complex64,

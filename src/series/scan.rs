@@ -3,6 +3,7 @@
 use num_complex::Complex64;
 
 use super::instance::{Instance, check_domain, terms_overflow};
+use super::remainder::{self, SUMMED_TERM_COST};
 use super::tail::{Tail, sufficient_blocks, whole_sum};
 use crate::call::error::error;
 use crate::call::job::Job;
@@ -12,18 +13,23 @@ use crate::power_sum::weighted::weighted_mass;
 use crate::power_sum::{
     Accumulator, BLOCK, Block, Exponent, Sequence, significant_terms, term_error,
 };
-use crate::precise::series::check_blocks;
-use crate::{CoefficientSet, Estimate, Options, RealEstimate, Result};
+use crate::precise::series::{check_blocks, check_reach};
+use crate::{CoefficientSet, Estimate, Method, Options, RealEstimate, Result};
 
 /// The terms in one piece of work.
 const PIECE: u64 = 128 * BLOCK as u64;
+
+const SCANNED_TERM_COST: f64 = 4.0;
+/// From here 2^53 to the power -σ is out of the range that Hurwitz's ζ has in doubles.
+pub const FAR_RIGHT: f64 = 13.5;
 
 /// The weights of the longest period, and the sums of a piece of the shortest.
 const SCAN_BYTES: f64 = 4e6;
 
 /// The errors for N = `first`, `first + stride`, …, `count` of them.
 ///
-/// Terms are summed only up to just past the last step; beyond it the tail expansion gives each
+/// Up to just past the last step they come from one pass over the terms or from Hurwitz's ζ,
+/// whichever is cheaper; [`Method::Series`] forces the pass. Beyond it the tail expansion gives each
 /// error directly, to full relative accuracy.
 pub fn truncation_errors(
     set: &CoefficientSet,
@@ -63,8 +69,18 @@ pub(crate) fn visit_truncation_errors(
             is_finite &= error.value.is_finite() && error.error.is_finite();
             visit(error);
         };
-        if summed > 0 {
+        let last = first + stride * summed.saturating_sub(1);
+        let is_literal = matches!(options.method, Method::Series(_));
+        if summed > 0
+            && (is_literal
+                || analysis.scan_cost(last) < summed as f64 * analysis.remainder_cost(first))
+        {
             analysis.scan(first, stride, summed, job.part(0.0, 0.9), |_, error| visit(error))?;
+        } else {
+            let work =
+                |index: usize, job: Job| analysis.remainder(first + stride * index as u64, job);
+            job.part(0.0, 0.9)
+                .map_fold(0..summed as usize, work, |rest| visit(analysis.error_of(rest)))?;
         }
         for index in summed..count as u64 {
             if index % 1024 == 1023 {
@@ -74,17 +90,6 @@ pub(crate) fn visit_truncation_errors(
         }
         if is_finite { Ok(()) } else { Err(terms_overflow(s)) }
     })
-}
-
-/// X = mN must be exact in a double.
-pub fn check_reach(set: &CoefficientSet, blocks: u64) -> Result<()> {
-    if blocks as f64 * f64::from(set.period()) <= 9e15 {
-        return Ok(());
-    }
-    Err(error!(
-        Limit,
-        "N = {blocks} blocks pass 9e15 terms, the limit of the analysis; ask for less"
-    ))
 }
 
 /// A set at an s, ready for questions about its truncation error.
@@ -104,6 +109,32 @@ impl<'a> Analysis<'a> {
 
     pub fn tail(&self, blocks: u64) -> Tail {
         Tail::new(&self.instance, blocks as f64 * f64::from(self.instance.set.period()))
+    }
+
+    fn terms(&self, blocks: u64) -> u64 {
+        blocks.saturating_mul(self.instance.set.period().into())
+    }
+
+    /// ζ(s) P(s) - S_N, with no sum over the N blocks.
+    pub fn remainder(&self, blocks: u64, job: Job) -> Result<Estimate> {
+        if blocks > self.last_summed {
+            return Ok(self.tail(blocks).value());
+        }
+        remainder::remainder(&self.instance, self.terms(blocks), job)
+    }
+
+    /// In nanoseconds.
+    pub fn remainder_cost(&self, blocks: u64) -> f64 {
+        remainder::cost(&self.instance, self.terms(blocks))
+    }
+
+    /// The time of a scan to this N, in nanoseconds. Far to the right it has few terms to compute.
+    pub fn scan_cost(&self, blocks: u64) -> f64 {
+        if self.instance.s.re.hi > FAR_RIGHT {
+            return 0.0;
+        }
+        self.terms(blocks) as f64 * SCANNED_TERM_COST
+            + self.terms(self.last_summed) as f64 * SUMMED_TERM_COST
     }
 
     /// Bounds a modulus of this size once it is divided by P(s).

@@ -81,7 +81,7 @@ void test_nulls(void) {
     EACH_NULL(ahz_series_denominator(P(c), s, o, P(&r)))
     EACH_NULL(ahz_series_partial(P(c), s, 1, o, P(&r)))
     EACH_NULL(ahz_series_zeta(P(c), s, o, P(&r)))
-    EACH_NULL(ahz_series_min_blocks(P(c), s, 1e-3, o, P(&first), P(&second)))
+    EACH_NULL(ahz_series_min_blocks(P(c), s, 1e-3, o, &first, P(&second)))
     EACH_NULL(ahz_series_truncation_errors(P(c), s, 1, 1, 1, o, P(&x), NULL))
     EACH_NULL(ahz_series_error_estimates(P(c), s, 1, P(&estimates)))
     EACH_NULL(ahz_series_paper_growth_factor(P(c), 10, P(&x)))
