@@ -563,8 +563,8 @@ ahz_status ahz_series_denominator(const ahz_coeffs *c,
                                   ahz_result *out);
 
 /**
- * S_N / P(s) for N = `blocks` >= 1 blocks of m terms, as the paper computes it.
- * The error covers rounding alone.
+ * S_N / P(s) for N = `blocks` >= 1 blocks of m terms. The error bounds the distance from that,
+ * not from zeta. A long sum takes sqrt(t) work; `AHZ_METHOD_SERIES` forces the literal one.
  */
 ahz_status ahz_series_partial(const ahz_coeffs *c,
                               ahz_complex s,
@@ -583,6 +583,7 @@ ahz_status ahz_series_zeta(const ahz_coeffs *c,
 /**
  * The least N with a truncation error below `accuracy`, and the least from which it stays below,
  * to within one block or 0.01%. Fails with `AHZ_ERROR_TOLERANCE_NOT_REACHED` if rounding hides them.
+ * `first` takes time linear in t. If it is NULL, `settled` is found without a scan, at any height.
  */
 ahz_status ahz_series_min_blocks(const ahz_coeffs *c,
                                  ahz_complex s,
@@ -592,7 +593,8 @@ ahz_status ahz_series_min_blocks(const ahz_coeffs *c,
                                  uint64_t *settled);
 
 /**
- * The true truncation error for N = first + k stride, k = 0 ... n - 1, in one pass.
+ * The true truncation error for N = first + k stride, k = 0 ... n - 1: in one pass over the
+ * terms, or in sqrt(t) work each if that is cheaper. `AHZ_METHOD_SERIES` forces the pass.
  * `errors` bounds how far each of the `values` may be off.
  */
 ahz_status ahz_series_truncation_errors(const ahz_coeffs *c,

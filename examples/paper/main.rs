@@ -39,10 +39,30 @@ fn print_table(title: &str, belongs: impl Fn(f64) -> bool) -> Outcome {
     Ok(())
 }
 
+/// The paper predicts that N grows in proportion to t, and by its growth factor with the accuracy.
+fn print_higher_table() -> Outcome {
+    println!("Higher up: settled N, and 2 pi m N / t");
+    println!("    t   m  accuracy              settled     ratio");
+    for t in [1e9, 1e12, 1e15] {
+        for m in [60, 24, 6] {
+            for accuracy in [1e-3, 1e-5, 1e-7, 1e-9] {
+                let s = Complex64::new(0.5, t);
+                let settled =
+                    series::settled_blocks(&published_set(m)?, s, accuracy, &Options::default())?;
+                let ratio = std::f64::consts::TAU * f64::from(m) * settled as f64 / t;
+                println!("{t:5e} {m:3} {accuracy:9e} {settled:20} {ratio:9.4}");
+            }
+        }
+    }
+    println!();
+    Ok(())
+}
+
 fn main() -> Outcome {
     let start = Instant::now();
     print_table("Table 1", |accuracy| accuracy >= 1e-5)?;
     print_table("Table 2", |accuracy| accuracy < 1e-5)?;
+    print_higher_table()?;
     figures::figure_one()?;
     figures::comparison()?;
     println!("Done in {:.1} s.", start.elapsed().as_secs_f64());
