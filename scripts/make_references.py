@@ -1,4 +1,4 @@
-"""Writes the seeded reference values in tests/data, all from python-flint. Takes a few minutes."""
+"""Writes the seeded reference values in tests/data, from python-flint and PARI. Takes minutes."""
 
 import math
 import random
@@ -9,6 +9,7 @@ from pathlib import Path
 
 import flint
 import numpy as np
+from family_references import character_rows, constant_rows, family_rows, high_rows
 from flint import acb, arb, ctx, fmpq
 
 DATA = Path(__file__).resolve().parent.parent / "tests" / "data"
@@ -213,6 +214,7 @@ def peak_rows(rng: random.Random) -> Iterator[Row]:
         yield [t, texts(lambda: hardy_z(arb(t)))[0], *texts(lambda: acb(0.5, t).zeta())]
 
 
+FAMILY_COLUMNS = "function parameter order re im value_re value_im scale"
 TABLES: dict[str, tuple[str, Callable[[random.Random], Iterable[Row]]]] = {
     "zeta": ("re im zeta_re zeta_im chi", zeta_rows),
     "hardy": ("t z theta", hardy_rows),
@@ -221,6 +223,10 @@ TABLES: dict[str, tuple[str, Callable[[random.Random], Iterable[Row]]]] = {
     "zero-runs": ("index height", zero_rows),
     "near-axis": ("re im zeta_re zeta_im chi", near_axis_rows),
     "peaks": ("t z zeta_re zeta_im", peak_rows),
+    "relatives": (FAMILY_COLUMNS, family_rows),
+    "relatives-high": (FAMILY_COLUMNS, high_rows),
+    "characters": ("modulus label conductor order parity n chi_re chi_im", character_rows),
+    "constants": ("function argument value", constant_rows),
     "gram": ("n height", gram_rows),
 }
 
@@ -228,8 +234,9 @@ if __name__ == "__main__":
     for name in sys.argv[1:] or TABLES:
         columns, rows = TABLES[name]
         table: list[Row] = [[*columns.split()], *rows(random.Random(1859))]
+        source = "PARI" if rows is high_rows else f"python-flint {flint.__version__}"
         lines = [
-            f"# Written by scripts/make_references.py with python-flint {flint.__version__}.",
+            f"# Written by scripts/make_references.py with {source}.",
             *("\t".join(map(str, row)) for row in table),
         ]
         (DATA / f"{name}.tsv").write_text("\n".join(lines) + "\n", encoding="utf-8")
