@@ -71,8 +71,18 @@ fn long_calls_report_on_the_calling_thread_and_can_be_cancelled() {
         Value::zeta(Point::new((1, 2), t)).to_decimal(digits, options).map(drop)
     };
     type Call<'a> = &'a dyn Fn(&Options) -> ahzeta::Result<()>;
-    let calls: [Call; 11] = [
-        &|options| series::partial(&set, at(0.5, 1e7), 1 << 40, options).map(drop),
+    let calls: [Call; 13] = [
+        &|options| {
+            series::partial(
+                &set,
+                at(0.5, 1e7),
+                1 << 40,
+                &options.clone().method(ahzeta::Method::Series(set.clone())),
+            )
+            .map(drop)
+        },
+        &|options| ahzeta::hurwitz(at(0.5, 1e8), at(1.0, 1.0), options).map(drop),
+        &|options| Value::stieltjes(1000)?.to_decimal(20_000, options).map(drop),
         &|options| series::min_blocks(&set, at(0.5, 1e12), 1e-3, options).map(drop),
         &|options| {
             ahzeta::zeta_batch(&[at(0.5, 1e16); 5000], &mut [Complex64::ZERO; 5000], None, options)
