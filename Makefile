@@ -82,6 +82,8 @@ paper: tools
 figures: paper
 	$(CARGO) run --locked --example hardy_z -- build/figures
 	$(CARGO) run --locked --example spacings -- build/figures
+	$(CARGO) run --locked --example portrait -- build/figures
+	$(CARGO) run --locked --example staircase -- build/figures
 
 # Installation
 
@@ -149,7 +151,7 @@ test-c: all build/bin/series
 	tests/c/docs.sh
 
 test-hosts: all
-	$(COMPILE_C) tests/sweep/*.c -o build/bin/sweep $(LINK_SHARED)
+	$(COMPILE_C) -DSWEEP_ADDITIONS tests/sweep/*.c -o build/bin/sweep $(LINK_SHARED)
 	tests/sweep/hosts.sh build/bin/sweep
 	for test in memory_cap memory_sweep; do \
 		$(COMPILE_C) tests/c/$$test.c -o build/bin/$$test $(LINK_SHARED) && build/bin/$$test || exit; \

@@ -27,4 +27,86 @@ static void zeta_by_name_is_zeta(void) {
     ahz_function_free(f);
 }
 
-void test_functions(void) { zeta_by_name_is_zeta(); }
+/* Evaluates a new function, and frees it. */
+static ahz_result once(ahz_function *f, ahz_complex s) {
+    ahz_result result;
+    OK(ahz_eval(f, s, NULL, &result));
+    ahz_function_free(f);
+    return result;
+}
+
+static void handles_take_exact_parameters(void) {
+    ahz_function *f, *slope;
+    ahz_coeffs *set;
+    OK(ahz_function_hurwitz("1/2", NULL, &f));
+    CHECK(encloses(once(f, AT(2, 0)), 3 * ZETA_TWO, 0));
+    OK(ahz_function_dirichlet(5, 2, &f));
+    CHECK(encloses(once(f, AT(0.5, 100)), 1.358043400441967110567, 1.128469348396156848036));
+    OK(ahz_function_periodic((const char *[]){"0", "0"}, (const char *[]){NULL, "4"}, 2, &f));
+    CHECK(encloses(once(f, AT(2, 0)), 0, ZETA_TWO));
+    OK(ahz_coeffs_max_order(2, &set));
+    OK(ahz_function_from_coeffs(set, &f));
+    ahz_coeffs_free(set);
+    CHECK(encloses(once(f, AT(1, 0)), log(2), 0));
+    OK(ahz_function_named("zeta", &f));
+    OK(ahz_function_derivative(f, 1, &slope));
+    ahz_function_free(f);
+    CHECK(encloses(once(slope, AT(0, 0)), -0.9189385332046727417803, 0));
+    FAILS(ahz_function_dirichlet(12, 9, &f), INVALID_ARGUMENT, "coprime");
+    FAILS(ahz_function_hurwitz("1", "x", &f), INVALID_ARGUMENT, "a_im");
+    FAILS(ahz_function_periodic((const char *[]){"1"}, NULL, 100001, &f), LIMIT, "period");
+}
+
+static void one_line_calls_give_the_relatives(void) {
+    const double euler = 0.5772156649015328606065;
+    ahz_result r;
+    ahz_complex jet[2];
+    double x[3] = {2, 2, 0}, a[2] = {1, 0.5}, errors[2];
+    CHECK(!ahz_hurwitz(AT(2, 0), AT(1, 0), NULL, &r) && encloses(r, ZETA_TWO, 0));
+    CHECK(!ahz_eta(AT(2, 0), NULL, &r) && encloses(r, ZETA_TWO / 2, 0));
+    CHECK(!ahz_zeta_minus_one(AT(60, 0), NULL, &r) && encloses(r, 8.673617380119933728e-19, 0));
+    CHECK(!ahz_zeta_minus_pole(AT(1, 0), NULL, &r) && encloses(r, euler, 0));
+    CHECK(!ahz_xi(AT(-2, 0), NULL, &r) && encloses(r, 0.5739398940467555133752, 0));
+    CHECK(!ahz_log_zeta(AT(80, 0), NULL, &r) && encloses(r, 8.271806125530344403671e-25, 0));
+    CHECK(!ahz_log_derivative(AT(2, 0), NULL, &r) && encloses(r, -0.5699609930945328064, 0));
+    OK(ahz_hurwitz_real_batch(x, a, 2, NULL, x, errors));
+    CHECK(fabs(x[0] - ZETA_TWO) <= errors[0] && fabs(x[1] - 3 * ZETA_TWO) < 4e-15);
+    FAILS(ahz_hurwitz_real_batch(x, a, 2, NULL, x + 1, NULL), INVALID_ARGUMENT, "overlaps");
+    OK(ahz_zeta_derivatives(AT(0, 0), 2, NULL, jet, errors));
+    CHECK(jet[0].re == -0.5 && fabs(jet[1].re + 0.9189385332046727418) <= errors[1]);
+    OK(ahz_hardy_z_derivatives(FIRST_ZERO, 2, NULL, x, NULL));
+    CHECK(fabs(x[0]) < 1e-14 && fabs(x[1] - 0.793160433356506116) < 1e-13);
+    CHECK(!ahz_stieltjes(0, NULL, x, errors) && fabs(x[0] - euler) <= errors[0]);
+    CHECK(!ahz_backlund_s(15, NULL, x, NULL) && !ahz_theta(15, NULL, x + 1, NULL));
+    CHECK(fabs(x[0] + x[1] / acos(-1)) < 1e-15);
+}
+
+static void characters_can_be_read(void) {
+    uint64_t conductor, order;
+    uint32_t parity;
+    ahz_complex chi[7];
+    ahz_result root;
+    OK(ahz_character_properties(12, 5, &conductor, &order, &parity));
+    CHECK(conductor == 3 && order == 2 && parity == 1);
+    OK(ahz_character_properties(12, 5, NULL, NULL, NULL));
+    OK(ahz_character_values(5, 2, 7, chi));
+    CHECK(chi[0].re == 0 && chi[2].im == 1 && chi[4].re == -1 && chi[6].re == 1);
+    OK(ahz_character_root_number(5, 2, &root));
+    CHECK(encloses(root, 0.85065080835203993218, 0.52573111211913360603));
+}
+
+static void constants_come_as_text(void) {
+    char *text;
+    CHECK(!ahz_stieltjes_decimal(1, 9, NULL, &text) && was(text, "-0.0728158455"));
+    CHECK(!ahz_gram_point_decimal(0, 9, NULL, &text) && was(text, "17.8455995"));
+    CHECK(!ahz_theta_decimal("100", 9, NULL, &text) && was(text, "87.9721652"));
+    CHECK(!ahz_backlund_s_decimal("100", 5, NULL, &text) && was(text, "-0.0024099"));
+}
+
+void test_functions(void) {
+    zeta_by_name_is_zeta();
+    handles_take_exact_parameters();
+    one_line_calls_give_the_relatives();
+    characters_can_be_read();
+    constants_come_as_text();
+}

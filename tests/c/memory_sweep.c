@@ -34,8 +34,16 @@ static ahz_status scan(void) {
     return ahz_series_truncation_errors(set, AT(0.5, 1e6), 1, 1, LONG, many, reals, NULL);
 }
 
-static ahz_status (*const CALLS[])(void) = {batch_in_place, high,      grid,     zeros,   digits,
-                                            long_digits,    long_text, one_zero, new_set, scan};
+static ahz_status imprimitive(void) {
+    ahz_function *f;
+    ahz_status status = ahz_function_dirichlet(10000, 51, &f);
+    return status ? status : ahz_eval_batch(f, &AT(0.5, 1e4), 1, many, values, NULL);
+}
+static ahz_status jet(void) { return ahz_zeta_derivatives(AT(2, 1e5), 60, many, values, NULL); }
+
+static ahz_status (*const CALLS[])(void) = {batch_in_place, high,        grid,        zeros,
+                                            digits,         long_digits, long_text,   one_zero,
+                                            new_set,        scan,        imprimitive, jet};
 
 static unsigned mix(unsigned digest, const void *data, size_t bytes) {
     while (bytes--) digest = digest * 31 + ((const unsigned char *)data)[bytes];

@@ -34,6 +34,22 @@ void test_nulls(void) {
     ahz_function *f, *other;
     OK(ahz_function_named("zeta", &f));
     EACH_NULL(ahz_function_named(P("zeta"), P(&other)))
+    const char *const weights[] = {"1"};
+    const double two = 2;
+    EACH_NULL(ahz_function_hurwitz(P("1"), NULL, P(&other)))
+    EACH_NULL(ahz_function_dirichlet(5, 2, P(&other)))
+    EACH_NULL(ahz_function_periodic(P(weights), NULL, 1, P(&other)))
+    EACH_NULL(ahz_function_from_coeffs(P(c), P(&other)))
+    EACH_NULL(ahz_function_derivative(P(f), 1, P(&other)))
+    EACH_NULL(ahz_hurwitz(s, s, o, P(&r)))
+    EACH_NULL(ahz_hurwitz_real_batch(P(&two), P(&two), 1, o, P(&x), NULL))
+    EACH_NULL(ahz_eta(s, o, P(&r)))
+    EACH_NULL(ahz_zeta_derivatives(s, 1, o, P(&z), &x))
+    EACH_NULL(ahz_hardy_z_derivatives(2, 1, o, P(&x), NULL))
+    EACH_NULL(ahz_stieltjes(1, o, P(&x), NULL))
+    EACH_NULL(ahz_backlund_s(1, o, P(&x), NULL))
+    EACH_NULL(ahz_character_values(5, 2, 1, P(&z)))
+    EACH_NULL(ahz_character_root_number(5, 2, P(&r)))
     EACH_NULL(ahz_eval(P(f), s, o, P(&r)))
     EACH_NULL(ahz_eval_batch(P(f), P(&s), 1, o, P(&z), &x))
     EACH_NULL(ahz_eval_grid(P(f), s, 1, 1, o, P(&z), &x))
@@ -90,6 +106,10 @@ void test_nulls(void) {
 #define EACH_NULL_IN(format)                                                                       \
     EACH_NULL(ahz_zeta_##format(P("2"), P("0"), 9, o, P(&re), P(&im)))                             \
     EACH_NULL(ahz_hardy_z_##format(P("2"), 9, o, P(&re)))                                          \
+    EACH_NULL(ahz_theta_##format(P("2"), 9, o, P(&re)))                                            \
+    EACH_NULL(ahz_backlund_s_##format(P("2"), 9, o, P(&re)))                                       \
+    EACH_NULL(ahz_gram_point_##format(1, 9, o, P(&re)))                                            \
+    EACH_NULL(ahz_stieltjes_##format(1, 9, o, P(&re)))                                             \
     EACH_NULL(ahz_zero_##format(1, 9, o, P(&re)))                                                  \
     EACH_NULL(ahz_series_zeta_##format(P(c), P("2"), P("0"), 9, o, P(&re), P(&im)))                \
     EACH_NULL(ahz_series_partial_##format(P(c), P("2"), P("0"), 1, 9, o, P(&re), P(&im)))          \

@@ -1,5 +1,5 @@
 /*
- * A seeded sweep over every call of release 0.1.0.
+ * A seeded sweep over every call of release 0.1.0, and with SWEEP_ADDITIONS over the later ones.
  *
  * Each call prints its status and a digest of its outputs' bits, so that `diff` compares two
  * libraries, two headers or two hosts.
@@ -158,6 +158,35 @@ static void sweep_set(const ahz_coeffs *c) {
     SWEEP(ahz_coeffs_latex(c, &text), note_text(text));
 }
 
+#ifdef SWEEP_ADDITIONS
+static void sweep_additions(const ahz_coeffs *c, const ahz_options *o, double decades) {
+    ahz_function *f[5];
+    ahz_result r;
+    char *x, *y;
+    SWEEP(ahz_function_hurwitz("2/7", NULL, f), );
+    SWEEP(ahz_function_dirichlet(7, 1 + below(6), f + 1), );
+    SWEEP(ahz_function_from_coeffs(c, f + 2), );
+    SWEEP(ahz_function_periodic((const char *[]){"1e-310", "3e-310"}, NULL, 2, f + 3), );
+    SWEEP(ahz_function_derivative(f[below(2)], 1 + (uint32_t)below(3), f + 4), );
+    for (int i = 0; i < 5; i++) {
+        const ahz_complex s = point(decades), a = {between(-2, 9), i == 0 && decades < 5};
+        SWEEP(ahz_eval(f[i], s, o, &r), NOTE(r));
+        SWEEP(ahz_eval_decimal(f[i], "0.3", "900", 20, o, &x, &y), BOTH);
+        SWEEP(ahz_hurwitz(s, a, o, &r), NOTE(r));
+        SWEEP(ahz_eta(s, o, &r), NOTE(r));
+        SWEEP(ahz_xi(s, o, &r), NOTE(r));
+        SWEEP(ahz_log_zeta(s, o, &r), NOTE(r));
+        SWEEP(ahz_zeta_derivatives(s, 3, o, values, errors), NOTE_ARRAYS(values, 3));
+        ahz_function_free(f[i]);
+    }
+    for (int i = 0; i < 99; i++) reals[i] = between(0.1, 40);
+    SWEEP(ahz_hurwitz_real_batch(reals, reals, 99, o, reals, errors), NOTE_ARRAYS(reals, 99));
+    SWEEP(ahz_character_values(7, 3, 7, values), note(values, 7 * sizeof *values));
+    SWEEP(ahz_character_root_number(7, 3, &r), NOTE(r));
+    SWEEP(ahz_backlund_s(1e6, o, reals, errors), NOTE_ARRAYS(reals, 1));
+}
+#endif
+
 /* The rounds take turns: defaults, a tolerance, correct rounding, and a forced method. */
 static void sweep_round(int round) {
     const ahz_coeffs *c = sets[below(SETS)];
@@ -176,6 +205,9 @@ static void sweep_round(int round) {
     sweep_series(c, o, is_plain ? LONG : SHORT);
     sweep_text(c, o);
     sweep_set(c);
+#ifdef SWEEP_ADDITIONS
+    sweep_additions(c, o, is_plain ? 9 : 4);
+#endif
     ahz_options_free(o);
 }
 
