@@ -12,7 +12,8 @@ SOURCE = Path(__file__).resolve().parent.parent / "src"
 HEADER = "//! Written by scripts/make_tables.py; do not edit.\n"
 UNIT_ROUNDOFF = mp.mpf(2) ** -53
 TABULATED_INTEGERS = 1024
-CORRECTIONS = 11  # C_0 ... C_10
+CORRECTIONS = 20  # C_0 ... C_19 on the critical line
+OFF_LINE_CORRECTIONS = 11
 CORRECTION_ROWS = 24  # powers of p^2 kept
 WIDE_CORRECTIONS = 3  # C_0 ... C_2 also come in double-doubles
 WIDE_ROWS = 32
@@ -144,10 +145,10 @@ def d_coefficients() -> dict[tuple[int, int, int], Real]:
 
 def correction_table() -> str:
     taylor, d = f_taylor(), d_coefficients()
-    columns, errors, wide_columns = [], [], []
+    columns, errors, wide_columns, critical = [], [], [], []
     for k in range(CORRECTIONS):
         error = mp.mpf(0)
-        for power in range(k + 1):
+        for power in range(k + 1 if k < OFF_LINE_CORRECTIONS else 1):
             column = [
                 sum(
                     d[k, j, power]
@@ -160,15 +161,15 @@ def correction_table() -> str:
                 for n in range(k % 2, TAYLOR_TERMS - 3 * k, 2)
             ]
             kept = column[:CORRECTION_ROWS]
-            columns.append(kept)
+            columns += [kept] if k < OFF_LINE_CORRECTIONS else []
+            critical += [kept] if power == 0 else []
             wide_columns += [column] if k < WIDE_CORRECTIONS else []
             # Row n suffers 3n u from p², n + 2 from Horner's rule and its own rounding,
             # and at most 5k + 6 from the factors p, x^l and a^-k.
             error += UNIT_ROUNDOFF * sum((4 * n + 5 * k + 8) * abs(c) for n, c in enumerate(kept))
             error += sum(abs(c) for c in column[CORRECTION_ROWS:])
         errors.append(error * 1.01)
-    width = -(-2 * len(columns) // 16) * 16
-    text = HEADER + array(
+    text = HEADER + "\npub mod real;\n" + array(
         "CORRECTION_ERRORS",
         "Bounds the rounding and the dropped rows in C_k, over max(1, |x|)^k.",
         errors,
@@ -176,12 +177,23 @@ def correction_table() -> str:
     text += (
         "\n/// C_k(p) = p^(k mod 2) Σ_l x^l Σ_n c p^2n, with x = 1 - 2σ. Row n holds the real and\n"
         "/// imaginary parts of c for (k, l) = (0, 0), (1, 0), (1, 1), (2, 0), …, then zeros.\n"
-        f"pub static CORRECTIONS: [[f64; {width}]; {CORRECTION_ROWS}] = [\n"
     )
+    text += column_table("CORRECTIONS", columns)
+    text += (
+        "\n/// The columns with l = 0, which are all that the critical line needs, to a higher k.\n"
+    )
+    return (
+        text + column_table("CRITICAL_CORRECTIONS", critical) + wide_correction_table(wide_columns)
+    )
+
+
+def column_table(name: str, columns: list[list[Real]]) -> str:
+    width = -(-2 * len(columns) // 24) * 24
+    text = f"pub static {name}: [[f64; {width}]; {CORRECTION_ROWS}] = [\n"
     for n in range(CORRECTION_ROWS):
         parts = [mp.chop(x, 1e-100) for column in columns for x in (column[n].real, column[n].imag)]
         text += f"  [\n{literals(parts + [0] * (width - len(parts)))}  ],\n"
-    return text + "];\n" + wide_correction_table(wide_columns)
+    return text + "];\n"
 
 
 def wide_correction_table(columns: list[list[Real]]) -> str:
