@@ -2,13 +2,14 @@
 
 #![allow(unsafe_code)]
 
+use std::cell::Cell;
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::error::error;
 use super::float_state;
 use super::limits::MAX_TABLE_BYTES;
-use crate::Result;
+use crate::{Error, Result};
 
 /// Small allocations that nothing claims, and the allocator's own steps.
 const HEADROOM: usize = 2 << 20;
@@ -25,6 +26,20 @@ const THREAD_BYTES: usize = 160 << 20;
 
 /// What the work in progress, on all threads, may still allocate.
 static CLAIMED: AtomicUsize = AtomicUsize::new(0);
+
+thread_local! {
+    /// During work on big numbers, whether the process has a cap. Asking takes two system calls.
+    static CAPPED: Cell<Option<bool>> = const { Cell::new(None) };
+}
+
+/// Puts back what `CAPPED` held.
+struct Memo(Option<bool>);
+
+impl Drop for Memo {
+    fn drop(&mut self) {
+        CAPPED.set(self.0);
+    }
+}
 
 /// Memory that was there to be had, and that other calls leave alone until this is dropped.
 #[must_use]
@@ -45,14 +60,24 @@ pub fn claim(bytes: f64) -> Result<Claim> {
             bytes / 1e9
         ));
     }
-    try_claim(bytes).ok_or_else(|| {
-        error!(
-            Limit,
-            "the job needs {:.0} MB of memory, which this process cannot get; \
+    try_claim(bytes).ok_or_else(|| no_memory(bytes))
+}
+
+fn no_memory(bytes: f64) -> Error {
+    error!(
+        Limit,
+        "the job needs {:.0} MB of memory, which this process cannot get; \
              raise its limit, or ask for less",
-            (WASTE * bytes + HEADROOM as f64) / 1e6
-        )
-    })
+        (WASTE * bytes + HEADROOM as f64) / 1e6
+    )
+}
+
+/// A vector of one element repeated, for code that allocates nothing else.
+pub fn vector<T: Clone>(length: usize, element: T) -> Result<Vec<T>> {
+    let mut vector = Vec::new();
+    vector.try_reserve_exact(length).map_err(|_| no_memory((length * size_of::<T>()) as f64))?;
+    vector.resize(length, element);
+    Ok(vector)
 }
 
 /// For memory that the work can do without.
@@ -78,12 +103,17 @@ pub fn affordable_threads(mut threads: usize) -> usize {
 /// and on a stack of our own if the host's is short.
 pub fn with_big_numbers<T>(bytes: f64, work: impl FnOnce() -> Result<T>) -> Result<T> {
     float_state::own(|| {
+        let _memo = Memo(CAPPED.replace(Some(is_capped())));
         let _claim = claim(BIG_NUMBER_BYTES + bytes)?;
         stacker::maybe_grow(STACK_BYTES / 2, STACK_BYTES, work)
     })
 }
 
 fn is_capped() -> bool {
+    CAPPED.get().unwrap_or_else(ask_if_capped)
+}
+
+fn ask_if_capped() -> bool {
     [libc::RLIMIT_AS, libc::RLIMIT_DATA].into_iter().any(|resource| {
         let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
         // The pointer is to a local.

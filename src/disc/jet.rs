@@ -49,6 +49,7 @@ impl<T: Ring> Jet<T> {
         jet
     }
 
+    #[inline]
     pub fn constant(value: T, len: usize) -> Self {
         Self::successive(len, value, |_, last| last.integer(0))
     }

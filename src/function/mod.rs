@@ -19,4 +19,7 @@ pub use named::{
     zeta_minus_one, zeta_minus_pole,
 };
 pub use theta::{theta, theta_ball};
-pub use zeta::{Zeta, zeta, zeta_batch, zeta_grid, zeta_precise, zeta_real};
+pub use zeta::{
+    Zeta, real_batch, zeta, zeta_batch, zeta_grid, zeta_precise, zeta_real, zeta_real_batch,
+    zeta_real_in_our_state,
+};

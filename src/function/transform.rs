@@ -45,10 +45,11 @@ pub fn share<'a>(
     // Left of the critical line, sums are taken at the mirror image.
     let sigma = if heights.s0.re < 0.5 { Dd::ONE - heights.s0.re } else { heights.s0.re.into() };
     let (first, last) = (heights.at(run.start).im, heights.at(run.end - 1).im);
-    let (plan, terms) = match common_plan(sigma.hi, first, last, run.len()) {
-        Ok(common) => common,
-        Err(instead) => return Ok(instead),
-    };
+    let (plan, terms) =
+        match common_plan(ComplexDd::new(sigma, 0.0).rough().re, first, last, run.len()) {
+            Ok(common) => common,
+            Err(instead) => return Ok(instead),
+        };
     let _claim = memory::claim(nufft::bytes(run.len()))?;
     let (centre, fft) = (run.start + run.len() / 2, heights.transforms.for_run(run.len()));
     let t = heights.at(centre).im;

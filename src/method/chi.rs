@@ -6,7 +6,8 @@ use num_complex::Complex64;
 
 use crate::Estimate;
 use crate::numeric::elementary::{
-    ROTATION_ERROR, exp2, exponent_error, log2_inline, polynomial, rotation, rotation_dd,
+    ROTATION_ERROR, exp2, exponent_error, log2_inline, log2_wide_inline, polynomial, rotation,
+    rotation_dd,
 };
 use crate::numeric::gamma::ln_gamma;
 use crate::numeric::simd::vectorized;
@@ -125,7 +126,7 @@ fn one_plus_rotation(z: ComplexDd) -> (Estimate, i64) {
 /// θ's leading terms t ln a - t/2 - π/8, and log2 a, from a² = t / 2π ≥ 1.
 #[inline(always)]
 pub fn leading_phase(a_squared: Dd) -> (Angle, Dd) {
-    let log = log2_inline(a_squared.hi) + a_squared.lo / a_squared.hi * LOG2_E.hi;
+    let log = log2_wide_inline(a_squared);
     let turns = (a_squared * (log * LN_2 - 1.0)).scaled(0.5) - 1.0 / 16.0;
     let error = LEADING_PHASE_ERROR * U2 * PI * a_squared.hi * (log.hi + 2.0);
     (Angle { turns, error }, log.scaled(0.5))

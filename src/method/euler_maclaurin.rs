@@ -6,9 +6,9 @@ use num_complex::Complex64;
 
 use crate::call::job::Job;
 use crate::disc::{Jet, Ring};
-use crate::numeric::elementary::{exponent_error, log2_inline};
+use crate::numeric::elementary::{exponent_error, log2_inline, log2_wide_inline};
 use crate::numeric::simd::vectorized;
-use crate::numeric::tables::{EVEN_ZETA, LN_2, LOG2_E};
+use crate::numeric::tables::{EVEN_ZETA, LN_2};
 use crate::numeric::{ComplexDd, Dd, RECIPROCAL_ERROR, SLACK, U, U2, magnitude, reciprocal};
 use crate::power_sum::general::MAX_LEN;
 use crate::power_sum::tail::{Corrections, STEP_ERROR};
@@ -59,7 +59,7 @@ pub fn complete(s: ComplexDd, sum: Estimate, x: u64, count: usize) -> Estimate {
 #[inline]
 pub fn power(s: ComplexDd, n: Dd) -> (Estimate, Estimate) {
     vectorized! {
-        let log = log2_inline(n.hi) + n.lo / n.hi * LOG2_E.hi;
+        let log = log2_wide_inline(n);
         let error = term_error(s, 1) + exponent_error(s, log.hi.abs() + 1.0);
         let ln = Estimate::rounded((log.hi * LN_2.hi).into(), 2.5).widened(30.0 * U2);
         (Estimate::rounded(Exponent::new(s).term(log), error / U), ln)
@@ -85,6 +85,13 @@ impl Tail {
         let (series, remainder) =
             vectorized! { corrections(s, x, self.corrections, U / (64.0 + 64.0 * s.im.hi.abs())) };
         let value = series.plus(Estimate::exact(0.5)).widened(remainder);
+        if self.len == 1 && !self.is_regular {
+            let integral = Estimate::rounded(
+                reciprocal(from_pole.value) * x,
+                RECIPROCAL_ERROR + SHIFT_ERROR + 3.0,
+            );
+            return Ok(Jet::constant(value.plus(integral).times(power), 1));
+        }
         let mut bracket = match self.len {
             1 => Jet::constant(value, 1),
             2 => correction_slopes::<2>(s, x, self, value),

@@ -9,7 +9,7 @@ use crate::numeric::simd::vectorized;
 use crate::numeric::tables::EVEN_ZETA;
 use crate::numeric::{Dd, U, two_sum};
 use crate::power_sum::MAX_BINARY_EXPONENT;
-use crate::power_sum::general::shifted_logs;
+use crate::power_sum::shifted_logs;
 
 /// Relative to the first term, the tail at a + 7 converges to 1e-17 for every s and a.
 const TERMS: usize = 7;

@@ -9,7 +9,7 @@ mod hurwitz_real;
 pub mod peak;
 pub mod periodic;
 pub mod plan;
-mod real;
+pub mod real;
 pub mod riemann_siegel;
 pub mod route;
 mod siegel_integral;

@@ -171,7 +171,9 @@ impl<'a> Series<'a> {
                 }
                 jet
             }
-            Route::RiemannSiegel(contours) if sum(contours[0].last()).fits(s.re.hi.abs() + 1.0) => {
+            Route::RiemannSiegel(contours)
+                if sum(contours[0].last()).fits(2.0 * s.re.hi.abs() + 1.0) =>
+            {
                 factor::join(s, q, self.halves(s, &contours, len, job)?, job)?
             }
             _ => return Ok(None),

@@ -2,14 +2,14 @@
 //!
 //! Costs are nanoseconds on one AVX2 core. Only their ratios matter: a wrong choice costs time,
 //! never digits. On the critical line Riemann–Siegel wins as soon as its tabulated corrections
-//! reach the target, near t = 5,700.
+//! reach the target, near t = 800.
 
 use std::f64::consts::{LN_2, TAU};
 
 use num_complex::Complex64;
 
+use super::riemann_siegel::most_corrections;
 use super::siegel_remainder::Remainders;
-use super::tables::CORRECTION_ERRORS;
 use crate::power_sum::tail::{direct_length, sufficient_length};
 
 /// One term of a short sum. The wheel leaves 23% of them, and adds the smooth numbers.
@@ -21,6 +21,9 @@ const CORRECTION_COST: f64 = 3.0;
 /// θ(t) and the Riemann–Siegel corrections; χ(s) as well off the critical line.
 const SIEGEL_COST: f64 = 200.0;
 const OFF_LINE_COST: f64 = 700.0;
+
+/// Below this height the tabulated corrections reach no target.
+const LOWEST_SIEGEL: f64 = 700.0;
 
 /// What truncation aims at.
 #[derive(Clone, Copy)]
@@ -47,7 +50,6 @@ impl Target {
 
 /// More corrections save few terms, and their rounding grows with their square.
 const MAX_CORRECTIONS: f64 = 300.0;
-const MAX_SIEGEL_CORRECTIONS: usize = CORRECTION_ERRORS.len() - 1;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Plan {
@@ -74,7 +76,8 @@ impl Plan {
 
     #[inline]
     pub fn cheapest_for(s: Complex64, target: Target) -> Self {
-        let siegel = Self::riemann_siegel(s, target).filter(|&(_, reaches_target)| reaches_target);
+        let siegel = (s.im > LOWEST_SIEGEL).then(|| Self::riemann_siegel(s, target)).flatten();
+        let siegel = siegel.filter(|&(_, reaches_target)| reaches_target);
         let corrected = match siegel {
             // Left of σ = 2 no plain sum competes, and a sum of t / 2π terms never does.
             Some((plan, _)) if s.re < 2.0 => return plan,
@@ -117,7 +120,7 @@ impl Plan {
             |remainders: Remainders| Self::RiemannSiegel { corrections: remainders.corrections() };
         while remainders.bound(right) > allowed || !remainders.holds_for(left) {
             let helps = remainders.still_falling() || !remainders.holds_for(left);
-            if remainders.corrections() == MAX_SIEGEL_CORRECTIONS || !helps {
+            if remainders.corrections() == most_corrections(s.re) || !helps {
                 return remainders.holds_for(left).then_some((plan(remainders), false));
             }
             remainders.advance();

@@ -8,7 +8,7 @@ use num_complex::Complex64;
 
 use super::chi::{self, ASYMPTOTIC_HEIGHT, Angle};
 use super::siegel_remainder::Remainders;
-use super::tables::{CORRECTION_ERRORS, CORRECTIONS};
+use super::tables::{CORRECTION_ERRORS, CORRECTIONS, CRITICAL_CORRECTIONS};
 use crate::numeric::elementary::{EXP2_ERROR, exp2_product};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::INV_TAU;
@@ -21,17 +21,11 @@ const COLUMNS: usize = CORRECTIONS[0].len();
 /// Polynomials evaluated side by side.
 const STRIP: usize = 24;
 
-/// The columns with l = 0, which are all that the critical line needs.
-static CRITICAL_CORRECTIONS: [[f64; STRIP]; ROWS] = {
-    let (mut table, mut index) = ([[0.0; STRIP]; ROWS], 0);
-    while index < ROWS * CORRECTION_ERRORS.len() {
-        let (row, k) = (index % ROWS, index / ROWS);
-        table[row][2 * k] = CORRECTIONS[row][k * (k + 1)];
-        table[row][2 * k + 1] = CORRECTIONS[row][k * (k + 1) + 1];
-        index += 1;
-    }
-    table
-};
+/// The last k with a tabulated C_k at this σ.
+pub fn most_corrections(sigma: f64) -> usize {
+    const OFF_LINE: usize = (COLUMNS + 1).isqrt() - 2;
+    if sigma == 0.5 { CORRECTION_ERRORS.len() - 1 } else { OFF_LINE }
+}
 
 /// What the formula needs of t.
 pub struct Height {
@@ -84,6 +78,17 @@ impl Height {
         parts
     }
 
+    /// The same for σ = ½.
+    #[inline(always)]
+    pub fn critical_parts(&self, corrections: usize) -> [f64; 2 * STRIP] {
+        let mut parts = [0.0; 2 * STRIP];
+        for start in (0..2 * (corrections + 1)).step_by(STRIP) {
+            parts[start..start + STRIP]
+                .copy_from_slice(&self.evaluate(&CRITICAL_CORRECTIONS, start));
+        }
+        parts
+    }
+
     /// R(s) - H(N), where `even_part(k)` is C_k without its factor p for odd k.
     #[inline(always)]
     fn correction(
@@ -125,7 +130,7 @@ pub fn hardy_z(t: Dd, corrections: usize, sums: &mut impl Sums) -> Result<(Estim
     let s = ComplexDd::new(0.5, t);
     let (terms, correction, rotation) = vectorized! {
         let height = Height::new(t);
-        let parts = height.evaluate(&CRITICAL_CORRECTIONS, 0);
+        let parts = height.critical_parts(corrections);
         let theta = match t.hi >= ASYMPTOTIC_HEIGHT {
             true => chi::theta_from_leading(height.leading, t.hi),
             false => chi::theta(t),

@@ -16,11 +16,12 @@ use crate::{Error, Method, Result};
 pub const TERM_COST: f64 = 6.0;
 const TABULATED_COST: f64 = 2.0;
 const WHEEL_COST: f64 = 1.0;
+const WHEEL_TABLE_COST: f64 = 1500.0;
 const TAIL_COST: f64 = 120.0;
 const CORRECTION_COST: f64 = 4.0;
 /// Both integrals and the gamma factor, and what each unit of the period adds to them.
-const CONTOUR_COST: f64 = 2500.0;
-const KERNEL_COST: f64 = 200.0;
+const CONTOUR_COST: f64 = 2000.0;
+const KERNEL_COST: f64 = 150.0;
 
 /// Truncation aims at e^-this of the scale, and the integrals at that of their central term.
 const NATS: f64 = 39.5;
@@ -68,12 +69,11 @@ pub fn plain_remainder(sigma: f64, x: f64, len: usize) -> f64 {
 
 impl Outline {
     fn sum_cost(&self, terms: f64) -> f64 {
-        terms
-            * match self.first == 1.0 {
-                true if terms <= SHORT_SUM as f64 => TABULATED_COST,
-                true if self.is_multiplicative => WHEEL_COST,
-                _ => TERM_COST,
-            }
+        match self.first == 1.0 {
+            true if terms <= SHORT_SUM as f64 => terms * TABULATED_COST,
+            true if self.is_multiplicative => WHEEL_TABLE_COST + terms * WHEEL_COST,
+            _ => terms * TERM_COST,
+        }
     }
 
     /// About the time of the cheapest route at this height.
@@ -100,8 +100,11 @@ impl Outline {
             if self.leading == self.first * q { blocks } else { q * (blocks + start.re.ceil()) };
         let summed =
             Route::EulerMaclaurin { terms: terms as u64, corrections: corrections as usize };
-        let mut best =
-            (summed, self.sum_cost(terms) + q * (TAIL_COST + corrections * CORRECTION_COST));
+        let mut best = (
+            summed,
+            self.sum_cost(terms)
+                + q * (TAIL_COST + corrections * CORRECTION_COST) * len.min(3) as f64,
+        );
         let contours =
             || Contour::pair(s, radius(len), self.shapes, NATS).map(Route::RiemannSiegel);
         match method {

@@ -15,12 +15,12 @@ use crate::call::job::Job;
 use crate::disc::{Jet, Ring};
 use crate::numeric::elementary::{exp2_products, rotation, rotations};
 use crate::numeric::lanes::{DdLanes, Lanes};
+use crate::numeric::row::{LANES, Row, Weighed};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{self, INV_TAU};
 use crate::numeric::{ComplexDd, Dd, U, U2};
-use crate::power_sum::LANES;
+use crate::power_sum::Total;
 use crate::power_sum::general::{MAX_LEN, Weighting};
-use crate::power_sum::row::{Row, Total, Weighed};
 use crate::{Estimate, Result};
 
 /// A sample's error in units of u of its mass: 60 for a term of L, of which 30 are its sine's and
@@ -116,10 +116,10 @@ impl Integrand<'_> {
         for (start, is_node) in nodes.chain(poles.clone().step_by(LANES).map(|n| (n, false))) {
             let (x, y, weights) = if is_node { self.nodes(start, job)? } else { self.poles(start) };
             let (mut samples, log) = self.samples(x, y, &weights);
-            totals[0].add_lanes(&samples);
+            totals[0].add_all(&samples.re.0, &samples.im.0, &samples.mass.0);
             for (k, total) in totals.iter_mut().enumerate().take(len).skip(1) {
                 samples = samples.times(&log).scaled((-1.0 / k as f64).into());
-                total.add_lanes(&samples);
+                total.add_all(&samples.re.0, &samples.im.0, &samples.mass.0);
             }
         }
         Ok(totals)

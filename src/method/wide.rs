@@ -20,7 +20,8 @@ use crate::numeric::lanes::{DdLanes, Lanes};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{EVEN_ZETA, INV_TAU, PI};
 use crate::numeric::{ComplexDd, Dd, SLACK, U2, WideEstimate as Wide, magnitude};
-use crate::power_sum::wide::{WideExponent, wide_power_sum};
+use crate::power_sum::SHORT_SUM;
+use crate::power_sum::wide::{WHEEL_PAYS, WideExponent, wide_power_sum};
 
 /// Beyond this |σ|, Im ζ is too small beside Re ζ or χ too large, and balls are quick.
 const WIDEST: f64 = 30.0;
@@ -61,7 +62,7 @@ pub fn hardy_z(t: Dd, job: Job) -> Result<Wide> {
     let rotation = Wide::exp(Dd::ZERO, theta.turns, theta.error).0;
     Ok(match Plan::cheapest_for(s.hi(), Target::WIDE) {
         Plan::RiemannSiegel { corrections } => {
-            let half = auxiliary(s, &Corrections::new(t, corrections), job)?;
+            let half = auxiliary(s, &Corrections::new(s, corrections), job)?;
             half.times(rotation).real_part().scaled(1)
         }
         _ => direct(s, job)?.times(rotation).real_part(),
@@ -70,10 +71,10 @@ pub fn hardy_z(t: Dd, job: Job) -> Result<Wide> {
 
 /// For σ ≥ ½.
 fn direct(s: ComplexDd, job: Job) -> Result<Wide> {
-    match Plan::cheapest_for(s.hi(), Target::WIDE) {
+    match Plan::cheapest_for(s.rough(), Target::WIDE) {
         Plan::EulerMaclaurin { terms, corrections } => {
             let (exponent, x) = (WideExponent::new(s), terms as u64);
-            let sum = wide_power_sum(&exponent, x, job)?;
+            let sum = wide_power_sum(&exponent, x, WHEEL_PAYS, job)?;
             if corrections == 0 {
                 return Ok(sum.widened(terms.powf(1.0 - s.re.hi) / (s.re.hi - 1.0)));
             }
@@ -82,7 +83,7 @@ fn direct(s: ComplexDd, job: Job) -> Result<Wide> {
             Ok(sum.plus(power.times(bracket.widened(remainder))))
         }
         Plan::RiemannSiegel { corrections } => {
-            let corrections = Corrections::new(s.im, corrections);
+            let corrections = Corrections::new(s, corrections);
             let right = auxiliary(s, &corrections, job.item(0, 2))?;
             let left = match s.mirrored() == s {
                 true => right,
@@ -143,7 +144,8 @@ struct Corrections {
 }
 
 impl Corrections {
-    fn new(t: Dd, count: usize) -> Self {
+    fn new(s: ComplexDd, count: usize) -> Self {
+        let t = s.im;
         vectorized! {
             let (height, a) = (Height::new(t), (t * INV_TAU).sqrt());
             let p = (a - height.terms as f64).scaled(-2.0) + 1.0;
@@ -155,7 +157,13 @@ impl Corrections {
                 }
             }
             let count = count.max(WIDE_COUNT);
-            Self { parts: height.all_parts(count), height, count, a, p, wide_parts }
+            let mut parts = [0.0; 144];
+            if s.mirrored() == s {
+                parts[..48].copy_from_slice(&height.critical_parts(count));
+            } else {
+                parts = height.all_parts(count);
+            }
+            Self { parts, height, count, a, p, wide_parts }
         }
     }
 
@@ -167,7 +175,9 @@ impl Corrections {
         let (mut narrow, mut rounding) = (Complex64::ZERO, 0.0);
         for k in (WIDE_COUNT..=self.count).rev() {
             let factor = if k % 2 == 1 { self.height.p } else { 1.0 };
-            narrow = narrow * inverse.hi + even_part(&self.parts, k, x.hi) * factor;
+            let on_line = Complex64::new(self.parts[2 * k], self.parts[2 * k + 1]);
+            narrow = narrow * inverse.hi
+                + if x == Dd::ZERO { on_line } else { even_part(&self.parts, k, x.hi) } * factor;
             rounding = rounding * growth * inverse.hi + CORRECTION_ERRORS[k];
         }
         let mut sum = ComplexDd::from(narrow);
@@ -190,7 +200,8 @@ impl Corrections {
 /// R(s).
 fn auxiliary(s: ComplexDd, corrections: &Corrections, job: Job) -> Result<Wide> {
     let Corrections { height, a, .. } = corrections;
-    let sum = wide_power_sum(&WideExponent::new(s), height.terms, job)?;
+    // A plain call comes here beside a peak, and low down it must not allocate.
+    let sum = wide_power_sum(&WideExponent::new(s), height.terms, SHORT_SUM, job)?;
     // The sign (-1)^(N-1) is half a turn.
     let turns = -height.leading.turns + if height.terms % 2 == 1 { 0.0 } else { 0.5 };
     let factor = Wide::exp(Dd::ZERO, turns, 1.1 * height.leading.error).0;

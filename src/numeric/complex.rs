@@ -33,6 +33,13 @@ impl ComplexDd {
         Complex64::new(self.re.hi, self.im.hi)
     }
 
+    /// As `hi`, but on the critical line only if s is.
+    #[inline(always)]
+    pub fn rough(self) -> Complex64 {
+        let is_beside_line = self.re.hi == 0.5 && self.re.lo != 0.0;
+        Complex64::new(if is_beside_line { self.re.hi.next_up() } else { self.re.hi }, self.im.hi)
+    }
+
     #[inline(always)]
     pub fn lo(self) -> Complex64 {
         Complex64::new(self.re.lo, self.im.lo)

@@ -178,7 +178,19 @@ impl<const N: usize> Log2Lanes<N> {
 
 /// log2 x within (12 |log2 x| + 12) u², for a positive normal x.
 pub fn log2(x: Dd) -> Dd {
-    vectorized! { log2_inline(x.hi) + x.lo / x.hi * LOG2_E.hi }
+    vectorized! { log2_wide_inline(x) }
+}
+
+#[inline(always)]
+pub fn log2_wide_inline(x: Dd) -> Dd {
+    log2_inline(x.hi) + x.lo / x.hi * LOG2_E.hi
+}
+
+/// 2^x as a mantissa within [`EXP2_ERROR`] and an exponent, for |x| < 2^31.
+#[inline(always)]
+pub fn scaled_exp2(x: Dd) -> (f64, i64) {
+    let whole = x.hi.round_ties_even();
+    (exp2_product(Dd { hi: x.hi - whole, lo: x.lo }, Dd::ONE), (whole as i32).into())
 }
 
 /// 2^x as a mantissa in [0.7, 1.42], within 32u², and an exponent; for |x| < 2^62.

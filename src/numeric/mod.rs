@@ -8,6 +8,7 @@ pub mod elementary;
 mod estimate;
 pub mod gamma;
 pub mod lanes;
+pub mod row;
 pub mod simd;
 #[rustfmt::skip]
 #[allow(clippy::approx_constant)]

@@ -5,33 +5,38 @@ use std::ops::Range;
 use num_complex::Complex64;
 
 use super::bounds::MAX_BINARY_EXPONENT;
-use super::logs::{self, LANES, SmoothNumbers};
-use super::row::{Row, Sides, Terms, Total, Weighed};
+use super::logs::{self, LANES};
+use super::reduce::{SUM_ERROR, Total};
+use super::strip::{Column, STRIP, Strip, shifted_logs};
 use super::table::View;
-use super::{BLOCK, SHORT_SUM, Sequence};
+use super::{BLOCK, Exponent, SHORT_SUM, Sequence};
 use crate::call::job::Job;
+use crate::call::memory;
 use crate::disc::Jet;
-use crate::numeric::elementary::{Log2Lanes, exponent_error, rotation_products};
-use crate::numeric::lanes::{DdLanes, Lanes};
+use crate::numeric::elementary::exponent_error;
+use crate::numeric::lanes::Lanes;
 use crate::numeric::simd::vectorized;
-use crate::numeric::tables::{INVERSE_ROOTS, LOG2_E, LOG2_HI, LOG2_LO};
+use crate::numeric::tables::{INVERSE_ROOTS, LOG2_HI, LOG2_LO};
 use crate::numeric::{ComplexDd, Dd, U, U2};
 use crate::{Estimate, Result};
 
 /// The longest jet in doubles.
 pub const MAX_LEN: usize = 8;
 
-/// Rows that a lane adds up before the compensated total takes over.
-const ROWS: usize = 8;
 /// The terms in one piece of work.
 const PIECE: u64 = 128 * BLOCK as u64;
+/// Shorter sums do not repay the wheel's table.
+const WHEEL_FROM: u64 = SHORT_SUM;
+/// Closer to 0, no strip can come from polynomials.
+const EXPANDED_FROM: f64 = 8000.0;
 
-/// A weighted term's error in units of u: 7.6 for n^-s, 3.3 for the weight, 2 for their product.
-const TERM_ERROR: f64 = 13.0;
-/// Each order's: 2.5 from ln n, 2 from 1 / k, and 2 from a product and a sum.
+/// A weighted term's error in units of u: 7.6 for n^-s, 3.7 if it comes from polynomials or else
+/// 3.3 for a twist, and 3 for the weight and its product.
+const TERM_ERROR: f64 = 14.3;
+/// What the mirror image adds: n^(2σ-1) from the modulus twice, and 5 for its operations.
+const MIRROR_ERROR: f64 = 14.0;
+/// Each order's: 3.5 from ln n, 2 from 1 / k, and 1 from the product.
 const ORDER_ERROR: f64 = 6.5;
-/// Down a lane, across the lanes, and the result.
-const ADDING_ERROR: f64 = (ROWS - 1) as f64 + 4.0 + 1.0;
 
 #[derive(Clone, Copy)]
 pub enum Weighting<'a> {
@@ -81,7 +86,7 @@ pub struct Sum<'a> {
 }
 
 /// For each side and order.
-type Channels<T, const K: usize> = [[T; K]; 2];
+type Totals = [[Total; MAX_LEN]; 2];
 
 impl Sum<'_> {
     /// Whether the powers at this σ, up to the next base, stay within the range of doubles.
@@ -94,132 +99,234 @@ impl Sum<'_> {
     /// The jet at s.
     #[inline]
     pub fn at(&self, s: ComplexDd, len: usize, job: Job) -> Result<Jet<Estimate>> {
-        self.on_sides(s, 1, len, job, |jet| jet(0))
+        if len == 1 && self.count <= STRIP as u64 && matches!(self.weighting, Weighting::One) {
+            return Ok(self.jet(s, &[self.short_total(s)], 0.0));
+        }
+        Ok(self.jet(s, &self.totals(s, 1, len, job)?[0][..len], 0.0))
     }
 
-    /// The jets at s and at 1 - conj s.
+    /// A few terms without weights need no strip.
+    fn short_total(&self, s: ComplexDd) -> Total {
+        vectorized! {
+            let (exponent, mut total, count) = (Exponent::new(s), Total::default(), self.count as i32);
+            for start in (0..count).step_by(LANES) {
+                let steps = Lanes::from_fn(|i| (start + i as i32).min(count - 1).into());
+                let [cosine, sine, size] = exponent.row(shifted_logs(self.first, steps), None);
+                let used = LANES.min((count - start) as usize);
+                total.add_all(&(cosine * size).0[..used], &(sine * size).0[..used], &size.0[..used]);
+            }
+            total
+        }
+    }
+
+    /// The jets at s and at 1 - conj s, if the sum fits at 2|σ| + 1.
     pub fn at_both(&self, s: ComplexDd, len: usize, job: Job) -> Result<[Jet<Estimate>; 2]> {
         let sides = if s.mirrored() == s { 1 } else { 2 };
-        self.on_sides(s, sides, len, job, |jet| [jet(0), jet(sides - 1)])
-    }
-
-    #[inline]
-    fn on_sides<T>(
-        &self,
-        s: ComplexDd,
-        sides: usize,
-        len: usize,
-        job: Job,
-        read: impl FnOnce(&dyn Fn(usize) -> Jet<Estimate>) -> T,
-    ) -> Result<T> {
-        let relative = self.relative_error(s);
-        let jet = |totals: &[Total]| {
-            Jet::from_fn(len, |k| {
-                let error =
-                    (relative + self.passes() * ORDER_ERROR * U * k as f64) * totals[k].mass;
-                Estimate::rounded(totals[k].sum.value().hi(), 0.0).widened(error)
-            })
-        };
-        Ok(match len {
-            1 => self.totals::<1>(s, sides, len, job).map(|all| read(&|side| jet(&all[side])))?,
-            2 => self.totals::<2>(s, sides, len, job).map(|all| read(&|side| jet(&all[side])))?,
-            _ => self
-                .totals::<MAX_LEN>(s, sides, len, job)
-                .map(|all| read(&|side| jet(&all[side])))?,
-        })
+        let totals = self.totals(s, sides, len, job)?;
+        Ok([0, sides - 1].map(|side| self.jet(s, &totals[side][..len], side as f64 * MIRROR_ERROR)))
     }
 
     fn uses_wheel(&self) -> bool {
-        self.first == Dd::ONE && self.count > SHORT_SUM && self.weighting.is_multiplicative()
+        self.first == Dd::ONE && self.count > WHEEL_FROM && self.weighting.is_multiplicative()
     }
 
-    /// On the wheel a term is the product of two.
-    fn passes(&self) -> f64 {
-        if self.uses_wheel() { 2.0 } else { 1.0 }
-    }
-
-    fn relative_error(&self, s: ComplexDd) -> f64 {
+    #[inline]
+    fn jet(&self, s: ComplexDd, totals: &[Total], extra_units: f64) -> Jet<Estimate> {
         let last = self.first.hi + self.count as f64;
         let ln_n = 0.7 * ((last.max(1.0 / self.first.hi).to_bits() >> 52) as f64 - 1021.0);
-        // A twist's turns err by 8u² of themselves.
+        // A twist's turns err by 12u² of themselves.
         let twist = if let Weighting::Twist(x) = self.weighting {
-            51.0 * U2 * x.hi.abs() * last
+            76.0 * U2 * x.hi.abs() * last
         } else {
             0.0
         };
-        // The wheel's multiplier has its own weight and b_1, two products and a rounded sum.
-        let wheel = if self.uses_wheel() { TERM_ERROR + 6.0 } else { 0.0 };
-        (TERM_ERROR + wheel + ADDING_ERROR) * U + twist + exponent_error(s, ln_n)
+        // On the wheel a term is the product of two. The second has b_1 too, and a rounded sum.
+        let term = TERM_ERROR + extra_units;
+        let units = SUM_ERROR + if self.uses_wheel() { 2.0 * term + 7.0 } else { term };
+        let relative = units * U + twist + exponent_error(s, ln_n);
+        Jet::from_fn(totals.len(), |k| {
+            let (value, mass) = totals[k].rounded();
+            Estimate::rounded(value, 1.0).widened((relative + ORDER_ERROR * U * k as f64) * mass)
+        })
     }
 
-    fn totals<const K: usize>(
-        &self,
-        s: ComplexDd,
-        sides: usize,
-        len: usize,
-        job: Job,
-    ) -> Result<Channels<Total, K>> {
-        let smooth = self.uses_wheel().then(|| logs::smooth_numbers(self.count)).transpose()?;
-        let sequence = if smooth.is_some() { Sequence::Coprime } else { Sequence::All };
-        let count = sequence.count(self.count);
-        let piece = |piece: usize| {
-            let start = piece as u64 * PIECE;
-            vectorized! {
-                let walk = Walk::<K> { sum: self, sides: Sides::new(s, sides), len: len.min(K), sequence };
-                walk.piece(start..count.min(start + PIECE), smooth)
-            }
+    fn totals(&self, s: ComplexDd, sides: usize, len: usize, job: Job) -> Result<Totals> {
+        let sequence = if self.uses_wheel() { Sequence::Coprime } else { Sequence::All };
+        let mut walk = Walk {
+            sum: self,
+            exponent: Exponent::new(s),
+            sides,
+            len,
+            sequence,
+            smooth: &[],
+            steps: Vec::new(),
         };
-        let pieces = count.div_ceil(PIECE) as usize;
-        if pieces < 2 {
-            return Ok(piece(0));
+        if self.uses_wheel() {
+            walk.tabulate_wheel()?;
         }
-        let mut totals = [[Total::default(); K]; 2];
-        let merge = |part: Channels<Total, K>| {
+        let count = sequence.count(self.count);
+        if count <= PIECE {
+            return Ok(walk.piece(0..count));
+        }
+        let mut totals = Totals::default();
+        let merge = |part: Totals| {
             totals
                 .as_flattened_mut()
                 .iter_mut()
                 .zip(part.as_flattened())
-                .for_each(|(x, y)| x.merge(y));
+                .for_each(|(x, y)| x.merge(y))
         };
-        job.map_fold(0..pieces, |index, _| Ok(piece(index)), merge)?;
+        let work = |piece: usize, _: Job| {
+            Ok(walk.piece(piece as u64 * PIECE..count.min((piece as u64 + 1) * PIECE)))
+        };
+        job.map_fold(0..count.div_ceil(PIECE) as usize, work, merge)?;
         Ok(totals)
     }
 }
 
-struct Walk<'a, const K: usize> {
+struct Walk<'a> {
     sum: &'a Sum<'a>,
-    sides: Sides,
+    exponent: Exponent,
+    sides: usize,
     len: usize,
     sequence: Sequence,
+    /// The smooth numbers up to the sum's end, if it uses the wheel.
+    smooth: &'a [f64],
+    /// For each side and order, the sums of (b_v / b_1) v^-s over the first smooth v, with their masses.
+    steps: Vec<(Complex64, f64)>,
 }
 
-impl<const K: usize> Walk<'_, K> {
-    /// Walks down through the rows, so that the wheel's weight only ever gains multipliers.
+impl Walk<'_> {
+    /// Writes one side's weighted terms, where the strip holds n^-s for n = `base` + `offsets`.
     #[inline(always)]
-    fn piece(&self, positions: Range<u64>, smooth: Option<&SmoothNumbers>) -> Channels<Total, K> {
-        let mut totals = [[Total::default(); K]; 2];
-        let mut lanes = [[Weighed::ZERO; K]; 2];
-        let mut wheel = smooth.map(Wheel::<K>::new);
-        for row in (positions.start / LANES as u64..positions.end.div_ceil(LANES as u64)).rev() {
-            let start = row * LANES as u64;
-            let (mut terms, bases) = self.terms(start, positions.end);
-            let used = (positions.end - start).min(LANES as u64) as usize;
-            if used < LANES {
-                terms.unit = terms.unit.first(used);
+    fn side(
+        &self,
+        side: usize,
+        strip: &Strip,
+        (base, offsets): (f64, &[f64]),
+        weights: &Column,
+        column: &mut Column,
+    ) {
+        let (Column { re, im, mass }, count) = (&strip.terms, strip.count.min(STRIP));
+        if side == 0 {
+            for i in 0..count {
+                (column.re[i], column.im[i], column.mass[i]) = (re[i], im[i], mass[i]);
             }
-            if let Some(wheel) = &mut wheel {
-                wheel.reach(self, bases);
+        } else {
+            for (i, offset) in offsets[..count].iter().enumerate() {
+                // n^(2σ-1) turns n^-s into the mirror image's term.
+                let factor = 1.0 / ((base + offset) * mass[i] * mass[i]);
+                (column.re[i], column.im[i], column.mass[i]) =
+                    (re[i] * factor, im[i] * factor, mass[i] * factor);
             }
-            for side in 0..self.sides.count {
-                let (mut powers, lanes) = (self.powers(&terms, side), &mut lanes[side]);
-                if let Some(wheel) = &wheel {
-                    self.multiply(&mut powers, &wheel.lanes[side]);
+        }
+        if let Weighting::Periodic(_) = self.sum.weighting {
+            column.multiply(weights, count);
+        }
+    }
+
+    fn tabulate_wheel(&mut self) -> Result<()> {
+        let table = logs::smooth_numbers(self.sum.count)?;
+        let smooth = &table.values[..table.values.partition_point(|&v| v <= self.sum.count)];
+        let size = self.sides * self.len * smooth.len();
+        let mut steps = memory::vector(size, (Complex64::ZERO, 0.0))?;
+        let (mut strip, mut column, mut weights) = (Strip::EMPTY, Column::ZERO, Column::ZERO);
+        let mut totals = Totals::default();
+        for (start, numbers) in (0..).step_by(STRIP).zip(smooth.chunks(STRIP)) {
+            strip.count = numbers.len();
+            strip.read(
+                &self.exponent,
+                [&table.logs.hi, &table.logs.lo, &table.logs.roots].map(|logs| &logs[start..]),
+            );
+            vectorized! {
+                if let Weighting::Periodic(b) = self.sum.weighting {
+                    weights.gather(b, strip.count, |i| b.near((numbers[i] % b.period()) as usize) * b.near(1).conj());
                 }
-                for k in 0..self.len {
-                    lanes[k] = lanes[k].plus(&powers[k]);
-                    if row % ROWS as u64 == 0 {
-                        totals[side][k].add_lanes(&lanes[k]);
-                        lanes[k] = Weighed::ZERO;
+                for (side, totals) in totals.iter_mut().enumerate().take(self.sides) {
+                    self.side(side, &strip, (0.0, &table.padded[start..]), &weights, &mut column);
+                    for (k, total) in totals.iter_mut().enumerate().take(self.len) {
+                        if k > 0 {
+                            column.scale(strip.count, #[inline(always)] |i| strip.rates[i] * (1.0 / k as f64));
+                        }
+                        let (mut running, first) = (*total, (side * self.len + k) * smooth.len() + start);
+                        for (i, step) in steps[first..first + strip.count].iter_mut().enumerate() {
+                            running.add(Complex64::new(column.re[i], column.im[i]), column.mass[i]);
+                            *step = running.rounded();
+                        }
+                        *total = running;
+                    }
+                }
+            }
+        }
+        (self.smooth, self.steps) = (&table.padded[..smooth.len()], steps);
+        Ok(())
+    }
+
+    /// n^-s with any twist, for the members at these offsets of a block.
+    #[inline]
+    fn fill(&self, strip: &mut Strip, start: u64, offsets: &[f64], spare: &mut Column) {
+        let (block, within) = (start / BLOCK as u64, start as usize % BLOCK);
+        let (first, base) = (self.sum.first, (block * self.sequence.span()) as f64);
+        let twist = if let Weighting::Twist(twist) = self.sum.weighting { twist } else { Dd::ZERO };
+        if first == Dd::ONE && self.sequence == Sequence::All && start < SHORT_SUM {
+            strip.read(
+                &self.exponent,
+                [&LOG2_HI, &LOG2_LO, &INVERSE_ROOTS].map(|logs| &logs[start as usize..]),
+            );
+        } else if let Some(logs) = logs::cached_block(self.sequence, block) {
+            strip.read(
+                &self.exponent,
+                [&logs.hi, &logs.lo, &logs.roots].map(|logs| &logs[within..]),
+            );
+        } else if first.hi + base > EXPANDED_FROM
+            && strip.expand(&self.exponent, first + (base - 1.0), offsets, twist, self.len > 1)
+        {
+            return;
+        } else {
+            strip.compute(&self.exponent, first, |i| base + offsets[i] - 1.0, spare);
+        }
+        if twist.hi != 0.0 {
+            strip.twist(twist, base, offsets, spare);
+        }
+    }
+
+    fn piece(&self, positions: Range<u64>) -> Totals {
+        let (mut strip, mut totals) = (Strip::EMPTY, Totals::default());
+        let (mut column, mut weights) = (Column::ZERO, Column::ZERO);
+        // The last smooth number that goes with each term.
+        let (mut places, mut place) = ([0; STRIP], self.smooth.len().saturating_sub(1));
+        for start in positions.clone().step_by(STRIP) {
+            strip.count = STRIP.min((positions.end - start) as usize);
+            let base = start / BLOCK as u64 * self.sequence.span();
+            let offsets = &self.sequence.offsets()[start as usize % BLOCK..]
+                [..strip.count.next_multiple_of(LANES)];
+            self.fill(&mut strip, start, offsets, &mut column);
+            let origin = base as f64;
+            vectorized! {
+                if let Weighting::Periodic(b) = self.sum.weighting {
+                    let phase = (base % b.period()) as usize;
+                    weights.gather(b, strip.count, #[inline(always)] |i| b.near(phase + offsets[i] as i32 as usize));
+                }
+                let is_level = self.find_places((origin, offsets), &mut places[..strip.count], &mut place);
+                for (side, totals) in totals.iter_mut().enumerate().take(self.sides) {
+                    let (totals, steps) = (&mut totals[..self.len], &self.steps[side * self.len * self.smooth.len()..]);
+                    if self.smooth.is_empty() {
+                        self.side(side, &strip, (origin, offsets), &weights, &mut column);
+                        strip.add_moments(&mut column, totals);
+                    } else if is_level {
+                        let mut sums = [Total::default(); MAX_LEN];
+                        self.side(side, &strip, (origin, offsets), &weights, &mut column);
+                        strip.add_moments(&mut column, &mut sums[..self.len]);
+                        add_product(totals, &sums, |k| steps[k * self.smooth.len() + place]);
+                    } else {
+                        let mut wheel = Column::ZERO;
+                        for k in 0..self.len {
+                            let steps = &steps[k * self.smooth.len()..];
+                            (0..strip.count).for_each(|i| wheel.set(i, steps[places[i] as usize]));
+                            self.side(side, &strip, (origin, offsets), &weights, &mut column);
+                            column.multiply(&wheel, strip.count);
+                            strip.add_moments(&mut column, &mut totals[k..]);
+                        }
                     }
                 }
             }
@@ -227,178 +334,41 @@ impl<const K: usize> Walk<'_, K> {
         totals
     }
 
-    /// b_n n^-s (-ln n)^k / k!.
+    /// Moves `place` down through a strip, and says whether it is the same for all of its terms.
+    /// If not, `places` gets each term's. Products that could round are far beyond the sum's end.
     #[inline(always)]
-    fn powers(&self, terms: &Terms, side: usize) -> [Weighed; K] {
-        let mut powers = [terms.unit.scaled(terms.sizes[side]); K];
-        for k in 1..self.len {
-            powers[k] = powers[k - 1].scaled(terms.rate * (1.0 / k as f64));
+    fn find_places(
+        &self,
+        (base, offsets): (f64, &[f64]),
+        places: &mut [u16],
+        place: &mut usize,
+    ) -> bool {
+        let end = self.sum.count as i64 as f64;
+        let exceeds =
+            |place: usize, i: usize| place > 0 && self.smooth[place] * (base + offsets[i]) > end;
+        while exceeds(*place, 0) {
+            *place -= 1;
         }
-        powers
-    }
-
-    #[inline(always)]
-    fn multiply(&self, jet: &mut [Weighed; K], other: &[Weighed; K]) {
-        for k in (0..self.len).rev() {
-            jet[k] = jet[k].times(&other[0]);
-            for j in 0..k {
-                jet[k] = jet[k].plus(&jet[j].times(&other[k - j]));
-            }
+        if !exceeds(*place, places.len() - 1) {
+            return true;
         }
-    }
-
-    /// The weighted terms from position `start`, and their bases less `first` - 1.
-    #[inline(always)]
-    fn terms(&self, start: u64, end: u64) -> (Terms, Row) {
-        let (block, within) = (start / BLOCK as u64, start as usize % BLOCK);
-        let (base, offsets) =
-            (block * self.sequence.span(), row_of(self.sequence.offsets(), within));
-        let n = offsets + base as f64;
-        let is_plain = self.sum.first == Dd::ONE;
-        let mut terms = if is_plain && self.sequence == Sequence::All && start < SHORT_SUM {
-            self.tabulated([&LOG2_HI, &LOG2_LO, &INVERSE_ROOTS], start as usize)
-        } else if let Some(logs) = logs::cached_block(self.sequence, block) {
-            self.tabulated([&logs.hi, &logs.lo, &logs.roots], within)
-        } else {
-            // Unused lanes repeat the last base, so that they stay in range.
-            let last = self.sequence.nth(end - 1) as f64;
-            self.sides.terms(
-                shifted_logs(self.sum.first, Lanes::from_fn(|i| n.0[i].min(last) - 1.0)),
-                None,
-            )
-        };
-        match self.sum.weighting {
-            Weighting::One => {}
-            Weighting::Twist(x) => {
-                let [re, im] = rotation_products(x, DdLanes { hi: n, lo: 0.0.into() });
-                terms.unit = terms.unit.times(&Weighed { re, im, mass: 1.0.into() });
+        for (i, own) in places.iter_mut().enumerate() {
+            while exceeds(*place, i) {
+                *place -= 1;
             }
-            Weighting::Periodic(weights) => {
-                let phase = (base % weights.period()) as usize;
-                let b = gathered(
-                    weights,
-                    #[inline(always)]
-                    |i| weights.near(phase + offsets.0[i] as i32 as usize),
-                );
-                terms.unit = terms.unit.times(&b);
-            }
+            *own = *place as u16;
         }
-        (terms, n)
-    }
-
-    #[inline(always)]
-    fn tabulated(&self, [hi, lo, roots]: [&[f64]; 3], start: usize) -> Terms {
-        self.sides.terms(
-            DdLanes { hi: row_of(hi, start), lo: row_of(lo, start) },
-            Some(row_of(roots, start)),
-        )
+        false
     }
 }
 
+/// Adds the product of two jets.
 #[inline(always)]
-fn row_of(values: &[f64], start: usize) -> Row {
-    Lanes(values[start..].as_chunks().0[0])
-}
-
-#[inline(always)]
-fn gathered(weights: View, weight: impl Fn(usize) -> Complex64) -> Weighed {
-    let mut row = Weighed::ZERO;
-    for i in 0..LANES {
-        row.set(i, weight(i), 0.0);
-    }
-    // A character has |b|² = |b|.
-    row.mass = if weights.is_multiplicative() {
-        row.re.mul_add(row.re, row.im * row.im)
-    } else {
-        row.re.abs() + row.im.abs() + weights.floor()
-    };
-    row
-}
-
-/// log2(`first` + k) within (12 |log2| + 20) u².
-#[inline(always)]
-pub fn shifted_logs<const N: usize>(first: Dd, k: Lanes<N>) -> DdLanes<N> {
-    let mut x = DdLanes::from(first);
-    for i in 0..N {
-        x.set(i, first + k.0[i]);
-    }
-    let mut logs = Log2Lanes::new(x.hi).sum();
-    for i in 0..N {
-        logs.set(i, logs.get(i) + x.lo.0[i] / x.hi.0[i] * LOG2_E.hi);
-    }
-    logs
-}
-
-/// W(x / n) = Σ_{v ≤ x/n} (b_v / b_1) v^-s over the smooth v, for each lane's n.
-struct Wheel<'a, const K: usize> {
-    smooth: &'a SmoothNumbers,
-    /// How many multipliers `totals` holds.
-    used: usize,
-    /// The row of multipliers that `used` lies in.
-    upcoming: Channels<Weighed, K>,
-    totals: Channels<Total, K>,
-    lanes: Channels<Weighed, K>,
-    is_level: bool,
-}
-
-impl<'a, const K: usize> Wheel<'a, K> {
-    #[inline(always)]
-    fn new(smooth: &'a SmoothNumbers) -> Self {
-        let (zeros, totals) = ([[Weighed::ZERO; K]; 2], [[Total::default(); K]; 2]);
-        Self { smooth, used: 0, upcoming: zeros, totals, lanes: zeros, is_level: false }
-    }
-
-    /// Whether the next multiplier applies to n. Products that could round are far beyond x.
-    #[inline(always)]
-    fn gains(&self, n: f64, x: u64) -> bool {
-        self.smooth.values.get(self.used).is_some_and(|&v| v as i64 as f64 * n <= x as i64 as f64)
-    }
-
-    #[inline(always)]
-    fn reach(&mut self, walk: &Walk<K>, bases: Row) {
-        let is_level = !self.gains(bases.0[0], walk.sum.count);
-        if is_level && self.is_level {
-            return;
+fn add_product(totals: &mut [Total], sums: &[Total], other: impl Fn(usize) -> (Complex64, f64)) {
+    for (k, total) in totals.iter_mut().enumerate() {
+        for (j, (sum, mass)) in sums[..=k].iter().map(Total::rounded).enumerate() {
+            let (factor, factor_mass) = other(k - j);
+            total.add(sum * factor, mass * factor_mass);
         }
-        self.is_level = is_level;
-        for lane in (0..LANES).rev() {
-            while self.gains(bases.0[lane], walk.sum.count) {
-                self.gain(walk);
-            }
-            for side in 0..walk.sides.count {
-                for k in 0..walk.len {
-                    let Total { sum, mass } = self.totals[side][k];
-                    self.lanes[side][k].set(lane, sum.high + sum.low, mass);
-                }
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn gain(&mut self, walk: &Walk<K>) {
-        let lane = self.used % LANES;
-        if lane == 0 {
-            let SmoothNumbers { values, logs } = self.smooth;
-            let mut terms = walk.tabulated([&logs.hi, &logs.lo, &logs.roots], self.used);
-            if let Weighting::Periodic(weights) = walk.sum.weighting {
-                let at = |v: &u64| {
-                    weights.near((v % weights.period()) as usize) * weights.near(1).conj()
-                };
-                let b =
-                    gathered(weights, |i| values.get(self.used + i).map_or(Complex64::ZERO, at));
-                terms.unit = terms.unit.times(&b);
-            }
-            for side in 0..walk.sides.count {
-                self.upcoming[side] = walk.powers(&terms, side);
-            }
-        }
-        for side in 0..walk.sides.count {
-            for k in 0..walk.len {
-                let (total, row) = (&mut self.totals[side][k], &self.upcoming[side][k]);
-                total.sum.add(Complex64::new(row.re.0[lane], row.im.0[lane]));
-                total.mass += row.mass.0[lane];
-            }
-        }
-        self.used += 1;
     }
 }

@@ -12,8 +12,7 @@ use crate::numeric::elementary::Log2Lanes;
 use crate::numeric::lanes::Lanes;
 use crate::numeric::simd::vectorized;
 
-/// Terms computed together: four AVX2 vectors.
-pub const LANES: usize = 16;
+pub use crate::numeric::row::LANES;
 
 /// 14 MB of blocks, which reach n = 2.58 million: Riemann–Siegel sums up to t = 4e13.
 const CACHED_BLOCKS: usize = 768;
@@ -69,6 +68,8 @@ pub fn cached_block(sequence: Sequence, index: u64) -> Option<&'static Logs> {
 /// 7-smooth numbers in increasing order.
 pub struct SmoothNumbers {
     pub values: Vec<u64>,
+    /// The same, padded to whole rows.
+    pub padded: Vec<f64>,
     pub logs: Logs,
 }
 
@@ -90,6 +91,6 @@ pub fn smooth_numbers(x: u64) -> Result<&'static SmoothNumbers> {
         let mut padded: Vec<f64> = values.iter().map(|&v| v as f64).collect();
         padded.resize(values.len().next_multiple_of(LANES), 1.0);
         let logs = Logs::new(0.0, &padded);
-        Ok(Box::new(SmoothNumbers { values, logs }))
+        Ok(Box::new(SmoothNumbers { values, padded, logs }))
     })
 }

@@ -6,15 +6,17 @@
 //! A periodic series only changes the weights of the v.
 
 mod bounds;
+mod exponent;
 pub mod general;
 mod logs;
 mod moments;
 pub mod nufft;
 mod reduce;
-pub mod row;
 mod stepped;
+mod strip;
 pub mod table;
 pub mod tail;
+mod taylor;
 mod terms;
 pub mod weighted;
 mod wheel;
@@ -28,10 +30,11 @@ use crate::numeric::tables::{INVERSE_ROOTS, LOG2_HI, LOG2_LO};
 use crate::numeric::{ComplexDd, Dd, U, scale};
 use crate::{Estimate, Result};
 pub use bounds::{MAX_BINARY_EXPONENT, mass, significant_terms, term_error};
-pub use logs::LANES;
-pub use reduce::Accumulator;
+pub use exponent::Exponent;
 use reduce::SUM_ERROR;
-pub use terms::{Block, Exponent};
+pub use reduce::{Accumulator, Total};
+pub use strip::shifted_logs;
+pub use terms::Block;
 pub use wheel::{BLOCK, Sequence};
 
 /// Sums up to here read static tables and skip the wheel.

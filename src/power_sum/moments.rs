@@ -7,8 +7,9 @@
 
 use num_complex::Complex64;
 
+use super::exponent::Exponent;
 use super::logs::LANES;
-use super::terms::{Exponent, split_turns};
+use super::terms::TAYLOR_START;
 use super::wheel::{PERIOD, SPOKES, rough_part};
 use super::{BLOCK, Sequence};
 use crate::numeric::Dd;
@@ -21,6 +22,7 @@ const REACH: f64 = (BLOCK as u64 / SPOKES * PERIOD / 2) as f64;
 /// B = |t| x² is at most this, and (|σ| + 5) x at most 0.003. Then |g_k| ≤ G_k, where
 /// (1 - xy) G' = (x|σ| + By) G, and G(1) < 1.14, G'(1) < 0.29, G(10) < 3e5.
 const MAX_BEND: f64 = 0.25;
+const MAX_GROWTH: f64 = 0.003;
 /// By Cauchy's estimate at radius 10, the g_k from here on add less than u / 300.
 const ORDER: usize = 24;
 
@@ -75,7 +77,9 @@ pub fn block_sum(exponent: &Exponent, index: u64) -> Option<Complex64> {
     let bend = exponent.s.im * x * x;
     // Neighbouring blocks round alike. That cancels only if c^-s turns: Σ n^-s is then √c / |t|.
     let is_turning = exponent.s.im * exponent.s.im >= centre;
-    if !is_turning || !exponent.suits_taylor(centre, REACH) || bend.abs() > MAX_BEND {
+    let is_far =
+        centre - REACH >= TAYLOR_START as f64 && (exponent.s.re.abs() + 5.0) * x <= MAX_GROWTH;
+    if !is_turning || !is_far || bend.abs() > MAX_BEND {
         return None;
     }
     Some(from_moments(exponent, centre))
@@ -128,6 +132,16 @@ fn convolve(exponent: &Exponent, centre: f64) -> Complex64 {
         sum = Complex64::new(weight.re.mul_add(moment, sum.re), weight.im.mul_add(moment, sum.im));
     }
     sum * exponent.term(log2_inline(centre))
+}
+
+/// An angle modulo one turn, as a multiple of 2^-40 and a rest. The first part's products with
+/// integers below 2^11 are exact.
+#[inline(always)]
+fn split_turns(turns: Dd) -> (f64, f64) {
+    const GRID: f64 = 6144.0;
+    let turns = turns.modulo_one();
+    let coarse = (turns.hi + GRID) - GRID;
+    (coarse, (turns.hi - coarse) + turns.lo)
 }
 
 /// One group's share of the even or the odd moments.

@@ -33,7 +33,7 @@ impl Table {
     }
 
     pub fn view(&self) -> View<'_> {
-        View { table: self, is_reversed: false, is_conjugate: false }
+        View { table: self, origin: 0, direction: 1, sign: 1.0 }
     }
 }
 
@@ -41,17 +41,24 @@ impl Table {
 #[derive(Clone, Copy)]
 pub struct View<'a> {
     table: &'a Table,
-    is_reversed: bool,
-    is_conjugate: bool,
+    /// b_n is entry `origin` + `direction` n, with its imaginary part times `sign`.
+    origin: isize,
+    direction: isize,
+    sign: f64,
 }
 
 impl View<'_> {
     pub fn reversed_if(self, condition: bool) -> Self {
-        Self { is_reversed: self.is_reversed != condition, ..self }
+        let last = self.table.values.len() as isize - 1;
+        if condition {
+            Self { origin: last - self.origin, direction: -self.direction, ..self }
+        } else {
+            self
+        }
     }
 
     pub fn conj_if(self, condition: bool) -> Self {
-        Self { is_conjugate: self.is_conjugate != condition, ..self }
+        if condition { Self { sign: -self.sign, ..self } } else { self }
     }
 
     pub fn period(self) -> u64 {
@@ -73,9 +80,8 @@ impl View<'_> {
     /// b_n, for n at most a block's span beyond the period.
     #[inline(always)]
     pub fn near(self, n: usize) -> Complex64 {
-        let values = &self.table.values;
-        let b = values[if self.is_reversed { values.len() - 1 - n } else { n }];
-        if self.is_conjugate { b.conj() } else { b }
+        let b = self.table.values[(self.origin + self.direction * n as isize) as usize];
+        Complex64::new(b.re, b.im * self.sign)
     }
 
     pub fn at(self, n: u64) -> Estimate {

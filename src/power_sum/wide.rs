@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::bounds::{ln_above, mass};
 use super::logs::{self, LANES};
-use super::{Accumulator, SHORT_SUM, Sequence};
+use super::{Accumulator, Sequence};
 use crate::Result;
 use crate::call::job::Job;
 use crate::call::memory;
@@ -18,6 +18,9 @@ use crate::numeric::{ComplexDd, Dd, U2, WideEstimate, two_sum};
 
 /// The terms in one piece of work. Adding them up errs by at most 2 `PIECE`² u² of their moduli.
 const PIECE: u64 = 4096;
+
+/// From here the wheel saves more terms than it adds.
+pub const WHEEL_PAYS: u64 = 100;
 
 /// A term's error in units of u² |t|. Its logarithm is within 0.8u², which is 0.56 after ln 2.
 const PHASE_ERROR: f64 = 0.6;
@@ -117,19 +120,23 @@ fn powers_of_two<const N: usize>(x: DdLanes<N>) -> DdLanes<N> {
     powers
 }
 
-/// H(x) = Σ_{n≤x} n^-s, for |σ| log2 x ≤ 800. Only a long sum allocates.
-pub fn wide_power_sum(exponent: &WideExponent, x: u64, job: Job) -> Result<WideEstimate> {
+/// H(x) = Σ_{n≤x} n^-s, for |σ| log2 x ≤ 800. Only a sum beyond `wheel_from` allocates.
+pub fn wide_power_sum(
+    exponent: &WideExponent,
+    x: u64,
+    wheel_from: u64,
+    job: Job,
+) -> Result<WideEstimate> {
     let mut value = ComplexDd::default();
-    if x <= SHORT_SUM {
+    if x <= wheel_from {
         value = piece_sum(exponent, Sequence::All, x, 0..x, &[(1, ComplexDd::ONE)]);
     } else {
         let smooth = &logs::smooth_numbers(x)?.values;
         let smooth = &smooth[..smooth.partition_point(|&v| v <= x)];
-        let _claim = memory::claim(40.0 * smooth.len() as f64)?;
-        let mut multipliers = Vec::with_capacity(smooth.len());
-        for row in smooth.chunks(LANES) {
-            multipliers
-                .extend(row.iter().copied().zip(exponent.row(|i| *row.get(i).unwrap_or(&1))));
+        let mut multipliers = memory::vector(smooth.len(), (0, ComplexDd::ONE))?;
+        for (numbers, pairs) in smooth.chunks(LANES).zip(multipliers.chunks_mut(LANES)) {
+            let powers = exponent.row(|i| *numbers.get(i).unwrap_or(&1));
+            pairs.iter_mut().enumerate().for_each(|(i, pair)| *pair = (numbers[i], powers[i]));
         }
         let count = Sequence::Coprime.count(x);
         let work = |piece: usize, _: Job| {
