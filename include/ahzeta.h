@@ -284,9 +284,18 @@ void ahz_options_free(ahz_options *o);
 ahz_status ahz_zeta(ahz_complex s, const ahz_options *o, ahz_result *out);
 
 /**
- * zeta(s) for a real s.
+ * zeta(s) for a real s: within 1 ulp for s > 0, and 4 ulp for s < 0.
  */
 ahz_status ahz_zeta_real(double s, const ahz_options *o, double *value, double *error);
+
+/**
+ * zeta at each of n real points, on the options' threads. `values` may be `s` itself.
+ */
+ahz_status ahz_zeta_real_batch(const double *s,
+                               size_t n,
+                               const ahz_options *o,
+                               double *values,
+                               double *errors);
 
 /**
  * zeta at each of n points, on the options' threads. `values` may be `s` itself.

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use super::error::error;
 use super::job::Job;
-use crate::{Error, ErrorKind, Estimate, Result};
+use crate::{Error, ErrorKind, Estimate, RealEstimate, Result};
 
 /// Roughly the time of one piece of an array, in nanoseconds.
 const PIECE_TIME: f64 = 100_000.0;
@@ -140,5 +140,28 @@ impl<'a, T: Element> Output<'a, T> {
                 piece.set(start + i, value)
             })
         })
+    }
+}
+
+impl Output<'_, f64> {
+    /// Replaces the elements from this place of the stretch on, up to the first whose result has no
+    /// finite bound. Gives that one's place.
+    #[inline(always)]
+    pub fn replace_while_finite(
+        &mut self,
+        from: usize,
+        result: impl Fn(f64) -> RealEstimate,
+    ) -> Option<usize> {
+        for (place, element) in self.values.iter_mut().enumerate().skip(from) {
+            let RealEstimate { value, error } = result(*element);
+            if !error.is_finite() {
+                return Some(place);
+            }
+            *element = value;
+            if let Some(errors) = &mut self.errors {
+                errors[place] = error;
+            }
+        }
+        None
     }
 }

@@ -98,6 +98,14 @@ impl Options {
         Job::run(&self.control, call)
     }
 
+    /// Whether any sound result in doubles will do.
+    #[inline]
+    pub(crate) fn is_plain(&self) -> bool {
+        self.tolerance.to_bits() == 0
+            && !self.correct_rounding
+            && matches!(self.method, Method::Auto)
+    }
+
     /// Whether a double result with this bound is good enough.
     pub(crate) fn accepts(&self, error: f64) -> bool {
         error == 0.0 || !self.correct_rounding && self.tolerates(error)

@@ -78,9 +78,6 @@ pub(super) unsafe fn real_arguments<const N: usize>(
         }
         let arrays =
             arguments.map(|(array, _)| (array != values).then(|| slice::from_raw_parts(array, n)));
-        if !arrays.contains(&None) {
-            optional_array(values, n);
-        }
         Ok(batch(arrays, slice::from_raw_parts_mut(values, n), optional_array(errors, n))?)
     })
 }

@@ -93,6 +93,7 @@ pub(super) unsafe fn returning_complex(
     })
 }
 
+#[inline]
 pub(super) unsafe fn returning_real(
     value: *mut f64,
     error: *mut f64,

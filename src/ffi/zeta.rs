@@ -1,11 +1,11 @@
 //! ζ in doubles.
 
-use super::arrays::{batch, grid};
+use super::arrays::{batch, grid, real_arguments};
 use super::options::{ahz_options, options};
 use super::pointers::{returning_complex, returning_real};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
-use crate::function::Zeta;
+use crate::function::{Zeta, real_batch, zeta_real_in_our_state};
 
 /// zeta(s), by the fastest method that meets the accuracy.
 #[unsafe(no_mangle)]
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn ahz_zeta(
     returning_complex(out, || Ok(crate::zeta(s.into(), options(o))?))
 }
 
-/// zeta(s) for a real s.
+/// zeta(s) for a real s: within 1 ulp for s > 0, and 4 ulp for s < 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_zeta_real(
     s: f64,
@@ -25,7 +25,21 @@ pub unsafe extern "C" fn ahz_zeta_real(
     value: *mut f64,
     error: *mut f64,
 ) -> ahz_status {
-    returning_real(value, error, || crate::zeta_real(s, options(o)))
+    returning_real(value, error, || zeta_real_in_our_state(s, options(o)))
+}
+
+/// zeta at each of n real points, on the options' threads. `values` may be `s` itself.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_zeta_real_batch(
+    s: *const f64,
+    n: usize,
+    o: *const ahz_options,
+    values: *mut f64,
+    errors: *mut f64,
+) -> ahz_status {
+    real_arguments([(s, "s")], n, values, errors, |[points], values, errors| {
+        real_batch(points, values, errors, options(o))
+    })
 }
 
 /// zeta at each of n points, on the options' threads. `values` may be `s` itself.

@@ -22,7 +22,7 @@ use crate::precise::route::Request;
 use crate::{Estimate, Method, Result};
 
 /// Within this distance of 1, ζ is taken apart into its pole and the rest.
-const BESIDE_POLE: f64 = 0.25;
+const BESIDE_POLE: f64 = 1e-3;
 /// Next to a zero, ln ζ and ζ'/ζ keep at least six digits.
 const QUOTIENT_ACCURACY: f64 = 1e-6;
 

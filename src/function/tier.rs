@@ -14,9 +14,10 @@ use crate::method::plan::Plan;
 use crate::method::{self, chi};
 use crate::numeric::elementary::{power_dd, power_dd_error};
 use crate::numeric::gamma::ln_gamma;
+use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{INV_TAU, LN_2, LN_TAU};
-use crate::numeric::{ComplexDd, Dd, WideEstimate};
-use crate::power_sum::{SHORT_SUM, short_sum_from_two};
+use crate::numeric::{ComplexDd, Dd, U, WideEstimate};
+use crate::power_sum::{Exponent, SHORT_SUM, short_sum_from_two, term_error};
 use crate::precise::route::Request;
 use crate::{ErrorKind, Estimate, Method, Result, precise};
 
@@ -112,6 +113,13 @@ impl Tier for Doubles<'_> {
     #[inline]
     fn zeta_minus_one(&self, job: Job) -> Result<Estimate> {
         let upper = ComplexDd::new(self.s.re, self.s.im.abs());
+        if self.is_real()
+            && self.s.re.lo == 0.0
+            && matches!(self.method, Method::Auto)
+            && let Some(value) = vectorized! { method::real::zeta_minus_one(self.s.re.hi) }
+        {
+            return Ok(value.into());
+        }
         if self.s.re.hi < SUMMED_FROM_TWO || !matches!(self.method, Method::Auto) {
             return Ok(self.zeta(1, job)?.plus_integer(-1)[0]);
         }
@@ -141,9 +149,15 @@ impl Tier for Doubles<'_> {
             );
             return [tiny, tiny.plus(Estimate::exact(1.0)), Estimate::rounded(LN_2.hi.into(), 1.0)];
         }
-        let (power, log) = method::euler_maclaurin::power(shifted, 2.0.into());
+        let (power, log) = (
+            vectorized! { Exponent::new(shifted).term(Dd::ONE) },
+            Estimate::rounded(LN_2.hi.into(), 1.0),
+        );
+        let power = Estimate::rounded(power, term_error(shifted, 2) / U);
         let mut factor = power.integer(1).difference(&power);
-        if factor.value.l1_norm() < 0.125 {
+        if factor.value.l1_norm() < 0.125 && self.is_real() {
+            factor = Estimate::rounded((-(shifted.re * -LN_2).hi.exp_m1()).into(), 6.0);
+        } else if factor.value.l1_norm() < 0.125 {
             let wide = ComplexDd::ONE - power_dd(Dd::ONE, shifted);
             factor = Estimate::rounded(wide.hi(), 1.0).widened(2.0 * power_dd_error(shifted, 1.0));
         }

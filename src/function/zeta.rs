@@ -7,11 +7,14 @@ use rug::Complex;
 
 use super::transform;
 use crate::ball::enclosure::Parts;
+use crate::call::float_state;
 use crate::call::job::Job;
+use crate::call::output::Output;
 use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, arrays, point};
-use crate::method::wide;
 use crate::method::zeta::{self, FAR_RIGHT, ROUNDS_TO_ONE};
+use crate::method::{real, wide};
 use crate::numeric::ComplexDd;
+use crate::numeric::simd::vectorized;
 use crate::precise::{self, Point, Value};
 use crate::series::formulas::SeriesZeta;
 use crate::{Estimate, Method, Options, RealEstimate, Result};
@@ -29,9 +32,65 @@ pub fn zeta(s: Complex64, options: &Options) -> Result<Estimate> {
     point::at(&Zeta, s, options)
 }
 
-/// ζ(σ) for a real argument.
+/// ζ(σ) for a real argument: within 1 ulp for σ > 0, and 4 ulp for σ < 0.
+#[inline]
 pub fn zeta_real(sigma: f64, options: &Options) -> Result<RealEstimate> {
+    float_state::own(|| zeta_real_in_our_state(sigma, options))
+}
+
+#[inline(always)]
+pub fn zeta_real_in_our_state(sigma: f64, options: &Options) -> Result<RealEstimate> {
+    if options.is_plain()
+        && let quick = vectorized! { real::zeta(sigma) }
+        && quick.error.is_finite()
+    {
+        return Ok(quick);
+    }
     zeta(sigma.into(), options).map(Estimate::real_part)
+}
+
+/// ζ at each of the real `points`, as [`zeta_batch`] gives it at complex ones.
+pub fn zeta_real_batch(
+    points: &[f64],
+    values: &mut [f64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    real_batch(Some(points), values, errors, options)
+}
+
+/// Without `points`, at those that `values` holds.
+pub fn real_batch(
+    points: Option<&[f64]>,
+    values: &mut [f64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    /// A piece takes about 0.1 ms.
+    const PIECE: usize = 1 << 14;
+    if !options.is_plain() {
+        return arrays::batch(&Zeta, points, values, errors, options);
+    }
+    Output::fill(values, errors, |output| {
+        points.map_or(Ok(()), |points| output.expect_length("points", points.len()))?;
+        options.run(|job| {
+            output.in_pieces(PIECE, job.threaded_if(output.len() > 3 * PIECE), |piece, job| {
+                let (start, count) = (piece.start, piece.len());
+                if let Some(points) = points {
+                    piece.values().copy_from_slice(&points[start..start + count]);
+                }
+                let mut done = 0;
+// Only a closure is sure to be inlined, and so compiled for the instruction set.
+#[allow(clippy::redundant_closure)]
+                while let Some(stop) = vectorized! { piece.replace_while_finite(done, #[inline(always)] |sigma| real::zeta(sigma)) } {
+                    let sigma = piece.values()[stop];
+                    piece.set(start + stop, point::evaluate(&Zeta, sigma.into(), options, job))?;
+                    done = stop + 1;
+                }
+                Ok(())
+            })
+        })
+    })
 }
 
 /// ζ at each of `points`, on the options' threads. The slices have equal lengths.

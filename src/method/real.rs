@@ -1,21 +1,11 @@
-//! ζ on the real axis, in double-doubles throughout, so that it is good to about half an ulp.
+//! ζ on the real axis: polynomials from a table, and Stirling's series further left.
+//!
+//! Call the inlined functions inside `vectorized!`.
 
-use super::euler_maclaurin;
-use crate::Estimate;
-use crate::numeric::elementary::{exp2, log2_inline, rotation_dd};
-use crate::numeric::gamma::ln_gamma;
-use crate::numeric::simd::vectorized;
-use crate::numeric::tables::{LN_TAU, LOG2_E};
-use crate::numeric::{ComplexDd, Dd, U, U2, scale};
-
-/// Ten terms and twelve corrections leave less than 1e-18 for every σ > 0.
-const TERMS: usize = 10;
-const CORRECTIONS: usize = 12;
-
-/// The relative error of [`assemble`] in units of u². A power has up to three prime factors of 32
-/// each, 12 from their products and 47 from the exponent; the sums, or the bracket and its product,
-/// add 35. Those 190 apply to the sum of the moduli, which is at most 41 |ζ|, at σ = 0: 7,790.
-const ASSEMBLY_ERROR: f64 = 1e4;
+use super::tables::real::{FIRST, LAST, ROWS, ROWS_A_UNIT};
+use crate::numeric::elementary::{EXP2_ERROR, log2_wide_inline, polynomial, rotation, scaled_exp2};
+use crate::numeric::tables::{LN_TAU, LOG2_E, STIRLING};
+use crate::numeric::{Dd, RealEstimate, SLACK, TINY, U, scale, two_sum};
 
 /// ζ(σ) overflows left of here, even an ulp from a trivial zero.
 const ALWAYS_OVERFLOWS: f64 = -1000.0;
@@ -23,83 +13,116 @@ const ALWAYS_OVERFLOWS: f64 = -1000.0;
 /// Below this |t|, Im ζ is good relative to itself, so that it gives ζ' as Im ζ / t.
 pub const NEAR_AXIS: f64 = 1e-3;
 
+/// The error of [`reflected`] in units of u: 3.7 from the sine and its angle, 1 from the product,
+/// 0.2 from the logarithm's last terms, and the power of 2.
+const REFLECTED_ERROR: f64 = 4.9 + EXP2_ERROR;
+
 /// The operator % would use the x87 unit, whose state is the host's.
+#[inline(always)]
 pub fn is_trivial_zero(sigma: f64) -> bool {
     sigma < 0.0 && (sigma / 2.0).floor() * 2.0 == sigma
 }
 
-/// ζ(σ) for -1000 ≤ σ ≤ 200 away from 0 and 1, and infinity with the right sign further left.
-pub fn zeta(sigma: f64) -> Estimate {
-    if sigma > 0.0 {
-        let (value, error) = right_of_zero(sigma.into());
-        return Estimate::rounded(value.hi.into(), 1.0).widened(error);
-    }
-    // ζ(1 - z) = 2 (2π)^-z cos(πz/2) Γ(z) ζ(z).
-    let z = Dd::from(-sigma) + 1.0;
-    let cosine = rotation_dd(z.scaled(0.25)).re;
-    if sigma < ALWAYS_OVERFLOWS {
-        return Estimate::exact(f64::INFINITY.copysign(cosine.hi));
-    }
-    let (reflected, error) = if z.hi > 200.0 { (Dd::ONE, U2) } else { right_of_zero(z) };
-    let (log, log_error) = ln_gamma(ComplexDd::new(z, 0.0));
-    let (mantissa, exponent) = exp2((log.re - z * LN_TAU) * LOG2_E);
-    let value = (mantissa * cosine * reflected).hi;
-    let relative = error / reflected.hi + 2.0 * log_error;
-    Estimate::rounded(value.into(), 1.0 + relative / U).scaled(exponent + 1)
-}
-
-/// Euler–Maclaurin summation, with the error before the final rounding.
-fn right_of_zero(sigma: Dd) -> (Dd, f64) {
-    vectorized! {
-        let s = ComplexDd::new(sigma, 0.0);
-        let (series, remainder) = euler_maclaurin::corrections(s, TERMS as f64, CORRECTIONS, 0.0);
-        let (value, power) = assemble(sigma, series.value.re);
-        (value, power * (series.error + remainder) + ASSEMBLY_ERROR * U2 * value.hi.abs())
-    }
-}
-
-/// H(x) + x^-σ (x / (σ - 1) - ½ + `corrections`) for x = `TERMS`, and x^-σ.
+/// The row's function over σ - 1, as a rounded quotient and a rest, with its error and the centre.
 #[inline(always)]
-fn assemble(sigma: Dd, corrections: f64) -> (Dd, f64) {
-    let mut powers = [Dd::ONE; TERMS + 1];
-    let mut sum = Dd::ONE;
-    for n in 2..=TERMS {
-        powers[n] = match [2, 3].into_iter().find(|&p| n > p && n % p == 0) {
-            Some(p) => powers[p] * powers[n / p],
-            None => {
-                let (mantissa, exponent) = exp2(-(sigma * log2_inline(n as f64)));
-                mantissa.scaled(scale(1.0, exponent))
-            }
-        };
-        sum = sum + powers[n];
+fn quotient(sigma: f64) -> (Dd, f64, f64) {
+    let index = (sigma * ROWS_A_UNIT).round_ties_even();
+    let (row, centre) = (&ROWS[(index - FIRST * ROWS_A_UNIT) as i32 as usize], index / ROWS_A_UNIT);
+    let [constant, first, higher @ .., low, error] = row;
+    let x = sigma - centre;
+    let square = x * x;
+    // Even and odd terms make two shorter chains.
+    let even = (0..5).rev().map(|k| higher[2 * k]).reduce(|sum, c| sum.mul_add(square, c));
+    let odd = (0..4).rev().map(|k| higher[2 * k + 1]).reduce(|sum, c| sum.mul_add(square, c));
+    let rest =
+        odd.unwrap_or(0.0).mul_add(x, even.unwrap_or(0.0)).mul_add(x, *first).mul_add(x, *low);
+    let divisor = two_sum(sigma, -1.0);
+    let inverse = 1.0 / divisor.hi;
+    let hi = (constant + rest) * inverse;
+    let lo = (-hi).mul_add(divisor.lo, (-hi).mul_add(divisor.hi, *constant) + rest) * inverse;
+    (Dd { hi, lo }, error * inverse.abs(), centre)
+}
+
+#[inline(always)]
+fn rounded(value: f64, units: f64, error: f64) -> RealEstimate {
+    RealEstimate { value, error: value.abs().mul_add(units * U * SLACK, error) }
+}
+
+/// ζ(σ) - 1 for 0 ≤ σ ≤ 56, where it is tabulated.
+#[inline(always)]
+pub fn zeta_minus_one(sigma: f64) -> Option<RealEstimate> {
+    let (value, error, _) = ((0.0..=LAST).contains(&sigma) && sigma != 1.0).then(
+        #[inline(always)]
+        || quotient(sigma),
+    )?;
+    Some(rounded(value.hi + value.lo, 1.0, error))
+}
+
+/// ζ(σ), within 1 ulp for σ > 0 and 4 ulp for σ < 0. It is not finite at 1, at NaN and on overflow.
+#[inline(always)]
+pub fn zeta(sigma: f64) -> RealEstimate {
+    if !(FIRST..=LAST).contains(&sigma) {
+        if sigma > LAST {
+            return RealEstimate { value: 1.0, error: scale(1.01, -(sigma as i64)) + TINY };
+        }
+        return reflected(sigma);
     }
-    let bracket = Dd::from(TERMS as f64) / (sigma - 1.0) - 0.5 + corrections;
-    (sum + powers[TERMS] * bracket, powers[TERMS].hi)
+    let (value, error, centre) = quotient(sigma);
+    if centre >= 0.0 {
+        let sum = two_sum(1.0, value.hi);
+        return if sigma == 0.0 {
+            rounded(-0.5, 0.0, 0.0)
+        } else {
+            rounded(sum.hi + (sum.lo + value.lo), 1.0, error)
+        };
+    }
+    let from_zero = sigma - (2.0 * (centre / 2.0).round_ties_even()).min(-2.0);
+    rounded(from_zero.mul_add(value.hi, from_zero * value.lo) + 0.0, 2.0, error * from_zero.abs())
+}
+
+/// ζ(1 - z) = 2 sin(πσ/2) Γ(z) (2π)^-z ζ(z) for z > 13, where
+/// log2(Γ(z) (2π)^-z) = (z - ½) log2(z / 2πe) + (Σ_k c_k z^(1-2k) - ½) log2 e.
+#[inline(always)]
+fn reflected(sigma: f64) -> RealEstimate {
+    if is_trivial_zero(sigma) && sigma.is_finite() {
+        return rounded(0.0, 0.0, 0.0);
+    }
+    let turns = sigma / 4.0;
+    let sine = rotation(turns - turns.round_ties_even(), 0.0).im;
+    if sigma < ALWAYS_OVERFLOWS || sigma.is_nan() {
+        return rounded(f64::INFINITY * sine, 1.0, 0.0);
+    }
+    let z = two_sum(1.0, -sigma);
+    let inverse = 1.0 / z.hi;
+    let excess = if z.hi < LAST { quotient(z.hi).0.hi } else { scale(0.7, -(z.hi as i64)) };
+    let small = inverse * polynomial(&STIRLING[..8], inverse * inverse)
+        + excess * polynomial(&[1.0, -0.5, 1.0 / 3.0, -0.25], excess);
+    let log =
+        (z - 0.5) * (log2_wide_inline(z) - (LN_TAU + 1.0) * LOG2_E) + LOG2_E * two_sum(small, -0.5);
+    let (mantissa, exponent) = scaled_exp2(log);
+    rounded(scale(mantissa * sine, exponent + 1), REFLECTED_ERROR, 0.0)
 }
 
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use rug::Float;
-    use rug::ops::Pow;
 
     use super::*;
     use crate::numeric::testing::{distance, seeded, wide};
+    use crate::numeric::ulp;
 
     proptest! {
-        #![proptest_config(seeded(300))]
+        #![proptest_config(seeded(6000))]
 
         #[test]
-        fn both_sides_keep_their_bounds(log_sigma in -8.0..2.2f64) {
-            let sigma = 10f64.powf(log_sigma);
-            let power = |n: usize| wide(n as f64).pow(-sigma);
-            let exact = power(TERMS) * (wide(TERMS as f64) / (wide(sigma) - 1u8) - 0.5);
-            let exact: Float = (1..=TERMS).fold(exact, |sum, n| sum + power(n));
-            let (value, _) = assemble(sigma.into(), 0.0);
-            prop_assert!(distance(value, &exact) <= ASSEMBLY_ERROR * U2 * value.hi.abs());
-            for sigma in [sigma, -sigma] {
-                let Estimate { value, error } = zeta(sigma);
-                prop_assert!(distance(value.re, &wide(sigma).zeta()) <= error);
+        fn every_range_keeps_its_bound_and_its_ulps(
+            sigma in prop_oneof![-2.0..2.0, -14.0..60.0, -258.0..0.0, (-400i32..460).prop_map(|k| (f64::from(k) / 8.0).next_down())],
+        ) {
+            let (RealEstimate { value, error }, exact) = (zeta(sigma), wide(sigma).zeta());
+            let ulps = if sigma > 0.0 { 1.0 } else { 4.0 };
+            prop_assert!(distance(value, &exact) <= error.min(ulps * ulp(value)));
+            if let Some(RealEstimate { value, error }) = zeta_minus_one(sigma) {
+                prop_assert!(distance(value, &(exact - 1u8)) <= error.min(2.0 * ulp(value)));
             }
         }
     }

@@ -4,13 +4,14 @@ use num_complex::Complex64;
 
 use super::peak::Peak;
 use super::plan::{Plan, Target};
-use super::real::{self, NEAR_AXIS, is_trivial_zero};
+use super::real::{self, NEAR_AXIS};
 use super::route::unsuitable;
 use super::{chi, euler_maclaurin, riemann_siegel, wide};
 use crate::call::error::{overflow, pole};
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::numeric::elementary::{exp2, rotation_product};
+use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{LN_2_OVER_TAU, LN_TAU};
 use crate::numeric::{ComplexDd, Dd, TINY, U, magnitude, scale};
 use crate::power_sum::{MAX_BINARY_EXPONENT, Sums, power_sum};
@@ -60,12 +61,12 @@ pub fn finish(upper: Estimate, s: Complex64) -> Result<Estimate> {
 #[inline]
 fn automatic(s: ComplexDd, job: Job) -> Result<Estimate> {
     let rough = s.hi();
-    if rough.re > FAR_RIGHT {
+    if rough.im == 0.0 {
+        Ok(vectorized! { real::zeta(rough.re) }.into())
+    } else if rough.re > FAR_RIGHT {
         Ok(far_right(s))
     } else if rough.l1_norm() < BESIDE_ZERO {
         Ok(beside_zero(rough))
-    } else if rough.im == 0.0 {
-        Ok(if is_trivial_zero(rough.re) { Estimate::exact(0.0) } else { real::zeta(rough.re) })
     } else if rough.re >= 0.5 {
         right_half(s, job)
     } else if rough.im < NEAR_AXIS && rough.re >= FAR_LEFT {
@@ -82,7 +83,7 @@ fn right_half(s: ComplexDd, job: Job) -> Result<Estimate> {
         return Ok(far_right(s));
     }
     let mut peak = Peak::at(s);
-    let value = planned(s, Plan::cheapest(s.hi()), &mut |s, x| peak.sum(s, x, job))?;
+    let value = planned(s, Plan::cheapest(s.rough()), &mut |s, x| peak.sum(s, x, job))?;
     if peak.drowns(value) { Ok(wide::zeta(s, job)?.narrow()) } else { Ok(value) }
 }
 
@@ -116,7 +117,7 @@ fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Estimat
             return Ok(far_right(s));
         }
         let plan =
-            plan(s.hi()).ok_or_else(|| unsuitable("it needs |t| > 2 pi and -8 <= Re s <= 9"))?;
+            plan(s.rough()).ok_or_else(|| unsuitable("it needs |t| > 2 pi and -8 <= Re s <= 9"))?;
         let terms = plan.terms(s.im.hi);
         if s.re.hi < -FAR_RIGHT || s.re.hi.abs() * terms.log2() > MAX_BINARY_EXPONENT {
             return Err(unsuitable("its terms leave the range of doubles"));

@@ -43,6 +43,7 @@ void test_nulls(void) {
     EACH_NULL(ahz_function_derivative(P(f), 1, P(&other)))
     EACH_NULL(ahz_hurwitz(s, s, o, P(&r)))
     EACH_NULL(ahz_hurwitz_real_batch(P(&two), P(&two), 1, o, P(&x), NULL))
+    EACH_NULL(ahz_zeta_real_batch(P(&two), 1, o, P(&x), NULL))
     EACH_NULL(ahz_eta(s, o, P(&r)))
     EACH_NULL(ahz_zeta_derivatives(s, 1, o, P(&z), &x))
     EACH_NULL(ahz_hardy_z_derivatives(2, 1, o, P(&x), NULL))

@@ -176,3 +176,18 @@ fn the_series_can_be_forced() {
         hardy_z(s.im, &defaults()).unwrap().into()
     ));
 }
+
+#[test]
+fn a_real_batch_has_the_bits_of_single_calls_and_goes_on_after_a_failure() {
+    let mut points: Vec<f64> = (0..70_000).map(|k| f64::from(k) * 0.003 - 140.0).collect();
+    (points[5], points[20_000], points[40_000], points[9]) = (1.0, f64::NAN, -301.0, f64::INFINITY);
+    let (mut values, mut errors) = (vec![0.0; points.len()], vec![0.0; points.len()]);
+    let outcome = ahzeta::zeta_real_batch(&points, &mut values, Some(&mut errors), &defaults());
+    assert_fails(outcome, ahzeta::ErrorKind::Pole, "element 5");
+    assert!(values[20_000].is_nan() && values[40_000].is_infinite() && values[9] == 1.0);
+    for (k, &sigma) in points.iter().enumerate().skip(10).step_by(7) {
+        if let Ok(single) = ahzeta::zeta(sigma.into(), &defaults()) {
+            assert_eq!((single.value.re, single.error), (values[k], errors[k]), "{sigma}");
+        }
+    }
+}
