@@ -3,10 +3,11 @@
 use std::cell::RefCell;
 use std::ops::{Add, Mul, Neg, Sub};
 
-use rug::float::{Constant, FreeCache};
+use rug::float::FreeCache;
 use rug::{Assign, Complex, Float, Rational};
 
 use super::magnitude::Magnitude;
+use super::splitting;
 
 /// A thread's temporaries. Dropping them also frees the constants that MPFR keeps per thread.
 struct Scratch([Float; 2]);
@@ -74,7 +75,7 @@ impl Ball {
     }
 
     pub fn pi(precision: u32) -> Self {
-        Self::new(precision, Constant::Pi)
+        Self::rounded(splitting::pi(precision).into(), Magnitude::ZERO, 1.02)
     }
 
     /// e^(iπx), reduced exactly.

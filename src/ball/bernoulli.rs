@@ -21,7 +21,7 @@ const SMALL: usize = 16;
 static TABLE: Cache<Vec<Rational>> = Cache::new();
 
 /// About the bits of the numerator of B_2k.
-fn numerator_bits(k: usize) -> f64 {
+pub fn numerator_bits(k: usize) -> f64 {
     let k = k as f64;
     (2.0 * k + 1.0) * (k / (PI * E)).max(1.0).log2() + 40.0
 }
@@ -57,17 +57,6 @@ pub fn descending(count: usize, job: Job, mut visit: impl FnMut(usize, &Rational
         visit(k, &table[k - 1]);
     }
     Ok(())
-}
-
-/// B_2k alone, for k ≥ 1.
-pub fn bernoulli(k: usize) -> Result<Rational> {
-    let mut wanted = Rational::new();
-    descending(k, Job::QUIET, |index, b| {
-        if index == k {
-            wanted.clone_from(b);
-        }
-    })?;
-    Ok(wanted)
 }
 
 /// Needs count > SMALL.
@@ -143,7 +132,7 @@ fn generate_stretch(
 }
 
 /// The product of the primes p with p - 1 dividing 2k.
-fn denominator(k: usize) -> Integer {
+pub fn denominator(k: usize) -> Integer {
     let n = 2 * k;
     let small = (1..=n.isqrt()).filter(|&d| n.is_multiple_of(d));
     let divisors = small.flat_map(|d| [Some(d), Some(n / d).filter(|&other| other != d)]).flatten();

@@ -12,3 +12,4 @@ pub mod point;
 pub mod prime_logs;
 pub mod primes;
 pub mod rotation;
+pub mod splitting;

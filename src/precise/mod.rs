@@ -12,6 +12,7 @@
 //! # Ok::<(), ahzeta::Error>(())
 //! ```
 
+mod borwein;
 pub(crate) mod chi;
 mod cost;
 mod euler_maclaurin;
@@ -19,6 +20,7 @@ pub(crate) mod exact;
 pub(crate) mod factor;
 mod general;
 pub(crate) mod hurwitz;
+mod integer;
 pub(crate) mod periodic;
 mod power_sum;
 mod powers;

@@ -4,11 +4,11 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use super::euler_maclaurin::{self, power};
+use super::integer::bernoulli;
 use super::route::Request;
 use super::zeta::{self, MAX_RESULT_EXPONENT, out_of_range, small_height_bits};
 use super::{hurwitz, power_sum};
 use crate::ball::arithmetic::Ball;
-use crate::ball::bernoulli::bernoulli;
 use crate::ball::cache::float_bytes;
 use crate::ball::enclosure::{Parts, exact_parts, parts};
 use crate::ball::magnitude::Magnitude;
@@ -213,7 +213,7 @@ pub fn zeta(set: &CoefficientSet, s: &Point, bits: u32, job: Job) -> Result<Part
     match s.as_integer() {
         Some(0) => return Ok(exact_parts((-1, 2))),
         Some(n @ ..0) if n % 2 == 0 => return Ok(exact_parts(0)),
-        Some(n @ ..0) => return Ok(exact_parts(bernoulli((1 - n) as usize / 2)? / (n - 1))),
+        Some(n @ ..0) => return Ok(exact_parts(bernoulli((1 - n) as u32, job)? / (n - 1))),
         _ => {}
     }
     let upper = s.upper();

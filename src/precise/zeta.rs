@@ -4,7 +4,7 @@ use std::f64::consts::{E, TAU};
 
 use rug::{Float, Rational};
 
-use super::{chi, euler_maclaurin, riemann_siegel};
+use super::{chi, euler_maclaurin, integer, riemann_siegel};
 use crate::ball::arithmetic::Ball;
 use crate::ball::enclosure::{Enclosure, Parts, exact_parts, parts};
 use crate::ball::magnitude::Magnitude;
@@ -50,6 +50,9 @@ pub fn enclose(s: &Point, bits: u32, job: Job) -> Result<Parts> {
         _ if s.is_integer() && s.sigma < 0 && s.sigma.numer().is_even() => {
             return Ok(exact_parts(0));
         }
+        Some(n @ -1_000_000..0) if integer::is_worth_exact((1 - n) as u32, bits) => {
+            return Ok(exact_parts(integer::bernoulli((1 - n) as u32, job)? / (n - 1)));
+        }
         _ => {}
     }
     if s.t == 0 && s.rough().re > f64::from(bits) + 2.0 {
@@ -83,6 +86,9 @@ fn beside_offset(s: &Point, bits: u32, job: Job) -> Result<(Ball, f64)> {
     if s.sigma >= 0 {
         return Ok((zeta_minus_one(&upper, bits, job)?, 1.0));
     }
+    if let Some(n) = s.as_integer().filter(|&n| n % 2 != 0 && n > -integer::LARGEST_FACTORIAL) {
+        return Ok((integer::reflected((1 - n) as u32, bits + 8, job)?, 0.0));
+    }
     let mirror = upper.mirrored();
     let far_right = mirror.rough().re > f64::from(bits) + 2.0;
     let precision = bits + mirror.size_bits() + bits.ilog2() + 20;
@@ -101,8 +107,11 @@ fn beside_zero(s: &Point, precision: u32) -> Ball {
     (Ball::pi(precision).ratio(2, 1).ln() * &point).ratio(-1, 2).widened(second_order)
 }
 
-/// ζ(s) - 1 within about 2^(-bits-σ), for σ ≥ 0 and t ≥ 0.
+/// ζ(s) - 1 within about 2^-bits, and 2^(-bits-σ) unless s is real. For σ ≥ 0 and t ≥ 0.
 fn zeta_minus_one(s: &Point, bits: u32, job: Job) -> Result<Ball> {
+    if let Some(n @ 2..) = s.as_integer() {
+        return Ok(integer::zeta(n as u32, bits + 8, job)?.plus(-1));
+    }
     let rough = s.rough();
     let target = f64::from(bits) + rough.re;
     // Rounding grows with |s|, with the number of terms and with the sum of their moduli.

@@ -198,3 +198,22 @@ proptest! {
         true_error(ahzeta::zeta(s, &defaults()).unwrap(), &exact, s);
     }
 }
+
+/// MPFR is the outside reference here. The sizes reach every route for an integer.
+#[test]
+fn integers_match_mpfr_by_every_route() {
+    for n in [2, 3, 4, 5, 7, 30, 31, 101, 1000, 1001, -1, -3, -11, -99, -1001, -30_001] {
+        for bits in [2, 53, 333, 3400] {
+            let value = Value::zeta(Point::new(n, 0)).to_float(bits, &defaults()).unwrap();
+            assert_eq!(
+                value,
+                Float::with_val(bits, Float::with_val(32, n).zeta_ref()),
+                "{n}, {bits}"
+            );
+        }
+    }
+    for n in [2, 3, 5, 101, 5000] {
+        let value = Value::zeta(Point::new(n, 0)).to_float(40_000, &defaults()).unwrap();
+        assert_eq!(value, Float::with_val(40_000, Float::zeta_u(n)), "{n}");
+    }
+}
