@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use super::error::error;
 use super::job::Job;
-use crate::{Error, ErrorKind, Estimate, RealEstimate, Result};
+use crate::{Error, ErrorKind, Estimate, Result};
 
 /// Roughly the time of one piece of an array, in nanoseconds.
 const PIECE_TIME: f64 = 100_000.0;
@@ -39,6 +39,8 @@ pub struct Output<'a, T> {
     /// The index of the first element in the whole array.
     pub start: usize,
     values: &'a mut [T],
+    /// For real values that come in two parts: the second, which a result holds as its imaginary part.
+    seconds: Option<&'a mut [f64]>,
     errors: Option<&'a mut [f64]>,
     first_failure: Option<Error>,
 }
@@ -51,14 +53,24 @@ impl<'a, T: Element> Output<'a, T> {
         errors: Option<&'a mut [f64]>,
         call: impl FnOnce(&mut Self) -> Result<()>,
     ) -> Result<()> {
-        let mut output = Self { start: 0, values, errors, first_failure: None };
-        let checked = output
-            .errors
-            .as_ref()
-            .map_or(Ok(()), |errors| output.expect_length("errors", errors.len()));
+        Self::fill_in_two(values, None, errors, call)
+    }
+
+    pub fn fill_in_two(
+        values: &'a mut [T],
+        seconds: Option<&'a mut [f64]>,
+        errors: Option<&'a mut [f64]>,
+        call: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        let mut output = Self { start: 0, values, seconds, errors, first_failure: None };
+        let check = |name, array: &Option<&mut [f64]>| {
+            array.as_ref().map_or(Ok(()), |array| output.expect_length(name, array.len()))
+        };
+        let checked =
+            check("corrections", &output.seconds).and_then(|()| check("errors", &output.errors));
         if let Err(error) = checked.and_then(|()| call(&mut output)) {
             output.values.fill(T::from_complex(Complex64::new(f64::NAN, f64::NAN)));
-            output.errors.into_iter().for_each(|errors| errors.fill(f64::NAN));
+            output.errors.into_iter().chain(output.seconds).for_each(|array| array.fill(f64::NAN));
             return Err(error);
         }
         output.first_failure.map_or(Ok(()), Err)
@@ -98,6 +110,9 @@ impl<'a, T: Element> Output<'a, T> {
             }
         };
         self.values[index - self.start] = T::from_complex(estimate.value);
+        if let Some(seconds) = &mut self.seconds {
+            seconds[index - self.start] = estimate.value.im;
+        }
         if let Some(errors) = &mut self.errors {
             errors[index - self.start] = estimate.error;
         }
@@ -113,9 +128,11 @@ impl<'a, T: Element> Output<'a, T> {
     ) -> Result<()> {
         let (start, first_failure) = (self.start, &mut self.first_failure);
         let mut errors = self.errors.as_deref_mut().map(|errors| errors.chunks_mut(length));
+        let mut seconds = self.seconds.as_deref_mut().map(|seconds| seconds.chunks_mut(length));
         let pieces = self.values.chunks_mut(length).enumerate().map(|(index, values)| Output {
             start: start + index * length,
             values,
+            seconds: seconds.as_mut().and_then(Iterator::next),
             errors: errors.as_mut().and_then(Iterator::next),
             first_failure: None,
         });
@@ -144,24 +161,13 @@ impl<'a, T: Element> Output<'a, T> {
 }
 
 impl Output<'_, f64> {
-    /// Replaces the elements from this place of the stretch on, up to the first whose result has no
-    /// finite bound. Gives that one's place.
+    /// Stores the values and the errors of elements from this index in the whole array on.
     #[inline(always)]
-    pub fn replace_while_finite(
-        &mut self,
-        from: usize,
-        result: impl Fn(f64) -> RealEstimate,
-    ) -> Option<usize> {
-        for (place, element) in self.values.iter_mut().enumerate().skip(from) {
-            let RealEstimate { value, error } = result(*element);
-            if !error.is_finite() {
-                return Some(place);
-            }
-            *element = value;
-            if let Some(errors) = &mut self.errors {
-                errors[place] = error;
-            }
+    pub fn set_all(&mut self, index: usize, values: &[f64], errors: &[f64]) {
+        let places = index - self.start..index - self.start + values.len();
+        self.values[places.clone()].copy_from_slice(values);
+        if let Some(own) = &mut self.errors {
+            own[places].copy_from_slice(errors);
         }
-        None
     }
 }

@@ -65,12 +65,28 @@ pub fn grid<F: Formula + ?Sized, T: Element>(
         options.run(|job| {
             let s0 = formula.admit(s0)?;
             let grid = Grid { formula, heights: Heights::new(s0, dt, output.len())?, options };
-            // A piece about as long as its sum balances the spreading against the transform.
-            let terms = (grid.heights.highest / TAU).sqrt() as usize;
-            let length = terms.next_power_of_two().clamp(SHORTEST_PIECE, LONGEST_PIECE);
+            let length = run_length(grid.heights.highest);
             output.in_pieces(length, job, |piece, job| grid.fill(piece, job))
         })
     })
+}
+
+/// Fills the output with the values at s0 + i k dt as one run, within another call.
+/// The last may lie a little past the height limit.
+pub fn one_run<T: Element>(
+    formula: &dyn Formula,
+    s0: Complex64,
+    dt: f64,
+    output: &mut Output<T>,
+    options: &Options,
+    job: Job,
+) -> Result<()> {
+    Grid { formula, heights: Heights::unchecked(s0, dt, output.len()), options }.fill(output, job)
+}
+
+/// A run about as long as its sum balances the spreading against the transform.
+pub fn run_length(t: f64) -> usize {
+    ((t / TAU).sqrt() as usize).next_power_of_two().clamp(SHORTEST_PIECE, LONGEST_PIECE)
 }
 
 struct Grid<'a, F: ?Sized> {

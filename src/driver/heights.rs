@@ -25,9 +25,14 @@ impl Heights {
         if !dt.is_finite() {
             return Err(error!(InvalidArgument, "dt = {dt} is not finite; pass a finite spacing"));
         }
+        let heights = Self::unchecked(s0, dt, count);
+        limits::check_height("the last point's t", heights.highest.min(f64::MAX))?;
+        Ok(heights)
+    }
+
+    pub fn unchecked(s0: Complex64, dt: f64, count: usize) -> Self {
         let last = s0.im + count.saturating_sub(1) as f64 * dt;
-        limits::check_height("the last point's t", last.clamp(f64::MIN, f64::MAX))?;
-        Ok(Self { s0, dt, highest: s0.im.abs().max(last.abs()), transforms: Transforms::default() })
+        Self { s0, dt, highest: s0.im.abs().max(last.abs()), transforms: Transforms::default() }
     }
 
     /// Point k, with t within 3u². A t without a low part is exact.

@@ -5,8 +5,9 @@ use std::ops::Range;
 use num_complex::Complex64;
 use rug::{Float, Rational};
 
+use super::any_method::in_doubles;
+use super::interpolation::{self, Samples};
 use super::transform;
-use super::zeta::in_doubles;
 use crate::ball::arithmetic::adopt_thread;
 use crate::ball::enclosure::{Parts, parts};
 use crate::ball::point::exact;
@@ -83,10 +84,36 @@ impl Formula for HardyZ {
     }
 
     fn share<'a>(&self, heights: &'a Heights, run: Range<usize>, job: Job) -> Result<Sharing<'a>> {
+        if let Some(samples) = samples_for(heights, &run, job)? {
+            return Ok(Sharing::Shared(Box::new(move |k| {
+                Ok(interpolated(&samples, heights.at(k).im))
+            })));
+        }
         transform::share(heights, run, job, |transform, k| {
             planned(heights.at(k).im.abs(), transform.plan, &mut transform.sums(k))
         })
     }
+}
+
+/// Samples of Z for the heights from `low` to `high`.
+pub fn samples(low: f64, high: f64, job: Job) -> Result<Samples> {
+    Samples::new(&HardyZ, low, high, job)
+}
+
+/// Samples for a run on the critical line, if it is so fine that they pay.
+pub fn samples_for(heights: &Heights, run: &Range<usize>, job: Job) -> Result<Option<Samples>> {
+    let [first, last] = [run.start, run.end - 1].map(|k| heights.at(k).im.hi);
+    let (low, high) = (first.abs().min(last.abs()), first.abs().max(last.abs()));
+    let step = interpolation::step_below(high);
+    let is_covered = (first < 0.0) == (last < 0.0) && low > 2.0 * chi::ASYMPTOTIC_HEIGHT;
+    let is_fine = 2.0 * heights.dt.abs() < step && run.len() > 4 * interpolation::TAPS;
+    (heights.s0.re == 0.5 && is_covered && is_fine).then(|| samples(low, high, job)).transpose()
+}
+
+/// Z at a height that [`samples_for`] covers.
+#[inline]
+pub fn interpolated(samples: &Samples, t: Dd) -> Estimate {
+    samples.at(t.abs()).map_or(Estimate::new(Complex64::ZERO, f64::INFINITY), Into::into)
 }
 
 /// Z(t) for t ≥ 0.

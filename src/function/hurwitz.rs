@@ -16,6 +16,7 @@ use crate::call::output::Output;
 use crate::disc::Jet;
 use crate::driver::point;
 use crate::method::hurwitz::{self, Shift};
+use crate::method::hurwitz_real;
 use crate::numeric::{ComplexDd, Dd, WideEstimate, magnitude};
 use crate::precise::exact::{self, Known};
 use crate::precise::route::Request;
@@ -67,6 +68,12 @@ pub fn real_batch(
         options.run(|job| {
             output.pointwise(REAL_COST, job, |k, held, job| {
                 let [s, a] = arguments.map(|array| array.map_or(held, |array| array[k]));
+                if options.is_plain()
+                    && a > 0.0
+                    && let Some(value) = hurwitz_real::at(s, a.into())
+                {
+                    return Ok(value);
+                }
                 if a < 0.0 && s.is_finite() && s.floor() != s {
                     return Err(error!(
                         InvalidArgument,

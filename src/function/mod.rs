@@ -1,9 +1,11 @@
 //! What users ask for. Each function hands a formula to the driver.
 
 mod analytic;
+mod any_method;
 mod handle;
 pub mod hardy;
 pub mod hurwitz;
+pub mod interpolation;
 mod named;
 mod periodic;
 mod relatives;

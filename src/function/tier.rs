@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 use rug::Rational;
 
-use super::zeta::in_doubles;
+use super::any_method::in_doubles;
 use crate::ball::arithmetic::Ball;
 use crate::ball::gamma::{Gamma, gamma};
 use crate::ball::point::Point;

@@ -1,22 +1,27 @@
 //! The Riemann zeta function.
 
+use std::cell::RefCell;
 use std::ops::Range;
 
 use num_complex::Complex64;
 use rug::Complex;
 
-use super::transform;
+use super::any_method::in_doubles;
+use super::interpolation::Samples;
+use super::{hardy, transform};
 use crate::ball::enclosure::Parts;
 use crate::call::float_state;
 use crate::call::job::Job;
 use crate::call::output::Output;
 use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, arrays, point};
+use crate::method::real::BLOCK;
 use crate::method::zeta::{self, FAR_RIGHT, ROUNDS_TO_ONE};
-use crate::method::{real, wide};
-use crate::numeric::ComplexDd;
+use crate::method::{chi, real, wide};
+use crate::numeric::lanes::{DdLanes, Lanes};
+use crate::numeric::row::LANES;
 use crate::numeric::simd::vectorized;
+use crate::numeric::{ComplexDd, Dd};
 use crate::precise::{self, Point, Value};
-use crate::series::formulas::SeriesZeta;
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// ζ(s), by the fastest method that meets the accuracy.
@@ -75,22 +80,40 @@ pub fn real_batch(
         points.map_or(Ok(()), |points| output.expect_length("points", points.len()))?;
         options.run(|job| {
             output.in_pieces(PIECE, job.threaded_if(output.len() > 3 * PIECE), |piece, job| {
-                let (start, count) = (piece.start, piece.len());
-                if let Some(points) = points {
-                    piece.values().copy_from_slice(&points[start..start + count]);
-                }
-                let mut done = 0;
-// Only a closure is sure to be inlined, and so compiled for the instruction set.
-#[allow(clippy::redundant_closure)]
-                while let Some(stop) = vectorized! { piece.replace_while_finite(done, #[inline(always)] |sigma| real::zeta(sigma)) } {
-                    let sigma = piece.values()[stop];
-                    piece.set(start + stop, point::evaluate(&Zeta, sigma.into(), options, job))?;
-                    done = stop + 1;
+                let (mut start, end) = (piece.start, piece.start + piece.len());
+                while start < end {
+                    start = vectorized! { real_blocks(points, piece, start) };
+                    // The last few points, and a block with a failure, go one by one.
+                    for index in start..end.min(start + BLOCK) {
+                        let place = index - piece.start;
+                        let sigma =
+                            points.map_or_else(|| piece.values()[place], |points| points[index]);
+                        piece.set(index, point::evaluate(&Zeta, sigma.into(), options, job))?;
+                    }
+                    start += BLOCK;
                 }
                 Ok(())
             })
         })
     })
+}
+
+/// Fills whole blocks from index `start` on while their bounds are finite, and says where it stopped.
+#[inline(always)]
+fn real_blocks(points: Option<&[f64]>, piece: &mut Output<f64>, mut start: usize) -> usize {
+    let (first, end) = (piece.start, piece.start + piece.len());
+    while let Some(&block) = match points {
+        Some(points) => points[start..end].first_chunk(),
+        None => piece.values()[start - first..].first_chunk(),
+    } {
+        let [Lanes(values), Lanes(errors)] = real::zetas(Lanes(block));
+        if !errors.iter().fold(true, |all, error| all & (*error < f64::INFINITY)) {
+            break;
+        }
+        piece.set_all(start, &values, &errors);
+        start += BLOCK;
+    }
+    start
 }
 
 /// ζ at each of `points`, on the options' threads. The slices have equal lengths.
@@ -132,17 +155,6 @@ pub fn zeta_precise(s: &Complex, options: &Options) -> Result<Complex> {
 }
 
 pub struct Zeta;
-
-/// ζ(s) in doubles by this method.
-#[inline]
-pub fn in_doubles(s: ComplexDd, method: &Method, job: Job) -> Result<Estimate> {
-    let Method::Series(set) = method else {
-        return zeta::in_doubles(s, method, job);
-    };
-    let (series, options) = (SeriesZeta(set.clone()), &Options::DEFAULT.method(method.clone()));
-    let attempt = series.estimate(s, options, job)?;
-    point::conclude(&series, attempt, s, || Point::from_doubles(s), options, job)
-}
 
 impl Formula for Zeta {
     fn at_infinity(&self) -> Option<Point> {
@@ -190,6 +202,9 @@ impl Formula for Zeta {
     }
 
     fn share<'a>(&self, heights: &'a Heights, run: Range<usize>, job: Job) -> Result<Sharing<'a>> {
+        if let Some(samples) = hardy::samples_for(heights, &run, job)? {
+            return Ok(Sharing::Shared(Box::new(interpolated(heights, samples))));
+        }
         transform::share(heights, run, job, |transform, k| {
             let s = heights.at(k);
             let planned = |s| zeta::planned(s, transform.plan, &mut transform.sums(k));
@@ -197,5 +212,27 @@ impl Formula for Zeta {
             let value = if s.re.hi < 0.5 { zeta::reflect(upper, planned) } else { planned(upper) };
             zeta::finish(value?, s.hi())
         })
+    }
+}
+
+/// ζ = e^(-iθ) Z at the points of a grid, which are asked for in order. A row shares the work on θ.
+fn interpolated(heights: &Heights, samples: Samples) -> impl Fn(usize) -> Result<Estimate> {
+    let latest = RefCell::new((usize::MAX, [Estimate::default(); LANES]));
+    move |k| {
+        let (row, values) = &mut *latest.borrow_mut();
+        if std::mem::replace(row, k / LANES) != k / LANES {
+            vectorized! {
+                let mut t = DdLanes::<LANES>::from(Dd::ZERO);
+                for i in 0..LANES {
+                    t.set(i, heights.at(*row * LANES + i).im.abs());
+                }
+                let ([re, im], error) = chi::theta_rotations(t);
+                for (i, value) in values.iter_mut().enumerate() {
+                    let rotation = Estimate::new(Complex64::new(re.0[i], -im.0[i]), error);
+                    *value = hardy::interpolated(&samples, t.get(i)).times(rotation);
+                }
+            }
+        }
+        Ok(values[k % LANES].for_sign_of(heights.s0.im + k as f64 * heights.dt))
     }
 }

@@ -6,10 +6,11 @@ use num_complex::Complex64;
 
 use crate::Estimate;
 use crate::numeric::elementary::{
-    ROTATION_ERROR, exp2, exponent_error, log2_inline, log2_wide_inline, polynomial, rotation,
-    rotation_dd,
+    Log2Lanes, ROTATION_ERROR, exp2, exponent_error, log2_inline, log2_wide_inline, polynomial,
+    rotation, rotation_dd, rotations,
 };
 use crate::numeric::gamma::ln_gamma;
+use crate::numeric::lanes::{DdLanes, Lanes};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{self, INV_TAU, LN_2, LN_TAU, LOG2_E};
 use crate::numeric::{ComplexDd, Dd, U, U2, WideEstimate, scale};
@@ -126,7 +127,11 @@ fn one_plus_rotation(z: ComplexDd) -> (Estimate, i64) {
 /// θ's leading terms t ln a - t/2 - π/8, and log2 a, from a² = t / 2π ≥ 1.
 #[inline(always)]
 pub fn leading_phase(a_squared: Dd) -> (Angle, Dd) {
-    let log = log2_wide_inline(a_squared);
+    leading_phase_from_log(a_squared, log2_wide_inline(a_squared))
+}
+
+#[inline(always)]
+fn leading_phase_from_log(a_squared: Dd, log: Dd) -> (Angle, Dd) {
     let turns = (a_squared * (log * LN_2 - 1.0)).scaled(0.5) - 1.0 / 16.0;
     let error = LEADING_PHASE_ERROR * U2 * PI * a_squared.hi * (log.hi + 2.0);
     (Angle { turns, error }, log.scaled(0.5))
@@ -148,6 +153,26 @@ pub fn theta(t: Dd) -> Angle {
         }
         theta_from_gamma(t, ln_gamma)
     }
+}
+
+/// The parts of e^(iθ(t)) for a row of t ≥ [`ASYMPTOTIC_HEIGHT`], and a bound on their errors.
+#[inline(always)]
+pub fn theta_rotations<const N: usize>(t: DdLanes<N>) -> ([Lanes<N>; 2], f64) {
+    let (mut squares, mut errors) = (t, t.hi);
+    for i in 0..N {
+        squares.set(i, t.get(i) * INV_TAU);
+    }
+    let mut turns = Log2Lanes::new(squares.hi).sum();
+    for i in 0..N {
+        let log = turns.get(i) + squares.lo.0[i] / squares.hi.0[i] * LOG2_E.hi;
+        let angle = theta_from_leading(leading_phase_from_log(squares.get(i), log).0, t.hi.0[i]);
+        turns.set(i, angle.turns);
+        errors.0[i] = angle.error;
+    }
+    (
+        rotations(turns.hi - turns.hi.round(), turns.lo),
+        ROTATION_ERROR * U + errors.0.into_iter().fold(0.0, f64::max),
+    )
 }
 
 #[inline(always)]

@@ -34,7 +34,7 @@ const STEP_ERROR: f64 = 16.0;
 #[inline]
 pub fn at(s: f64, a: Dd) -> Option<Estimate> {
     let extent = ((a.hi + 8.0).max(1.0 / a.hi).to_bits() >> 52) as f64 - 1022.0;
-    if s <= 1.0 || s * extent > MAX_BINARY_EXPONENT {
+    if !(s > 1.0 && s * extent <= MAX_BINARY_EXPONENT) {
         return None;
     }
     vectorized! {
@@ -50,9 +50,12 @@ pub fn at(s: f64, a: Dd) -> Option<Estimate> {
             rising *= (s + (2 * k + 1) as f64) * (s + (2 * k + 2) as f64) * (inverse * inverse);
         }
         let remainder = rising * BERNOULLI[CORRECTIONS].abs();
-        let tail = (x / two_sum(s, -1.0) + 0.5 + series) * powers[TERMS];
-        let sum = powers[..TERMS].iter().rev().fold(tail, |sum, &power| sum + power);
+        let tail = (x / two_sum(s, -1.0) + two_sum(0.5, series)) * powers[TERMS];
+        let sum = powers[..TERMS].iter().fold(tail, |sum, &power| {
+            let high = two_sum(sum.hi, power);
+            Dd { hi: high.hi, lo: sum.lo + high.lo }
+        });
         let truncation = powers[TERMS] * (rounding * U + remainder);
-        Some(Estimate::rounded(sum.hi.into(), EXP2_ERROR + 1.01).widened(truncation))
+        Some(Estimate::rounded((sum.hi + sum.lo).into(), EXP2_ERROR + 1.01).widened(truncation))
     }
 }

@@ -5,7 +5,7 @@ pub mod contour;
 pub mod euler_maclaurin;
 pub mod factor;
 pub mod hurwitz;
-mod hurwitz_real;
+pub mod hurwitz_real;
 pub mod peak;
 pub mod periodic;
 pub mod plan;

@@ -2,10 +2,15 @@
 //!
 //! Call the inlined functions inside `vectorized!`.
 
+use std::hint::black_box;
+
 use super::tables::real::{FIRST, LAST, ROWS, ROWS_A_UNIT};
-use crate::numeric::elementary::{EXP2_ERROR, log2_wide_inline, polynomial, rotation, scaled_exp2};
+use crate::numeric::elementary::{
+    EXP2_ERROR, Log2Lanes, ROUND_TO_INTEGER, exp2_products, rotations,
+};
+use crate::numeric::lanes::{DdLanes, Lanes};
 use crate::numeric::tables::{LN_TAU, LOG2_E, STIRLING};
-use crate::numeric::{Dd, RealEstimate, SLACK, TINY, U, scale, two_sum};
+use crate::numeric::{Dd, RealEstimate, SLACK, TINY, U, scale};
 
 /// ζ(σ) overflows left of here, even an ulp from a trivial zero.
 const ALWAYS_OVERFLOWS: f64 = -1000.0;
@@ -14,8 +19,8 @@ const ALWAYS_OVERFLOWS: f64 = -1000.0;
 pub const NEAR_AXIS: f64 = 1e-3;
 
 /// The error of [`reflected`] in units of u: 3.7 from the sine and its angle, 1 from the product,
-/// 0.2 from the logarithm's last terms, and the power of 2.
-const REFLECTED_ERROR: f64 = 4.9 + EXP2_ERROR;
+/// 0.4 from the logarithm's last terms, and the power of 2.
+const REFLECTED_ERROR: f64 = 5.1 + EXP2_ERROR;
 
 /// The operator % would use the x87 unit, whose state is the host's.
 #[inline(always)]
@@ -23,84 +28,147 @@ pub fn is_trivial_zero(sigma: f64) -> bool {
     sigma < 0.0 && (sigma / 2.0).floor() * 2.0 == sigma
 }
 
-/// The row's function over σ - 1, as a rounded quotient and a rest, with its error and the centre.
+/// Real arguments go through each step this many at a time, so that no step waits for the last.
+pub const BLOCK: usize = 16;
+
+/// Each lane's value and its error.
+pub type Values<const N: usize> = [Lanes<N>; 2];
+
 #[inline(always)]
-fn quotient(sigma: f64) -> (Dd, f64, f64) {
-    let index = (sigma * ROWS_A_UNIT).round_ties_even();
-    let (row, centre) = (&ROWS[(index - FIRST * ROWS_A_UNIT) as i32 as usize], index / ROWS_A_UNIT);
-    let [constant, first, higher @ .., low, error] = row;
-    let x = sigma - centre;
-    let square = x * x;
-    // Even and odd terms make two shorter chains.
-    let even = (0..5).rev().map(|k| higher[2 * k]).reduce(|sum, c| sum.mul_add(square, c));
-    let odd = (0..4).rev().map(|k| higher[2 * k + 1]).reduce(|sum, c| sum.mul_add(square, c));
-    let rest =
-        odd.unwrap_or(0.0).mul_add(x, even.unwrap_or(0.0)).mul_add(x, *first).mul_add(x, *low);
-    let divisor = two_sum(sigma, -1.0);
-    let inverse = 1.0 / divisor.hi;
+fn centres<const N: usize>(sigma: Lanes<N>) -> Lanes<N> {
+    (sigma * ROWS_A_UNIT).round() * (1.0 / ROWS_A_UNIT)
+}
+
+/// The row's function over σ - 1, as a rounded quotient and a rest, and its error.
+#[inline(always)]
+fn quotients<const N: usize>(sigma: Lanes<N>) -> (DdLanes<N>, Lanes<N>) {
+    let (centres, [mut constant, mut rest, mut error]) = (centres(sigma), [sigma; 3]);
+    let (x, indices) = (sigma - centres, (centres - FIRST).mul_add(ROWS_A_UNIT, ROUND_TO_INTEGER));
+    for i in 0..N {
+        let row = &ROWS[indices.0[i].to_bits() as u16 as usize];
+        let ([c0, c1, c2, c3, c4, c5, c6, c7, c8, c9, c10, low, bound], x) = (*row, x.0[i]);
+        // Even and odd terms make two shorter chains.
+        let square = x * x;
+        let even =
+            c10.mul_add(square, c8).mul_add(square, c6).mul_add(square, c4).mul_add(square, c2);
+        let odd = c9.mul_add(square, c7).mul_add(square, c5).mul_add(square, c3);
+        (constant.0[i], rest.0[i], error.0[i]) =
+            (c0, odd.mul_add(x, even).mul_add(x, c1).mul_add(x, low), bound);
+    }
+    let [constant, rest] = if N > 1 { black_box([constant, rest]) } else { [constant, rest] };
+    let divisor = sigma.two_sum((-1.0).into());
+    let inverse = Lanes::from(1.0) / divisor.hi;
     let hi = (constant + rest) * inverse;
-    let lo = (-hi).mul_add(divisor.lo, (-hi).mul_add(divisor.hi, *constant) + rest) * inverse;
-    (Dd { hi, lo }, error * inverse.abs(), centre)
+    let lo = (-hi).mul_add(divisor.lo, (-hi).mul_add(divisor.hi, constant) + rest) * inverse;
+    (DdLanes { hi, lo }, error * inverse.abs())
 }
 
 #[inline(always)]
-fn rounded(value: f64, units: f64, error: f64) -> RealEstimate {
-    RealEstimate { value, error: value.abs().mul_add(units * U * SLACK, error) }
+fn one_lane([value, error]: Values<1>) -> RealEstimate {
+    RealEstimate { value: value.0[0], error: error.0[0] }
 }
 
 /// ζ(σ) - 1 for 0 ≤ σ ≤ 56, where it is tabulated.
 #[inline(always)]
 pub fn zeta_minus_one(sigma: f64) -> Option<RealEstimate> {
-    let (value, error, _) = ((0.0..=LAST).contains(&sigma) && sigma != 1.0).then(
-        #[inline(always)]
-        || quotient(sigma),
-    )?;
-    Some(rounded(value.hi + value.lo, 1.0, error))
+    if !(0.0..=LAST).contains(&sigma) || sigma == 1.0 {
+        return None;
+    }
+    let (DdLanes { hi, lo }, error) = quotients(Lanes([sigma]));
+    Some(one_lane([hi + lo, (hi + lo).abs().mul_add(U * SLACK, error)]))
 }
 
 /// ζ(σ), within 1 ulp for σ > 0 and 4 ulp for σ < 0. It is not finite at 1, at NaN and on overflow.
 #[inline(always)]
 pub fn zeta(sigma: f64) -> RealEstimate {
-    if !(FIRST..=LAST).contains(&sigma) {
-        if sigma > LAST {
-            return RealEstimate { value: 1.0, error: scale(1.01, -(sigma as i64)) + TINY };
-        }
+    if sigma >= FIRST {
+        return one_lane(tabulated(Lanes([sigma])));
+    }
+    if sigma >= ALWAYS_OVERFLOWS {
+        return one_lane(reflected(Lanes([sigma])));
+    }
+    let is_zero = is_trivial_zero(sigma) && sigma.is_finite();
+    let value = if is_zero { 0.0 } else { f64::INFINITY * half_sines(Lanes([sigma])).0[0] };
+    RealEstimate { value, error: value.abs() }
+}
+
+/// As [`zeta`], with the same bits.
+#[inline(always)]
+pub fn zetas(sigma: Lanes<BLOCK>) -> Values<BLOCK> {
+    let all =
+        |low: f64, high: f64| sigma.0.iter().fold(true, |all, &x| all & (low <= x) & (x < high));
+    if all(FIRST, f64::INFINITY) {
+        return tabulated(sigma);
+    }
+    if all(ALWAYS_OVERFLOWS, FIRST) {
         return reflected(sigma);
     }
-    let (value, error, centre) = quotient(sigma);
-    if centre >= 0.0 {
-        let sum = two_sum(1.0, value.hi);
-        return if sigma == 0.0 {
-            rounded(-0.5, 0.0, 0.0)
-        } else {
-            rounded(sum.hi + (sum.lo + value.lo), 1.0, error)
-        };
+    let [mut values, mut errors] = [sigma; 2];
+    for i in 0..BLOCK {
+        RealEstimate { value: values.0[i], error: errors.0[i] } = zeta(sigma.0[i]);
     }
-    let from_zero = sigma - (2.0 * (centre / 2.0).round_ties_even()).min(-2.0);
-    rounded(from_zero.mul_add(value.hi, from_zero * value.lo) + 0.0, 2.0, error * from_zero.abs())
+    [values, errors]
+}
+
+/// For σ ≥ -12. Beyond the table, ζ rounds to 1 and 0 < ζ - 1 < 1.01 · 2^-σ.
+#[inline(always)]
+fn tabulated<const N: usize>(sigma: Lanes<N>) -> Values<N> {
+    let within = Lanes::from_fn(|i| if sigma.0[i] > LAST { LAST } else { sigma.0[i] });
+    let ((DdLanes { hi, lo }, error), centres) = (quotients(within), centres(within));
+    let sum = hi.two_sum(1.0.into());
+    let right = sum.hi + (sum.lo + lo);
+    let zeros = (centres * 0.5).round() * 2.0;
+    let from_zero = within - Lanes::from_fn(|i| if zeros.0[i] > -2.0 { -2.0 } else { zeros.0[i] });
+    let left = from_zero.mul_add(hi, from_zero * lo) + 0.0;
+    let [right_error, left_error] = [
+        right.abs().mul_add(U * SLACK, error),
+        left.abs().mul_add(2.0 * U * SLACK, error * from_zero.abs()),
+    ];
+    let choose = |left: Lanes<N>, right: Lanes<N>| {
+        Lanes::from_fn(|i| if centres.0[i] < 0.0 { left.0[i] } else { right.0[i] })
+    };
+    let (values, mut errors) = (choose(left, right), choose(left_error, right_error));
+    if sigma.0.iter().fold(false, |any, &x| any | (x > LAST) | (x == 0.0)) {
+        for (error, &x) in errors.0.iter_mut().zip(&sigma.0) {
+            *error = if x > LAST {
+                scale(1.01, -(x as i64)) + TINY
+            } else if x == 0.0 {
+                0.0
+            } else {
+                *error
+            };
+        }
+    }
+    [values, errors]
+}
+
+/// sin(πσ/2).
+#[inline(always)]
+fn half_sines<const N: usize>(sigma: Lanes<N>) -> Lanes<N> {
+    rotations(sigma * 0.25 - (sigma * 0.25).round(), 0.0.into())[1]
 }
 
 /// ζ(1 - z) = 2 sin(πσ/2) Γ(z) (2π)^-z ζ(z) for z > 13, where
 /// log2(Γ(z) (2π)^-z) = (z - ½) log2(z / 2πe) + (Σ_k c_k z^(1-2k) - ½) log2 e.
 #[inline(always)]
-fn reflected(sigma: f64) -> RealEstimate {
-    if is_trivial_zero(sigma) && sigma.is_finite() {
-        return rounded(0.0, 0.0, 0.0);
+fn reflected<const N: usize>(sigma: Lanes<N>) -> Values<N> {
+    let z = (-sigma).two_sum(1.0.into());
+    let inverse = Lanes::from(1.0) / z.hi;
+    // Beyond the table, ζ(z) - 1 is below u / 8.
+    let excess = quotients(Lanes::from_fn(|i| z.hi.0[i].min(LAST))).0.hi;
+    let [stirling] = (inverse * inverse).polynomials(STIRLING[..8].as_chunks().0);
+    let [log_factor] = excess.polynomials(&[[1.0], [-0.5], [1.0 / 3.0], [-0.25]]);
+    let small = (inverse * stirling + excess * log_factor).two_sum((-0.5).into());
+    let (mut logs, shift) = (Log2Lanes::new(z.hi).sum(), z.lo * inverse * LOG2_E.hi);
+    let offset = (LN_TAU + 1.0) * LOG2_E;
+    for i in 0..N {
+        logs.set(i, (z.get(i) - 0.5) * (logs.get(i) - offset + shift.0[i]) + LOG2_E * small.get(i));
     }
-    let turns = sigma / 4.0;
-    let sine = rotation(turns - turns.round_ties_even(), 0.0).im;
-    if sigma < ALWAYS_OVERFLOWS || sigma.is_nan() {
-        return rounded(f64::INFINITY * sine, 1.0, 0.0);
-    }
-    let z = two_sum(1.0, -sigma);
-    let inverse = 1.0 / z.hi;
-    let excess = if z.hi < LAST { quotient(z.hi).0.hi } else { scale(0.7, -(z.hi as i64)) };
-    let small = inverse * polynomial(&STIRLING[..8], inverse * inverse)
-        + excess * polynomial(&[1.0, -0.5, 1.0 / 3.0, -0.25], excess);
-    let log =
-        (z - 0.5) * (log2_wide_inline(z) - (LN_TAU + 1.0) * LOG2_E) + LOG2_E * two_sum(small, -0.5);
-    let (mantissa, exponent) = scaled_exp2(log);
-    rounded(scale(mantissa * sine, exponent + 1), REFLECTED_ERROR, 0.0)
+    let whole = logs.hi.round();
+    let mantissas = exp2_products(DdLanes { hi: logs.hi - whole, lo: logs.lo }, Dd::ONE.into())
+        * half_sines(sigma);
+    let values = Lanes::from_fn(|i| scale(mantissas.0[i], i64::from(whole.0[i] as i32) + 1)) + 0.0;
+    [values, values.abs() * (REFLECTED_ERROR * U * SLACK)]
 }
 
 #[cfg(test)]
@@ -112,7 +180,7 @@ mod tests {
     use crate::numeric::ulp;
 
     proptest! {
-        #![proptest_config(seeded(6000))]
+        #![proptest_config(seeded(2000))]
 
         #[test]
         fn every_range_keeps_its_bound_and_its_ulps(

@@ -15,7 +15,7 @@ use super::tables::{
 use super::{ComplexDd, Dd, U2, scale, two_sum};
 
 /// Adding 1.5 · 2^52 rounds to an integer and leaves it in the low bits.
-const ROUND_TO_INTEGER: f64 = 6_755_399_441_055_744.0;
+pub const ROUND_TO_INTEGER: f64 = 6_755_399_441_055_744.0;
 const ROUND_TO_QUARTER: f64 = ROUND_TO_INTEGER / 4.0;
 
 const SINE_AND_COSINE: [[f64; 2]; SINE.len()] = {
@@ -184,13 +184,6 @@ pub fn log2(x: Dd) -> Dd {
 #[inline(always)]
 pub fn log2_wide_inline(x: Dd) -> Dd {
     log2_inline(x.hi) + x.lo / x.hi * LOG2_E.hi
-}
-
-/// 2^x as a mantissa within [`EXP2_ERROR`] and an exponent, for |x| < 2^31.
-#[inline(always)]
-pub fn scaled_exp2(x: Dd) -> (f64, i64) {
-    let whole = x.hi.round_ties_even();
-    (exp2_product(Dd { hi: x.hi - whole, lo: x.lo }, Dd::ONE), (whole as i32).into())
 }
 
 /// 2^x as a mantissa in [0.7, 1.42], within 32u², and an exponent; for |x| < 2^62.

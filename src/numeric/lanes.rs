@@ -50,6 +50,14 @@ impl<const N: usize> Lanes<N> {
         Self::from_fn(|i| self.0[i].abs())
     }
 
+    /// The exact sums.
+    #[inline(always)]
+    pub fn two_sum(self, other: Self) -> DdLanes<N> {
+        let hi = self + other;
+        let other_part = hi - self;
+        DdLanes { hi, lo: (self - (hi - other_part)) + (other - other_part) }
+    }
+
     /// K polynomials at once by Horner's rule. Row k holds their coefficients of x^k.
     #[inline(always)]
     pub fn polynomials<const K: usize>(self, rows: &[[f64; K]]) -> [Self; K] {

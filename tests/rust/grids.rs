@@ -99,3 +99,22 @@ proptest! {
         check_against_single_calls(at(re, t0), f64::from(steps) / 256.0, count);
     }
 }
+
+#[test]
+fn fine_grids_on_the_line_agree_with_exact_values() {
+    use ahzeta::precise::{Point, Value};
+    for (t, dt) in [(2100.0, 0.125), (-1e10, 0.015_625), (1e6, -1e-9), (6e12, 0.0)] {
+        let (mut zeta, mut z) = (vec![ahzeta::Complex64::ZERO; 5000], vec![0.0; 5000]);
+        let mut errors = [vec![0.0; 5000], vec![0.0; 5000]];
+        ahzeta::zeta_grid(at(0.5, t), dt, &mut zeta, Some(&mut errors[0]), &defaults()).unwrap();
+        ahzeta::hardy_z_grid(t, dt, &mut z, Some(&mut errors[1]), &defaults()).unwrap();
+        for k in [0, 4095, 4999] {
+            let height = crate::extremes::rational(dt) * k + crate::extremes::rational(t);
+            let exact =
+                Value::zeta(Point::new((1, 2), height)).to_complex(90, &defaults()).unwrap();
+            let estimate = ahzeta::Estimate { value: zeta[k], error: errors[0][k] };
+            assert!(true_error(estimate, &exact, (t, k)) <= 1e-12 * size(&exact).max(1.0));
+            assert!((z[k].abs() - size(&exact)).abs() <= errors[1][k]);
+        }
+    }
+}
