@@ -452,6 +452,23 @@ ahz_status ahz_zeros(uint64_t first,
                      double *errors);
 
 /**
+ * As `ahz_zeros`, with zero first + k at heights[k] + corrections[k], within errors[k].
+ * Up to index 1e15 that sum is within 1e-9, and its bound within 1e-6.
+ */
+ahz_status ahz_zeros_fine(uint64_t first,
+                          size_t n,
+                          const ahz_options *o,
+                          double *heights,
+                          double *corrections,
+                          double *errors);
+
+/**
+ * `AHZ_OK` if the n zeros from index `first` on are proved simple and on the critical line.
+ * It computes no heights.
+ */
+ahz_status ahz_verify_zeros(uint64_t first, uint64_t n, const ahz_options *o);
+
+/**
  * The zeros with low < height <= high: the index of the `first`, their `count`, and the heights
  * of as many as `capacity` holds. A capacity of 0 only counts. Unused elements are NaN.
  */

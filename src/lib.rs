@@ -50,4 +50,6 @@ pub use num_rational::BigRational;
 pub use numeric::simd::simd_path;
 pub use numeric::{Estimate, RealEstimate};
 pub use rug;
-pub use zeros::{backlund_s, count_zeros, gram_point, zero_indices, zeros};
+pub use zeros::{
+    backlund_s, count_zeros, gram_point, verify_zeros, zero_indices, zeros, zeros_fine,
+};

@@ -7,7 +7,7 @@ use rug::ops::{AddAssignRound, Pow};
 use rug::{Float, Integer, Rational};
 
 use super::arithmetic::Ball;
-use super::point::{Point, log2_size};
+use super::point::{Point, exact, log2_size};
 
 #[derive(Clone, Debug)]
 pub enum Enclosure {
@@ -75,6 +75,15 @@ impl Enclosure {
         }
         let is_odd = down.to_integer_exp()?.0.is_odd();
         (next == up).then_some(if is_odd { down } else { up })
+    }
+
+    /// Less a finite double.
+    pub fn minus(self, x: f64) -> Self {
+        let end = |end: Float, round| Float::with_val_round(end.prec(), &end - x, round).0;
+        match self {
+            Self::Exact(number) => Self::Exact(number - exact(x.into())),
+            Self::Between(low, high) => Self::Between(end(low, Round::Down), end(high, Round::Up)),
+        }
     }
 
     /// Whether the number is too small for MPFR to tell from 0.

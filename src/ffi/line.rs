@@ -65,6 +65,31 @@ pub unsafe extern "C" fn ahz_zeros(
     })
 }
 
+/// As `ahz_zeros`, with zero first + k at heights[k] + corrections[k], within errors[k].
+/// Up to index 1e15 that sum is within 1e-9, and its bound within 1e-6.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_zeros_fine(
+    first: u64,
+    n: usize,
+    o: *const ahz_options,
+    heights: *mut f64,
+    corrections: *mut f64,
+    errors: *mut f64,
+) -> ahz_status {
+    guard(|| {
+        let corrections = output_arrays((corrections, "corrections"), std::ptr::null_mut(), n);
+        let (heights, errors) = output_arrays((heights, "heights"), errors, n)?;
+        Ok(crate::zeros_fine(first, heights, corrections?.0, errors, options(o))?)
+    })
+}
+
+/// `AHZ_OK` if the n zeros from index `first` on are proved simple and on the critical line.
+/// It computes no heights.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_verify_zeros(first: u64, n: u64, o: *const ahz_options) -> ahz_status {
+    guard(|| Ok(crate::verify_zeros(first, n, options(o))?))
+}
+
 /// The zeros with low < height <= high: the index of the `first`, their `count`, and the heights
 /// of as many as `capacity` holds. A capacity of 0 only counts. Unused elements are NaN.
 #[unsafe(no_mangle)]

@@ -6,6 +6,7 @@ use num_complex::Complex64;
 use rug::Rational;
 
 use super::isolate::isolate;
+use super::line::{Line, TO_ISOLATE};
 use crate::ball::arithmetic::Ball;
 use crate::ball::enclosure::{Parts, exact_parts, parts};
 use crate::ball::point::{Point, exact, nearest};
@@ -49,7 +50,9 @@ fn count(t: Dd, job: Job) -> Result<u64> {
     }
     // t lies in the Gram interval that starts at g_(index - 2).
     let index = (theta(t).turns.scaled(2.0).floor_integer() + 2) as u64;
-    let count = isolate(index, index, job)?.count(t, job.part(1.0, 1.0))?;
+    let line = Line::for_zeros(index, 1, TO_ISOLATE, job.part(0.0, 0.6))?;
+    let count = isolate(index, index, &line, job.part(line.prepared_share(), 1.0))?
+        .count(t, job.part(1.0, 1.0))?;
     Ok(count.expect("the isolation covers its Gram interval"))
 }
 

@@ -1,31 +1,35 @@
 //! Zeros by index and by height. Zero n is the n-th above the real axis; the first is at 14.13….
 
+use std::ops::Range;
+
 use num_complex::Complex64;
 use rug::Rational;
 
 use super::gram;
-use super::isolate::isolate;
+use super::isolate::{Isolation, LONGEST_SEARCH, isolate};
+use super::line::{Line, PADDING, TO_ISOLATE, TO_REFINE};
 use super::refine::Bracket;
 use super::turing::Sample;
 use crate::ball::enclosure::Enclosure;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::output::Output;
-use crate::driver::rounding;
+use crate::driver::{arrays, rounding};
+use crate::function::interpolation;
 use crate::precise::Value;
 use crate::{ErrorKind, Estimate, Options, Result};
 
-/// Zeros in one piece of work. Turing's padding costs as much as four of them, but threads end
+/// Zeros in a piece of work without samples. Turing's padding costs as much as four of them, but threads end
 /// together only if there are many pieces.
 const SHORTEST_PIECE: usize = 32;
 const LONGEST_PIECE: usize = 128;
 const ENOUGH_PIECES: usize = 32;
 
-fn check_indices(first: u64, count: usize) -> Result<()> {
+fn check_indices(first: u64, count: u64) -> Result<()> {
     if first == 0 {
         return Err(error!(InvalidArgument, "index 0 names no zero; the first zero has index 1"));
     }
-    gram::check_index("the last index", u128::from(first) + count.saturating_sub(1) as u128)
+    gram::check_index("the last index", u128::from(first) + u128::from(count.saturating_sub(1)))
 }
 
 /// The heights of the zeros `first`, `first + 1`, …, each within max(1e-12, 2 ulp).
@@ -45,45 +49,138 @@ pub fn zeros(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    Output::fill(heights, errors, |output| {
-        options.run(|job| {
-            check_indices(first, output.len())?;
-            let length = (output.len() / ENOUGH_PIECES).clamp(SHORTEST_PIECE, LONGEST_PIECE);
-            output.in_pieces(length, job, |piece, job| fill_piece(first, piece, options, job))
+    Output::fill(heights, errors, |output| fill(first, output, false, options))
+}
+
+/// As [`zeros`], with each height as the sum `heights[k] + corrections[k]`.
+///
+/// Up to index 10^15 that sum is within 1e-9, and its bound within 1e-6.
+pub fn zeros_fine(
+    first: u64,
+    heights: &mut [f64],
+    corrections: &mut [f64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    Output::fill_in_two(heights, Some(corrections), errors, |output| {
+        fill(first, output, true, options)
+    })
+}
+
+/// Proves that the `count` zeros from index `first` on are simple and on the critical line, or
+/// fails with `NotCertified`. It computes no heights.
+pub fn verify_zeros(first: u64, count: u64, options: &Options) -> Result<()> {
+    options.run(|job| {
+        check_indices(first, count)?;
+        let length = piece_length(first, count, TO_ISOLATE) as u64;
+        let work = |piece: usize, job: Job| {
+            let done = piece as u64 * length;
+            search(first + done, length.min(count - done), TO_ISOLATE, job, |_, found, _, _| {
+                found.map(drop)
+            })
+        };
+        job.map_fold(0..count.div_ceil(length) as usize, work, drop)
+    })
+}
+
+/// The zeros in one piece of work: those that share a transform, or a few.
+fn piece_length(first: u64, count: u64, values: f64) -> usize {
+    let samples =
+        arrays::run_length(4.0 * gram::rough((first + count) as f64)) - 2 * interpolation::TAPS;
+    let most = (0.99 * samples as f64 / interpolation::DENSITY) as u64 - 2 * PADDING;
+    let length = count.div_ceil(count.div_ceil(most).max(1));
+    if Line::pays(first + count - length, length, values) {
+        return length.max(1) as usize;
+    }
+    (count as usize / ENOUGH_PIECES).clamp(SHORTEST_PIECE, LONGEST_PIECE)
+}
+
+/// Isolates the zeros a stretch at a time, and hands `visit` each stretch's indices and outcome.
+fn search(
+    first: u64,
+    count: u64,
+    values: f64,
+    job: Job,
+    mut visit: impl FnMut(Range<u64>, Result<Isolation>, &Line, Job) -> Result<()>,
+) -> Result<()> {
+    let line = Line::for_zeros(first, count, values, job.part(0.0, 0.6))?;
+    let starts = (0..count as usize).step_by(LONGEST_SEARCH);
+    let stretches = starts.len();
+    starts.enumerate().try_for_each(|(index, start)| {
+        let job = job.part(line.prepared_share(), 1.0).item(index, stretches);
+        let indices = first + start as u64..first + count.min((start + LONGEST_SEARCH) as u64);
+        job.tick(0.0)?;
+        let found = isolate(indices.start, indices.end - 1, &line, job.part(0.0, 0.2));
+        visit(indices, found, &line, job.part(0.2, 1.0))
+    })
+}
+
+fn fill(first: u64, output: &mut Output<f64>, is_fine: bool, options: &Options) -> Result<()> {
+    options.run(|job| {
+        check_indices(first, output.len() as u64)?;
+        output.in_pieces(piece_length(first, output.len() as u64, TO_REFINE), job, |piece, job| {
+            search(
+                first + piece.start as u64,
+                piece.len() as u64,
+                TO_REFINE,
+                job,
+                |indices, found, line, job| {
+                    let place = |index: u64| (index - first) as usize;
+                    let isolation = match found {
+                        Err(error) if error.kind() == ErrorKind::NotCertified => {
+                            return indices
+                                .map(place)
+                                .try_for_each(|place| piece.set(place, Err(error.clone())));
+                        }
+                        found => found?,
+                    };
+                    isolation.brackets().filter(|(index, _)| indices.contains(index)).try_for_each(
+                        |(index, pair)| {
+                            let share = job.item(
+                                (index - indices.start) as usize,
+                                (indices.end - indices.start) as usize,
+                            );
+                            piece.set(place(index), height(pair, line, is_fine, options, share))
+                        },
+                    )
+                },
+            )
         })
     })
 }
 
-fn fill_piece(first: u64, piece: &mut Output<f64>, options: &Options, job: Job) -> Result<()> {
-    let (start, count) = (piece.start, piece.len());
-    let lowest = first + start as u64;
-    let isolation = match isolate(lowest, lowest + count as u64 - 1, job.part(0.0, 0.2)) {
-        Ok(isolation) => isolation,
-        Err(error) if error.kind() != ErrorKind::NotCertified => return Err(error),
-        Err(error) => {
-            return (start..start + count)
-                .try_for_each(|index| piece.set(index, Err(error.clone())));
-        }
-    };
-    let brackets = isolation.brackets().skip_while(|&(index, _)| index < lowest).take(count);
-    for (offset, (_, pair)) in brackets.enumerate() {
-        let share = job.part(0.2, 1.0).item(offset, count);
-        share.tick(0.0)?;
-        piece.set(start + offset, height(pair, options, share))?;
-    }
-    Ok(())
-}
-
-fn height(pair: &[Sample], options: &Options, job: Job) -> Result<Estimate> {
-    let bracket = Bracket::narrowed(pair, job.part(0.0, 0.0))?;
-    let quick = bracket.estimate();
+fn height(
+    pair: &[Sample],
+    line: &Line,
+    is_fine: bool,
+    options: &Options,
+    job: Job,
+) -> Result<Estimate> {
+    let bracket =
+        Bracket::narrowed(pair, line, is_fine || !options.is_plain(), job.part(0.0, 0.0))?;
+    let quick = if is_fine { bracket.fine_estimate() } else { bracket.estimate() };
     if options.accepts(quick.error) {
         return Ok(quick);
     }
-    let enclose =
-        |bits, job: Job| Ok([bracket.enclose(pair, bits, job)?, Enclosure::Exact(Rational::new())]);
+    let zero = || Enclosure::Exact(Rational::new());
     let s = Complex64::new(0.5, quick.value.re);
-    rounding::to_estimate(&enclose, s, 0.0, options, job)
+    let enclose = |bits, job: Job| Ok([bracket.enclose(pair, bits, job)?, zero()]);
+    if !is_fine {
+        return rounding::to_estimate(&enclose, s, 0.0, options, job);
+    }
+    // The correction is rounded as a number of its own.
+    let nearest = Options::DEFAULT.correct_rounding(true);
+    let high = rounding::to_estimate(&enclose, s, 0.0, &nearest, job)?.value.re;
+    let rest = |bits, job: Job| {
+        Ok([bracket.enclose(pair, bits + f64::MANTISSA_DIGITS, job)?.minus(high), zero()])
+    };
+    let with_high = |low: Estimate| Estimate::new(Complex64::new(high, low.value.re), low.error);
+    rounding::to_estimate(&rest, s, 0.0, options, job).map(with_high).map_err(|error| {
+        match error.best() {
+            Some(best) => error.with_best(with_high(best)),
+            None => error,
+        }
+    })
 }
 
 impl Value {
@@ -91,15 +188,15 @@ impl Value {
     pub fn zero(index: u64) -> Self {
         Self::new(move |bits, _, job| {
             check_indices(index, 1)?;
-            let isolation = isolate(index, index, job.part(0.0, 0.05))?;
+            let line = Line::for_zeros(index, 1, TO_REFINE, job.part(0.0, 0.03))?;
+            let isolation = isolate(index, index, &line, job.part(0.03, 0.05))?;
             let (_, pair) =
                 isolation.brackets().find(|&(n, _)| n == index).expect("the index is covered");
-            let height = Bracket::narrowed(pair, job.part(0.05, 0.05))?.enclose(
-                pair,
-                bits,
-                job.part(0.05, 1.0),
-            )?;
-            Ok([height, Enclosure::Exact(Rational::new())])
+            let bracket = Bracket::narrowed(pair, &line, true, job.part(0.05, 0.05))?;
+            Ok([
+                bracket.enclose(pair, bits, job.part(0.05, 1.0))?,
+                Enclosure::Exact(Rational::new()),
+            ])
         })
     }
 }

@@ -6,6 +6,7 @@
 use std::f64::consts::PI;
 
 use super::gram;
+use super::line::Line;
 use super::turing::{self, Sample, changes_sign, sign_changes};
 use crate::Result;
 use crate::call::error::error;
@@ -26,7 +27,12 @@ const NEIGHBOURS: usize = 3;
 const MAX_DENSITY: f64 = 1024.0;
 const MAX_ROUNDS: usize = 64;
 
-/// Room for 20,000 samples; a search needs a few hundred.
+/// A sample this near a Gram point, in Gram intervals, stands for it.
+const NEAR_GRAM: f64 = 1e-3;
+
+/// The most zeros in one search.
+pub const LONGEST_SEARCH: usize = 1024;
+/// Room for 20,000 samples; a search needs a few thousand.
 const SAMPLE_BYTES: f64 = 1e6;
 
 /// Samples whose sign changes are all the zeros between the first and the last.
@@ -55,11 +61,11 @@ impl Isolation {
 }
 
 /// Isolates at least the zeros `first..=last`, and the stretch from g_(first-2) to g_(last-1).
-pub fn isolate(first: u64, last: u64, job: Job) -> Result<Isolation> {
+pub fn isolate(first: u64, last: u64, line: &Line, job: Job) -> Result<Isolation> {
     let _claim = memory::claim(SAMPLE_BYTES)?;
     for attempt in 0..TRIES {
-        let isolation =
-            Search::new(first as i64, last as i64, attempt, job)?.run(job.part(1.0, 1.0))?;
+        let isolation = Search::new(first as i64, last as i64, attempt, line, job)?
+            .run(line, job.part(1.0, 1.0))?;
         let covers = |found: &Isolation| {
             found.below < first && found.below + sign_changes(&found.samples) as u64 >= last
         };
@@ -86,7 +92,7 @@ struct Search {
 }
 
 impl Search {
-    fn new(first: i64, last: i64, attempt: u32, job: Job) -> Result<Self> {
+    fn new(first: i64, last: i64, attempt: u32, line: &Line, job: Job) -> Result<Self> {
         let high = (last + (MARGIN << attempt)).max(LOWEST_GRAM_INDEX);
         let top = gram::rough(high as f64);
         // Padding twice the integral's bound costs the count ½; unknown positions cost another ½.
@@ -97,22 +103,24 @@ impl Search {
             if low - padding < LOWEST_GRAM_INDEX { (-1, -1) } else { (low - padding, low) };
         let mut samples = Vec::with_capacity(2 * (high + padding - base) as usize);
         let mut t = Dd::from(gram::rough(base as f64));
+        let mut spacing = PI / gram::slope(t.hi);
         for n in base..=high + padding {
             let share = job.item((n - base) as usize, (high + padding + 1 - base) as usize);
-            if t.hi > 1e9 {
-                share.tick(0.0)?;
+            let mut phase = gram::excess(t, base);
+            if (phase - (n - base) as f64).abs() > NEAR_GRAM {
+                t = gram::refine(n, t, NEAR_GRAM);
+                (phase, spacing) = (gram::excess(t, base), PI / gram::slope(t.hi));
             }
-            t = gram::refine(n, t, 1e-3);
-            let mut sample = sample(t, base, share)?;
+            let mut sample = Sample { t, z: line.signed(t, share)?, phase, is_good_gram: false };
             sample.is_good_gram = (sample.z > 0.0) == (n % 2 == 0);
             samples.push(sample);
-            t = t + PI / gram::slope(t.hi);
+            t = t + spacing * ((n + 1 - base) as f64 - phase);
         }
         let (low, high) = (samples[(low - base) as usize].t, samples[(high - base) as usize].t);
         Ok(Self { samples, base, low, high, least_density: f64::from((1 << (2 * attempt)) - 1) })
     }
 
-    fn run(mut self, job: Job) -> Result<Option<Isolation>> {
+    fn run(mut self, line: &Line, job: Job) -> Result<Option<Isolation>> {
         for _ in 0..MAX_ROUNDS {
             let position = |t: Dd| self.samples.partition_point(|sample| sample.t < t);
             let (low, high) = (position(self.low), position(self.high));
@@ -124,8 +132,8 @@ impl Search {
                 break;
             }
             for t in heights {
-                job.tick(0.0)?;
-                self.samples.push(sample(t, self.base, job)?);
+                let (z, phase) = (line.signed(t, job)?, gram::excess(t, self.base));
+                self.samples.push(Sample { t, z, phase, is_good_gram: false });
             }
             self.samples.sort_by(|a, b| order(&a.t, &b.t));
             self.samples.dedup_by_key(|sample| sample.t);
@@ -170,10 +178,6 @@ impl Search {
 
 fn order(a: &Dd, b: &Dd) -> std::cmp::Ordering {
     a.hi.total_cmp(&b.hi).then(a.lo.total_cmp(&b.lo))
-}
-
-fn sample(t: Dd, base: i64, job: Job) -> Result<Sample> {
-    Ok(Sample { t, z: hardy::signed(t, job)?, phase: gram::excess(t, base), is_good_gram: false })
 }
 
 /// Where |Z| dips without a sign change, a pair of zeros hides. Tries the vertex of the parabola,

@@ -1,17 +1,23 @@
 //! Closing in on a zero of Z that two samples enclose. Only certain signs move the bracket.
 
+use num_complex::Complex64;
 use rug::{Float, Rational};
 
+use super::line::Line;
 use super::turing::Sample;
 use crate::ball::enclosure::Enclosure;
 use crate::ball::point::{exact, nearest};
 use crate::call::job::Job;
 use crate::function::hardy;
-use crate::numeric::{Dd, SLACK, ulp};
+use crate::numeric::{Dd, SLACK, U2, ulp};
 use crate::{Estimate, RealEstimate, Result};
 
 /// Heights are good to this or to 2 ulp, whichever is more.
 const ABSOLUTE_ACCURACY: f64 = 1e-12;
+/// Few zeros have a |Z'| below this, and those take sharper values.
+const GENTLE_SLOPE: f64 = 0.005;
+/// This keeps the bound on a fine height below 1e-6.
+const WIDEST_FINE_REACH: f64 = 4e-7;
 /// Interpolation that has not converged by now gives way to bisection every other step.
 const PATIENCE: usize = 12;
 
@@ -24,12 +30,20 @@ pub struct Bracket {
 }
 
 impl Bracket {
-    /// Narrows the pair's bracket to the standard accuracy.
-    pub fn narrowed(pair: &[Sample], job: Job) -> Result<Self> {
+    /// Narrows the pair's bracket to the accuracy of a double, or if it `is_fine` about as far as
+    /// quick values tell.
+    pub fn narrowed(pair: &[Sample], line: &Line, is_fine: bool, job: Job) -> Result<Self> {
         let (base, width) = (pair[0].t, (pair[1].t - pair[0].t).hi);
         let mut bracket = Self { base, low: (0.0, pair[0].z), high: (width, pair[1].z) };
         // Two probes this far from the root, and the final rounding, stay within the accuracy.
-        let reach = 0.4 * (ABSOLUTE_ACCURACY.max(2.0 * ulp(base.hi)) - ulp(base.hi + width) / 2.0);
+        let mut reach =
+            0.4 * (ABSOLUTE_ACCURACY.max(2.0 * ulp(base.hi)) - ulp(base.hi + width) / 2.0);
+        if is_fine {
+            reach = reach.min(
+                (line.error_near(base.hi) / GENTLE_SLOPE)
+                    .clamp(0.2 * ABSOLUTE_ACCURACY, WIDEST_FINE_REACH),
+            );
+        }
         let mut recent = [bracket.low, bracket.low, bracket.high];
         let mut settled = None;
         for step in 0.. {
@@ -46,10 +60,10 @@ impl Bracket {
                 Some(root) => root + reach,
                 None => trusted.unwrap_or((low + high) / 2.0),
             };
-            let RealEstimate { value, error } = hardy::automatic(base + x, job)?.real_part();
+            let RealEstimate { value, error } = line.quick(base + x, job)?;
             let z = match (value.abs() > error, settled) {
                 (true, _) => value,
-                (false, Some(_)) => hardy::precise_sign(base + x, job)?,
+                (false, Some(_)) => line.sharper(base + x, job)?,
                 (false, None) => {
                     settled = Some(x);
                     continue;
@@ -67,6 +81,17 @@ impl Bracket {
         let distance = |offset: f64| (self.base + offset - height).hi.abs();
         // The pair's own width was rounded, by at most u of it.
         Estimate::new(height.into(), (distance(low).max(distance(high)) + ulp(high)) * SLACK)
+    }
+
+    /// The height as the sum of the value's two parts.
+    pub fn fine_estimate(&self) -> Estimate {
+        let (height, low, high) = (self.crossing(), self.low.0, self.high.0);
+        let distance = |offset: f64| (self.base - height + offset).hi.abs();
+        let rounding = ulp(high) + 8.0 * U2 * height.hi;
+        Estimate::new(
+            Complex64::new(height.hi, height.lo),
+            (distance(low).max(distance(high)) + rounding) * SLACK,
+        )
     }
 
     /// The zero to `bits` bits, by secant steps that give way to bisection where they stray or stall.
