@@ -44,6 +44,9 @@ void test_nulls(void) {
     EACH_NULL(ahz_hurwitz(s, s, o, P(&r)))
     EACH_NULL(ahz_hurwitz_real_batch(P(&two), P(&two), 1, o, P(&x), NULL))
     EACH_NULL(ahz_zeta_real_batch(P(&two), 1, o, P(&x), NULL))
+    double correction;
+    EACH_NULL(ahz_zeros_fine(1, 1, o, P(&x), P(&correction), NULL))
+    OK(ahz_verify_zeros(1, 9, NULL));
     EACH_NULL(ahz_eta(s, o, P(&r)))
     EACH_NULL(ahz_zeta_derivatives(s, 1, o, P(&z), &x))
     EACH_NULL(ahz_hardy_z_derivatives(2, 1, o, P(&x), NULL))

@@ -87,7 +87,7 @@ static void long_calls_can_be_cancelled(void) {
     watch = (Watch){pthread_self(), 2, 0, true};                                                   \
     FAILS(call, CANCELLED, "cancelled");                                                           \
     CHECK(watch.orderly &&watch.reports_left == 0)
-    CANCELS(ahz_series_partial(six, AT(0.5, 1e7), 1000000000000, threaded, &r));
+    CANCELS(ahz_series_zeta(six, AT(0.5, 1e12), threaded, &r));
     CHECK(is_blank(r));
     CANCELS(ahz_series_min_blocks(six, AT(0.5, 1e11), 1e-3, threaded, &first, &settled));
     CANCELS(ahz_zeta_decimal("0.5", "1e15", 300, threaded, &re, &im));

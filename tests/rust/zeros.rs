@@ -1,5 +1,6 @@
 use ahzeta::ErrorKind::{InvalidArgument, Limit};
 use ahzeta::precise::Value;
+use ahzeta::rug::Float;
 use ahzeta::{RealEstimate, count_zeros, gram_point, hardy_z, zero_indices, zeros};
 use proptest::prelude::*;
 
@@ -109,4 +110,85 @@ proptest! {
             prop_assert_eq!(hardy_z(between, &defaults()).unwrap().value > 0.0, index % 2 == 1);
         }
     }
+}
+
+fn fine(first: u64, count: usize, options: &ahzeta::Options) -> Vec<(Float, f64)> {
+    let [mut heights, mut corrections, mut errors] = [(); 3].map(|()| vec![0.0; count]);
+    ahzeta::zeros_fine(first, &mut heights, &mut corrections, Some(&mut errors), options).unwrap();
+    (0..count).map(|k| (Float::with_val(200, heights[k]) + corrections[k], errors[k])).collect()
+}
+
+fn distance(a: &Float, b: &Float) -> f64 {
+    (a.clone() - b).to_f64().abs()
+}
+
+/// The runs are long enough for samples, and cross joins of searches and of transforms.
+#[test]
+fn fine_heights_match_flint_within_long_runs() {
+    for row in table("zero-runs").iter().step_by(12) {
+        let (index, exact) = (row.get::<u64>("index"), row.real("height"));
+        let first = index.saturating_sub(1024).max(1);
+        let (height, error) = &fine(first, 2500, &defaults())[(index - first) as usize];
+        assert!(distance(height, &exact) <= error.min(1e-9) && *error <= 1e-6, "{row:?}");
+    }
+}
+
+#[test]
+fn the_highest_known_zeros_are_found() {
+    for row in table("high-zeros") {
+        let (height, error) = &fine(row.get("index"), 3, &defaults())[0];
+        assert!(distance(height, &row.real("height")) <= (error + 1e-11).min(1e-9), "{row:?}");
+        assert!(*error <= 1e-6);
+    }
+    let text = Value::zero(10u64.pow(15)).to_decimal(22, &defaults()).unwrap().0;
+    assert_eq!(text, "208514052006405.4694246");
+}
+
+/// The sum gains a term within the first run, and the second holds a pair 1.7e-5 apart.
+#[test]
+fn z_changes_sign_across_each_fine_bracket_and_runs_agree() {
+    let gain = ahzeta::count_zeros(std::f64::consts::TAU * 1e8, &defaults()).unwrap();
+    for middle in [gain, 8_637_740_722_917] {
+        let (long, short) =
+            (fine(middle - 5000, 9000, &defaults()), fine(middle - 2, 5, &defaults()));
+        assert_eq!(long, fine(middle - 5000, 9000, &defaults().threads(1)));
+        assert!(long.windows(2).all(|pair| pair[0].0 < pair[1].0));
+        for ((height, error), (other, other_error)) in long[4998..].iter().zip(&short) {
+            assert!(distance(height, other) <= (error + other_error).min(1e-9));
+        }
+        let (height, error) = &long[5000];
+        let z = |side: f64| {
+            Value::hardy_z((height.clone() + side * error).to_rational().unwrap())
+                .to_float(2, &defaults())
+                .unwrap()
+        };
+        assert!(z(-1.0) * z(1.0) < 0);
+        let below = ahzeta::count_zeros(long[8999].0.to_f64() + 0.002, &defaults()).unwrap();
+        assert_eq!(below, middle + 3999);
+    }
+}
+
+#[test]
+fn fine_heights_meet_a_tolerance_and_round_their_corrections() {
+    let exact = table("zero-runs")[0].real("height");
+    let (height, error) = &fine(1, 1, &defaults().tolerance(1e-25).unwrap())[0];
+    assert!(distance(height, &exact) <= *error && *error <= 1e-25);
+    let high = exact.to_f64();
+    assert_eq!(
+        fine(1, 1, &defaults().correct_rounding(true))[0].0.clone() - high,
+        (exact - high).to_f64()
+    );
+}
+
+#[test]
+fn long_ranges_are_verified() {
+    for (first, count) in [(1, 300_000), (13_999_000, 3000), (10u64.pow(12), 100_000), (5, 0)] {
+        ahzeta::verify_zeros(first, count, &defaults()).unwrap();
+    }
+    assert_fails(
+        ahzeta::verify_zeros(0, 1, &defaults()),
+        ahzeta::ErrorKind::InvalidArgument,
+        "index 0",
+    );
+    assert_fails(ahzeta::verify_zeros(1, u64::MAX, &defaults()), ahzeta::ErrorKind::Limit, "limit");
 }

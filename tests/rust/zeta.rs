@@ -38,7 +38,9 @@ fn check(row: &Row, chi: f64) {
         );
     }
     assert!(
-        s.im != 0.0 || estimate.value.im == 0.0 && error <= ulp(rounded.re) * if s.re > 0.0 { 1.0 } else { 4.0 },
+        s.im != 0.0
+            || estimate.value.im == 0.0
+                && error <= ulp(rounded.re) * if s.re > 0.0 { 1.0 } else { 4.0 },
         "{row:?}: {error:e}"
     );
     assert_eq!(value(s.conj()), estimate.value.conj());

@@ -183,6 +183,9 @@ static void sweep_additions(const ahz_coeffs *c, const ahz_options *o, double de
     SWEEP(ahz_hurwitz_real_batch(reals, reals, 99, o, reals, errors), NOTE_ARRAYS(reals, 99));
     for (int i = 0; i < 99; i++) reals[i] = between(-270, 70);
     SWEEP(ahz_zeta_real_batch(reals, 99, o, reals, errors), NOTE_ARRAYS(reals, 99));
+    const size_t n = decades > 5 ? 2000 : 1;
+    SWEEP(ahz_zeros_fine(1 + below(1000000), n, o, reals, reals + n, errors),
+          NOTE_ARRAYS(reals, 2 * n));
     SWEEP(ahz_character_values(7, 3, 7, values), note(values, 7 * sizeof *values));
     SWEEP(ahz_character_root_number(7, 3, &r), NOTE(r));
     SWEEP(ahz_backlund_s(1e6, o, reals, errors), NOTE_ARRAYS(reals, 1));
