@@ -11,7 +11,7 @@ use ahzeta::Options;
 use common::{COLOURS, FONT, Outcome, figure_path};
 use plotters::prelude::*;
 
-const FIRST: u64 = 100_000_000;
+const FIRST: u64 = 1_000_000_000_000_000;
 const COUNT: usize = 1_000_000;
 const BINS: usize = 60;
 const WIDTH: f64 = 0.05;
@@ -66,15 +66,21 @@ fn gue_density(spacing: f64) -> f64 {
 }
 
 fn main() -> Outcome {
-    let mut heights = vec![0.0; COUNT];
-    ahzeta::zeros(FIRST, &mut heights, None, &Options::default().progress(draw_progress))?;
+    let (mut heights, mut corrections) = (vec![0.0; COUNT], vec![0.0; COUNT]);
+    ahzeta::zeros_fine(
+        FIRST,
+        &mut heights,
+        &mut corrections,
+        None,
+        &Options::default().progress(draw_progress),
+    )?;
     if stderr().is_terminal() {
         eprint!("\r\x1b[K");
     }
     let mut densities = [0.0; BINS];
-    for pair in heights.windows(2) {
+    for (pair, fine) in heights.windows(2).zip(corrections.windows(2)) {
         // Zeros near t lie 2π / ln(t / 2π) apart on average.
-        let spacing = (pair[1] - pair[0]) * (pair[0] / TAU).ln() / TAU;
+        let spacing = (pair[1] - pair[0] + (fine[1] - fine[0])) * (pair[0] / TAU).ln() / TAU;
         if let Some(density) = densities.get_mut((spacing / WIDTH) as usize) {
             *density += 1.0 / (WIDTH * (COUNT - 1) as f64);
         }

@@ -12,14 +12,14 @@ cd "$work"
 export OMPI_MCA_btl=self,vader OMPI_MCA_pml=ob1 OMPI_MCA_btl_vader_single_copy_mechanism=none
 export OMPI_MCA_plm=isolated OMPI_MCA_oob_tcp_if_include=lo
 export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
-range=(1e9 40001 1000)
+range=(1e9 400001 10000)
 on() { mpirun --oversubscribe -n "$1" ./zeros_mpi "${@:2}"; }
 says() { grep -E "$1" >/dev/null; }
 fails_with() { ! "${@:2}" >log 2>&1 && says "$1" <log; }
 zeros_in() { cat "$1"/zeros-*.tsv | grep -v '^#'; }
 
 on 1 "${range[@]}" single | says '41 chunks join: 41 computed'
-[ "$(zeros_in single | wc -l)" = 40001 ]
+[ "$(zeros_in single | wc -l)" = 400001 ]
 # Zero 10^9 is at 371870203.83702805 (FLINT).
 zeros_in single | says '^1000000000.371870203\.837028'
 
@@ -35,6 +35,13 @@ diff -r single pair
 cp -r "$released" old
 on 2 1e9 15 5 old | says '3 chunks join: 1 computed, 2 resumed'
 for file in "$released"/*; do cmp "$file" "old/${file##*/}"; done
+
+# Zero 10^12 is at 267653395648.62594824214.
+on 2 1e12 3000 1000 old fine | says '3 chunks join: 3 computed'
+head -1 old/fine-*00-*999.tsv | says '^1000000000000.267653395648\.62595.[0-9.e-]*.2\.197[0-9]*e-06$'
+on 2 1e12 3000 1000 old verify | says '3 chunks join: 3 computed'
+on 1 1e12 4000 1000 old verify | says '4 chunks join: 1 computed, 3 resumed'
+fails_with usage on 1 1 9 9 old quick
 
 files=(pair/*.tsv)
 sed -i '1s/\t37187/\t27187/' "${files[1]}"

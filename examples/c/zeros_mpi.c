@@ -1,8 +1,10 @@
 /*
- * A range of zeros over MPI ranks: mpirun -n RANKS zeros_mpi FIRST COUNT CHUNK FOLDER
+ * A range of zeros over MPI ranks: mpirun -n RANKS zeros_mpi FIRST COUNT CHUNK FOLDER [MODE]
  *
  * Each chunk becomes a file in FOLDER, which the ranks share. Its lines hold an index, a height
  * and a bound. A last line, after '#', holds the next zero, so that chunks overlap by one.
+ * With the MODE "fine", each line ends with a correction to add to the height, and the bound is on
+ * that sum. With "verify", an empty file says that the chunk's zeros are simple and on the line.
  * A file appears whole or not at all, so running the same command again resumes.
  */
 #define _POSIX_C_SOURCE 200809L
@@ -20,20 +22,28 @@
 
 enum { PATH_BYTES = 4096, MAX_CHUNK = 100000000 };
 
+typedef enum { PLAIN, FINE, VERIFY } Mode;
+static const char *const PREFIXES[] = {"zeros", "fine", "verified"};
+
 typedef struct {
     uint64_t first, count, chunk;
     const char *folder;
+    Mode mode;
 } Range;
 
 typedef struct {
     uint64_t first, count;
+    Mode mode;
     char path[PATH_BYTES];
 } Chunk;
 
 typedef struct {
     uint64_t index;
-    double height, error;
+    double height, error, correction;
 } Zero;
+
+/* How far a lies above b. */
+static double gap(Zero a, Zero b) { return (a.height - b.height) + (a.correction - b.correction); }
 
 static void fail(const char *format, ...) {
     va_list arguments;
@@ -56,28 +66,37 @@ static uint64_t whole_number(const char *name, const char *text, double most) {
 
 static Chunk chunk_of(Range range, uint64_t number) {
     uint64_t before = number * range.chunk, left = range.count - before;
-    Chunk chunk = {range.first + before, left < range.chunk ? left : range.chunk, ""};
-    int length = snprintf(chunk.path, PATH_BYTES, "%s/zeros-%017" PRIu64 "-%017" PRIu64 ".tsv",
-                          range.folder, chunk.first, chunk.first + chunk.count - 1);
+    Chunk chunk = {range.first + before, left < range.chunk ? left : range.chunk, range.mode, ""};
+    int length =
+        snprintf(chunk.path, PATH_BYTES, "%s/%s-%017" PRIu64 "-%017" PRIu64 ".tsv", range.folder,
+                 PREFIXES[range.mode], chunk.first, chunk.first + chunk.count - 1);
     if (length >= PATH_BYTES) fail("the folder's name is too long");
     return chunk;
 }
 
 static void compute(const Chunk *chunk, const ahz_options *options) {
-    size_t n = chunk->count + 1;
-    double *heights = malloc(2 * n * sizeof *heights);
+    size_t n = chunk->mode == VERIFY ? 0 : chunk->count + 1;
+    double *heights = malloc((3 * n + 1) * sizeof *heights);
     if (!heights) fail("no memory for %zu zeros; use a smaller CHUNK", n);
-    double *errors = heights + n;
-    if (ahz_zeros(chunk->first, n, options, heights, errors)) fail("%s", ahz_last_error());
+    double *errors = heights + n, *corrections = errors + n;
+    ahz_status status = chunk->mode == VERIFY
+                            ? ahz_verify_zeros(chunk->first, chunk->count, options)
+                        : chunk->mode == FINE
+                            ? ahz_zeros_fine(chunk->first, n, options, heights, corrections, errors)
+                            : ahz_zeros(chunk->first, n, options, heights, errors);
+    if (status) fail("%s", ahz_last_error());
 
     char draft[PATH_BYTES + 8];
     snprintf(draft, sizeof draft, "%s.draft", chunk->path);
     FILE *file = fopen(draft, "w");
     if (!file) fail("cannot write %s: %s", draft, strerror(errno));
     /* The 1% covers rounding the bound to three digits. */
-    for (size_t k = 0; k < n; k++)
-        fprintf(file, "%s%" PRIu64 "\t%.17g\t%.2e\n", k == chunk->count ? "# " : "",
-                chunk->first + k, heights[k], 1.01 * errors[k]);
+    for (size_t k = 0; k < n; k++) {
+        fprintf(file, "%s%" PRIu64 "\t%.17g\t%.2e", k == chunk->count ? "# " : "", chunk->first + k,
+                heights[k], 1.01 * errors[k]);
+        if (chunk->mode == FINE) fprintf(file, "\t%.17g", corrections[k]);
+        fputc('\n', file);
+    }
     if (fflush(file) || ferror(file) || fsync(fileno(file)) || fclose(file) ||
         rename(draft, chunk->path))
         fail("cannot write %s: %s", draft, strerror(errno));
@@ -88,16 +107,16 @@ static void compute(const Chunk *chunk, const ahz_options *options) {
 static Zero check(const Chunk *chunk, const Zero *expected) {
     FILE *file = fopen(chunk->path, "r");
     if (!file) fail("cannot read %s: %s", chunk->path, strerror(errno));
-    Zero zero = {0, 0, 0};
-    for (uint64_t k = 0; k <= chunk->count; k++) {
+    Zero zero = {0, 0, 0, 0};
+    for (uint64_t k = 0; k <= chunk->count && chunk->mode != VERIFY; k++) {
         Zero previous = zero;
         const char *format = k < chunk->count ? "%" SCNu64 "%lf%lf" : " #%" SCNu64 "%lf%lf";
         if (fscanf(file, format, &zero.index, &zero.height, &zero.error) != 3 ||
-            zero.index != chunk->first + k || !(zero.height + zero.error > previous.height))
+            (chunk->mode == FINE && fscanf(file, "%lf", &zero.correction) != 1) ||
+            zero.index != chunk->first + k || !(gap(zero, previous) + zero.error > 0))
             fail("line %" PRIu64 " of %s is damaged; delete the file and run again", k + 1,
                  chunk->path);
-        if (k == 0 && expected &&
-            !(fabs(zero.height - expected->height) <= zero.error + expected->error))
+        if (k == 0 && expected && !(fabs(gap(zero, *expected)) <= zero.error + expected->error))
             fail("%s does not join the chunk before it; delete both and run again", chunk->path);
     }
     fclose(file);
@@ -109,9 +128,12 @@ int main(int argc, char **argv) {
     MPI_Init(&argc, &argv);
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);
     MPI_Comm_size(MPI_COMM_WORLD, &ranks);
-    if (argc != 5) fail("usage: zeros_mpi FIRST COUNT CHUNK FOLDER");
+    const char *word = argc == 6 ? argv[5] : "";
+    const Mode mode = !strcmp(word, "fine") ? FINE : !strcmp(word, "verify") ? VERIFY : PLAIN;
+    if (argc != (mode == PLAIN ? 5 : 6))
+        fail("usage: zeros_mpi FIRST COUNT CHUNK FOLDER [fine | verify]");
     Range range = {whole_number("FIRST", argv[1], 1e17), whole_number("COUNT", argv[2], 1e17),
-                   whole_number("CHUNK", argv[3], MAX_CHUNK), argv[4]};
+                   whole_number("CHUNK", argv[3], MAX_CHUNK), argv[4], mode};
     if (mkdir(range.folder, 0777) && errno != EEXIST)
         fail("cannot make %s: %s", range.folder, strerror(errno));
 
@@ -129,7 +151,7 @@ int main(int argc, char **argv) {
 
     MPI_Reduce(&computed, &all_computed, 1, MPI_UINT64_T, MPI_SUM, 0, MPI_COMM_WORLD);
     if (rank == 0) {
-        Zero next = {0, 0, 0};
+        Zero next = {0, 0, 0, 0};
         for (uint64_t number = 0; number < chunks; number++) {
             Chunk chunk = chunk_of(range, number);
             next = check(&chunk, number > 0 ? &next : NULL);
