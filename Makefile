@@ -160,6 +160,7 @@ test-hosts: all
 test-cpp: build/bin/tour
 	$(COMPILE_CXX) tests/cpp/test.cpp -o build/bin/cpp_test $(LINK_SHARED)
 	@scripts/need valgrind
+	build/bin/cpp_test
 	$(VALGRIND) build/bin/cpp_test
 	build/bin/tour
 

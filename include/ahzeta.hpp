@@ -13,36 +13,61 @@ inline std::string version() { return ahz_version(); }
 inline std::string simd_path() { return ahz_simd_path(); }
 
 inline estimate<complex> zeta(complex s, const options &o = {}) {
-    return detail::call(o).to_complex(ahz_zeta, detail::to_c(s));
+    return detail::call(o).to_complex(ahz_zeta, detail::point(s).value);
 }
 inline estimate<double> zeta(double s, const options &o = {}) {
     return detail::call(o).to_real(ahz_zeta_real, s);
+}
+inline estimates<double> zeta_real_batch(const std::vector<double> &s, const options &o = {}) {
+    return detail::call(o).to_array<double>(s.size(), ahz_zeta_real_batch, s.data());
 }
 inline estimates<complex> zeta_batch(const std::vector<complex> &s, const options &o = {}) {
     const auto *points = reinterpret_cast<const ahz_complex *>(s.data());
     return detail::call(o).to_array<complex>(s.size(), ahz_zeta_batch, points);
 }
-inline estimates<complex> zeta_grid(complex s0, double dt, std::size_t n, const options &o = {}) {
-    return detail::call(o).to_array<complex>(n, ahz_zeta_grid, detail::to_c(s0), dt);
+inline estimates<complex> zeta_grid(detail::point s0, detail::real dt, std::size_t n,
+                                    const options &o = {}) {
+    return detail::call(o).to_array<complex>(n, ahz_zeta_grid, s0.value, dt.value);
 }
-inline decimal zeta_decimal(const std::string &re, const std::string &im, std::uint32_t digits,
+inline decimal zeta_decimal(const detail::text &re, const detail::text &im, std::uint32_t digits,
                             const options &o = {}) {
-    return detail::call(o).to_decimal(ahz_zeta_decimal, detail::text(re), detail::text(im), digits);
+    return detail::call(o).to_decimal(ahz_zeta_decimal, re.get(), im.get(), digits);
 }
 
-inline estimate<double> hardy_z(double t, const options &o = {}) {
-    return detail::call(o).to_real(ahz_hardy_z, t);
+inline estimate<double> hardy_z(detail::real t, const options &o = {}) {
+    return detail::call(o).to_real(ahz_hardy_z, t.value);
 }
-inline estimates<double> hardy_z_grid(double t0, double dt, std::size_t n, const options &o = {}) {
-    return detail::call(o).to_array<double>(n, ahz_hardy_z_grid, t0, dt);
+inline estimates<double> hardy_z_grid(detail::real t0, detail::real dt, std::size_t n,
+                                      const options &o = {}) {
+    return detail::call(o).to_array<double>(n, ahz_hardy_z_grid, t0.value, dt.value);
 }
-inline std::string hardy_z_decimal(const std::string &t, std::uint32_t digits,
+inline std::string hardy_z_decimal(const detail::text &t, std::uint32_t digits,
                                    const options &o = {}) {
-    return detail::call(o).to_text(ahz_hardy_z_decimal, detail::text(t), digits);
+    return detail::call(o).to_text(ahz_hardy_z_decimal, t.get(), digits);
 }
-inline estimate<double> theta(double t, const options &o = {}) {
-    return detail::call(o).to_real(ahz_theta, t);
+inline estimate<double> theta(detail::real t, const options &o = {}) {
+    return detail::call(o).to_real(ahz_theta, t.value);
 }
+// A long double that is no double takes the exact path, and gives the nearest double.
+template <class T, detail::if_long_double<T> = 0>
+estimate<double> zeta(T s, const options &o = {}) {
+    if (detail::is_double(s)) return zeta(static_cast<double>(s), o);
+    return detail::nearest(
+        detail::call(o).to_decimal(ahz_zeta_hex, detail::hex_text(s).c_str(), "0", 53u).re);
+}
+template <class T, detail::if_long_double<T> = 0>
+estimate<double> hardy_z(T t, const options &o = {}) {
+    if (detail::is_double(t)) return hardy_z(static_cast<double>(t), o);
+    return detail::nearest(
+        detail::call(o).to_text(ahz_hardy_z_hex, detail::hex_text(t).c_str(), 53u));
+}
+template <class T, detail::if_long_double<T> = 0>
+estimate<double> theta(T t, const options &o = {}) {
+    if (detail::is_double(t)) return theta(static_cast<double>(t), o);
+    return detail::nearest(
+        detail::call(o).to_text(ahz_theta_hex, detail::hex_text(t).c_str(), 53u));
+}
+
 inline estimate<double> gram_point(std::int64_t n) {
     estimate<double> point;
     detail::check(ahz_gram_point(n, &point.value, &point.error));
@@ -52,21 +77,180 @@ inline estimate<double> gram_point(std::int64_t n) {
 inline estimates<double> zeros(std::uint64_t first, std::size_t n, const options &o = {}) {
     return detail::call(o).to_array<double>(n, ahz_zeros, first);
 }
-inline zero_run zeros_between(double low, double high, const options &o = {}) {
+inline fine_zeros zeros_fine(std::uint64_t first, std::size_t n, const options &o = {}) {
+    fine_zeros r{detail::array<double>(n), detail::array<double>(n), detail::array<double>(n)};
+    detail::call call(o);
+    call.finish(ahz_zeros_fine(first, n, call.handle(), r.heights.data(), r.corrections.data(),
+                               r.errors.data()));
+    return r;
+}
+// Returns once the zeros are proved simple and on the critical line.
+inline void verify_zeros(std::uint64_t first, std::uint64_t n, const options &o = {}) {
+    detail::call call(o);
+    call.finish(ahz_verify_zeros(first, n, call.handle()));
+}
+inline zero_run zeros_between(detail::real low, detail::real high, const options &o = {}) {
     std::uint64_t first, count;
     detail::call call(o);
-    call.finish(ahz_zeros_between(low, high, 0, call.handle(), nullptr, nullptr, &first, &count));
+    call.finish(ahz_zeros_between(low.value, high.value, 0, call.handle(), nullptr, nullptr, &first,
+                                  &count));
     return {first, zeros(first, count, o)};
 }
-inline std::uint64_t count_zeros(double t, const options &o = {}) {
+inline std::uint64_t count_zeros(detail::real t, const options &o = {}) {
     std::uint64_t count;
     detail::call call(o);
-    call.finish(ahz_count_zeros(t, call.handle(), &count));
+    call.finish(ahz_count_zeros(t.value, call.handle(), &count));
     return count;
 }
 inline std::string zero_decimal(std::uint64_t index, std::uint32_t digits, const options &o = {}) {
     return detail::call(o).to_text(ahz_zero_decimal, index, digits);
 }
+
+inline estimate<complex> hurwitz(detail::point s, detail::point a, const options &o = {}) {
+    return detail::call(o).to_complex(ahz_hurwitz, s.value, a.value);
+}
+inline estimates<double> hurwitz_real_batch(const std::vector<double> &s,
+                                            const std::vector<double> &a, const options &o = {}) {
+    if (s.size() != a.size()) throw error(AHZ_ERROR_INVALID_ARGUMENT, "s and a differ in length");
+    return detail::call(o).to_array<double>(s.size(), ahz_hurwitz_real_batch, s.data(), a.data());
+}
+inline estimates<complex> zeta_derivatives(detail::point s, std::size_t n, const options &o = {}) {
+    return detail::call(o).to_array<complex>(n, ahz_zeta_derivatives, s.value);
+}
+inline estimates<double> hardy_z_derivatives(detail::real t, std::size_t n, const options &o = {}) {
+    return detail::call(o).to_array<double>(n, ahz_hardy_z_derivatives, t.value);
+}
+inline estimate<double> stieltjes(std::uint32_t n, const options &o = {}) {
+    return detail::call(o).to_real(ahz_stieltjes, n);
+}
+inline estimate<double> backlund_s(detail::real t, const options &o = {}) {
+    return detail::call(o).to_real(ahz_backlund_s, t.value);
+}
+inline std::string stieltjes_decimal(std::uint32_t n, std::uint32_t digits, const options &o = {}) {
+    return detail::call(o).to_text(ahz_stieltjes_decimal, n, digits);
+}
+inline std::string backlund_s_decimal(const detail::text &t, std::uint32_t digits,
+                                      const options &o = {}) {
+    return detail::call(o).to_text(ahz_backlund_s_decimal, t.get(), digits);
+}
+inline std::string theta_decimal(const detail::text &t, std::uint32_t digits,
+                                 const options &o = {}) {
+    return detail::call(o).to_text(ahz_theta_decimal, t.get(), digits);
+}
+inline std::string gram_point_decimal(std::int64_t n, std::uint32_t digits, const options &o = {}) {
+    return detail::call(o).to_text(ahz_gram_point_decimal, n, digits);
+}
+
+// These names are also those of variables in many programs, so they stay out of their way.
+namespace relatives {
+inline estimate<complex> eta(detail::point s, const options &o = {}) {
+    return detail::call(o).to_complex(ahz_eta, s.value);
+}
+inline estimate<complex> zeta_minus_one(detail::point s, const options &o = {}) {
+    return detail::call(o).to_complex(ahz_zeta_minus_one, s.value);
+}
+inline estimate<complex> zeta_minus_pole(detail::point s, const options &o = {}) {
+    return detail::call(o).to_complex(ahz_zeta_minus_pole, s.value);
+}
+inline estimate<complex> xi(detail::point s, const options &o = {}) {
+    return detail::call(o).to_complex(ahz_xi, s.value);
+}
+inline estimate<complex> log_zeta(detail::point s, const options &o = {}) {
+    return detail::call(o).to_complex(ahz_log_zeta, s.value);
+}
+inline estimate<complex> log_derivative(detail::point s, const options &o = {}) {
+    return detail::call(o).to_complex(ahz_log_derivative, s.value);
+}
+} // namespace relatives
+
+// A Dirichlet character by its Conrey label.
+class dirichlet_character {
+public:
+    dirichlet_character(std::uint64_t modulus, std::uint64_t label)
+        : modulus_(modulus), label_(label) {
+        detail::check(ahz_character_properties(modulus, label, &conductor_, &order_, &parity_));
+    }
+    std::uint64_t modulus() const noexcept { return modulus_; }
+    std::uint64_t label() const noexcept { return label_; }
+    std::uint64_t conductor() const noexcept { return conductor_; }
+    std::uint64_t order() const noexcept { return order_; }
+    bool is_odd() const noexcept { return parity_ == 1; }
+    // chi(0) ... chi(modulus - 1).
+    std::vector<complex> values() const {
+        std::vector<complex> all(modulus_);
+        detail::check(ahz_character_values(modulus_, label_, all.size(), detail::to_c(all.data())));
+        return all;
+    }
+    estimate<complex> root_number() const {
+        const auto r = detail::get<ahz_result>(ahz_character_root_number, modulus_, label_);
+        return {{r.value.re, r.value.im}, r.error};
+    }
+
+private:
+    std::uint64_t modulus_, label_, conductor_, order_;
+    std::uint32_t parity_;
+};
+
+// An immutable function of s. Copies share it, also between threads.
+class zeta_function {
+public:
+    static zeta_function named(const std::string &name) {
+        return {ahz_function_named, detail::text(name).get()};
+    }
+    static zeta_function hurwitz(const detail::text &a_re, const detail::text &a_im = 0) {
+        return {ahz_function_hurwitz, a_re.get(), a_im.get()};
+    }
+    static zeta_function dirichlet(const dirichlet_character &chi) {
+        return {ahz_function_dirichlet, chi.modulus(), chi.label()};
+    }
+    // b_im is empty, or as long as b_re.
+    static zeta_function periodic(const std::vector<std::string> &b_re,
+                                  std::vector<std::string> b_im = {}) {
+        if (b_im.empty()) b_im.resize(b_re.size(), "0");
+        if (b_re.empty() || b_im.size() != b_re.size())
+            throw error(AHZ_ERROR_INVALID_ARGUMENT,
+                        "pass at least one weight, and parts of equal length");
+        return {ahz_function_periodic, detail::pointers(b_re).data(), detail::pointers(b_im).data(),
+                b_re.size()};
+    }
+    static zeta_function from_set(const coefficient_set &set) {
+        return {ahz_function_from_coeffs, set.get()};
+    }
+
+    // Declaring the copies makes a move one too, so that no function is ever empty.
+    zeta_function(const zeta_function &) = default;
+    zeta_function &operator=(const zeta_function &) = default;
+
+    zeta_function derivative(std::uint32_t order = 1) const {
+        return {ahz_function_derivative, get(), order};
+    }
+
+    estimate<complex> operator()(detail::point s, const options &o = {}) const {
+        return detail::call(o).to_complex(ahz_eval, get(), s.value);
+    }
+    estimates<complex> batch(const std::vector<complex> &s, const options &o = {}) const {
+        const auto *points = reinterpret_cast<const ahz_complex *>(s.data());
+        return detail::call(o).to_array<complex>(s.size(), ahz_eval_batch, get(), points);
+    }
+    estimates<complex> grid(detail::point s0, detail::real dt, std::size_t n,
+                            const options &o = {}) const {
+        return detail::call(o).to_array<complex>(n, ahz_eval_grid, get(), s0.value, dt.value);
+    }
+    ahzeta::decimal decimal(const detail::text &re, const detail::text &im, std::uint32_t digits,
+                            const options &o = {}) const {
+        return detail::call(o).to_decimal(ahz_eval_decimal, get(), re.get(), im.get(), digits);
+    }
+
+    // The handle for the C functions, valid while a copy of the function lives.
+    const ahz_function *get() const noexcept { return handle_.get(); }
+
+private:
+    template <class... Parameters, class... Args>
+    zeta_function(ahz_status (*make)(Parameters...), Args... args)
+        : handle_(detail::get<ahz_function *>(make, args...), ahz_function_free) {}
+
+    std::shared_ptr<ahz_function> handle_;
+};
 
 namespace series {
 
@@ -74,60 +258,69 @@ struct block_counts {
     std::uint64_t first, settled;
 };
 
-inline estimate<complex> zeta(const coefficient_set &set, complex s, const options &o = {}) {
-    return detail::call(o).to_complex(ahz_series_zeta, set.get(), detail::to_c(s));
+inline estimate<complex> zeta(const coefficient_set &set, detail::point s, const options &o = {}) {
+    return detail::call(o).to_complex(ahz_series_zeta, set.get(), s.value);
 }
-inline estimate<complex> partial(const coefficient_set &set, complex s, std::uint64_t blocks,
+inline estimate<complex> partial(const coefficient_set &set, detail::point s, std::uint64_t blocks,
                                  const options &o = {}) {
-    return detail::call(o).to_complex(ahz_series_partial, set.get(), detail::to_c(s), blocks);
+    return detail::call(o).to_complex(ahz_series_partial, set.get(), s.value, blocks);
 }
-inline estimate<complex> denominator(const coefficient_set &set, complex s, const options &o = {}) {
-    return detail::call(o).to_complex(ahz_series_denominator, set.get(), detail::to_c(s));
+inline estimate<complex> denominator(const coefficient_set &set, detail::point s,
+                                     const options &o = {}) {
+    return detail::call(o).to_complex(ahz_series_denominator, set.get(), s.value);
 }
 
-inline decimal zeta_decimal(const coefficient_set &set, const std::string &re,
-                            const std::string &im, std::uint32_t digits, const options &o = {}) {
-    return detail::call(o).to_decimal(ahz_series_zeta_decimal, set.get(), detail::text(re),
-                                      detail::text(im), digits);
+inline decimal zeta_decimal(const coefficient_set &set, const detail::text &re,
+                            const detail::text &im, std::uint32_t digits, const options &o = {}) {
+    return detail::call(o).to_decimal(ahz_series_zeta_decimal, set.get(), re.get(), im.get(),
+                                      digits);
 }
-inline decimal partial_decimal(const coefficient_set &set, const std::string &re,
-                               const std::string &im, std::uint64_t blocks, std::uint32_t digits,
+inline decimal partial_decimal(const coefficient_set &set, const detail::text &re,
+                               const detail::text &im, std::uint64_t blocks, std::uint32_t digits,
                                const options &o = {}) {
-    return detail::call(o).to_decimal(ahz_series_partial_decimal, set.get(), detail::text(re),
-                                      detail::text(im), blocks, digits);
+    return detail::call(o).to_decimal(ahz_series_partial_decimal, set.get(), re.get(), im.get(),
+                                      blocks, digits);
 }
-inline decimal denominator_decimal(const coefficient_set &set, const std::string &re,
-                                   const std::string &im, std::uint32_t digits,
+inline decimal denominator_decimal(const coefficient_set &set, const detail::text &re,
+                                   const detail::text &im, std::uint32_t digits,
                                    const options &o = {}) {
-    return detail::call(o).to_decimal(ahz_series_denominator_decimal, set.get(), detail::text(re),
-                                      detail::text(im), digits);
+    return detail::call(o).to_decimal(ahz_series_denominator_decimal, set.get(), re.get(), im.get(),
+                                      digits);
 }
 
-inline block_counts min_blocks(const coefficient_set &set, complex s, double accuracy,
+inline block_counts min_blocks(const coefficient_set &set, detail::point s, double accuracy,
                                const options &o = {}) {
     block_counts blocks;
     detail::call call(o);
-    call.finish(ahz_series_min_blocks(set.get(), detail::to_c(s), accuracy, call.handle(),
-                                      &blocks.first, &blocks.settled));
+    call.finish(ahz_series_min_blocks(set.get(), s.value, accuracy, call.handle(), &blocks.first,
+                                      &blocks.settled));
     return blocks;
 }
-inline estimates<double> truncation_errors(const coefficient_set &set, complex s,
+inline std::uint64_t settled_blocks(const coefficient_set &set, detail::point s, double accuracy,
+                                    const options &o = {}) {
+    std::uint64_t settled;
+    detail::call call(o);
+    call.finish(
+        ahz_series_min_blocks(set.get(), s.value, accuracy, call.handle(), nullptr, &settled));
+    return settled;
+}
+inline estimates<double> truncation_errors(const coefficient_set &set, detail::point s,
                                            std::uint64_t first, std::uint64_t stride, std::size_t n,
                                            const options &o = {}) {
-    return detail::call(o).to_array<double>(n, ahz_series_truncation_errors, set.get(),
-                                            detail::to_c(s), first, stride);
+    return detail::call(o).to_array<double>(n, ahz_series_truncation_errors, set.get(), s.value,
+                                            first, stride);
 }
-inline ahz_error_estimates error_estimates(const coefficient_set &set, complex s,
+inline ahz_error_estimates error_estimates(const coefficient_set &set, detail::point s,
                                            std::uint64_t blocks) {
-    return detail::get<ahz_error_estimates>(ahz_series_error_estimates, set.get(), detail::to_c(s),
-                                            blocks);
+    return detail::get<ahz_error_estimates>(ahz_series_error_estimates, set.get(), s.value, blocks);
 }
 inline double paper_growth_factor(const coefficient_set &set, double eta) {
     return detail::get<double>(ahz_series_paper_growth_factor, set.get(), eta);
 }
-inline std::vector<double> steps(const coefficient_set &set, double t) {
+inline std::vector<double> steps(const coefficient_set &set, detail::real t) {
     std::vector<double> all(set.divisors().size());
-    all.resize(detail::get<std::size_t>(ahz_series_steps, set.get(), t, all.size(), all.data()));
+    all.resize(
+        detail::get<std::size_t>(ahz_series_steps, set.get(), t.value, all.size(), all.data()));
     return all;
 }
 

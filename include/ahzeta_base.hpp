@@ -3,12 +3,15 @@
 #ifndef AHZETA_BASE_HPP
 #define AHZETA_BASE_HPP
 
+#include <cmath>
 #include <complex>
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 #include <exception>
 #include <functional>
 #include <memory>
+#include <new>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -43,6 +46,11 @@ struct decimal {
 struct zero_run {
     std::uint64_t first;
     estimates<double> heights;
+};
+
+// Zero number k of a run is at heights[k] + corrections[k], within errors[k].
+struct fine_zeros {
+    std::vector<double> heights, corrections, errors;
 };
 
 class error : public std::runtime_error {
@@ -105,13 +113,95 @@ template <class F, class... Args> std::string get_text(F f, Args... args) {
     return string_handle(get<char *>(f, args...), ahz_string_free).get();
 }
 
-// C would read only up to an embedded NUL, and so a different number.
-inline const char *text(const std::string &number) {
-    if (number.find('\0') == std::string::npos) return number.c_str();
-    throw error(AHZ_ERROR_INVALID_ARGUMENT, "a number's text holds a NUL character; remove it");
+// An exact number as an argument: any kind of string, or an integer such as the literal 0.
+class text {
+public:
+    text(std::string number) : number_(std::move(number)) {
+        // C would read only up to an embedded NUL, and so a different number.
+        if (number_.find('\0') != std::string::npos) refuse("holds a NUL character; remove it");
+    }
+    text(const char *number) : number_(number ? number : refuse("is a null pointer; pass \"0\"")) {}
+    template <class T, std::enable_if_t<std::is_integral_v<T>, int> = 0>
+    text(T number) : number_(std::to_string(number)) {}
+    template <class T, std::enable_if_t<std::is_class_v<T> && std::is_convertible_v<T, std::string>,
+                                        int> = 0>
+    text(const T &number) : text(static_cast<std::string>(number)) {}
+
+    const char *get() const noexcept { return number_.c_str(); }
+
+private:
+    [[noreturn]] static const char *refuse(const char *why) {
+        throw error(AHZ_ERROR_INVALID_ARGUMENT, (std::string("a number's text ") + why).c_str());
+    }
+    std::string number_;
+};
+
+inline std::vector<const char *> pointers(const std::vector<std::string> &numbers) {
+    std::vector<const char *> all;
+    for (const std::string &number : numbers) all.push_back((text{number}, number.c_str()));
+    return all;
 }
 
-inline ahz_complex to_c(complex s) { return {s.real(), s.imag()}; }
+// A double as an argument. A long double must be one exactly.
+struct real {
+    template <class T, std::enable_if_t<std::is_convertible_v<T, double>, int> = 0>
+    real(const T &x) : value(static_cast<double>(x)) {
+        if constexpr (std::is_same_v<T, long double>)
+            if (value != x && !std::isnan(x))
+                throw error(AHZ_ERROR_INVALID_ARGUMENT,
+                            "a long double argument would be rounded; cast it to double, or pass "
+                            "its text to a decimal call");
+    }
+    double value;
+};
+
+// A complex double as an argument, likewise.
+struct point {
+    template <class T, std::enable_if_t<std::is_convertible_v<T, double>, int> = 0>
+    point(const T &re) : value{real(re).value, 0} {}
+    template <class T,
+              std::enable_if_t<
+                  !std::is_convertible_v<T, double> && std::is_convertible_v<T, complex>, int> = 0>
+    point(const T &s) : value{complex(s).real(), complex(s).imag()} {}
+    point(real re, real im) : value{re.value, im.value} {}
+    point() : value{0, 0} {}
+    ahz_complex value;
+};
+
+template <class T> using if_long_double = std::enable_if_t<std::is_same_v<T, long double>, int>;
+
+// x exactly, in a form that needs no locale.
+inline std::string hex_text(long double x) {
+    int exponent;
+    long double rest = std::abs(std::frexp(x, &exponent));
+    std::string digits = x < 0 ? "-0x" : "0x";
+    for (; rest != 0; exponent -= 4) {
+        const int digit = static_cast<int>(rest *= 16);
+        digits += "0123456789abcdef"[digit];
+        rest -= digit;
+    }
+    return digits + "p" + std::to_string(exponent);
+}
+
+// The nearest double to a hex result.
+inline estimate<double> nearest(const std::string &hex) {
+    const double value = std::strtod(hex.c_str(), nullptr);
+    if (std::isinf(value)) throw error(AHZ_ERROR_OVERFLOW, "the value overflows a double");
+    return {value, std::nextafter(std::abs(value), HUGE_VAL) - std::abs(value)};
+}
+
+inline bool is_double(long double x) { return static_cast<double>(x) == x || std::isnan(x); }
+
+template <class T> std::vector<T> array(std::size_t n) {
+    try {
+        return std::vector<T>(n);
+    } catch (const std::length_error &) {
+    } catch (const std::bad_alloc &) {
+    }
+    const std::string sentence = "there is no memory for " + std::to_string(n) + " values";
+    throw error(AHZ_ERROR_LIMIT, (sentence + "; ask for fewer").c_str());
+}
+
 inline ahz_complex *to_c(complex *array) { return reinterpret_cast<ahz_complex *>(array); }
 inline double *to_c(double *array) { return array; }
 
@@ -124,9 +214,7 @@ public:
     explicit coefficient_set(std::uint32_t m) : coefficient_set(ahz_coeffs_new, m) {}
     // The set with this vector: one integer, fraction or decimal per divisor of m.
     static coefficient_set from_vector(std::uint32_t m, const std::vector<std::string> &a) {
-        std::vector<const char *> entries;
-        for (const std::string &entry : a) entries.push_back(detail::text(entry));
-        return {ahz_coeffs_from_vector, m, entries.data(), entries.size()};
+        return {ahz_coeffs_from_vector, m, detail::pointers(a).data(), a.size()};
     }
     static coefficient_set from_basis(std::uint32_t m, std::size_t index) {
         return {ahz_coeffs_from_basis, m, index};
@@ -188,26 +276,36 @@ private:
 // A value type, as in options().threads(1).tolerance(1e-15). The call that uses it checks it.
 class options {
 public:
-    options &threads(std::uint32_t n) { return set(threads_, n); }
-    options &tolerance(double absolute) { return set(tolerance_, absolute); }
-    options &correct_rounding(bool on = true) { return set(correct_rounding_, on); }
-    options &method(ahzeta::method forced) {
+    options &threads(std::uint32_t n) & { return set(threads_, n); }
+    options &tolerance(double absolute) & { return set(tolerance_, absolute); }
+    options &correct_rounding(bool on = true) & { return set(correct_rounding_, on); }
+    options &method(ahzeta::method forced) & {
         series_.reset();
         return set(method_, static_cast<ahz_method>(forced));
     }
-    options &method(const coefficient_set &series) {
+    options &method(const coefficient_set &series) & {
         series_ = series;
         return set(method_, AHZ_METHOD_SERIES);
     }
     // Long calls run report(fraction done) on the calling thread. To cancel, it returns false or
     // throws; its exception is thrown again from the call. It may also return nothing.
-    template <class F> options &progress(F report) {
+    template <class F> options &progress(F report) & {
         return set(progress_, [report = std::move(report)](double done) mutable -> bool {
             if constexpr (std::is_void_v<decltype(report(done))>)
                 return report(done), true;
             else
                 return report(done);
         });
+    }
+
+    // On a temporary the same calls give a value, so that a reference to it cannot dangle.
+    options threads(std::uint32_t n) && { return std::move(threads(n)); }
+    options tolerance(double absolute) && { return std::move(tolerance(absolute)); }
+    options correct_rounding(bool on = true) && { return std::move(correct_rounding(on)); }
+    options method(ahzeta::method forced) && { return std::move(method(forced)); }
+    options method(const coefficient_set &series) && { return std::move(method(series)); }
+    template <class F> options progress(F report) && {
+        return std::move(progress(std::move(report)));
     }
 
 private:
@@ -257,14 +355,14 @@ public:
         ahz_status status = f(args..., handle(), &r);
         return keep(status, estimate<complex>{{r.value.re, r.value.im}, r.error}, false);
     }
-    template <class F> estimate<double> to_real(F f, double x) {
+    template <class F, class X> estimate<double> to_real(F f, X x) {
         estimate<double> r;
         ahz_status status = f(x, handle(), &r.value, &r.error);
         return keep(status, r, false);
     }
     template <class T, class F, class... Args>
     estimates<T> to_array(std::size_t n, F f, Args... args) {
-        estimates<T> r{std::vector<T>(n), std::vector<double>(n)};
+        estimates<T> r{array<T>(n), array<double>(n)};
         ahz_status status = f(args..., n, handle(), to_c(r.values.data()), r.errors.data());
         return keep(status, std::move(r), true);
     }

@@ -118,7 +118,7 @@ static void failures() {
 
 static void progress() {
     const coefficient_set six(6);
-    const auto for_hours = [&](const options &o) { series::partial(six, S, 1'000'000'000'000, o); };
+    const auto for_hours = [&](const options &o) { series::zeta(six, {0.5, 1e12}, o); };
     THROWS(CANCELLED, "cancelled", for_hours(options().progress([](double) { return false; })));
 
     const auto caller = std::this_thread::get_id();
@@ -132,7 +132,50 @@ static void progress() {
     CHECK(encloses(zeta(S, throwing), ZETA));
 }
 
+static void awkward_arguments() {
+    CHECK(zeta(2.5L).value == zeta(2.5).value);
+    // Under valgrind a long double is only a double.
+    if (volatile long double tiny = 0x1p-60L; 1 + tiny != 1) {
+        CHECK(zeta(1 + tiny).value == 0x1p60);
+        CHECK(hardy_z(1e7L + 0x1p-35L).value != hardy_z(1e7, options().correct_rounding()).value);
+        THROWS(INVALID_ARGUMENT, "long double", series::zeta(coefficient_set(6), {0.5, 0.1L}));
+    }
+    auto &&kept = options().threads(1).tolerance(1e-15);
+    CHECK(zeta(S, kept).error <= 1e-15);
+    CHECK(zeta_decimal(3, 0, 5).re == "1.2021" && hardy_z_decimal(0, 3) == "-1.46");
+    THROWS(INVALID_ARGUMENT, "null pointer", zeta_decimal("3", nullptr, 5));
+    THROWS(LIMIT, "memory", zeros(1, SIZE_MAX));
+    THROWS(LIMIT, "memory", zeta_grid(S, 1, SIZE_MAX / 8));
+}
+
+static void family() {
+    const dirichlet_character chi(5, 2);
+    CHECK(chi.values()[2] == complex(0, 1) && chi.is_odd() && chi.conductor() == 5);
+    CHECK(std::abs(chi.root_number().value.real() - 0.85065080835204) < 1e-14);
+    const complex L(1.358043400441967110567, 1.128469348396156848036);
+    CHECK(encloses(zeta_function::dirichlet(chi)(S), L));
+    CHECK(encloses(
+        zeta_function::periodic({"1", "0", "0", "-1", "0"}, {"0", "1", "-1", "0", "0"})(S), L));
+    CHECK(encloses(hurwitz(S, 1), ZETA) && encloses(relatives::eta(0), complex(0.5)));
+    CHECK(zeta_function::hurwitz("1/2").decimal(2, 0, 9).re == "4.93480220");
+    const auto slope = zeta_function::named("zeta").derivative();
+    CHECK(std::abs(slope.batch({S}).values[0] - zeta_derivatives(S, 2).values[1]) < 1e-13);
+    CHECK(slope.grid(S, 1, 1).values == slope.batch({S}).values);
+    CHECK(encloses(zeta_function::from_set(coefficient_set::max_order(2))(0), complex(0.5)));
+    CHECK(std::abs(hurwitz_real_batch({3}, {1}).values[0] - zeta_real_batch({3}).values[0]) <
+          1e-15);
+    CHECK(std::abs(hardy_z_derivatives(100, 1).values[0] - Z) < 1e-13);
+    CHECK(stieltjes_decimal(1, 4) == "-0.07282" && encloses(stieltjes(0), 0.57721566490153286));
+    CHECK(theta_decimal(100, 4) == "87.97" && gram_point_decimal(0, 4) == "17.85");
+    CHECK(backlund_s_decimal(100, 2) == "-0.0024" && backlund_s(100).value < 0);
+    CHECK(std::abs(zeros_fine(1'000'000'000, 1).corrections[0]) > 0);
+    THROWS(INVALID_ARGUMENT, "index 0", verify_zeros(0, 9));
+    CHECK(series::settled_blocks(coefficient_set(24), {0.5, 1e4}, 1e-3) == 464);
+}
+
 int main() {
+    awkward_arguments();
+    family();
     values();
     sets();
     choices();
