@@ -80,14 +80,18 @@ static inline ahz_status ahz_mpfr_zeta_(mpfr_ptr out_re, mpfr_ptr out_im, int *t
         int sign = overflows && is_real ? ahz_mpfr_left_sign_(re) : 1;
         mpfr_set_inf(out_re, sign);
         if (out_im) mpfr_set_d(out_im, is_real ? 0.0 : (double)INFINITY, rounding);
-        if (overflows) mpfr_set_overflow(), mpfr_set_inexflag();
-        else mpfr_set_divby0();
+        if (overflows)
+            mpfr_set_overflow(), mpfr_set_inexflag();
+        else
+            mpfr_set_divby0();
         *ternary = overflows ? sign : 0;
         return status;
     }
     *ternary = ahz_mpfr_take_(out_re, u, rounding);
-    if (out_im) ahz_mpfr_take_(out_im, v, rounding);
-    else ahz_string_free(v);
+    if (out_im)
+        ahz_mpfr_take_(out_im, v, rounding);
+    else
+        ahz_string_free(v);
     return status;
 }
 
@@ -129,25 +133,78 @@ static inline ahz_status ahz_mpfr_series_denominator(mpfr_ptr out_re, mpfr_ptr o
     AHZ_MPFR_COMPLEX_(ahz_series_denominator_hex(c, x, y, bits, o, &u, &v));
 }
 
-/* Hardy's Z(t). */
-static inline ahz_status ahz_mpfr_hardy_z(mpfr_ptr out, mpfr_srcptr t, mpfr_rnd_t rounding,
-                                          const ahz_options *o) {
+/* f(re + i im), for any function handle: Hurwitz's zeta, an L-function, a derivative. */
+static inline ahz_status ahz_mpfr_eval(mpfr_ptr out_re, mpfr_ptr out_im, const ahz_function *f,
+                                       mpfr_srcptr re, mpfr_srcptr im, mpfr_rnd_t rounding,
+                                       const ahz_options *o) {
+    AHZ_MPFR_COMPLEX_(ahz_eval_hex(f, x, y, bits, o, &u, &v));
+}
+
+/* As ahz_function_hurwitz, for a = a_re + i a_im. A NULL a_im is 0. */
+static inline ahz_status ahz_mpfr_function_hurwitz(mpfr_srcptr a_re, mpfr_srcptr a_im,
+                                                   ahz_function **out) {
+    char *x = ahz_mpfr_text_(a_re), *y = a_im ? ahz_mpfr_text_(a_im) : NULL;
+    ahz_status status = ahz_function_hurwitz(x, y, out);
+    mpfr_free_str(x);
+    if (y) mpfr_free_str(y);
+    return status;
+}
+
+/* Private: a real function of a height. */
+static inline ahz_status
+ahz_mpfr_of_height_(ahz_status (*hex)(const char *, uint32_t, const ahz_options *, char **),
+                    mpfr_ptr out, mpfr_srcptr t, mpfr_rnd_t rounding, const ahz_options *o) {
     char *height = ahz_mpfr_text_(t), *value;
-    ahz_status status = ahz_hardy_z_hex(height, ahz_mpfr_bits_(out, out), o, &value);
+    ahz_status status = hex(height, ahz_mpfr_bits_(out, out), o, &value);
     mpfr_free_str(height);
     ahz_mpfr_take_(out, value, rounding);
     return status;
 }
 
+/* Private: the body of a real function of an index. */
+#define AHZ_MPFR_OF_INDEX_(hex, index)                                                             \
+    char *value;                                                                                   \
+    ahz_status status = hex(index, ahz_mpfr_bits_(out, out), o, &value);                           \
+    ahz_mpfr_take_(out, value, rounding);                                                          \
+    return status
+
+/* Hardy's Z(t). */
+static inline ahz_status ahz_mpfr_hardy_z(mpfr_ptr out, mpfr_srcptr t, mpfr_rnd_t rounding,
+                                          const ahz_options *o) {
+    return ahz_mpfr_of_height_(ahz_hardy_z_hex, out, t, rounding, o);
+}
+
+/* The Riemann-Siegel theta(t). */
+static inline ahz_status ahz_mpfr_theta(mpfr_ptr out, mpfr_srcptr t, mpfr_rnd_t rounding,
+                                        const ahz_options *o) {
+    return ahz_mpfr_of_height_(ahz_theta_hex, out, t, rounding, o);
+}
+
+/* S(t). */
+static inline ahz_status ahz_mpfr_backlund_s(mpfr_ptr out, mpfr_srcptr t, mpfr_rnd_t rounding,
+                                             const ahz_options *o) {
+    return ahz_mpfr_of_height_(ahz_backlund_s_hex, out, t, rounding, o);
+}
+
 /* The height of the zero with this index, from 1. */
 static inline ahz_status ahz_mpfr_zero(mpfr_ptr out, uint64_t index, mpfr_rnd_t rounding,
                                        const ahz_options *o) {
-    char *value;
-    ahz_status status = ahz_zero_hex(index, ahz_mpfr_bits_(out, out), o, &value);
-    ahz_mpfr_take_(out, value, rounding);
-    return status;
+    AHZ_MPFR_OF_INDEX_(ahz_zero_hex, index);
 }
 
+/* The Gram point g_n. */
+static inline ahz_status ahz_mpfr_gram_point(mpfr_ptr out, int64_t n, mpfr_rnd_t rounding,
+                                             const ahz_options *o) {
+    AHZ_MPFR_OF_INDEX_(ahz_gram_point_hex, n);
+}
+
+/* The Stieltjes constant gamma_n. */
+static inline ahz_status ahz_mpfr_stieltjes(mpfr_ptr out, uint32_t n, mpfr_rnd_t rounding,
+                                            const ahz_options *o) {
+    AHZ_MPFR_OF_INDEX_(ahz_stieltjes_hex, n);
+}
+
+#undef AHZ_MPFR_OF_INDEX_
 #undef AHZ_MPFR_COMPLEX_
 
 #endif /* AHZETA_MPFR_H */

@@ -65,6 +65,23 @@ static void the_other_functions(mpfr_ptr re, mpfr_ptr im, mpfr_ptr x, mpfr_ptr y
     CHECK(mpfr_nan_p(re) && mpfr_nan_p(im));
 }
 
+static void the_family(mpfr_t re, mpfr_t im, mpfr_t x, mpfr_t y) {
+    ahz_function *f;
+    mpfr_set_ui(x, 1, MPFR_RNDN);
+    OK(ahz_mpfr_function_hurwitz(x, NULL, &f));
+    mpfr_set_ui(x, 3, MPFR_RNDN);
+    mpfr_set_zero(y, 1);
+    OK(ahz_mpfr_eval(re, im, f, x, y, MPFR_RNDU, NULL));
+    ahz_function_free(f);
+    mpfr_zeta_ui(x, 3, MPFR_RNDU);
+    CHECK(mpfr_equal_p(re, x) && mpfr_zero_p(im));
+    mpfr_const_euler(x, MPFR_RNDD);
+    CHECK(!ahz_mpfr_stieltjes(re, 0, MPFR_RNDD, NULL) && mpfr_equal_p(re, x));
+    OK(ahz_mpfr_gram_point(x, 0, MPFR_RNDN, NULL));
+    CHECK(!ahz_mpfr_theta(re, x, MPFR_RNDN, NULL) && mpfr_get_exp(re) < -190);
+    CHECK(!ahz_mpfr_backlund_s(re, x, MPFR_RNDN, NULL) && mpfr_get_exp(re) < -190);
+}
+
 int main(void) {
     mp_set_memory_functions(counting_malloc, NULL, NULL);
     mpfr_t re, im, x, y;
@@ -72,6 +89,7 @@ int main(void) {
     every_rounding_agrees_with_mpfr(re, im, x, y);
     the_pole_and_overflows_are_infinite(re, im, x, y);
     the_other_functions(re, im, x, y);
+    the_family(re, im, x, y);
     mpfr_clears(re, im, x, y, (mpfr_ptr)NULL);
 
     /* Neither the program's allocator nor its exponent range reaches the library. */
