@@ -10,24 +10,32 @@ import Libdl
 
 export ZetaError, with_bound
 export riemann_zeta, zeta_grid
+export hurwitz_zeta, dirichlet_l, dirichlet_eta, zeta_minus_one, zeta_minus_pole, riemann_xi
+export log_zeta, zeta_log_derivative, zeta_derivatives, hardy_z_derivatives, stieltjes, backlund_s
+export ZetaFunction, DirichletCharacter, zeta_zeros_fine, verify_zeta_zeros, settled_blocks
 export hardy_z, hardy_z_grid, siegel_theta, gram_point
 export zeta_zero, zeta_zeros, zeta_zeros_between, count_zeta_zeros
 export CoefficientSet, coefficient_matrix, series_zeta, series_partial, series_denominator
 export min_blocks, truncation_errors, error_estimates, paper_growth_factor, error_steps
 
 include("library.jl")
+include("handles.jl")
 include("sets.jl")
 include("calls.jl")
 include("numbers.jl")
+include("functions.jl")
 include("zeta.jl")
+include("family.jl")
 include("line.jl")
 include("series.jl")
 
 for f in (
     :riemann_zeta, :zeta_grid, :hardy_z, :hardy_z_grid, :siegel_theta, :gram_point, :zeta_zero,
     :zeta_zeros, :series_zeta, :series_partial, :series_denominator, :truncation_errors,
+    :hurwitz_zeta, :dirichlet_l, :dirichlet_eta, :zeta_minus_one, :zeta_minus_pole, :riemann_xi,
+    :log_zeta, :zeta_log_derivative, :zeta_derivatives, :hardy_z_derivatives, :stieltjes, :backlund_s,
 )
-    @eval $f(arguments...; options...) = with_bound($f, arguments...; options...).value
+    @eval @inline $f(arguments...; options...) = with_bound($f, arguments...; options...).value
 end
 
 end

@@ -4,13 +4,15 @@
     with_bound(f, arguments...; options...)
 
 `f(arguments...)` as `(value, error)`, with `abs(value - exact) <= error`. Here `f` is any function
-of this package that returns floating-point values of ζ, Z, θ, heights or truncation errors.
+of this package that returns floating-point values, or a [`ZetaFunction`](@ref).
 
 Functions that can take long share these keywords:
 
 - `threads = 0`: at most this many; 0 means all cores.
-- `tolerance = 0`: an absolute error that a `Float64` result must meet.
-- `correct_rounding = false`: make each part of a `Float64` result the nearest to the exact value.
+- `tolerance = 0`: an absolute error that the result must meet.
+- `correct_rounding = false`: make each part of the result the nearest to the exact value.
+- `strict = true`: if `false`, a pole or an overflow gives `Inf` and a point with no value `NaN`,
+  where they would throw. This is for functions of a point or of an array of points.
 - `method = :auto`: or `:euler_maclaurin`, `:riemann_siegel`, `:reflection`, or a `CoefficientSet`.
 - `progress = nothing`: a function of the fraction done, called about ten times a second. If it
   throws, or on Ctrl-C, the call stops and the exception goes on to the caller.
@@ -19,7 +21,36 @@ Functions that can take long share these keywords:
 value, error = with_bound(riemann_zeta, 0.5 + 1e7im; threads = 1)
 ```
 """
-function with_bound end
+@inline function with_bound(f, arguments...; strict::Bool=true, options...)
+    return strict ? bounded(f, arguments...; options...) : lenient(f, arguments...; options...)
+end
+
+function lenient(f, arguments...; options...)
+    try
+        return bounded(f, arguments...; options...)
+    catch failure
+        failure isa ZetaError && failure.kind in POINT_FAILURES || rethrow()
+        # Bad options throw here.
+        perform(_ -> Int32(0); options...)
+        return stand_in(failure, f, arguments...; options...)
+    end
+end
+
+const POINT_FAILURES =
+    (:pole, :overflow, :invalid_argument, :limit, :outside_half_plane, :zero_denominator)
+
+"What a failed call gives if it is not strict. A set among the arguments is no point."
+function stand_in(failure::ZetaError, f, arguments...; options...)
+    points = map(x -> x isa Union{Number,AbstractArray} ? x : false, arguments)
+    T = result_type(f, map(x -> zero(x isa AbstractArray ? eltype(x) : x), points)...)
+    each(x...) = lenient(f, x...; options...)
+    any(x -> x isa AbstractArray, points) && return unzip(T, each.(arguments...))
+    value = failure.kind in (:pole, :overflow) ? Inf : NaN
+    if failure.kind == :overflow && failure.result !== nothing
+        value = failure.result.value
+    end
+    return (value=convert(T, T <: Real ? real(value) : value)::T, error=bound_type(T)(abs(value)))
+end
 
 mutable struct Watch
     progress::Any

@@ -7,20 +7,33 @@ function candidates()::Vector{String}
     chosen = get(ENV, "AHZETA_LIBRARY", "")
     isempty(chosen) || return [isdir(chosen) ? joinpath(chosen, LIB) : chosen]
     checkout = normpath(@__DIR__, "..", "..", "..")
-    prefixes = [joinpath(checkout, "build"), joinpath(homedir(), ".local"), "/usr/local"]
-    return [joinpath(prefixes[1], "lib", LIB); LIB; joinpath.(prefixes[2:end], "lib", LIB)]
+    folders = [joinpath(dirname(@__DIR__), "deps"), joinpath(checkout, "build", "lib")]
+    installed = [joinpath(homedir(), ".local", "lib"), "/usr/local/lib"]
+    return [joinpath.(folders, LIB); LIB; joinpath.(installed, LIB)]
 end
 
 function __init__()
+    reasons = String[]
     for path in candidates()
-        handle = Libdl.dlopen(path; throw_error=false)
-        handle === nothing && continue
-        Libdl.dlsym(handle, :ahz_version; throw_error=false) === nothing || return
+        try
+            Libdl.dlsym(Libdl.dlopen(path), :ahz_verify_zeros)
+            return
+        catch failure
+            failure isa ErrorException || rethrow()
+            push!(reasons, replace(failure.msg, '\n' => ": "))
+        end
     end
     error(
-        "AHZeta found no libahzeta at $(join(candidates(), ", ")). Run `make` in the ahzeta " *
-        "checkout, or `make install`, or set AHZETA_LIBRARY to the library's path.",
+        "AHZeta could load no libahzeta of version 0.2 or later:\n  $(join(reasons, "\n  "))\n" *
+        "Run `make` in the ahzeta checkout, or `make install`, or `Pkg.build(\"AHZeta\")`, " *
+        "or set AHZETA_LIBRARY to the library's path.",
     )
+end
+
+"As `@ccall`, but where Julia allows it other threads can collect garbage meanwhile."
+macro long(call)
+    settings = VERSION >= v"1.12" ? [:(gc_safe = true)] : []
+    return esc(Expr(:macrocall, GlobalRef(Base, Symbol("@ccall")), __source__, settings..., call))
 end
 
 """
@@ -47,10 +60,24 @@ const KINDS = (
     :overflow, :tolerance_not_reached, :limit, :cancelled, :internal, :not_certified,
 )
 
+"The library's sentence, with Julia's names and its counting from 1."
+function translated(sentence::String)::String
+    from_one(words) = replace(words, r"\d+" => digits -> string(parse(BigInt, digits) + 1))
+    sentence = replace(sentence, r"^element \d+" => from_one)
+    sentence = replace(sentence, r"^index = \d+ is out" => words -> "basis" * from_one(words)[6:end])
+    for pair in (
+        "pass an index below that" => "pass at most that", "ahz_coeffs_max_order" => "max_order = true",
+        "the decimal call" => "BigFloat", "the complex call" => "a complex argument",
+    )
+        sentence = replace(sentence, pair)
+    end
+    return sentence
+end
+
 function check(status::Int32, result=nothing)::Nothing
     status == 0 && return
     kind = status in eachindex(KINDS) ? KINDS[status] : :internal
-    sentence = unsafe_string(@ccall LIB.ahz_last_error()::Cstring)
+    sentence = translated(unsafe_string(@ccall LIB.ahz_last_error()::Cstring))
     is_left = kind in (:overflow, :tolerance_not_reached) ||
         result !== nothing && result.value isa AbstractArray
     throw(ZetaError(kind, sentence, is_left ? result : nothing))

@@ -8,20 +8,65 @@ Hardy's Z(t), which is real and has the modulus of ζ(1/2 + it). Types are as fo
 """
 function hardy_z end
 
-function with_bound(::typeof(hardy_z), t::Real; options...)
-    T = result_type(t)
-    fits_doubles(t) || return exact_call(T; options...) do bits, o, out, _
-        text = exact_text(t)
-        @ccall LIB.ahz_hardy_z_hex(text::Cstring, bits::UInt32, o::Handle, out::Ref{Cstring})::Int32
+"""
+    siegel_theta(t; options...)
+
+The Riemann–Siegel θ(t). Types are as for [`riemann_zeta`](@ref), but never narrower than `Float64`.
+"""
+function siegel_theta end
+
+"""
+    backlund_s(t; options...)
+
+S(t) = N(t) - θ(t)/π - 1, with a certified count N(t).
+"""
+function backlund_s end
+
+result_type(::typeof(siegel_theta), t::Number) = promote_type(Float64, result_type(t))
+
+for (name, symbol) in ((:hardy_z, :ahz_hardy_z), (:siegel_theta, :ahz_theta), (:backlund_s, :ahz_backlund_s))
+    @eval @inline function bounded(::typeof($name), t::Real; options...)
+        T = result_type($name, t)
+        if $(name != :backlund_s) && isempty(options) && T == Float64 && fits_doubles(t)
+            value, error = Ref(NaN), Ref(NaN)
+            status = @ccall LIB.$symbol(t::Float64, C_NULL::Handle, value::Ref{Float64}, error::Ref{Float64})::Int32
+            status == 0 && return (value=value[], error=error[])
+        end
+        return of_height($name, T, t; options...)
     end
-    result = real_call(; options...) do o, value, error
-        @ccall LIB.ahz_hardy_z(t::Float64, o::Handle, value::Ref{Float64}, error::Ref{Float64})::Int32
+
+    @eval function of_height(::typeof($name), ::Type{T}, t::Real; options...) where {T}
+        function quick(o, out)
+            value, error = Ref(NaN), Ref(NaN)
+            status = @long LIB.$symbol(t::Float64, o::Handle, value::Ref{Float64}, error::Ref{Float64})::Int32
+            out[] = Result(value[], error[])
+            return status
+        end
+        exact(text, bits, o, out, _) = @long LIB.$(Symbol(symbol, :_hex))(
+            text(t)::Cstring, bits::UInt32, o::Handle, out::Ref{Cstring}
+        )::Int32
+        return either_call(quick, exact, T, t; options...)
     end
-    return convert_result(T, result)
+
+    @eval function bounded(::typeof($name), heights::AbstractArray; options...)
+        return one_by_one(t -> bounded($name, t; options...), $name, heights)
+    end
 end
 
-function with_bound(::typeof(hardy_z), heights::AbstractArray; options...)
-    return unzip(map(t -> with_bound(hardy_z, t; options...), heights))
+"""
+    hardy_z_derivatives(t, n; options...)
+
+Z(t) and its first `n - 1` derivatives, as `Float64`.
+"""
+function hardy_z_derivatives end
+
+function bounded(::typeof(hardy_z_derivatives), t::Real, n::Integer; options...)
+    height = double("t", t)
+    return array_call(Float64, n; options...) do o, values, errors
+        @long LIB.ahz_hardy_z_derivatives(
+            height::Float64, n::Csize_t, o::Handle, values::Ptr{Float64}, errors::Ptr{Float64}
+        )::Int32
+    end
 end
 
 """
@@ -31,10 +76,10 @@ Z(t0 + k dt) for k = 0, …, n - 1, as [`zeta_grid`](@ref) gives ζ.
 """
 function hardy_z_grid end
 
-function with_bound(::typeof(hardy_z_grid), t0::Real, dt::Real, n::Integer; options...)
+function bounded(::typeof(hardy_z_grid), t0::Real, dt::Real, n::Integer; options...)
     start, step = double("t0", t0), double("dt", dt)
     return array_call(Float64, n; options...) do o, values, errors
-        @ccall LIB.ahz_hardy_z_grid(
+        @long LIB.ahz_hardy_z_grid(
             start::Float64, step::Float64, n::Csize_t, o::Handle, values::Ptr{Float64},
             errors::Ptr{Float64},
         )::Int32
@@ -42,31 +87,52 @@ function with_bound(::typeof(hardy_z_grid), t0::Real, dt::Real, n::Integer; opti
 end
 
 """
-    siegel_theta(t; options...)
+    gram_point([T = Float64,] n)
 
-The Riemann–Siegel θ(t), as a `Float64`.
-"""
-function siegel_theta end
-
-function with_bound(::typeof(siegel_theta), t::Real; options...)
-    x = double("t", t)
-    return real_call(; options...) do o, value, error
-        @ccall LIB.ahz_theta(x::Float64, o::Handle, value::Ref{Float64}, error::Ref{Float64})::Int32
-    end
-end
-
-"""
-    gram_point(n)
-
-The height at which θ = nπ, for n ≥ -1, as a `Float64`.
+The height at which θ = nπ, for n ≥ -1.
 """
 function gram_point end
 
-function with_bound(::typeof(gram_point), n::Integer)
+function bounded(::typeof(gram_point), n::Integer)
     index = whole(Int64, "n", n)
     return real_call() do _, value, error
         @ccall LIB.ahz_gram_point(index::Int64, value::Ref{Float64}, error::Ref{Float64})::Int32
     end
+end
+
+function bounded(::typeof(gram_point), ::Type{T}, n::Integer; options...) where {T<:AbstractFloat}
+    index = whole(Int64, "n", n)
+    return exact_call(T; options...) do _, bits, o, out, _
+        @long LIB.ahz_gram_point_hex(index::Int64, bits::UInt32, o::Handle, out::Ref{Cstring})::Int32
+    end
+end
+
+"""
+    zeta_zeros_fine(indices::UnitRange; options...)
+
+`(heights, corrections, errors)`: each zero is at `height + correction`, within its error.
+"""
+function zeta_zeros_fine(indices::AbstractUnitRange{<:Integer}; options...)
+    start, n = whole(UInt64, "the first index", first(indices)), length(indices)
+    corrections = Vector{Float64}(undef, n)
+    heights, errors = array_call(Float64, n; options...) do o, heights, errors
+        @long LIB.ahz_zeros_fine(
+            start::UInt64, n::Csize_t, o::Handle, heights::Ptr{Float64}, corrections::Ptr{Float64},
+            errors::Ptr{Float64},
+        )::Int32
+    end
+    return (heights=heights, corrections=corrections, errors=errors)
+end
+
+"""
+    verify_zeta_zeros(indices::UnitRange; options...)
+
+`true`, once these zeros are proved simple and on the critical line. Otherwise it throws.
+"""
+function verify_zeta_zeros(indices::AbstractUnitRange{<:Integer}; options...)::Bool
+    start, n = whole(UInt64, "the first index", first(indices)), length(indices)
+    perform(o -> (@long LIB.ahz_verify_zeros(start::UInt64, n::UInt64, o::Handle)::Int32); options...)
+    return true
 end
 
 """
@@ -77,10 +143,10 @@ method proves that none is missed or misnumbered.
 """
 function zeta_zeros end
 
-function with_bound(::typeof(zeta_zeros), indices::AbstractUnitRange{<:Integer}; options...)
+function bounded(::typeof(zeta_zeros), indices::AbstractUnitRange{<:Integer}; options...)
     start, n = whole(UInt64, "the first index", first(indices)), length(indices)
     return array_call(Float64, n; options...) do o, heights, errors
-        @ccall LIB.ahz_zeros(
+        @long LIB.ahz_zeros(
             start::UInt64, n::Csize_t, o::Handle, heights::Ptr{Float64}, errors::Ptr{Float64}
         )::Int32
     end
@@ -93,15 +159,15 @@ The height of zero number `n`, from 1. `zeta_zero(BigFloat, n)` is correctly rou
 """
 function zeta_zero end
 
-function with_bound(::typeof(zeta_zero), n::Integer; options...)
-    return map(first, with_bound(zeta_zeros, n:n; options...))
+function bounded(::typeof(zeta_zero), n::Integer; options...)
+    return map(first, bounded(zeta_zeros, n:n; options...))
 end
 
-function with_bound(::typeof(zeta_zero), T::Type{<:AbstractFloat}, n::Integer; options...)
-    T == Float64 && return with_bound(zeta_zero, n; options...)
+function bounded(::typeof(zeta_zero), ::Type{T}, n::Integer; options...) where {T<:AbstractFloat}
+    T == Float64 && return bounded(zeta_zero, n; options...)
     index = whole(UInt64, "n", n)
-    return exact_call(T; options...) do bits, o, out, _
-        @ccall LIB.ahz_zero_hex(index::UInt64, bits::UInt32, o::Handle, out::Ref{Cstring})::Int32
+    return exact_call(T; options...) do _, bits, o, out, _
+        @long LIB.ahz_zero_hex(index::UInt64, bits::UInt32, o::Handle, out::Ref{Cstring})::Int32
     end
 end
 
@@ -113,7 +179,7 @@ The number of zeros with heights in (0, t], exact however close `t` is to one.
 function count_zeta_zeros(t::Float64; options...)::Int
     count = Ref{UInt64}()
     perform(; options...) do o
-        @ccall LIB.ahz_count_zeros(t::Float64, o::Handle, count::Ref{UInt64})::Int32
+        @long LIB.ahz_count_zeros(t::Float64, o::Handle, count::Ref{UInt64})::Int32
     end
     return count[]
 end
@@ -143,6 +209,6 @@ The zeros with heights in (low, high], as `(indices, heights, errors)`.
 function zeta_zeros_between(low::Real, high::Real; options...)
     low > high && refuse("low = $low is above high = $high; swap them")
     indices = count_zeta_zeros(low; options...)+1:count_zeta_zeros(high; options...)
-    heights, errors = with_bound(zeta_zeros, indices; options...)
+    heights, errors = bounded(zeta_zeros, indices; options...)
     return (indices=indices, heights=heights, errors=errors)
 end

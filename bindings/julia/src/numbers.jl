@@ -1,11 +1,30 @@
 # Julia's number types to and from the library's doubles and exact text.
 
 "The type of a result for an argument like `s`."
-result_type(s::Real)::Type = isconcretetype(float(typeof(s))) ? float(typeof(s)) : BigFloat
-result_type(s::Complex)::Type = Complex{result_type(real(s))}
+result_type(s::Real) = isconcretetype(float(typeof(s))) ? float(typeof(s)) : BigFloat
+result_type(s::Complex) = Complex{result_type(real(s))}
+
+"The type of `f`'s result for arguments like these. Later integers, such as counts, do not count."
+result_type(f, s::Number) = result_type(s)
+result_type(f, ::Bool, s::Number, rest::Number...) = result_type(s)
+result_type(f, s::Number, rest::Number...) = result_type(s)
+
+bound_type(::Type{T}) where {T} = real(T) == BigFloat ? BigFloat : Float64
+
+function unzip(::Type{T}, results::AbstractArray) where {T}
+    values, errors = Array{T}(undef, size(results)), Array{bound_type(T)}(undef, size(results))
+    return (value=map!(first, values, results), error=map!(last, errors, results))
+end
+
+"`call` at each point. With elements of several types, the results have several types too."
+function one_by_one(call, f, points::AbstractArray{S}) where {S}
+    results = map(call, points)
+    S <: Number && isconcretetype(S) && return unzip(result_type(f, zero(S)), results)
+    return (value=map(first, results), error=map(last, results))
+end
 
 "Whether doubles hold the argument exactly and suffice for the result."
-fits_doubles(::Union{Float16,Float32,Float64})::Bool = true
+fits_doubles(::Base.IEEEFloat)::Bool = true
 fits_doubles(x::Real)::Bool = result_type(x) <: Float64 && Float64(x) == x
 fits_doubles(s::Complex)::Bool = fits_doubles(real(s)) && fits_doubles(imag(s))
 
@@ -22,34 +41,100 @@ exact_text(x::Rational)::String = "$(BigInt(numerator(x)))/$(BigInt(denominator(
 
 function exact_text(x::AbstractFloat)::String
     isfinite(x) || return string(Float64(x))
-    mantissa, exponent, sign = Base.decompose(x)
+    mantissa, exponent, denominator = Base.decompose(x)
     iszero(mantissa) && return "0"
-    return "$(mantissa * sign < 0 ? "-" : "")0x$(string(abs(mantissa); base=16))p$exponent"
+    sign = (mantissa < 0) == (denominator < 0) ? "" : "-"
+    return "$(sign)0x$(string(abs(BigInt(mantissa)); base=16))p$exponent/$(abs(BigInt(denominator)))"
 end
 
-# A constant such as π has no exact text. 128 more bits outweigh any height.
-exact_text(x::Real)::String = exact_text(BigFloat(x; precision=precision(BigFloat) + 128))
+exact_text(x::Real)::String = refuse("$x has no exact form; pass an integer, a fraction or a float")
+
+const Exact = Union{Integer,Rational,AbstractFloat,AbstractString}
+
+"Writes numbers as text. One such as π, which has none, is rounded to `bits` bits on one side."
+mutable struct Writer
+    bits::Int
+    is_above::Bool
+    has_rounded::Bool
+end
+
+(::Writer)(x::Exact) = exact_text(x)
+
+function (writer::Writer)(x::Real)::String
+    writer.has_rounded = true
+    near = setprecision(() -> BigFloat(x), BigFloat, writer.bits)
+    return exact_text(writer.is_above ? nextfloat(near) : prevfloat(near))
+end
+
+"The result, if it meets the tolerance."
+function within(result::NamedTuple, tolerance::Real)
+    iszero(tolerance) || result.error <= tolerance || throw(ZetaError(
+        :tolerance_not_reached,
+        "tolerance = $tolerance is below $(Float32(result.error)), the error of the result as a " *
+        "$(typeof(result.value)); raise it, or use more precision", result,
+    ))
+    return result
+end
 
 "A double result in the type `T`, with its bound widened by the conversion."
-function convert_result(::Type{T}, (value, error)::NamedTuple) where {T<:Number}
-    wide = T <: Real ? real(value) : complex(value)
+function convert_result(::Type{T}, result::NamedTuple, tolerance::Real=0) where {T<:Number}
+    wide = T <: Real ? real(result.value) : complex(result.value)
     narrow = convert(T, wide)
-    isfinite(narrow) || throw(ZetaError(:overflow, "the value $wide overflows $T", nothing))
-    return (value=narrow, error=narrow == wide ? error : (error + abs(narrow - wide)) * (1 + 4eps()))
+    isfinite(narrow) || throw(ZetaError(:overflow, "the value $wide overflows $T", result))
+    error = narrow == wide ? result.error : (result.error + abs(narrow - wide)) * (1 + 4eps())
+    return within((value=narrow, error=error), tolerance)
 end
 
 """
-A correctly rounded result of type `T` from `call(bits, options, re, im)`, which writes hex floats
-that are rounded to odd. It may leave `im` alone.
+A result of type `T` at the `points`: from `quick(options, result)` if doubles hold them and
+suffice, and otherwise from `exact`, as for [`exact_call`](@ref).
+"""
+function either_call(quick, exact, ::Type{T}, points...; options...) where {T<:Number}
+    # Rounding to a double and then to a narrower type could go wrong.
+    rounds_twice = real(T) != Float64 && get(options, :correct_rounding, false)
+    if real(T) <: Base.IEEEFloat && all(fits_doubles, points) && !rounds_twice
+        return convert_result(T, complex_call(quick; options...), get(options, :tolerance, 0))
+    end
+    return exact_call(exact, T; options...)
+end
+
+"""
+A correctly rounded result of type `T` from `call(text, bits, options, re, im)`, which writes hex
+floats that are rounded to odd. It may leave `im` alone. An argument that `text` has to round is
+taken from both sides, ever more closely, until the two results agree.
 """
 function exact_call(call, ::Type{T}; options...) where {T<:Number}
-    R, texts = real(T), (Ref(Cstring(C_NULL)), Ref(Cstring(C_NULL)))
-    bits = whole(UInt32, "the precision", precision(R))
-    perform(o -> call(bits, o, texts...); options...)
-    re, im = (text[] == C_NULL ? "0" : take(text[]) for text in texts)
-    read(text) = R == BigFloat ? BigFloat(text) : R(BigFloat(text; precision=bits + 2))
-    value = T <: Real ? read(re) : complex(read(re), read(im))
-    isfinite(value) || throw(ZetaError(:overflow, "the value overflows $T; use BigFloat", nothing))
-    error = eps(real(value)) + (T <: Real ? zero(R) : eps(imag(value)))
-    return (value=value::T, error=error::real(T))
+    R, bits = real(T), whole(UInt32, "the precision", precision(real(T)))
+    function parts(text::Writer)::Union{Complex{BigFloat},Nothing}
+        out = (Ref(Cstring(C_NULL)), Ref(Cstring(C_NULL)))
+        try
+            perform(o -> call(text, bits, o, out...); options...)
+        catch failure
+            # Rounding may have moved the argument on to a pole.
+            text.has_rounded && failure isa ZetaError && failure.kind == :pole && return nothing
+            rethrow()
+        end
+        read(part) = BigFloat(part[] == C_NULL ? "0" : take(part[]); precision=bits + 2)
+        return complex(read(out[1]), read(out[2]))
+    end
+    for guard in 64 .<< (0:10)
+        below = Writer(bits + guard, false, false)
+        odd = parts(below)
+        odd === nothing && continue
+        below.has_rounded && odd != parts(Writer(bits + guard, true, false)) && continue
+        return within(rounded(T, odd), get(options, :tolerance, 0))
+    end
+    throw(ZetaError(:tolerance_not_reached, "65536 more bits of the argument leave the result open", nothing))
+end
+
+"The result from parts that are rounded to odd: each is exact, or within its own last place."
+function rounded(::Type{T}, odd::Complex{BigFloat}) where {T<:Number}
+    R = real(T)
+    narrow(x) = R == BigFloat ? BigFloat(x; precision=precision(BigFloat)) : R(x)
+    miss(x) = narrow(x) == x ? zero(x) : abs(narrow(x) - x) + 2eps(x)
+    value = T <: Real ? narrow(real(odd)) : complex(narrow(real(odd)), narrow(imag(odd)))
+    error = bound_type(T)(miss(real(odd)) + miss(imag(odd)), RoundUp)
+    result = (value=value::T, error=error::bound_type(T))
+    isfinite(value) || throw(ZetaError(:overflow, "the value overflows $T; use BigFloat", result))
+    return result
 end

@@ -1,7 +1,5 @@
 # The Akula–Hiary series and its truncation error.
 
-const Argument = Union{Real,Complex}
-
 """
     series_zeta(set, s; options...)
 
@@ -18,47 +16,35 @@ P(s) = Σ aⱼ dⱼ⁻ˢ.
 function series_denominator end
 
 for name in (:series_zeta, :series_denominator)
-    in_doubles, in_hex = QuoteNode(Symbol(:ahz_, name)), QuoteNode(Symbol(:ahz_, name, :_hex))
-    @eval function with_bound(::typeof($name), set::CoefficientSet, s::Argument; options...)
-        T = result_type(s)
-        fits_doubles(s) || return exact_call(T; options...) do bits, o, re, im
-            ccall(
-                ($in_hex, LIB), Int32,
-                (Handle, Cstring, Cstring, UInt32, Handle, Ref{Cstring}, Ref{Cstring}),
-                set, exact_text(real(s)), exact_text(imag(s)), bits, o, re, im,
-            )
-        end
-        result = complex_call(; options...) do o, out
-            ccall(($in_doubles, LIB), Int32, (Handle, ComplexF64, Handle, Ref{Result}), set, s, o, out)
-        end
-        return convert_result(T, result)
+    @eval function bounded(::typeof($name), set::CoefficientSet, s::Argument; options...)
+        quick(o, out) = @long LIB.$(Symbol(:ahz_, name))(set::Handle, s::ComplexF64, o::Handle, out::Ref{Result})::Int32
+        exact(text, bits, o, re, im) = @long LIB.$(Symbol(:ahz_, name, :_hex))(
+            set::Handle, text(real(s))::Cstring, text(imag(s))::Cstring, bits::UInt32, o::Handle,
+            re::Ref{Cstring}, im::Ref{Cstring},
+        )::Int32
+        return either_call(quick, exact, result_type(s), s; options...)
     end
 end
 
 """
     series_partial(set, s, blocks; options...)
 
-The sum of `blocks * set.m` terms over P(s), as the paper computes it. Its bound covers rounding
-alone.
+The sum of `blocks * set.m` terms over P(s), and a bound on the distance from that.
+A long sum takes √t work; `method = set` forces the literal one.
 """
 function series_partial end
 
-function with_bound(
+function bounded(
     ::typeof(series_partial), set::CoefficientSet, s::Argument, blocks::Integer; options...
 )
-    T, n = result_type(s), whole(UInt64, "blocks", blocks)
-    fits_doubles(s) || return exact_call(T; options...) do bits, o, re, im
-        @ccall LIB.ahz_series_partial_hex(
-            set::Handle, exact_text(real(s))::Cstring, exact_text(imag(s))::Cstring, n::UInt64,
-            bits::UInt32, o::Handle, re::Ref{Cstring}, im::Ref{Cstring},
-        )::Int32
-    end
-    result = complex_call(; options...) do o, out
-        @ccall LIB.ahz_series_partial(
-            set::Handle, s::ComplexF64, n::UInt64, o::Handle, out::Ref{Result}
-        )::Int32
-    end
-    return convert_result(T, result)
+    n = whole(UInt64, "blocks", blocks)
+    quick(o, out) =
+        @long LIB.ahz_series_partial(set::Handle, s::ComplexF64, n::UInt64, o::Handle, out::Ref{Result})::Int32
+    exact(text, bits, o, re, im) = @long LIB.ahz_series_partial_hex(
+        set::Handle, text(real(s))::Cstring, text(imag(s))::Cstring, n::UInt64, bits::UInt32,
+        o::Handle, re::Ref{Cstring}, im::Ref{Cstring},
+    )::Int32
+    return either_call(quick, exact, result_type(s), s; options...)
 end
 
 (set::CoefficientSet)(s::Argument; options...) = series_zeta(set, s; options...)
@@ -76,12 +62,28 @@ least from which it stays below.
 function min_blocks(set::CoefficientSet, s::Argument, accuracy::Real; options...)
     point, least, settled = double("s", s), Ref{UInt64}(), Ref{UInt64}()
     perform(; options...) do o
-        @ccall LIB.ahz_series_min_blocks(
+        @long LIB.ahz_series_min_blocks(
             set::Handle, point::ComplexF64, accuracy::Float64, o::Handle, least::Ref{UInt64},
             settled::Ref{UInt64},
         )::Int32
     end
     return (first=Int(least[]), settled=Int(settled[]))
+end
+
+"""
+    settled_blocks(set, s, accuracy; options...)
+
+The `settled` of [`min_blocks`](@ref) alone, which needs no scan and so reaches any height.
+"""
+function settled_blocks(set::CoefficientSet, s::Argument, accuracy::Real; options...)::Int
+    point, settled = double("s", s), Ref{UInt64}()
+    perform(; options...) do o
+        @long LIB.ahz_series_min_blocks(
+            set::Handle, point::ComplexF64, accuracy::Float64, o::Handle, C_NULL::Ptr{UInt64},
+            settled::Ref{UInt64},
+        )::Int32
+    end
+    return settled[]
 end
 
 """
@@ -91,14 +93,14 @@ The true truncation error for each number of blocks in an increasing range, in o
 """
 function truncation_errors end
 
-function with_bound(
+function bounded(
     ::typeof(truncation_errors), set::CoefficientSet, s::Argument,
     blocks::AbstractRange{<:Integer}; options...,
 )
     start, stride = whole(UInt64, "first", first(blocks)), whole(UInt64, "stride", step(blocks))
     point, n = double("s", s), length(blocks)
     return array_call(Float64, n; options...) do o, values, errors
-        @ccall LIB.ahz_series_truncation_errors(
+        @long LIB.ahz_series_truncation_errors(
             set::Handle, point::ComplexF64, start::UInt64, stride::UInt64, n::Csize_t, o::Handle,
             values::Ptr{Float64}, errors::Ptr{Float64},
         )::Int32

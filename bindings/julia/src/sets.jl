@@ -11,22 +11,28 @@ The weights of one Akula–Hiary series. `set(s)` is `series_zeta(set, s)`, and 
 `half_plane`, `kernel_dimension`, `formula` and `latex`. Exact entries are `BigInt`, or
 `Rational{BigInt}` if there are fractions.
 """
-mutable struct CoefficientSet
-    handle::Ptr{Cvoid}
+mutable struct CoefficientSet <: Owner
+    handle::Handle
+    period::UInt32
+    entries::Vector{String}
 
     function CoefficientSet(make::Function)
-        return finalizer(new(output(make, Ptr{Cvoid}))) do set
-            @ccall LIB.ahz_coeffs_free(getfield(set, :handle)::Ptr{Cvoid})::Cvoid
-        end
+        set = adopt(new(C_NULL, 0, String[]), output(make, Handle))
+        setfield!(set, :period, UInt32(set.m))
+        setfield!(set, :entries, exact_text.(set.a))
+        return set
     end
 end
 
-const Handle = Ptr{Cvoid}
+function from_vector(period::UInt32, entries::Vector{String}, out)::Int32
+    return @ccall LIB.ahz_coeffs_from_vector(
+        period::UInt32, entries::Ptr{Cstring}, length(entries)::Csize_t, out::Ref{Handle}
+    )::Int32
+end
 
-Base.unsafe_convert(::Type{Handle}, set::CoefficientSet) = getfield(set, :handle)
-Base.broadcastable(set::CoefficientSet) = Ref(set)
-# A set never changes, and a copied handle would outlive its owner.
-Base.deepcopy_internal(set::CoefficientSet, ::IdDict) = set
+make_handle(set::CoefficientSet) = output(out -> from_vector(set.period, set.entries, out), Handle)
+free_handle(::CoefficientSet, handle::Handle) = @ccall LIB.ahz_coeffs_free(handle::Handle)::Cvoid
+
 Base.:(==)(x::CoefficientSet, y::CoefficientSet) = x.m == y.m && x.a == y.a
 Base.hash(set::CoefficientSet, seed::UInt) = hash((set.m, set.a), seed)
 
@@ -48,11 +54,7 @@ end
 
 function CoefficientSet(m::Integer, a::AbstractVector)
     period, entries = whole(UInt32, "m", m), String[exact_text(entry) for entry in a]
-    return CoefficientSet() do out
-        @ccall LIB.ahz_coeffs_from_vector(
-            period::UInt32, entries::Ptr{Cstring}, length(entries)::Csize_t, out::Ref{Handle}
-        )::Int32
-    end
+    return CoefficientSet(out -> from_vector(period, entries, out))
 end
 
 "The entries whose text `read(index, out)` gives for each of `indices`."

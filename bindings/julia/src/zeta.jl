@@ -10,50 +10,58 @@ threaded call. See [`with_bound`](@ref) for the options.
 """
 function riemann_zeta end
 
-function with_bound(::typeof(riemann_zeta), s::Union{Real,Complex}; options...)
-    T = result_type(s)
-    fits_doubles(s) || return exact_call(T; options...) do bits, o, re, im
-        @ccall LIB.ahz_zeta_hex(
-            exact_text(real(s))::Cstring, exact_text(imag(s))::Cstring, bits::UInt32, o::Handle,
-            re::Ref{Cstring}, im::Ref{Cstring},
-        )::Int32
-    end
-    result = complex_call(; options...) do o, out
-        @ccall LIB.ahz_zeta(ComplexF64(s)::ComplexF64, o::Handle, out::Ref{Result})::Int32
-    end
-    return convert_result(T, result)
+const ZETA = ZetaFunction(C_NULL, :zeta, [], [], 0)
+
+"The value without options or allocations. A failure is left to the general call, which explains it."
+@inline function plain_zeta(s::Float64)
+    value, error = Ref(NaN), Ref(NaN)
+    status = @ccall LIB.ahz_zeta_real(s::Float64, C_NULL::Handle, value::Ref{Float64}, error::Ref{Float64})::Int32
+    return status == 0 ? (value=value[], error=error[]) : evaluate(ZETA, Float64, s)
 end
 
-unzip(results::AbstractArray) = (value=map(first, results), error=map(last, results))
+@inline function plain_zeta(s::ComplexF64)
+    out = Ref(Result(NaN, NaN))
+    status = @ccall LIB.ahz_zeta(s::ComplexF64, C_NULL::Handle, out::Ref{Result})::Int32
+    return status == 0 ? (value=out[].value, error=out[].error) : evaluate(ZETA, ComplexF64, s)
+end
 
-function with_bound(::typeof(riemann_zeta), s::AbstractArray; options...)
-    if isempty(s) || !isconcretetype(eltype(s)) || !all(fits_doubles, s)
-        return unzip(map(point -> with_bound(riemann_zeta, point; options...), s))
-    end
-    T, points = result_type(first(s)), convert(Array{ComplexF64}, s)
-    batch = array_call(ComplexF64, size(s)...; options...) do o, values, errors
-        @ccall LIB.ahz_zeta_batch(
-            points::Ptr{ComplexF64}, length(points)::Csize_t, o::Handle, values::Ptr{ComplexF64},
+@inline function bounded(::typeof(riemann_zeta), s::Argument; options...)
+    T = result_type(s)
+    isempty(options) && real(T) == Float64 && fits_doubles(s) && return plain_zeta(T(s))
+    return evaluate(ZETA, T, s; options...)
+end
+
+function bounded(::typeof(riemann_zeta), s::AbstractArray; options...)
+    return evaluate_all(riemann_zeta, ZETA, s; options...)
+end
+
+function bounded(::typeof(riemann_zeta), s::AbstractArray{Float64}; options...)
+    points = convert(Array{Float64}, s)
+    return array_call(Float64, size(s)...; options...) do o, values, errors
+        @long LIB.ahz_zeta_real_batch(
+            points::Ptr{Float64}, length(points)::Csize_t, o::Handle, values::Ptr{Float64},
             errors::Ptr{Float64},
         )::Int32
     end
-    T == ComplexF64 && return batch
-    return unzip(map((value, error) -> convert_result(T, (value=value, error=error)), batch...))
 end
 
 """
-    zeta_grid(s0, dt, n; options...)
+    zeta_grid([f::ZetaFunction,] s0, dt, n; options...)
 
 ζ(s0 + i k dt) for k = 0, …, n - 1, as `ComplexF64`. Each point is taken exactly, not rounded.
 Long grids use a non-uniform FFT.
 """
 function zeta_grid end
 
-function with_bound(::typeof(zeta_grid), s0::Union{Real,Complex}, dt::Real, n::Integer; options...)
+function bounded(::typeof(zeta_grid), s0::Argument, dt::Real, n::Integer; options...)
+    return bounded(zeta_grid, ZETA, s0, dt, n; options...)
+end
+
+function bounded(::typeof(zeta_grid), f::ZetaFunction, s0::Argument, dt::Real, n::Integer; options...)
     start, step = complex(double("s0", s0)), double("dt", dt)
     return array_call(ComplexF64, n; options...) do o, values, errors
-        @ccall LIB.ahz_zeta_grid(
-            start::ComplexF64, step::Float64, n::Csize_t, o::Handle, values::Ptr{ComplexF64},
+        @long LIB.ahz_eval_grid(
+            f::Handle, start::ComplexF64, step::Float64, n::Csize_t, o::Handle, values::Ptr{ComplexF64},
             errors::Ptr{Float64},
         )::Int32
     end

@@ -145,23 +145,28 @@ end
     @testset "progress and interruption" begin
         seen = Float64[]
         stop = done -> (GC.gc(false); length(push!(seen, done)) == 3 && throw(:enough))
-        @test failure(() -> CoefficientSet(6)(S, 10^12; progress=stop)) === :enough
+        @test failure(() -> CoefficientSet(6)(0.5 + 1e12im; progress=stop)) === :enough
         @test length(seen) == 3 && issorted(seen)
         @test in_new_julia("""
             using AHZeta
             Base.exit_on_sigint(false)
             set = CoefficientSet(6)
-            set(2.0, 1)
+            set(2.0)
             run(`sh -c "sleep 1; kill -INT \$(getpid())"`; wait=false)
-            try set(2.0, 10^12) catch thrown print(typeof(thrown)) end
+            try set(0.5 + 1e12im) catch thrown print(typeof(thrown)) end
             print(" ", riemann_zeta(0))
             """) == "InterruptException -0.5"
     end
 
+    include("family.jl")
+    include("habits.jl")
+
     @testset "loading" begin
         @test isempty(intersect(names(AHZeta), [names(Base); :zeta; :eta]))
         @test all(name -> haskey(Docs.meta(AHZeta), Docs.Binding(AHZeta, name)), names(AHZeta))
-        @test occursin("Run `make`", in_new_julia("using AHZeta", "AHZETA_LIBRARY" => "/no/such.so"))
+        broken = cp(@__FILE__, joinpath(mktempdir(), "broken.so"))
+        complaint = in_new_julia("using AHZeta", "AHZETA_LIBRARY" => broken)
+        @test occursin("Run `make`", complaint) && occursin("invalid ELF header", complaint)
         mktempdir() do folder
             cp(realpath(AHZeta.Libdl.dlpath(AHZeta.LIB)), joinpath(folder, "renamed.so"))
             code = "using AHZeta; riemann_zeta(2); print(AHZeta.Libdl.dlpath(AHZeta.LIB))"

@@ -1,0 +1,110 @@
+# The relatives of ζ. Types and options are as for `riemann_zeta`.
+
+for (name, kind, meaning) in (
+    (:dirichlet_eta, :eta, "η(s) = (1 - 2¹⁻ˢ) ζ(s)."),
+    (:zeta_minus_one, :zeta_minus_one, "ζ(s) - 1, accurate far to the right."),
+    (:zeta_minus_pole, :zeta_minus_pole, "ζ(s) - 1/(s - 1), which is entire."),
+    (:riemann_xi, :xi, "ξ(s) = s (s - 1) π^(-s/2) Γ(s/2) ζ(s) / 2."),
+    (:log_zeta, :log_zeta, "The principal ln ζ(s). Where that is not real, `s` must be complex."),
+    (:zeta_log_derivative, :log_derivative, "ζ'(s) / ζ(s)."),
+)
+    f, symbol = ZetaFunction(C_NULL, kind, [], [], 0), Symbol(:ahz_, kind)
+    @eval begin
+        @doc $("    $name(s; options...)\n\n$meaning") function $name end
+
+        @inline function bounded(::typeof($name), s::Argument; options...)
+            T = result_type(s)
+            check_real($name, s)
+            if isempty(options) && real(T) == Float64 && fits_doubles(s)
+                out = Ref(Result(NaN, NaN))
+                status = @ccall LIB.$symbol(ComplexF64(s)::ComplexF64, C_NULL::Handle, out::Ref{Result})::Int32
+                status == 0 && return (value=T <: Real ? real(out[].value) : out[].value, error=out[].error)
+            end
+            return evaluate($f, T, s; options...)
+        end
+
+        bounded(::typeof($name), s::AbstractArray; options...) = evaluate_all($name, $f, s; options...)
+    end
+end
+
+check_real(f, s) = nothing
+
+function check_real(::typeof(log_zeta), s::Real)
+    s < 1 && !(s < 0 && mod(s, 4) < 2) && refuse("ln ζ($s) is not real; pass complex(s)")
+    return nothing
+end
+
+"""
+    hurwitz_zeta(s, a; options...)
+
+Σ (k + a)⁻ˢ over k ≥ 0, with principal powers. For `a < 0` it differs from SpecialFunctions' `zeta`,
+and a real `s` must be an integer. Two `Float64` arrays of one size are one threaded call.
+"""
+function hurwitz_zeta end
+
+result_type(::typeof(hurwitz_zeta), s::Number, a::Number) = promote_type(result_type(s), result_type(a))
+result_type(::typeof(hurwitz_zeta), s::Bool, a::Number) = promote_type(result_type(s), result_type(a))
+
+function bounded(::typeof(hurwitz_zeta), s::Argument, a::Argument; options...)
+    T = result_type(hurwitz_zeta, s, a)
+    T <: Real && a < 0 && !isinteger(s) && refuse("ζ($s, $a) is not real; pass complex(s)")
+    quick(o, out) = @long LIB.ahz_hurwitz(
+        ComplexF64(s)::ComplexF64, ComplexF64(a)::ComplexF64, o::Handle, out::Ref{Result}
+    )::Int32
+    exact(text, rest...) = in_hex(made(:hurwitz, (a,), 0, text), s, text, rest...)
+    return either_call(quick, exact, T, s, a; options...)
+end
+
+function bounded(::typeof(hurwitz_zeta), s::AbstractArray{Float64}, a::AbstractArray{Float64}; options...)
+    size(s) == size(a) || throw(DimensionMismatch("s has size $(size(s)), and a $(size(a))"))
+    points, shifts = convert(Array{Float64}, s), convert(Array{Float64}, a)
+    return array_call(Float64, size(s)...; options...) do o, values, errors
+        @long LIB.ahz_hurwitz_real_batch(
+            points::Ptr{Float64}, shifts::Ptr{Float64}, length(s)::Csize_t, o::Handle,
+            values::Ptr{Float64}, errors::Ptr{Float64},
+        )::Int32
+    end
+end
+
+"""
+    dirichlet_l(s, χ::DirichletCharacter; options...)
+
+L(s, χ), which is complex. For many calls, make `ZetaFunction(χ)` once.
+"""
+function dirichlet_l end
+
+result_type(::typeof(dirichlet_l), s::Number, ::Bool) = complex(result_type(s))
+result_type(::typeof(dirichlet_l), s::Bool, ::Bool) = ComplexF64
+bounded(::typeof(dirichlet_l), s, χ::DirichletCharacter; options...) = bounded(ZetaFunction(χ), s; options...)
+
+"""
+    zeta_derivatives(s, n; options...)
+
+ζ(s) and its first `n - 1` derivatives, as `ComplexF64`. For other types, see [`ZetaFunction`](@ref).
+"""
+function zeta_derivatives end
+
+function bounded(::typeof(zeta_derivatives), s::Argument, n::Integer; options...)
+    point = complex(double("s", s))
+    return array_call(ComplexF64, n; options...) do o, values, errors
+        @long LIB.ahz_zeta_derivatives(
+            point::ComplexF64, n::Csize_t, o::Handle, values::Ptr{ComplexF64}, errors::Ptr{Float64}
+        )::Int32
+    end
+end
+
+"""
+    stieltjes([T = Float64,] n; options...)
+
+The Stieltjes constant γₙ, for n ≤ 1000.
+"""
+function stieltjes end
+
+bounded(::typeof(stieltjes), n::Integer; options...) = bounded(stieltjes, Float64, n; options...)
+
+function bounded(::typeof(stieltjes), ::Type{T}, n::Integer; options...) where {T<:AbstractFloat}
+    order = whole(UInt32, "n", n)
+    return exact_call(T; options...) do _, bits, o, out, _
+        @long LIB.ahz_stieltjes_hex(order::UInt32, bits::UInt32, o::Handle, out::Ref{Cstring})::Int32
+    end
+end

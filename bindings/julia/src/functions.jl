@@ -1,0 +1,144 @@
+# Dirichlet characters, and functions of s as objects.
+
+const Argument = Union{Real,Complex}
+
+"""
+    DirichletCharacter(modulus, label)
+
+The character with this Conrey label, as in LMFDB. `χ(n)` is its value. Its fields are `modulus`,
+`label`, `conductor`, `order`, `is_odd` and `root_number`, the last for the primitive character that
+induces it.
+"""
+struct DirichletCharacter
+    modulus::Int
+    label::Int
+    conductor::Int
+    order::Int
+    is_odd::Bool
+    root_number::ComplexF64
+    values::Vector{ComplexF64}
+
+    function DirichletCharacter(modulus::Integer, label::Integer)
+        q, n = whole(UInt64, "modulus", modulus), whole(UInt64, "label", label)
+        conductor, order, parity = Ref{UInt64}(), Ref{UInt64}(), Ref{UInt32}()
+        check(@ccall LIB.ahz_character_properties(
+            q::UInt64, n::UInt64, conductor::Ref{UInt64}, order::Ref{UInt64}, parity::Ref{UInt32}
+        )::Int32)
+        values = Vector{ComplexF64}(undef, q)
+        check(@ccall LIB.ahz_character_values(q::UInt64, n::UInt64, q::Csize_t, values::Ptr{ComplexF64})::Int32)
+        root = output(Result) do out
+            @ccall LIB.ahz_character_root_number(q::UInt64, n::UInt64, out::Ref{Result})::Int32
+        end
+        return new(q, n, conductor[], order[], parity[] == 1, root.value, values)
+    end
+end
+
+(χ::DirichletCharacter)(n::Integer) = χ.values[mod(n, χ.modulus)+1]
+Base.broadcastable(χ::DirichletCharacter) = Ref(χ)
+Base.show(io::IO, χ::DirichletCharacter) = print(io, "DirichletCharacter($(χ.modulus), $(χ.label))")
+
+"""
+    ZetaFunction(name::Symbol; order = 0)
+    ZetaFunction(:hurwitz, a; order = 0)
+    ZetaFunction(χ::DirichletCharacter; order = 0)
+    ZetaFunction(weights::AbstractVector; order = 0)    # Σ bₙ n⁻ˢ, where b₁, b₂, … repeat
+    ZetaFunction(set::CoefficientSet; order = 0)
+
+A function of s, or its derivative of this order. The names are `:zeta`, `:eta`, `:zeta_minus_one`,
+`:zeta_minus_pole`, `:xi`, `:log_zeta` and `:log_derivative`. Parameters are taken as exact.
+
+`f(s)` and `f(points)` are as for [`riemann_zeta`](@ref), but always complex.
+`zeta_grid(f, s0, dt, n)` gives a grid.
+"""
+mutable struct ZetaFunction <: Owner
+    handle::Handle
+    kind::Symbol
+    re::Vector{String}
+    im::Vector{String}
+    order::UInt32
+end
+
+"The handle is made at once, so that bad parameters are refused here."
+function made(kind::Symbol, parameters, order::Integer, text=exact_text)::ZetaFunction
+    re, im = (String[text(part(x)) for x in parameters] for part in (real, imag))
+    f = ZetaFunction(C_NULL, kind, re, im, whole(UInt32, "order", order))
+    return adopt(f, make_handle(f))
+end
+
+ZetaFunction(name::Symbol, a::Argument...; order::Integer=0) = made(name, a, order)
+ZetaFunction(χ::DirichletCharacter; order::Integer=0) = made(:dirichlet, (χ.modulus, χ.label), order)
+ZetaFunction(weights::AbstractVector; order::Integer=0) = made(:periodic, weights, order)
+ZetaFunction(set::CoefficientSet; order::Integer=0) = made(:periodic, set.b, order)
+
+function make_handle(f::ZetaFunction)::Handle
+    kind, re, im = f.kind, f.re, f.im
+    expected = get((hurwitz=1, dirichlet=2, periodic=length(re)), kind, 0)
+    length(re) == expected || refuse(":$kind takes $expected parameters, not $(length(re))")
+    plain = output(Handle) do out
+        if kind == :hurwitz
+            @ccall LIB.ahz_function_hurwitz(re[1]::Cstring, im[1]::Cstring, out::Ref{Handle})::Int32
+        elseif kind == :dirichlet
+            modulus, label = parse.(UInt64, re)
+            @ccall LIB.ahz_function_dirichlet(modulus::UInt64, label::UInt64, out::Ref{Handle})::Int32
+        elseif kind == :periodic
+            @ccall LIB.ahz_function_periodic(
+                re::Ptr{Cstring}, im::Ptr{Cstring}, length(re)::Csize_t, out::Ref{Handle}
+            )::Int32
+        else
+            @ccall LIB.ahz_function_named(string(kind)::Cstring, out::Ref{Handle})::Int32
+        end
+    end
+    try
+        return output(Handle) do out
+            @ccall LIB.ahz_function_derivative(plain::Handle, f.order::UInt32, out::Ref{Handle})::Int32
+        end
+    finally
+        free_handle(f, plain)
+    end
+end
+
+free_handle(::ZetaFunction, handle::Handle) = @ccall LIB.ahz_function_free(handle::Handle)::Cvoid
+
+Base.show(io::IO, f::ZetaFunction) = print(io, "ZetaFunction(:$(f.kind), order = $(f.order))")
+
+(f::ZetaFunction)(s; options...) = with_bound(f, s; options...).value
+
+result_type(::ZetaFunction, s::Number) = complex(result_type(s))
+bounded(f::ZetaFunction, s::Argument; options...) = evaluate(f, result_type(f, s), s; options...)
+bounded(f::ZetaFunction, s::AbstractArray; options...) = evaluate_all(f, f, s; options...)
+
+function in_hex(f::ZetaFunction, s::Argument, text, bits, o, re, im)::Int32
+    return @long LIB.ahz_eval_hex(
+        f::Handle, text(real(s))::Cstring, text(imag(s))::Cstring, bits::UInt32, o::Handle,
+        re::Ref{Cstring}, im::Ref{Cstring},
+    )::Int32
+end
+
+function evaluate(f::ZetaFunction, ::Type{T}, s::Argument; options...) where {T}
+    quick(o, out) =
+        @long LIB.ahz_eval(f::Handle, ComplexF64(s)::ComplexF64, o::Handle, out::Ref{Result})::Int32
+    return either_call(quick, (rest...) -> in_hex(f, s, rest...), T, s; options...)
+end
+
+"The values of `caller`, which `f` computes: in one call, if doubles serve every point."
+function evaluate_all(caller, f::ZetaFunction, s::AbstractArray{S}; options...) where {S}
+    each() = one_by_one(point -> bounded(caller, point; options...), caller, s)
+    S <: Number && isconcretetype(S) || return each()
+    T = result_type(caller, zero(S))
+    is_narrow = real(T) != Float64 && get(options, :correct_rounding, false)
+    real(T) <: Base.IEEEFloat && all(fits_doubles, s) && !is_narrow || return each()
+    points = convert(Array{ComplexF64}, s)
+    batch = array_call(ComplexF64, size(s)...; options...) do o, values, errors
+        @long LIB.ahz_eval_batch(
+            f::Handle, points::Ptr{ComplexF64}, length(points)::Csize_t, o::Handle,
+            values::Ptr{ComplexF64}, errors::Ptr{Float64},
+        )::Int32
+    end
+    T <: Real && any(!isreal, batch.value) && refuse("a value is not real; pass complex points")
+    return convert_all(T, batch, get(options, :tolerance, 0))
+end
+
+function convert_all(::Type{T}, batch::NamedTuple, tolerance::Real) where {T}
+    eltype(batch.value) == T && return batch
+    return unzip(T, map((x, error) -> convert_result(T, (value=x, error=error), tolerance), batch...))
+end

@@ -1,0 +1,28 @@
+@testset "the family" begin
+    χ = DirichletCharacter(5, 2)
+    @test (χ(2), χ(-1), χ.conductor, χ.order, χ.is_odd) == (im, -1, 5, 4, true)
+    @test χ.root_number ≈ 0.85065080835204 + 0.52573111211913im
+    @test dirichlet_l(S, χ) ≈ 1.358043400441967110567 + 1.128469348396156848036im rtol = 1e-13
+    @test abs(dirichlet_l(big(1), DirichletCharacter(4, 3)) - big(π) / 4) < 1e-70
+    @test hurwitz_zeta(3, 0.5) ≈ 7APERY rtol = 1e-15
+    @test abs(hurwitz_zeta(big(3), 1 // 2) - 7APERY) < 1e-33
+    @test hurwitz_zeta([3.0, 2.0], [1.0, -9.5]) ≈ [APERY, 9.769687445030231885] rtol = 1e-14
+    @test fails(() -> hurwitz_zeta(2.5, -1.25), :invalid_argument, "complex(s)")
+    @test dirichlet_eta([1, 0]) ≈ [log(2), 0.5] && riemann_xi(big(1)) == 0.5
+    @test zeta_minus_one(60) ≈ 8.673617380119933728e-19 ≈ log_zeta(60.0)
+    @test zeta_minus_pole(1) ≈ stieltjes(0) == Float64(MathConstants.γ)
+    @test zeta_log_derivative(0) ≈ log(2π) && log_zeta(0im) ≈ π * im - log(2)
+    @test fails(() -> log_zeta(0.5), :invalid_argument, "not real")
+    @test fails(() -> log_zeta([0.5]), :invalid_argument, "not real")
+    slope = ZetaFunction(:zeta; order=1)
+    @test abs(slope(big(0)) + log(2big(π)) / 2) < 1e-70
+    @test zeta_derivatives(S, 2) ≈ [ZETA, slope(S)] ≈ [ZetaFunction([1])(S), zeta_grid(slope, S, 1, 1)[1]]
+    @test ZetaFunction(CoefficientSet(2; max_order=true))([1.0]) ≈ [log(2)]
+    @test fails(() -> ZetaFunction(:hurwitz), :invalid_argument, "1 parameters")
+    @test hardy_z_derivatives(100, 2)[1] ≈ Z
+    @test abs(siegel_theta(gram_point(BigFloat, 1)) - π) < 1e-70 && siegel_theta(1.0f0) isa Float64
+    @test backlund_s(100) ≈ 28 - siegel_theta(100) / π
+    fine = zeta_zeros_fine(10^12:10^12)
+    @test abs(big(fine.heights[1]) + fine.corrections[1] - big"267653395648.62594824214") < 1e-9
+    @test verify_zeta_zeros(1:10^4) && settled_blocks(CoefficientSet(24), 0.5 + 1e4im, 1e-3) == 464
+end
