@@ -128,7 +128,7 @@ static void progress() {
     });
     CHECK(caught<std::thread::id>([&] { for_hours(throwing); }) == caller && reports == 2);
     CHECK(caught<std::thread::id>([&] { zeta_decimal("0.5", "1e14", 50, throwing); }) == caller);
-    CHECK(caught<std::thread::id>([&] { zeros(1'000'000'000'000, 9999, throwing); }) == caller);
+    CHECK(caught<std::thread::id>([&] { zeros(1'000'000'000'000'000, 9999, throwing); }) == caller);
     CHECK(encloses(zeta(S, throwing), ZETA));
 }
 
