@@ -21,7 +21,7 @@
 #include <stdint.h>
 
 #define AHZ_VERSION_MAJOR 0
-#define AHZ_VERSION_MINOR 1
+#define AHZ_VERSION_MINOR 2
 #define AHZ_VERSION_PATCH 0
 
 /**
@@ -229,7 +229,7 @@ const char *ahz_last_error(void);
 void ahz_string_free(char *s);
 
 /**
- * The library's version, such as "0.1.0".
+ * The library's version, such as "0.2.0".
  */
 const char *ahz_version(void);
 
@@ -658,7 +658,7 @@ ahz_status ahz_series_steps(const ahz_coeffs *c,
 /**
  * zeta(re + i im), each part correctly rounded to this many significant digits, like
  * "-1.4603545" or "2.5e-31"; an exact zero is "0". The text is read exactly and in any locale:
- * decimals ("-.5", "1e5", "1d5", "1*^5"), hex floats, and fractions such as "1/2".
+ * decimals ("-.5", "1e5", "1d5", "1*^5"), powers ("10^7"), hex floats, and fractions such as "1/2".
  */
 ahz_status ahz_zeta_decimal(const char *re,
                             const char *im,
@@ -806,6 +806,12 @@ ahz_status ahz_stieltjes_decimal(uint32_t n, uint32_t digits, const ahz_options 
  * The Stieltjes constant gamma_n, as `ahz_zeta_hex` gives zeta.
  */
 ahz_status ahz_stieltjes_hex(uint32_t n, uint32_t bits, const ahz_options *o, char **out);
+
+/**
+ * Reads a complex number as C, Python, Julia or Mathematica print it, such as "0.5+14j" or
+ * "1/2 + 10^7 I", and gives its parts as exact integers or fractions for the other calls.
+ */
+ahz_status ahz_parse_complex(const char *number, char **out_re, char **out_im);
 
 /**
  * The function with this name: "zeta", "eta", "zeta_minus_one", "zeta_minus_pole", "xi",

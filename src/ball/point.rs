@@ -1,13 +1,15 @@
 //! An exact argument.
 
+use std::str::FromStr;
+
 use num_complex::Complex64;
 use rug::{Complex, Float, Rational};
 
 use super::arithmetic::Ball;
 use crate::call::error::error;
 use crate::call::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
-use crate::call::memory;
 use crate::call::text::is_positive_infinity;
+use crate::call::{complex_text, float_state, memory};
 use crate::numeric::{ComplexDd, Dd};
 use crate::{Error, Result, parse_number};
 
@@ -40,6 +42,16 @@ impl Point {
         let is_at_infinity = is_positive_infinity(re);
         let sigma = if is_at_infinity { Rational::new() } else { part(re_name, re)? };
         Ok(Self { sigma, t: part(im_name, im)?, is_at_infinity })
+    }
+
+    /// The real part, or `None` for σ = +∞.
+    pub fn re(&self) -> Option<&Rational> {
+        (!self.is_at_infinity).then_some(&self.sigma)
+    }
+
+    /// The imaginary part.
+    pub fn im(&self) -> &Rational {
+        &self.t
     }
 
     /// For finite parts.
@@ -165,6 +177,24 @@ pub fn nearest(x: &Rational) -> Dd {
     let wide = Float::with_val(160, x);
     let hi = wide.to_f64();
     Dd { hi, lo: if hi.is_finite() { (wide - hi).to_f64() } else { 0.0 } }
+}
+
+/// Reads a complex number as C, Python, Julia or Mathematica print it.
+///
+/// ```
+/// use ahzeta::precise::Point;
+///
+/// assert_eq!("1/2 - (3*I)/4".parse::<Point>()?, "(0.5-0.75j)".parse()?);
+/// # Ok::<(), ahzeta::Error>(())
+/// ```
+impl FromStr for Point {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let _claim = float_state::own(|| memory::claim(8.0 * text.len() as f64))?;
+        let [re, im] = complex_text::split(text)?;
+        Self::parse_named((&re, "the real part"), (&im, "the imaginary part"))
+    }
 }
 
 /// Takes both parts exactly. Fails for NaN, absurd exponents and any infinity but σ = +∞.

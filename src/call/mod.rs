@@ -1,6 +1,7 @@
 //! What every call shares: errors, limits, text, output arrays, and the job with
 //! its threads, memory and floating-point state.
 
+pub mod complex_text;
 pub mod error;
 pub mod float_state;
 pub mod job;

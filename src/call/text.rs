@@ -9,15 +9,15 @@ use super::memory;
 use crate::{Error, Result};
 
 /// The minus sign, the en dash that word processors put in its place, and two more hyphens.
-const MINUS_SIGNS: [char; 4] = ['\u{2212}', '\u{2013}', '\u{2010}', '\u{ff0d}'];
+pub const MINUS_SIGNS: [char; 4] = ['\u{2212}', '\u{2013}', '\u{2010}', '\u{ff0d}'];
 /// The byte-order mark and the zero-width space, which ride along with pasted text.
 const INVISIBLE: [char; 2] = ['\u{feff}', '\u{200b}'];
 /// Mathematica breaks long numbers across lines with these.
-const CONTINUATIONS: [&str; 2] = ["\\\r\n", "\\\n"];
+pub const CONTINUATIONS: [&str; 2] = ["\\\r\n", "\\\n"];
 
 /// Reads a real number exactly.
 ///
-/// It takes decimals (`-.5`, `5.`, `1e5`, `1d5`, `1*^5`, ``1.5`20``), hex floats (`0x1.8p3`) and
+/// It takes decimals (`-.5`, `5.`, `1e5`, `1d5`, `1*^5`, ``1.5`20``), powers (`10^7`, `3*2^-9`), hex floats (`0x1.8p3`) and
 /// fractions of them (`1/2`, `1//2`), with spaces around and a Unicode minus allowed.
 ///
 /// ```
@@ -56,7 +56,7 @@ pub fn is_positive_infinity(text: &str) -> bool {
     ["inf", "infinity", "∞"].iter().any(|name| word.eq_ignore_ascii_case(name))
 }
 
-fn trim(text: &str) -> &str {
+pub fn trim(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || INVISIBLE.contains(&c))
 }
 
@@ -114,6 +114,9 @@ fn parse_simple(text: &str) -> Result<Rational> {
     if text.is_empty() {
         return Err(invalid("is empty; write a number such as 0 or 0.5"));
     }
+    if let Some((before, exponent)) = split_power(text) {
+        return parse_power(before, exponent);
+    }
     if text.contains(',') {
         return Err(invalid("has a comma; write a point for decimals and no thousands separator"));
     }
@@ -137,7 +140,7 @@ fn parse_simple(text: &str) -> Result<Rational> {
     }
     let (base, markers, limit, digit_weight): (u32, &[&str], _, _) = match hex {
         true => (2, &["p", "P"], 4 * MAX_DECIMAL_EXPONENT, 4),
-        false => (10, &["e", "E", "d", "D", "*^"], MAX_DECIMAL_EXPONENT, 1),
+        false => (10, &["e", "E", "d", "D", "f", "*^"], MAX_DECIMAL_EXPONENT, 1),
     };
     let written = if cursor.take(markers) { cursor.exponent(limit)? } else { 0 };
     if !cursor.0.is_empty() {
@@ -149,9 +152,39 @@ fn parse_simple(text: &str) -> Result<Rational> {
     Ok(if negative { -size } else { size })
 }
 
+/// The text on each side of a `^` or `**` that is not Mathematica's `*^`.
+fn split_power(text: &str) -> Option<(&str, &str)> {
+    text.split_once("**")
+        .or_else(|| text.split_once('^').filter(|(before, _)| !before.ends_with('*')))
+}
+
+/// `10^7`, `-2^-9` or `1.5*10^7`, from the text before the `^` and after it.
+fn parse_power(before: &str, exponent: &str) -> Result<Rational> {
+    let (factor, base) = match before.rsplit_once(['*', '×']) {
+        Some((factor, base)) => (parse_simple(trim(factor))?, trim(base)),
+        None => match before.strip_prefix('-') {
+            Some(base) => (Rational::from(-1), trim(base)),
+            None => (Rational::from(1), trim(before)),
+        },
+    };
+    let base = base.parse::<u32>().ok().filter(|&base| base >= 2);
+    let base = base
+        .ok_or_else(|| invalid("has a power whose base is no small integer; write it like 10^7"))?;
+    let mut cursor = Cursor(trim(exponent));
+    let exponent =
+        cursor.exponent((f64::from(MAX_DECIMAL_EXPONENT) / f64::from(base).log10()) as u32)?;
+    if !cursor.0.is_empty() {
+        return Err(invalid("has a power that is no integer; write it like 10^7"));
+    }
+    Ok(factor * Rational::from(base).pow(exponent as i32))
+}
+
 fn unexpected(rest: &str) -> Error {
     match rest.chars().next() {
         None => invalid("lacks digits; write a number such as 0.5, 1e5 or 1/2"),
+        _ if rest.ends_with(['i', 'I', 'j', 'J', ')']) || rest.ends_with("im") => {
+            invalid("looks complex; pass its real and imaginary parts apart, without the 'i'")
+        }
         Some(c) if c.is_whitespace() => invalid("has a space inside the number; remove it"),
         Some(c) => {
             invalid(&format!("has an unexpected {c:?}; write a number such as 0.5, 1e5 or 1/2"))

@@ -6,12 +6,13 @@ use rug::Rational;
 use super::coeffs::{ahz_coeffs, set};
 use super::digits::Digits::{Decimal, Hex};
 use super::digits::point;
-use super::guard::Outcome;
+use super::guard::{Outcome, guard};
 use super::options::ahz_options;
-use super::pointers::text;
+use super::pointers::{Out, new_string, text};
 use super::status::ahz_status;
+use crate::call::memory;
 use crate::parse_number;
-use crate::precise::Value;
+use crate::precise::{Point, Value};
 
 unsafe fn height(t: *const c_char) -> Outcome<Rational> {
     Ok(parse_number(text(t, "t")?).map_err(|error| error.about("t"))?)
@@ -19,7 +20,7 @@ unsafe fn height(t: *const c_char) -> Outcome<Rational> {
 
 /// zeta(re + i im), each part correctly rounded to this many significant digits, like
 /// "-1.4603545" or "2.5e-31"; an exact zero is "0". The text is read exactly and in any locale:
-/// decimals ("-.5", "1e5", "1d5", "1*^5"), hex floats, and fractions such as "1/2".
+/// decimals ("-.5", "1e5", "1d5", "1*^5"), powers ("10^7"), hex floats, and fractions such as "1/2".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_zeta_decimal(
     re: *const c_char,
@@ -265,4 +266,23 @@ pub unsafe extern "C" fn ahz_stieltjes_hex(
     out: *mut *mut c_char,
 ) -> ahz_status {
     Hex(bits).real(o, out, || Ok(Value::stieltjes(n)?))
+}
+
+/// Reads a complex number as C, Python, Julia or Mathematica print it, such as "0.5+14j" or
+/// "1/2 + 10^7 I", and gives its parts as exact integers or fractions for the other calls.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_parse_complex(
+    number: *const c_char,
+    out_re: *mut *mut c_char,
+    out_im: *mut *mut c_char,
+) -> ahz_status {
+    guard(|| {
+        let [out_re, out_im] = Out::pair((out_re, "out_re"), (out_im, "out_im"))?;
+        let point: Point = text(number, "number")?.parse()?;
+        Ok(memory::with_big_numbers(8.0 * point.bytes(), || {
+            out_re.write(new_string(point.re().map_or("inf".into(), Rational::to_string)));
+            out_im.write(new_string(point.im()));
+            Ok(())
+        })?)
+    })
 }

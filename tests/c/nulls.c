@@ -47,6 +47,8 @@ void test_nulls(void) {
     double correction;
     EACH_NULL(ahz_zeros_fine(1, 1, o, P(&x), P(&correction), NULL))
     OK(ahz_verify_zeros(1, 9, NULL));
+    EACH_NULL(ahz_parse_complex(P("1+i"), P(&re), P(&im)))
+    CHECK(!ahz_parse_complex("0.5-I/3", &re, &im) && was(re, "1/2") && was(im, "-1/3"));
     EACH_NULL(ahz_eta(s, o, P(&r)))
     EACH_NULL(ahz_zeta_derivatives(s, 1, o, P(&z), &x))
     EACH_NULL(ahz_hardy_z_derivatives(2, 1, o, P(&x), NULL))

@@ -91,3 +91,52 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn complex_numbers_are_read_as_each_language_prints_them() {
+    use ahzeta::precise::Point;
+    let forms = [
+        "0.5-0.75i",
+        "0.5 + -0.75*I",
+        "(0.5,-0.75)",
+        "CMPLX(0.5, -0.75)",
+        "0.5 - I*0.75",
+        "(0.5-0.75j)",
+        "np.complex128(0.5-0.75j)",
+        "5e-1-7.5e-1j",
+        "0.5 - 0.75im",
+        "1//2 - 3//4*im",
+        "0.5f0 - 0.75f0im",
+        "1/2 - (3*I)/4",
+        "0.5`20. - 7.5`20.*^-1*I",
+        "Complex[1/2, -3/4]",
+        "−0.75 i + 2^-1",
+        "0x1p-1-0x3p-2i",
+        "5*10^-1 - 75×10**-2 I",
+    ];
+    for text in forms {
+        assert_eq!(text.parse::<Point>().unwrap(), Point::new((1, 2), (-3, 4)), "{text}");
+    }
+    for (text, re, im) in [("I", 0, 1), ("-im", 0, -1), ("-10^2", -100, 0), ("1 + 10^3 i", 1, 1000)]
+    {
+        assert_eq!(text.parse::<Point>().unwrap(), Point::new(re, im), "{text}");
+    }
+    for text in [
+        "1+2",
+        "i+i",
+        "1+2i+3",
+        "",
+        "1 2i",
+        "1+2ii",
+        "2i3",
+        "10^0.5",
+        "2^3^4",
+        "1,5",
+        "nan+i",
+        "10^9999999",
+        "1+infi",
+    ] {
+        assert!(text.parse::<Point>().is_err(), "{text}");
+    }
+    assert_fails(parse_number("0.5+14i"), InvalidArgument, "parts apart");
+}
