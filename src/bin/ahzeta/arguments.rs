@@ -1,0 +1,206 @@
+//! The command line.
+
+use ahzeta::precise::Point;
+use ahzeta::rug::Rational;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+const EXAMPLES: &str = "\
+Numbers are exact: 0.1 is a tenth. Write them as C, Python, Julia or Mathematica do.
+Where doubles hold the arguments, a value comes with its bound. Otherwise, and with --digits,
+every digit is correctly rounded. Several points give a table, with tabs between its columns.
+
+Examples:
+  ahzeta zeta 0.5+14.13i --digits 30
+  ahzeta zeta -1/2 --derivative 2
+  ahzeta hurwitz 2 1/3
+  ahzeta dirichlet 5 2 \"1/2 + 1e10 i\"
+  ahzeta z 10^10 --step 1/128 --count 1000
+  ahzeta zeros 1e12 10
+  ahzeta series 0.5+1e7i --period 24
+  ahzeta zeta < points.csv";
+
+/// The Riemann zeta function and its relatives, with an error bound on every value.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Correctly rounded significant digits, up to 100000
+    #[arg(long, short, global = true, value_parser = whole::<u32>)]
+    pub digits: Option<u32>,
+    /// Use at most this many threads [default: all cores]
+    #[arg(long, global = true, value_parser = whole::<u32>)]
+    pub threads: Option<u32>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Riemann's zeta(s)
+    Zeta(Values),
+    /// Hurwitz's zeta(s, a)
+    Hurwitz {
+        /// The point, or - for those on standard input
+        s: String,
+        a: Point,
+        #[command(flatten)]
+        shape: Shape,
+    },
+    /// Dirichlet's L(s, chi), by modulus and Conrey label
+    Dirichlet {
+        #[arg(value_parser = whole::<u64>)]
+        modulus: u64,
+        #[arg(value_parser = whole::<u64>)]
+        label: u64,
+        #[command(flatten)]
+        values: Values,
+    },
+    /// The sum of b_n n^-s for periodic weights
+    Periodic {
+        /// One period, with commas between: 1,0,-1,0
+        weights: String,
+        #[command(flatten)]
+        values: Values,
+    },
+    /// (1 - 2^(1-s)) zeta(s)
+    Eta(Values),
+    /// zeta(s) - 1
+    ZetaMinusOne(Values),
+    /// zeta(s) - 1/(s - 1)
+    ZetaMinusPole(Values),
+    /// Riemann's xi(s)
+    Xi(Values),
+    /// The principal logarithm of zeta(s)
+    LogZeta(Values),
+    /// zeta'(s) / zeta(s)
+    LogDerivative(Values),
+    /// Hardy's Z(t)
+    Z(Values),
+    /// The Riemann-Siegel theta(t)
+    Theta(Values),
+    /// S(t) = N(t) - theta(t)/pi - 1
+    BacklundS(Values),
+    /// The Gram point g_n
+    Gram {
+        #[arg(value_parser = whole::<i64>)]
+        n: i64,
+    },
+    /// The Stieltjes constant gamma_n
+    Stieltjes {
+        #[arg(value_parser = whole::<u32>)]
+        n: u32,
+    },
+    /// The heights of zeros, from index FIRST on
+    Zeros(Indices),
+    /// Proves that zeros are simple and on the critical line
+    Verify(Indices),
+    /// The number of zeros with heights up to T
+    Count {
+        #[arg(value_parser = ahzeta::parse_number)]
+        t: Rational,
+    },
+    /// zeta(s) by the series of Akula and Hiary, beside the direct value
+    Series {
+        /// The point S, or RE IM [M...] with the periods M [default: 0.5 1e7]
+        point: Vec<String>,
+        /// [default: 6, 24 and 60]
+        #[arg(long, value_parser = whole::<u32>)]
+        period: Vec<u32>,
+        /// Sum only this many periods, without the tail
+        #[arg(long, value_parser = whole::<u64>)]
+        blocks: Option<u64>,
+        #[command(flatten)]
+        choice: Choice,
+    },
+    /// The exact data of a coefficient set
+    Set {
+        #[arg(value_parser = whole::<u32>)]
+        period: u32,
+        #[arg(default_value = "vector")]
+        part: Part,
+        #[command(flatten)]
+        choice: Choice,
+    },
+}
+
+#[derive(Args)]
+pub struct Values {
+    /// Without any, or with -, they come from standard input, one a line
+    pub points: Vec<String>,
+    #[command(flatten)]
+    pub shape: Shape,
+}
+
+#[derive(Args)]
+pub struct Shape {
+    /// The order of a derivative
+    #[arg(long, value_name = "K", default_value = "0", value_parser = whole::<u32>)]
+    pub derivative: u32,
+    /// Give a grid with this step in t. A step that doubles hold, such as 1/128, is far quicker
+    #[arg(long, requires = "count", value_parser = ahzeta::parse_number)]
+    pub step: Option<Rational>,
+    /// The points of the grid
+    #[arg(long, requires = "step", value_parser = whole::<u64>)]
+    pub count: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Indices {
+    #[arg(value_parser = whole::<u64>)]
+    pub first: u64,
+    #[arg(default_value = "1", value_parser = whole::<u64>)]
+    pub count: u64,
+}
+
+/// Without any of these it is the paper's set.
+#[derive(Args)]
+#[group(multiple = false)]
+pub struct Choice {
+    /// Take the set of the highest order
+    #[arg(long)]
+    pub max_order: bool,
+    /// Take this basis vector of A's kernel, from 0
+    #[arg(long, value_parser = whole::<usize>)]
+    pub basis: Option<usize>,
+    /// Take your own vector, with commas between its entries
+    #[arg(long)]
+    pub vector: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Part {
+    Vector,
+    Weights,
+    Formula,
+    Latex,
+    A,
+    AEchelon,
+    AKernel,
+    B,
+    BEchelon,
+    BKernel,
+}
+
+/// An integer in any form that the library reads, such as 1e12 or 10^12.
+pub fn whole<T: TryFrom<i128>>(text: &str) -> Result<T, String> {
+    let number = ahzeta::parse_number(text).map_err(|error| error.to_string())?;
+    if !number.is_integer() {
+        return Err(format!("{text} is not a whole number"));
+    }
+    number
+        .numer()
+        .to_i128()
+        .and_then(|n| n.try_into().ok())
+        .ok_or(format!("{text} is out of range"))
+}
+
+/// Gives a negative number the true minus sign, so that it does not look like an option.
+pub fn protect_sign(word: std::ffi::OsString) -> std::ffi::OsString {
+    let is_number =
+        |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || ".(iIjJ ".contains(c));
+    let protected = word
+        .to_str()
+        .and_then(|text| text.strip_prefix('-'))
+        .filter(is_number)
+        .map(|rest| format!("−{rest}"));
+    protected.map_or(word, Into::into)
+}

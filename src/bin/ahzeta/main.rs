@@ -1,0 +1,88 @@
+//! The `ahzeta` command. It reads, calls the library and prints.
+
+mod arguments;
+mod input;
+mod print;
+mod sets;
+mod values;
+mod zeros;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use ahzeta::precise::Value;
+use ahzeta::{Character, Function};
+use arguments::{Arguments, Command, Indices, Values};
+use clap::Parser;
+use print::{Printed, Screen};
+use values::{Subject, USUAL_DIGITS};
+
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> ExitCode {
+    let Err(failure) = run(Arguments::parse_from(std::env::args_os().map(arguments::protect_sign)))
+    else {
+        return ExitCode::SUCCESS;
+    };
+    if failure
+        .downcast_ref::<io::Error>()
+        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+    {
+        return ExitCode::SUCCESS;
+    }
+    let sentence = failure
+        .to_string()
+        .replace("ahz_coeffs_max_order", "--max-order")
+        .replace("the decimal call", "--digits");
+    let _ = writeln!(io::stderr(), "ahzeta: {sentence}");
+    ExitCode::FAILURE
+}
+
+fn run(Arguments { command, digits, threads }: Arguments) -> Outcome {
+    let screen = &mut Screen::new(threads.unwrap_or(0));
+    let named = |name| Function::named(name).map(Subject::Function);
+    let constant = |value: Value, screen: &mut Screen| -> Outcome {
+        let printed =
+            Printed::digits(value.to_decimal(digits.unwrap_or(USUAL_DIGITS), &screen.options)?);
+        Ok(screen.print([printed.line()])?)
+    };
+    let (subject, values) = match command {
+        Command::Zeta(values) => (named("zeta")?, values),
+        Command::Eta(values) => (named("eta")?, values),
+        Command::ZetaMinusOne(values) => (named("zeta_minus_one")?, values),
+        Command::ZetaMinusPole(values) => (named("zeta_minus_pole")?, values),
+        Command::Xi(values) => (named("xi")?, values),
+        Command::LogZeta(values) => (named("log_zeta")?, values),
+        Command::LogDerivative(values) => (named("log_derivative")?, values),
+        Command::Hurwitz { s, a, shape } => {
+            (Subject::Function(Function::hurwitz(a)?), Values { points: vec![s], shape })
+        }
+        Command::Dirichlet { modulus, label, values } => {
+            (Subject::Function(Function::dirichlet(&Character::new(modulus, label)?)?), values)
+        }
+        Command::Periodic { weights, values } => {
+            let weights = weights.split(',').map(str::parse).collect::<Result<Vec<_>, _>>()?;
+            (Subject::Function(Function::periodic(&weights)?), values)
+        }
+        Command::Z(values) => (Subject::HardyZ(0), values),
+        Command::Theta(values) => (Subject::Theta, values),
+        Command::BacklundS(values) => (Subject::BacklundS, values),
+        Command::Gram { n } => return constant(Value::gram_point(n), screen),
+        Command::Stieltjes { n } => return constant(Value::stieltjes(n)?, screen),
+        Command::Zeros(indices) => return zeros::list(indices, digits, screen),
+        Command::Verify(Indices { first, count }) => {
+            ahzeta::verify_zeros(first, count, &screen.options)?;
+            return Ok(screen.print([format!(
+                "The {count} zeros from number {first} on are simple and on the critical line."
+            )])?);
+        }
+        Command::Count { t } => {
+            return Ok(screen.print([zeros::count(&t, &screen.options)?.to_string()])?);
+        }
+        Command::Series { point, period, blocks, choice } => {
+            return sets::sum(&point, period, blocks, &choice, digits, screen);
+        }
+        Command::Set { period, part, choice } => return sets::show(period, part, &choice, screen),
+    };
+    subject.run(values, digits, screen)
+}
