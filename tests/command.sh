@@ -1,0 +1,91 @@
+#!/usr/bin/env bash
+# The ahzeta command as a user meets it: command.sh PROGRAM. Reference values are FLINT's.
+set -euo pipefail
+ahzeta=$(realpath "$1")
+passed=0
+
+complain() { echo "FAILED: $*" >&2 && exit 1; }
+
+# says PATTERN ARGUMENTS...: it succeeds quietly, and its output, joined by |, matches.
+says() {
+  local output
+  output=$("$ahzeta" "${@:2}" 2>&1 | tr '\n\t' '| ') || complain "${*:2}: $output"
+  [[ $output =~ $1 ]] || complain "${*:2} gave $output"
+  passed=$((passed + 1))
+}
+
+# refuses WORDS ARGUMENTS...: it fails, with the words on standard error.
+refuses() {
+  local message
+  ! message=$("$ahzeta" "${@:2}" 2>&1 >/dev/null) || complain "${*:2} succeeded"
+  [[ $message == *"$1"* ]] || complain "${*:2} said $message"
+  passed=$((passed + 1))
+}
+
+says '^2.692619885681324090 - 0.02038602960259816177i\|$' zeta 0.5+100i --digits 19
+says '^2.6926198856813[0-9]* - 0.0203860296025[0-9]*i ± [0-9.]*e-1[34]\|$' zeta '1/2 + 10^2 I'
+says '^-0.5 ± 0\|' zeta 0
+says '^-0.083333333333333333\|' zeta -1 -d 17
+says '^-0.91894\|' zeta 0 --derivative 1 --digits 5
+says '^-1.[0-9]{16}e\+376\|' zeta -301
+says '^10.09559712542709[0-9]* ± [0-9.]*e-1[45]\|' hurwitz 2 1/3
+says '^2.49154238551193[0-9]* - 32.5724334022399' hurwitz 2.5 -1.25
+says '^-1.46747190364[0-9]* - 5.6841985973' dirichlet 5 2 '1/2 + 1e10 i'
+says '^0.915965594177' periodic 1,0,-1,0 2
+says '^0.693147180559' eta 1
+says '^0.57722\|' zeta-minus-pole 1 -d 5
+says '^8.673617380119' zeta-minus-one 60
+says '^0.50\|' xi 1 -d 2
+says '^-0.693 \+ 3.14i' log-zeta 0 -d 3
+says '^1.84\|' log-derivative 0 -d 3
+says '^t value error\|99.75 [^|]*\|100 2.6926970566644' z 99.75 --step 1/4 --count 2
+says '^re im value_re value_im error\|0.5 99.9 [^|]*\|0.5 100 2.6926198856813' zeta .5+99.9i --step 0.1 --count 2
+says '^t value error\|100 87.97 1e-2\|-100 -87.97' theta 100 -100 -d 4
+says '^17.8456\|' gram 0 -d 6
+says '^-0.0728\|' stieltjes 1 -d 3
+says '^-0.0024\|' backlund-s 100 -d 2
+says '^index height error\|1000000000000 267653395648.625948[0-9]* [0-9.]*e-[789]\|1000000000001 ' zeros 1e12 2
+says '\|1 14.134725141734693790 1e-18\|$' zeros 1 --digits 20
+says '^0\|$' count 14.13472514173469379045
+says '^1\|$' count 14.13472514173469379046
+says 'simple and on the critical line' verify 10^6 1000
+says '^direct 11.4580406105[^|]*(\|m = (6|24|60) 11.4580406105[0-9]* - 8.6434372268[^|]*){3}\|$' series
+says '\|m = 6 1.64493406684822' series 4/2 0 6
+says '\|m = 2 1.50\|' series 2 --period 2 --max-order --blocks 1 -d 3
+says '^divisor a\|1 1\|2 -5\|3 5\|6 -1\|$' set 6
+says '^1 -5 5 -1\|$' set 6 a-kernel
+says '5/2\^s' set 6 formula
+says 'Examples:' --help
+
+refuses pole zeta 1
+refuses coprime dirichlet 12 9 2
+refuses comma series 0,5 0
+refuses --max-order set 49
+refuses 'not a whole number' zeros 1.5
+refuses 'past the limit' zeros 1 1e18
+refuses 'write it like 0.5+14i' zeta 1+2
+refuses real z 1+i
+
+table='^re im value_re value_im error\|0.5 100 2.69 -0.0204 1e-2\|2 0 1.64 0 1e-2\|$'
+for file in '0.5+100j\n2' '\xef\xbb\xbfre,im\r\n0.5,100\r\n\r\n2,0\r\n' '# points\n0.5\t100 # high\n2\t0\n' \
+  't;sigma\r100;0,5\r0;2\r' '"re","im",\n"0.5","100",\n"2","0",\n' '5e-1 1e2\n2.0 0.0\n' '(0.5,100)\n(2,0)\n' \
+  't sigma\n100 0.5\n0 2.0\n'; do
+  says "$table" zeta -d 3 < <(printf "$file")
+done
+says "$table" hurwitz - 1 -d 3 < <(printf 'σ\tt\n0.5\t100\n2\t0\n' | iconv -f UTF-8 -t UTF-16)
+refuses 'line 2: "0,5" may be one number or two' zeta < <(printf '\n0,5\n')
+refuses 'line 2: "2" has 1 columns' zeta < <(printf '0.5,100\n2\n')
+refuses 'line 1: the imaginary part' zeta < <(printf '0.5+14.l3i\n')
+refuses 'line 3: s = 1 is the pole' zeta < <(printf 's\n2\n1\n')
+refuses 'line 2: it has the spreadsheet error' zeta < <(printf '2.5,1\n#N/A,1\n')
+refuses "unexpected '%'" zeta < <(printf '50%%\n')
+refuses 'decimals or thousands' zeta < <(printf '2;1,000\n')
+
+# A closed pipe ends a run of days quietly, and so does Ctrl-C.
+[ "$({ "$ahzeta" zeros 1 1e12 | head -2 | wc -l; } 2>&1)" = 2 ] || complain 'a closed pipe'
+status=0
+timeout --preserve-status --signal=INT 0.3 "$ahzeta" verify 1 1e12 || status=$?
+[ $status = 130 ] || complain "Ctrl-C gave $status"
+shown=$(TERM=xterm script -qec "timeout --foreground 1.5 '$ahzeta' verify 1 1e8" /dev/null </dev/null || true)
+[[ $shown == *'%'* ]] || complain 'no progress bar on a terminal'
+echo "$((passed + 3)) passed, 0 failed"
