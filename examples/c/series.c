@@ -1,19 +1,8 @@
-/* zeta(s) by the Akula-Hiary series: series [RE IM [M ...]] */
-#define _POSIX_C_SOURCE 200809L
+/* zeta(s) to 15 digits by the Akula-Hiary series, with a progress bar: series [RE IM [M ...]] */
 #include <ahzeta.h>
-#include <math.h>
 #include <stdlib.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "progress_bar.h"
-
-static void usage(void) {
-    fputs("usage: series [RE IM [M ...]]\n"
-          "Sums zeta(RE + i IM) with the set of each period M. Default: 0.5 1e7 6 24 60\n",
-          stderr);
-    exit(2);
-}
 
 static void check(ahz_status status) {
     if (status == AHZ_OK) return;
@@ -21,67 +10,36 @@ static void check(ahz_status status) {
     exit(1);
 }
 
-static double number(const char *text) {
-    char *end;
-    double value = strtod(text, &end);
-    if (end != text && *end == '/') value /= strtod(end + 1, &end);
-    if (end == text || *end) {
-        fprintf(stderr, "series: \"%s\" is not a number such as 0.5, 1/2 or 1e7\n", text);
-        usage();
+/* The library reads the text of s exactly. */
+static void evaluate(const char *re, const char *im, const char *period) {
+    char *end, *value_re, *value_im;
+    const double m = strtod(period, &end);
+    if (*end || !(m >= 1 && m <= UINT32_MAX) || m != (uint32_t)m) {
+        fprintf(stderr, "series: the period \"%s\" is not a whole number such as 24\n", period);
+        exit(2);
     }
-    return value;
-}
-
-static uint32_t period(const char *text) {
-    double m = number(text);
-    if (!(m >= 1 && m <= UINT32_MAX && m == floor(m))) {
-        fprintf(stderr, "series: the period \"%s\" is not a whole number such as 24\n", text);
-        usage();
-    }
-    return (uint32_t)m;
-}
-
-static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return time.tv_sec + 1e-9 * time.tv_nsec;
-}
-
-static void evaluate(ahz_complex s, uint32_t m) {
     ahz_coeffs *set;
     ahz_options *options;
-    ahz_result zeta;
-    char *formula;
     int reports = 0;
-    check(ahz_coeffs_new(m, &set));
-    check(ahz_coeffs_formula(set, &formula));
+    check(ahz_coeffs_new((uint32_t)m, &set));
     check(ahz_options_new(&options));
-    if (isatty(STDERR_FILENO)) check(ahz_options_set_progress(options, draw_progress, &reports));
-    printf("m = %u: %s\n", m, formula);
-    fflush(stdout);
-
-    double start = now();
-    ahz_status status = ahz_series_zeta(set, s, options, &zeta);
-    double seconds = now() - start;
+    check(ahz_options_set_progress(options, draw_progress, &reports));
+    ahz_status status = ahz_series_zeta_decimal(set, re, im, 15, options, &value_re, &value_im);
     clear_progress(&reports);
     check(status);
-    printf("  zeta(%.15g %+.15gi) = %.16g %+.16gi\n", s.re, s.im, zeta.value.re, zeta.value.im);
-    printf("  error <= %.2e, in %.3g ms on %s\n\n", zeta.error, 1e3 * seconds, ahz_simd_path());
+    printf("m = %s: zeta(%s + %s i) = %s + %s i\n", period, re, im, value_re, value_im);
 
-    ahz_string_free(formula);
+    ahz_string_free(value_re);
+    ahz_string_free(value_im);
     ahz_options_free(options);
     ahz_coeffs_free(set);
 }
 
 int main(int argc, char **argv) {
-    ahz_complex s = {0.5, 1e7};
-    if (argc == 2) usage();
-    if (argc > 2) s = (ahz_complex){number(argv[1]), number(argv[2])};
-    for (int i = 3; i < argc; i++) evaluate(s, period(argv[i]));
-    if (argc <= 3) {
-        evaluate(s, 6);
-        evaluate(s, 24);
-        evaluate(s, 60);
-    }
+    if (argc == 2) return fputs("usage: series [RE IM [M ...]]\n", stderr), 2;
+    const char *re = argc > 2 ? argv[1] : "1/2", *im = argc > 2 ? argv[2] : "100";
+    const char *const periods[] = {"6", "24", "60"};
+    for (int i = 3; i < argc; i++) evaluate(re, im, argv[i]);
+    for (int i = 0; i < 3 && argc <= 3; i++) evaluate(re, im, periods[i]);
     return 0;
 }

@@ -18,8 +18,8 @@ for header in include/*.h; do
   echo "#include <${header#*/}>" | c++ -x c++ -std=c++11 -Wall -Wextra -Werror -pedantic -Iinclude -fsyntax-only -
 done
 
-[ "$(build/bin/series | grep -c '= 11.4580406105[0-9]* -8.6434372268')" = 3 ]
-build/bin/series 4/2 0 6 | grep -F '= 1.64493406684822' >/dev/null
+[ "$(build/bin/series | grep -c '= 2.69261988568132 + -0.0203860296025982 i')" = 3 ]
+build/bin/series 4/2 0 6 | grep -F '= 1.64493406684823' >/dev/null
 (build/bin/series 2 0 49 2>&1 && exit 1 || true) | grep -F 'needs at least 4' >/dev/null
-(build/bin/series 0,5 0 2>&1 && exit 1 || true) | grep -F 'not a number' >/dev/null
+(build/bin/series 0,5 0 2>&1 && exit 1 || true) | grep -F 'has a comma' >/dev/null
 echo "The libraries show the header's $(declared | wc -l) functions and nothing else."
