@@ -1,0 +1,80 @@
+"""The Riemann zeta function and its relatives, with an error bound on every value.
+
+    >>> import ahzeta
+    >>> ahzeta.zeta(2)
+    1.6449340668482264
+    >>> ahzeta.zeta("1/2", digits=20)
+    Decimal('-1.4603545088095868129')
+
+Arguments are exact. Floats and arrays give floats and arrays; a Fraction or a string gives the
+nearest float; a Decimal or an mpmath number gives its own type at its current precision. With
+`digits` the result is a Decimal or a ComplexDecimal, correctly rounded. `bound=True` gives
+`(value, error)`. See `Options` for the other keywords.
+"""
+
+from ._functions import (
+    Character,
+    Function,
+    dirichlet_l,
+    eta,
+    log_derivative,
+    log_zeta,
+    xi,
+    zeta,
+    zeta_derivatives,
+    zeta_grid,
+    zeta_minus_one,
+    zeta_minus_pole,
+)
+from ._library import Options, ZetaError, __version__, simd_path
+from ._line import (
+    backlund_s,
+    count_zeros,
+    gram_point,
+    hardy_z,
+    hardy_z_derivatives,
+    hardy_z_grid,
+    stieltjes,
+    theta,
+    verify_zeros,
+    zero,
+    zeros,
+    zeros_between,
+    zeros_fine,
+)
+from ._numbers import ComplexDecimal
+from ._sets import CoefficientSet
+
+__all__ = [
+    "Character",
+    "CoefficientSet",
+    "ComplexDecimal",
+    "Function",
+    "Options",
+    "ZetaError",
+    "__version__",
+    "backlund_s",
+    "count_zeros",
+    "dirichlet_l",
+    "eta",
+    "gram_point",
+    "hardy_z",
+    "hardy_z_derivatives",
+    "hardy_z_grid",
+    "log_derivative",
+    "log_zeta",
+    "simd_path",
+    "stieltjes",
+    "theta",
+    "verify_zeros",
+    "xi",
+    "zero",
+    "zeros",
+    "zeros_between",
+    "zeros_fine",
+    "zeta",
+    "zeta_derivatives",
+    "zeta_grid",
+    "zeta_minus_one",
+    "zeta_minus_pole",
+]
