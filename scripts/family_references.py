@@ -134,11 +134,12 @@ def high_rows(rng: random.Random) -> Iterator[Row]:
     """From PARI, whose values carry no bound, where FLINT is too slow."""
     pari = cypari2.Pari(size=10**9)
     for decade in [6, 6, 7, 7, 8, 9, 10]:
-        for name, parameter in [
+        cases: list[tuple[str, list[float]]] = [
             ("hurwitz", [rng.randint(1, 999) / 64, 0]),
             ("dirichlet", [5, 2]),
             ("dirichlet", [12, 11]),
-        ]:
+        ]
+        for name, parameter in cases:
             sigma, t = rng.choice([0.5, 0.75, 0.25, 1.5]), int(10**decade * (1 + rng.random()))
             s = f"{int(4 * sigma)}/4 + {t} * I"
             if name == "hurwitz":

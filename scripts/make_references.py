@@ -1,5 +1,6 @@
 """Writes the seeded reference values in tests/data, from python-flint and PARI. Takes minutes."""
 
+import functools
 import math
 import random
 import sys
@@ -196,7 +197,7 @@ def near_axis_rows(rng: random.Random) -> Iterator[Row]:
                 (rng.uniform(low, high), rng.choice([1, -1]) * 10 ** rng.uniform(lowest, -3))
             )
     for re, im in points:
-        yield [re, im, *texts(lambda: acb(re, im).zeta()), scale(re, im)]
+        yield [re, im, *texts(acb(re, im).zeta), scale(re, im)]
 
 
 def peak_rows(rng: random.Random) -> Iterator[Row]:
@@ -211,7 +212,7 @@ def peak_rows(rng: random.Random) -> Iterator[Row]:
         around = [peak + step / 50 for step in range(-15, 16)]
         heights += sorted(around, key=lambda t: float(abs(acb(0.5, t).zeta())))[:4]
     for t in heights:
-        yield [t, texts(lambda: hardy_z(arb(t)))[0], *texts(lambda: acb(0.5, t).zeta())]
+        yield [t, texts(functools.partial(hardy_z, arb(t)))[0], *texts(acb(0.5, t).zeta)]
 
 
 FAMILY_COLUMNS = "function parameter order re im value_re value_im scale"

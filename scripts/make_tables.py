@@ -169,10 +169,14 @@ def correction_table() -> str:
             error += UNIT_ROUNDOFF * sum((4 * n + 5 * k + 8) * abs(c) for n, c in enumerate(kept))
             error += sum(abs(c) for c in column[CORRECTION_ROWS:])
         errors.append(error * 1.01)
-    text = HEADER + "\npub mod real;\n" + array(
-        "CORRECTION_ERRORS",
-        "Bounds the rounding and the dropped rows in C_k, over max(1, |x|)^k.",
-        errors,
+    text = (
+        HEADER
+        + "\npub mod real;\n"
+        + array(
+            "CORRECTION_ERRORS",
+            "Bounds the rounding and the dropped rows in C_k, over max(1, |x|)^k.",
+            errors,
+        )
     )
     text += (
         "\n/// C_k(p) = p^(k mod 2) Σ_l x^l Σ_n c p^2n, with x = 1 - 2σ. Row n holds the real and\n"

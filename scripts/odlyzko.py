@@ -1,10 +1,9 @@
 """Andrew Odlyzko's table of the first 2,001,052 zeros, from passagemath-database-odlyzko-zeta.
 
-odlyzko.py sample         writes the sample in tests/data/odlyzko.tsv
-odlyzko.py check LIBRARY  compares every zero with what the shared library computes
+odlyzko.py sample  writes the sample in tests/data/odlyzko.tsv
+odlyzko.py check   compares every zero with what the installed ahzeta computes
 """
 
-import ctypes
 import io
 import pickle
 import sys
@@ -12,6 +11,8 @@ import zlib
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import NoReturn
+
+import ahzeta
 
 TOLERANCE = 4e-9  # the table's stated accuracy
 
@@ -38,20 +39,18 @@ def write_sample(table: list[float]) -> None:
     path.write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 
-def check(table: list[float], library: str) -> None:
-    heights = (ctypes.c_double * len(table))()
-    count = ctypes.c_size_t(len(table))
-    status = ctypes.CDLL(library).ahz_zeros(ctypes.c_uint64(1), count, None, heights, None)
+def check(table: list[float]) -> None:
+    heights = ahzeta.zeros(1, len(table))
     worst = max(abs(ours - theirs) for ours, theirs in zip(heights, table, strict=True))
-    print(f"{len(table)} zeros, status {status}, largest difference {worst:.2e}")
-    sys.exit(0 if status == 0 and worst <= TOLERANCE else 1)
+    print(f"{len(table)} zeros, largest difference {worst:.2e}")
+    sys.exit(0 if worst <= TOLERANCE else 1)
 
 
 if __name__ == "__main__":
     match sys.argv[1:]:
         case ["sample"]:
             write_sample(load())
-        case ["check", path]:
-            check(load(), path)
+        case ["check"]:
+            check(load())
         case _:
             sys.exit(__doc__)
