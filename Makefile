@@ -1,4 +1,4 @@
-# `make` builds the libraries into build/. README.md lists the other targets.
+# `make` builds the libraries and the command into build/. README.md lists the other targets.
 
 PREFIX ?= /usr/local
 CARGO ?= cargo
@@ -10,7 +10,9 @@ SONAME := libahzeta.so.$(shell sed -n 's/^const ABI_VERSION: u32 = \(.*\);/\1/p'
 RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
 SHARED := build/lib/libahzeta.so.$(VERSION)
 STATIC := build/lib/libahzeta.a
+COMMAND := build/bin/ahzeta
 WOLFRAM := --manifest-path bindings/mathematica/Cargo.toml
+PYTHON_CRATE := --manifest-path bindings/python/Cargo.toml
 WOLFRAM_RELEASE := build/wolfram/release
 HEADERS := $(wildcard include/*)
 DIST := ahzeta-$(VERSION)-$(shell uname -m)-linux
@@ -23,14 +25,18 @@ LINK_STATIC := $(STATIC) -lpthread -ldl -lm
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --fair-sched=yes \
 	--show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 PYTHON_BIN = $$(scripts/python-env scripts/requirements.txt)
+WHEEL_BIN = $$(scripts/python-env bindings/python/tests/requirements.txt)
+# After a bin folder, this puts the wheel into its environment.
+INSTALL_WHEEL = pip install --quiet --disable-pip-version-check --force-reinstall --no-deps \
+	build/wheels/*.whl
 
 # cargo has its own parallelism, and apt takes one request at a time.
 .NOTPARALLEL:
-.PHONY: all tools run paper figures header install uninstall dist paclet clean lint bench \
+.PHONY: all tools run paper figures header install uninstall dist paclet wheel clean lint bench \
 	test test-rust test-c test-hosts test-cpp test-release test-install test-julia \
-	test-mathematica test-mpi test-aarch64 test-odlyzko FORCE
+	test-command test-python test-mathematica test-mpi test-aarch64 test-odlyzko FORCE
 
-all: $(SHARED) $(STATIC)
+all: $(SHARED) $(STATIC) $(COMMAND)
 
 tools:
 	@scripts/need gcc libc6-dev binutils m4
@@ -38,7 +44,7 @@ tools:
 # Without cargo, as under `sudo make install`, what is already built is used.
 $(RELEASE)/libahzeta.so: FORCE
 	@if command -v $(CARGO) >/dev/null; then \
-		$(MAKE) -s tools && $(CARGO) build --release --locked; \
+		$(MAKE) -s tools && $(CARGO) build --release --locked --features cli; \
 	elif [ ! -e $@ ]; then \
 		echo "cargo is missing; install Rust 1.89 or later" >&2; exit 1; \
 	fi
@@ -52,6 +58,9 @@ $(SHARED): $(RELEASE)/libahzeta.so
 
 $(STATIC): $(SHARED) scripts/static-library
 	scripts/static-library $(RELEASE)/libahzeta.a $@
+
+$(COMMAND): $(SHARED) FORCE
+	@cmp -s $(RELEASE)/ahzeta $@ || install -m 755 $(RELEASE)/ahzeta $@
 
 header: tools
 	AHZETA_WRITE_HEADER=1 $(CARGO) test --lib the_committed_header
@@ -73,8 +82,8 @@ build/bin/zeros_mpi: examples/c/zeros_mpi.c $(HEADERS) $(SHARED)
 	@scripts/need openmpi-bin libopenmpi-dev procps
 	mpicc -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude $< -o $@ $(LINK_SHARED)
 
-run: build/bin/series
-	@$< $(ARGS)
+run: $(COMMAND)
+	@$< series $(ARGS)
 
 paper: tools
 	$(CARGO) run --locked --example paper -- build/figures
@@ -91,13 +100,14 @@ ROOT = $(DESTDIR)$(PREFIX)
 SUBSTITUTE := sed -e 's/@VERSION@/$(VERSION)/' -e 's/@SONAME@/$(SONAME)/'
 CONFIGURED := lib/pkgconfig/ahzeta.pc lib/cmake/ahzeta/ahzetaConfig.cmake \
 	lib/cmake/ahzeta/ahzetaConfigVersion.cmake
-INSTALLED := $(HEADERS) $(CONFIGURED) share/doc/ahzeta/LICENSE share/doc/ahzeta/licensing.md \
+INSTALLED := bin/ahzeta $(HEADERS) $(CONFIGURED) share/doc/ahzeta/LICENSE share/doc/ahzeta/licensing.md \
 	$(addprefix lib/,libahzeta.a libahzeta.so $(SONAME) $(notdir $(SHARED)))
 
 install: all
 	install -d "$(ROOT)/lib/pkgconfig" "$(ROOT)/lib/cmake/ahzeta"
 	install -Dm 644 -t "$(ROOT)/include" $(HEADERS)
 	install -Dm 644 -t "$(ROOT)/share/doc/ahzeta" LICENSE docs/licensing.md
+	install -Dm 755 -t "$(ROOT)/bin" $(COMMAND)
 	install -m 644 $(STATIC) "$(ROOT)/lib"
 	install -m 755 $(SHARED) "$(ROOT)/lib"
 	cp -Pf build/lib/$(SONAME) build/lib/libahzeta.so "$(ROOT)/lib"
@@ -124,10 +134,16 @@ paclet: tools
 	install -Dm 755 -t build/AHZeta/LibraryResources/Linux-$(if $(filter aarch64,$(shell uname -m)),ARM64,x86-64) \
 		$(WOLFRAM_RELEASE)/libahzeta_wolfram.so
 
+# The paclet's build folder has the library built already.
+wheel: tools
+	rm -rf build/wheels
+	bin=$(WHEEL_BIN) && PATH=$$bin:$$PATH maturin build --quiet --release $(PYTHON_CRATE) \
+		--target-dir build/wolfram --out build/wheels --interpreter $$bin/python
+
 # Tests
 
-test: test-rust test-c test-hosts test-cpp test-release test-install test-julia test-mathematica \
-	test-mpi
+test: test-rust test-c test-hosts test-cpp test-release test-install test-command test-python \
+	test-julia test-mathematica test-mpi
 
 test-rust: tools
 	$(CARGO) test --locked
@@ -172,6 +188,14 @@ test-install: dist
 	@scripts/need cmake pkg-config g++ git
 	tests/install/run.sh build/$(DIST).tar.gz
 
+test-command: $(COMMAND)
+	@scripts/need bsdutils
+	tests/command.sh $<
+
+test-python: wheel
+	$(WHEEL_BIN)/$(INSTALL_WHEEL)
+	$(WHEEL_BIN)/pytest --quiet -p no:cacheprovider bindings/python/tests
+
 test-julia: $(SHARED)
 	scripts/julia --project=bindings/julia bindings/julia/test/runtests.jl
 	scripts/julia --project=bindings/julia examples/julia/tour.jl
@@ -189,25 +213,30 @@ test-mpi: build/bin/zeros_mpi
 test-aarch64:
 	scripts/test-aarch64
 
-test-odlyzko: $(SHARED)
+test-odlyzko: wheel
+	$(PYTHON_BIN)/$(INSTALL_WHEEL)
 	$(PYTHON_BIN)/pip install --quiet --no-deps passagemath-database-odlyzko-zeta
-	$(PYTHON_BIN)/python scripts/odlyzko.py check $(SHARED)
+	$(PYTHON_BIN)/python scripts/odlyzko.py check
 
 lint: tools
 	$(CARGO) fmt --all --check
 	$(CARGO) fmt $(WOLFRAM) --all --check
-	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) fmt $(PYTHON_CRATE) --check
+	$(CARGO) clippy --locked $(PYTHON_CRATE) --target-dir target -- -D warnings
+	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) clippy --locked $(WOLFRAM) --workspace --all-targets --target-dir target -- -D warnings
 	RUSTDOCFLAGS=-Dwarnings $(CARGO) doc --locked --no-deps
 	$(PYTHON_BIN)/python scripts/check_imports.py
 	$(PYTHON_BIN)/ruff check .
 	$(PYTHON_BIN)/ruff format --check .
-	$(PYTHON_BIN)/mypy scripts benches
+	$(PYTHON_BIN)/mypy scripts benches bindings/python/python
 
-# Benchmarks. ONLY picks among: series double batch precise grid zeros.
+# Benchmarks. ONLY picks among the sections of benches/compare.py.
 
-bench: $(SHARED)
-	@scripts/need lcalc
-	$(COMPILE_C) -shared -fPIC benches/timers.c -o build/lib/timers.so -lm
+bench: $(SHARED) wheel
+	@scripts/need g++ lcalc libboost-math-dev libgsl-dev
+	$(PYTHON_BIN)/$(INSTALL_WHEEL)
+	$(COMPILE_CXX) -shared -fPIC benches/timers.cpp -o build/lib/timers.so $(LINK_SHARED) -lgsl
 	$(if $(ONLY),,$(CARGO) bench --locked --bench kernel)
 	$(PYTHON_BIN)/python benches/compare.py $(ONLY)
+	$(if $(ONLY),,scripts/julia --project=bindings/julia benches/julia.jl)
