@@ -2,7 +2,8 @@
 
 use ahzeta::precise::{Point, Value};
 use ahzeta::{
-    CoefficientSet, Complex64, ErrorKind, Estimate, MatrixKind, Options, RealEstimate, series,
+    Character, CoefficientSet, Complex64, ErrorKind, Estimate, Function, MatrixKind, Options,
+    RealEstimate, series,
 };
 
 use crate::link::{Argument, Bounded, Return, export, stored_set};
@@ -23,22 +24,28 @@ export! {
         Ok(failure.map(|failure| format!("{} {}", failure.kind, failure.sentence)).unwrap_or_default())
     }
 
-    /// `blocks` serves "SeriesPartial" alone.
-    fn ahzw_value(name: String, set: i64, s: Complex64, blocks: u64, options: Options) -> Bounded<Complex64> {
+    /// `n` is a number of blocks, an index or the order of a derivative.
+    fn ahzw_value(name: String, set: i64, s: Complex64, n: u64, options: Options) -> Bounded<Complex64> {
         let set = || stored_set(set);
         let Estimate { value, error } = match name.as_str() {
             "Zeta" => ahzeta::zeta(s, &options)?,
             "HardyZ" => ahzeta::hardy_z(s.re, &options)?.into(),
             "Theta" => ahzeta::theta(s.re, &options)?.into(),
             "SeriesZeta" => series::zeta(&set()?, s, &options)?,
-            "SeriesPartial" => series::partial(&set()?, s, blocks, &options)?,
+            "SeriesPartial" => series::partial(&set()?, s, n, &options)?,
             "SeriesDenominator" => series::denominator(&set()?, s, &options)?,
-            _ => return Err(unknown("function", &name)),
+            "BacklundS" => ahzeta::backlund_s(s.re, &options)?.into(),
+            "StieltjesGamma" => ahzeta::stieltjes(small("n", n)?, &options)?.into(),
+            "HardyZDerivative" => {
+                let order = small("the order", n)?.min(2000) as usize;
+                let all = filled(order as u64 + 1, |z, errors| ahzeta::hardy_z_derivatives(s.re, z, errors, &options))?;
+                Estimate { value: all.0[order].into(), error: all.1[order] }
+            }
+            _ => described(&name)?.derivative(small("the order", n)?)?.eval(s, &options)?,
         };
         Ok(Bounded(vec![value], vec![error.min(f64::MAX)]))
     }
 
-    /// `n` is the number of blocks, or the index of a zero.
     fn ahzw_digits(name: String, set: i64, re: String, im: String, n: u64, digits: u64, options: Options) -> String {
         let set = || stored_set(set);
         let value = match name.as_str() {
@@ -48,7 +55,12 @@ export! {
             "SeriesZeta" => Value::series_zeta(&set()?, Point::parse(&re, &im)?),
             "SeriesPartial" => Value::series_partial(&set()?, Point::parse(&re, &im)?, n),
             "SeriesDenominator" => Value::series_denominator(&set()?, Point::parse(&re, &im)?),
-            _ => return Err(unknown("function", &name)),
+            "Theta" => Value::theta(ahzeta::parse_number(&re)?),
+            "BacklundS" => Value::backlund_s(ahzeta::parse_number(&re)?),
+            "GramPoint" => Value::gram_point(re.parse().map_err(|_| unknown("Gram point", &re))?),
+            "StieltjesGamma" => Value::stieltjes(small("n", n)?)?,
+            "HardyZDerivative" => return Err(Failure::invalid("Z's derivatives need a machine number; use N")),
+            _ => described(&name)?.derivative(small("the order", n)?)?.value(Point::parse(&re, &im)?),
         };
         let (re, im) = value.to_decimal(small("the precision", digits)?, &options)?;
         Ok(list([re, im].map(|part| marked(&part, &digits.to_string()))))
@@ -79,6 +91,31 @@ export! {
 
     fn ahzw_zeros(first: u64, n: u64, options: Options) -> Bounded<f64> {
         filled(n, |heights, errors| ahzeta::zeros(first, heights, errors, &options))
+    }
+
+    /// The heights and then the corrections, with the bounds twice.
+    fn ahzw_zeros_fine(first: u64, n: u64, options: Options) -> Bounded<f64> {
+        let Bounded(mut corrections, _) = room(n)?;
+        let Bounded(heights, errors) =
+            filled(n, |heights, errors| ahzeta::zeros_fine(first, heights, &mut corrections, errors, &options))?;
+        Ok(Bounded([heights, corrections].concat(), errors.repeat(2)))
+    }
+
+    fn ahzw_verify_zeros(first: u64, n: u64, options: Options) -> u64 {
+        Ok(ahzeta::verify_zeros(first, n, &options).map(|()| n)?)
+    }
+
+    /// The conductor, the order, the parity, the root number's parts, and the exponents or -1.
+    fn ahzw_character(modulus: u64, label: u64) -> String {
+        let chi = Character::new(modulus, label)?;
+        let root = chi.root_number().value;
+        let exponents = list((0..modulus).map(|n| chi.exponent(n).map_or(-1, i64::from)));
+        let whole = [chi.conductor(), chi.order(), chi.is_odd().into()].map(|n| n.to_string());
+        Ok(list(whole.into_iter().chain([machine_number(root.re), machine_number(root.im), exponents])))
+    }
+
+    fn ahzw_settled_blocks(set: CoefficientSet, s: Complex64, accuracy: f64, options: Options) -> u64 {
+        Ok(series::settled_blocks(&set, s, accuracy, &options)?)
     }
 
     fn ahzw_gram_point(n: i64) -> Bounded<f64> {
@@ -147,6 +184,29 @@ export! {
     fn ahzw_steps(set: CoefficientSet, t: f64) -> String {
         Ok(list(series::steps(&set, t)?.into_iter().map(machine_number)))
     }
+}
+
+/// The function with a name on its first line, and the parts of its parameters on the others.
+/// The last one is kept, for a table of its values.
+fn described(description: &str) -> Outcome<Function> {
+    if let Some((_, function)) = state().latest.as_ref().filter(|(latest, _)| latest == description)
+    {
+        return Ok(function.clone());
+    }
+    let lines: Vec<&str> = description.lines().collect();
+    let whole = |text: &str| text.parse().map_err(|_| unknown("modulus or label", text));
+    let function = match lines[..] {
+        ["hurwitz", re, im] => Function::hurwitz(Point::parse(re, im)?)?,
+        ["dirichlet", modulus, _, label, _] => {
+            Function::dirichlet(&Character::new(whole(modulus)?, whole(label)?)?)?
+        }
+        ["periodic", ref parts @ ..] => {
+            let weights = parts.chunks_exact(2).map(|b| Point::parse(b[0], b[1]));
+            Function::periodic(&weights.collect::<Result<Vec<_>, _>>()?)?
+        }
+        _ => Function::named(description)?,
+    };
+    Ok(state().latest.insert((description.into(), function)).1.clone())
 }
 
 fn unknown(what: &str, name: &str) -> Failure {

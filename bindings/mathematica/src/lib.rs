@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 use std::ffi::{CStr, CString, c_int};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use ahzeta::CoefficientSet;
+use ahzeta::{CoefficientSet, Function};
 use wolfram_library_link_sys::{
     LIBRARY_VERSION_ERROR, WolframLibraryData, WolframLibraryVersion, mbool, mint,
 };
@@ -48,9 +48,11 @@ struct State {
     /// The kernel copies a string result after the call has returned, and never frees it.
     returned: Option<CString>,
     failure: Option<Failure>,
+    /// The function that was last described, with its description.
+    latest: Option<(String, Function)>,
 }
 
-const EMPTY: State = State { sets: BTreeMap::new(), returned: None, failure: None };
+const EMPTY: State = State { sets: BTreeMap::new(), returned: None, failure: None, latest: None };
 
 fn state() -> MutexGuard<'static, State> {
     static STATE: Mutex<State> = Mutex::new(EMPTY);

@@ -23,6 +23,9 @@ System`SetPrecision[z_Complex, Infinity] := {1, I} . System`SetPrecision[{Re[z],
 System`SetPrecision[x_Real, Infinity] := Link`Forward[x];
 System`SetPrecision[x_?NumericQ, Infinity] := x;
 
+Unprotect[System`Stack];
+System`Stack[pattern_] := Cases[Link`Forward[], HoldForm[pattern]];
+
 System`VerificationTest[actual_, expected_, TestID -> name_] := If[actual === expected,
     Link`$passed++,
     Link`$failed++; Print["FAILED ", name, ": ", InputForm[actual]]];

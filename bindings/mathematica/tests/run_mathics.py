@@ -6,6 +6,7 @@ Mathics3 has no LibraryLink, so link.wl and this script supply it, forwarding to
 import json
 import subprocess
 import sys
+import traceback
 from pathlib import Path
 
 import sympy
@@ -79,7 +80,7 @@ def decode(name, answer):
 
 
 class Forward(Builtin):
-    """Calls the library, makes a managed expression, or gives a real's exact value."""
+    """Calls the library, makes a managed expression, or gives a real's exact value or the stack."""
 
     context = "Link`"
     summary_text = "call the library"
@@ -93,6 +94,15 @@ class Forward(Builtin):
     def eval_exact(self, x, evaluation):
         "Link`Forward[x_Real]"
         return from_sympy(sympy.Rational(x.to_sympy()))
+
+    def eval_stack(self, evaluation):
+        "Link`Forward[]"
+        frames = reversed([frame for frame, _ in traceback.walk_stack(None)])
+        pending = (
+            frame.f_locals.get("self") for frame in frames if frame.f_code.co_name == "evaluate"
+        )
+        calls = [x for x in pending if isinstance(x, Expression) and x.has_form("N", None)]
+        return ListExpression(*(Expression(Symbol("System`HoldForm"), call) for call in calls))
 
     def eval_create(self, manager, evaluation):
         "Link`Forward[manager_String]"

@@ -6,12 +6,27 @@ AHZeta::usage = "AHZeta[s] gives the Riemann zeta function to the precision of s
 AHZetaGrid::usage = "AHZetaGrid[s0, dt, n] gives zeta at s0 + I k dt for k = 0, ..., n - 1, in machine precision.";
 AHHardyZ::usage = "AHHardyZ[t] gives Hardy's Z function to the precision of t.";
 AHHardyZGrid::usage = "AHHardyZGrid[t0, dt, n] gives Z at t0 + k dt for k = 0, ..., n - 1, in machine precision.";
-AHTheta::usage = "AHTheta[t] gives the Riemann-Siegel theta function in machine precision.";
-AHGramPoint::usage = "AHGramPoint[n] gives the height at which theta is n Pi, in machine precision.";
+AHTheta::usage = "AHTheta[t] gives the Riemann-Siegel theta function, to the precision of t or WorkingPrecision. An exact t gives machine precision.";
+AHGramPoint::usage = "AHGramPoint[n] gives the height at which theta is n Pi, in machine precision or to WorkingPrecision.";
 AHZeroHeight::usage = "AHZeroHeight[n] gives the height of zero number n, in machine precision or to WorkingPrecision.";
 AHZeros::usage = "AHZeros[first, n] gives the heights of n zeros from number first on, none missed or misnumbered.";
 AHZerosBetween::usage = "AHZerosBetween[low, high] gives the heights of the zeros above low and up to high.";
 AHCountZeros::usage = "AHCountZeros[t] gives the number of zeros with heights above 0 and up to t.";
+AHZerosFine::usage = "AHZerosFine[first, n] gives the heights of n zeros to more digits than machine numbers hold.";
+AHVerifyZeros::usage = "AHVerifyZeros[first, n] gives True once these zeros are proved simple and on the critical line.";
+AHBacklundS::usage = "AHBacklundS[t] gives S(t) = N(t) - theta(t)/Pi - 1.";
+AHHurwitzZeta::usage = "AHHurwitzZeta[s, a] gives the Hurwitz zeta function, defined as HurwitzZeta is.";
+AHDirichletL::usage = "AHDirichletL[q, label, s] gives the L-function of the character modulo q with this Conrey label, which is not the index of DirichletL.";
+AHDirichletCharacter::usage = "AHDirichletCharacter[q, label] gives the conductor, order, parity, root number and values at 1, ..., q of the character with this Conrey label.";
+AHPeriodicSeries::usage = "AHPeriodicSeries[{b1, ..., bq}, s] gives the Dirichlet series whose weights repeat these. A coefficient set may stand for its weights.";
+AHEta::usage = "AHEta[s] gives (1 - 2^(1 - s)) zeta(s).";
+AHZetaMinusOne::usage = "AHZetaMinusOne[s] gives zeta(s) - 1.";
+AHZetaMinusPole::usage = "AHZetaMinusPole[s] gives zeta(s) - 1/(s - 1).";
+AHXi::usage = "AHXi[s] gives Riemann's xi function.";
+AHLogZeta::usage = "AHLogZeta[s] gives the principal logarithm of zeta(s).";
+AHLogDerivative::usage = "AHLogDerivative[s] gives zeta'(s)/zeta(s).";
+AHStieltjesGamma::usage = "N[AHStieltjesGamma[n]] gives Stieltjes constant number n.";
+AHSettledBlocks::usage = "AHSettledBlocks[set, s, accuracy] gives the least number of blocks from which the error stays within the accuracy, at any height.";
 AHCoefficientSet::usage = "AHCoefficientSet[m] gives the paper's set for the period m.\nAHCoefficientSet[m, \"MaxOrder\"] gives the set of the highest order.\nAHCoefficientSet[m, \"Basis\", i] takes basis vector i, from 1.\nAHCoefficientSet[m, a] takes your own exact vector.";
 AHCoefficientSetObject::usage = "AHCoefficientSetObject[...] is a coefficient set. set[s] is AHSeriesZeta[set, s], set[s, n] is AHSeriesPartial[set, s, n], and set[\"Properties\"] lists its exact data.";
 AHSeriesZeta::usage = "AHSeriesZeta[set, s] gives zeta by the set's series and its tail, to the precision of s.";
@@ -27,7 +42,7 @@ Begin["`Private`"];
 
 $kernelFolder = DirectoryName[$InputFileName];
 
-Scan[Get[FileNameJoin[{$kernelFolder, #}]] &, {"Library.wl", "Values.wl", "Line.wl", "Sets.wl"}];
+Scan[Get[FileNameJoin[{$kernelFolder, #}]] &, {"Library.wl", "Values.wl", "Family.wl", "Line.wl", "Sets.wl"}];
 
 End[];
 

@@ -10,6 +10,10 @@ $signatures = With[{text = "UTF8String", options = {Real, 1, "Constant"}}, {
     {"ahzw_zeta_grid", {Complex, Real, Integer, options}, {Complex, 2}},
     {"ahzw_hardy_z_grid", {Real, Real, Integer, options}, {Real, 2}},
     {"ahzw_zeros", {Integer, Integer, options}, {Real, 2}},
+    {"ahzw_zeros_fine", {Integer, Integer, options}, {Real, 2}},
+    {"ahzw_verify_zeros", {Integer, Integer, options}, Integer},
+    {"ahzw_character", {Integer, Integer}, text},
+    {"ahzw_settled_blocks", {Integer, Complex, Real, options}, Integer},
     {"ahzw_gram_point", {Integer}, {Real, 2}},
     {"ahzw_count_zeros", {Real, options}, Integer},
     {"ahzw_make_set", {Integer, text, Integer, Integer, text}, Integer},
@@ -26,9 +30,11 @@ If[FileExistsQ[$library],
     function[_] := fail["NoLibrary", "there is no library at " <> $library <> "; build the paclet with make paclet"]
 ];
 
-(* A failure anywhere inside `guarded` becomes its result. *)
+AHZeta::failed = "`1`";
+
+(* A failure anywhere inside `guarded` becomes its result, with a message. *)
 SetAttributes[guarded, HoldFirst];
-guarded[body_] := Catch[body, failureTag];
+guarded[body_] := Catch[body, failureTag, (Message[AHZeta::failed, First[#[[2]]["MessageParameters"]]]; #) &];
 
 fail[tag_, sentence_] := Throw[
     Failure[tag, <|"MessageTemplate" -> "`1`", "MessageParameters" -> {sentence}|>], failureTag];
@@ -63,7 +69,14 @@ named[rules_] := optionName[First[#]] -> Last[#] & /@ Flatten[rules];
 (* The options of one call of f, as rules, the caller's first. *)
 settings[f_, given_List] := With[{known = named[Options[f]]},
     Scan[If[!MemberQ[First /@ known, First[#]], refuse[First[#], "is no option of " <> SymbolName[f]]] &, named[given]];
-    Join[named[given], known, named[$options]]];
+    checked[Join[named[given], known, named[$options], {"WorkingPrecision" -> Automatic}]]];
+
+(* Every option is looked at, whether or not this call needs it. *)
+checked[rules_] := With[{precision = setting[rules, WorkingPrecision]},
+    {encoded[rules], flag[rules, "ErrorBound"]};
+    If[TrueQ[setting[rules, Tolerance] < 0], refuse[setting[rules, Tolerance], "is no tolerance; pass a positive number"]];
+    If[MatchQ[precision, Automatic | MachinePrecision] || NumberQ[precision] && Im[precision] == 0 && precision > 0, rules,
+        refuse[precision, "is no precision; pass a number with digits, or WorkingPrecision"]]];
 
 setting[rules_, name_] := Replace[optionName[name], rules];
 

@@ -1,10 +1,17 @@
 (* Grids, theta, Gram points and zeros. *)
 
-Scan[(Options[#] = $options) &, {AHZetaGrid, AHHardyZGrid, AHTheta, AHZeros, AHZerosBetween}];
-Options[AHGramPoint] = {"ErrorBound" -> False};
-Options[AHCountZeros] = {"Threads" -> Automatic};
+Scan[(Options[#] = $options) &, {AHZetaGrid, AHHardyZGrid, AHZeros, AHZerosFine, AHZerosBetween}];
+Options[AHCountZeros] = Options[AHVerifyZeros] = {"Threads" -> Automatic};
+Options[AHGramPoint] = {"ErrorBound" -> False, WorkingPrecision -> MachinePrecision};
 Options[AHZeroHeight] = Append[$options, WorkingPrecision -> MachinePrecision];
+Options[AHTheta] = Append[$options, WorkingPrecision -> Automatic];
 SetAttributes[{AHTheta, AHGramPoint, AHZeroHeight, AHCountZeros}, Listable];
+SetAttributes[{AHTheta, AHGramPoint, AHZeroHeight}, NumericFunction];
+
+(* These three give a number at once, even for exact arguments, so N[..., digits] would come too
+   late. They look for it among the expressions that are being evaluated. *)
+eagerSettings[f_, given_] := settings[f, Join[given, Reverse[
+    Cases[Stack[_N], HoldForm[N[_, digits_?NumberQ]] :> (WorkingPrecision -> digits + 2)]]]];
 
 (* An empty tensor never crosses the link. *)
 array[f_, given_, name_, arguments___, n_] := With[{rules = settings[f, given]},
@@ -16,23 +23,33 @@ AHZetaGrid[s0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] :=
 AHHardyZGrid[t0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] :=
     guarded[array[AHHardyZGrid, {given}, "ahzw_hardy_z_grid", machineReal[unrounded[t0]], machineReal[unrounded[dt]], n]];
 
-AHTheta[t_?NumericQ, given___?OptionQ] := guarded[With[{rules = settings[AHTheta, {given}]},
-    presented[rules, inMachinePrecision[taskOf[AHTheta], machineReal[unrounded[t]], rules]]]];
+AHTheta[t_?NumericQ, given___?OptionQ] := guarded[With[
+    {rules = eagerSettings[AHTheta, {given}], usual = WorkingPrecision -> Replace[Precision[t], Infinity -> MachinePrecision]},
+    presented[rules, pointValue[task["Theta"], t, If[setting[rules, WorkingPrecision] === Automatic, Join[named[{usual}], rules], rules]]]]];
 
-AHGramPoint[n_Integer, given___?OptionQ] :=
-    guarded[presented[settings[AHGramPoint, {given}], Flatten[call["ahzw_gram_point", machineInteger[n]]]]];
+AHGramPoint[n_Integer, given___?OptionQ] := guarded[With[{rules = eagerSettings[AHGramPoint, {given}]},
+    presented[rules, If[NumberQ[setting[rules, WorkingPrecision]],
+        pointValue[task["GramPoint"], machineInteger[n], rules], Flatten[call["ahzw_gram_point", machineInteger[n]]]]]]];
+
+AHZerosFine[first_Integer, n_Integer, given___?OptionQ] := guarded[With[{rules = settings[AHZerosFine, {given}]},
+    presented[rules, If[n === 0, {{}, {}},
+        With[{rows = Partition[#, n] & /@ call["ahzw_zeros_fine", machineInteger[first], machineInteger[n], encoded[rules]]},
+            {MapThread[N[#1, Log[10, #1 / #2]] &, {Total[exact[rows[[1]]]], rows[[2, 1]]}], rows[[2, 1]]}]]]]];
+
+AHVerifyZeros[first_Integer, n_Integer, given___?OptionQ] :=
+    guarded[call["ahzw_verify_zeros", machineInteger[first], machineInteger[n], encoded[settings[AHVerifyZeros, {given}]]] === n];
 
 AHZeros[first_Integer, n_Integer, given___?OptionQ] :=
     guarded[array[AHZeros, {given}, "ahzw_zeros", machineInteger[first], n]];
 
-AHZeroHeight[n_Integer, given___?OptionQ] := guarded[With[{rules = settings[AHZeroHeight, {given}]},
-    presented[rules, If[setting[rules, WorkingPrecision] === MachinePrecision,
+AHZeroHeight[n_Integer, given___?OptionQ] := guarded[With[{rules = eagerSettings[AHZeroHeight, {given}]},
+    presented[rules, If[!NumberQ[setting[rules, WorkingPrecision]],
         Flatten[call["ahzw_zeros", machineInteger[n], 1, encoded[rules]]],
-        pointValue[{"Zero", None, n}, 0, rules]]]]];
+        pointValue[task["Zero", None, n], 0, rules]]]]];
 
 (* Whether zero number n lies below t, from as many digits as that takes. *)
-belowQ[n_, t_, digits_, rules_] := With[{zero = exact[toDigits[{"Zero", None, n}, 0, digits, rules]]},
-    With[{gap = exact[If[NumberQ[t], t, N[t, digits + $guardDigits]]] - zero[[1]]},
+belowQ[n_, t_, digits_, rules_] := With[{zero = exact[toDigits[task["Zero", None, n], 0, digits, rules]]},
+    With[{gap = exact[If[NumberQ[t], t, N[t, digits + 20]]] - zero[[1]]},
         If[Abs[gap] > 2 zero[[2]], gap > 0, belowQ[n, t, 2 digits, rules]]]];
 
 (* Zeros between the machine numbers on either side of t are compared with it one by one. *)

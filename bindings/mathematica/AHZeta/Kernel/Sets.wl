@@ -34,7 +34,7 @@ AHCoefficientSetObject[held_][s : Except[_String], n_Integer, given___?OptionQ] 
 AHCoefficientSetObject[held_][s : Except[_String], given___?OptionQ] :=
     AHSeriesZeta[AHCoefficientSetObject[held], s, given];
 
-Options[AHMinBlocks] = {"Threads" -> Automatic};
+Options[AHMinBlocks] = Options[AHSettledBlocks] = {"Threads" -> Automatic};
 Options[AHTruncationErrors] = {"Threads" -> Automatic, "ErrorBound" -> False};
 
 labelled[labels_, text_] := Association @@ Thread[labels -> ToExpression[text]];
@@ -43,10 +43,17 @@ AHMinBlocks[set_AHCoefficientSetObject, s_?NumericQ, accuracy_?NumericQ, given__
     labelled[{"First", "Settled"},
         call["ahzw_min_blocks", setID[set], unrounded[s], machineReal[accuracy], encoded[settings[AHMinBlocks, {given}]]]]];
 
+AHSettledBlocks[set_AHCoefficientSetObject, s_?NumericQ, accuracy_?NumericQ, given___?OptionQ] := guarded[
+    call["ahzw_settled_blocks", setID[set], unrounded[s], machineReal[accuracy], encoded[settings[AHSettledBlocks, {given}]]]];
+
 AHTruncationErrors[set_AHCoefficientSetObject, s_?NumericQ, {first_Integer, last_Integer, stride_Integer : 1}, given___?OptionQ] := guarded[
     If[stride < 1, refuse[stride, "is no stride; pass at least 1"]];
     array[AHTruncationErrors, {given}, "ahzw_truncation_errors", setID[set], unrounded[s], machineInteger[first],
         machineInteger[stride], Max[0, Quotient[last - first, stride] + 1]]];
+
+(* The functions that take no options say so. *)
+Scan[Function[f, f[__, given__Rule] := guarded[settings[f, {given}]]],
+    {AHCoefficientSet, AHErrorEstimates, AHPaperGrowthFactor, AHErrorSteps, AHDirichletCharacter}];
 
 AHErrorEstimates[set_AHCoefficientSetObject, s_?NumericQ, n_Integer] := guarded[
     labelled[{"PaperError1", "PaperError3", "Sharp", "Bound"},

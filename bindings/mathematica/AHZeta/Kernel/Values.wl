@@ -1,35 +1,55 @@
 (* Functions of one point, in machine or arbitrary precision. *)
 
-(* A task is {the library's name for it, a set or None, a number of blocks or an index}. *)
-taskOf[f_, set_ : None, n_ : 0] := {StringDrop[SymbolName[f], 2], set, n};
+(* A task is {the library's name for it, a set or None, a count or an index or an order, parameters}. *)
+task[name_, set_ : None, n_ : 0] := {name, set, n, {}};
 
-(* Pi and the like have no exact text. This many more digits outweigh any height. *)
-$guardDigits = 40;
+(* Pi and the like have no exact text. They are rounded to `digits` digits, on the `side` 1 or -1. *)
+exactText[x_, digits_, side_] := ToString[If[NumberQ[x], exact[x],
+    With[{near = exact[N[x, digits + 5]]}, near + side Abs[near] 10^-digits]], InputForm];
 
-exactText[x_, digits_] := ToString[exact[If[NumberQ[x], x, N[x, digits + $guardDigits]]], InputForm];
+described[{name_, _, _, parameters_}, text_] :=
+    StringJoin[name, {"\n", text[Re[#]], "\n", text[Im[#]]} & /@ parameters];
 
-inMachinePrecision[{name_, set_, n_}, s_, rules_] := With[
-    {pair = Flatten[call["ahzw_value", name, setID[set], s, machineInteger[n], encoded[rules]]]},
-    If[Im[s] == 0, Re[pair], pair]];
+inMachinePrecision[job : {_, set_, n_, _}, s_, rules_] := With[
+    {pair = Flatten[call["ahzw_value", described[job, exactText[#, 0, 0] &], setID[set], s, machineInteger[n], encoded[rules]]]},
+    If[Im[s] == 0 && Im[First[pair]] == 0, Re[pair], pair]];
 
-toDigits[{name_, set_, n_}, s_, digits_, rules_] := With[
-    {parts = ToExpression[call["ahzw_digits", name, setID[set], exactText[Re[s], digits], exactText[Im[s], digits],
-        machineInteger[n], machineInteger[digits], encoded[rules]]]},
+digitsText[job : {_, set_, n_, _}, s_, digits_, rules_, text_] := call["ahzw_digits", described[job, text], setID[set],
+    text[Re[s]], text[Im[s]], machineInteger[n], machineInteger[digits], encoded[rules]];
+
+$mostGuardDigits = 20000;
+
+(* An argument that has to be rounded is taken from both sides, ever more closely, until the digits agree. *)
+refinedText[job_, s_, digits_, rules_, guard_] := With[
+    {texts = Function[side, digitsText[job, s, digits, rules, exactText[#, digits + guard, side] &]] /@ {-1, 1}},
+    Which[
+        SameQ @@ texts, First[texts],
+        guard < $mostGuardDigits, refinedText[job, s, digits, rules, 2 guard],
+        True, fail["ToleranceNotReached", "20000 more digits of the arguments leave the result open"]]];
+
+toDigits[job_, s_, digits_, rules_] := With[
+    {parts = ToExpression[If[And @@ (NumberQ /@ Append[Last[job], s]),
+        digitsText[job, s, digits, rules, exactText[#, 0, 0] &], refinedText[job, s, digits, rules, 20]]]},
     {parts[[1]] + I parts[[2]], (Abs[parts[[1]]] + Abs[parts[[2]]]) 10^(1 - digits)}];
 
-(* {value, bound}. A number that is no machine number is never rounded to one. *)
-pointValue[task_, s_, rules_] := With[
-    {precision = Replace[setting[rules, WorkingPrecision], Automatic -> Precision[s]]},
-    If[First[task] === "HardyZ" && Im[s] != 0, refuse[s, "is not real"]];
+fitsMachineQ[s_] := MachineNumberQ[s] || NumberQ[s] && MachineNumberQ[Quiet[N[s]]] && exact[N[s]] === exact[s];
+
+(* {value, bound}. A number that no machine number equals is never rounded to one. *)
+pointValue[job_, s_, rules_] := With[
+    {precision = Replace[setting[rules, WorkingPrecision], Automatic -> precisionOf[Append[Last[job], s]]]},
+    If[MemberQ[{"HardyZ", "HardyZDerivative", "Theta", "BacklundS"}, First[job]] && Im[s] != 0, refuse[s, "is not real"]];
     Which[
-        precision === MachinePrecision && MachineNumberQ[s], inMachinePrecision[task, s, rules],
-        precision === MachinePrecision, N[# + {0, Abs[First[#]] $MachineEpsilon}] &[toDigits[task, s, 20, rules]],
-        NumberQ[precision] && TrueQ[precision > 0], toDigits[task, s, Ceiling[precision], rules],
+        precision === MachinePrecision && fitsMachineQ[s] && And @@ (NumberQ /@ Last[job]), inMachinePrecision[job, N[s], rules],
+        precision === MachinePrecision, N[# + {0, Abs[First[#]] $MachineEpsilon}] &[toDigits[job, s, 20, rules]],
+        NumberQ[precision] && TrueQ[precision > 0], toDigits[job, s, Ceiling[precision], rules],
         True, refuse[precision, "is no precision; pass a number with digits, or WorkingPrecision"]
     ]];
 
-(* Exact and symbolic arguments wait for N or WorkingPrecision. *)
-readyQ[f_, s_, given_] := ListQ[s] || NumericQ[s] && (Precision[s] =!= Infinity || !automaticQ[f, given]);
+precisionOf[numbers_] := If[Or @@ (MachineNumberQ /@ numbers), MachinePrecision, Min[Append[DeleteCases[Precision /@ numbers, Infinity], Infinity]]];
+
+(* Exact and symbolic arguments wait for N or WorkingPrecision, unless an option is bad. *)
+readyQ[f_, s_, parameters_, given_] := ListQ[s] || Head[Catch[settings[f, given], failureTag]] === Failure ||
+    And @@ (NumericQ /@ Append[parameters, s]) && (precisionOf[Append[parameters, s]] =!= Infinity || !automaticQ[f, given]);
 automaticQ[f_, given_] := setting[named[{given, Options[f]}], WorkingPrecision] === Automatic;
 
 machineArrayQ[s_] := TrueQ[Developer`PackedArrayQ[s]] && Precision[s] === MachinePrecision ||
@@ -46,27 +66,31 @@ batch[s_, given_] := Module[{rules = settings[AHZeta, given], points = Flatten[s
         values = MapThread[If[failedQ[#3], AHZeta[#1, Sequence @@ given], #2] &, {points, values, bounds}]];
     Fold[Partition, values, Reverse[Rest[Dimensions[s]]]]];
 
-(* The attribute Listable would unpack an array before the batch call could see it. *)
-evaluate[AHZeta, {}, s_List, {}, given_] /; machineArrayQ[s] && automaticQ[AHZeta, given] := guarded[batch[s, given]];
-evaluate[f_, {before___}, s_List, {after___}, {given___}] := f[before, #, after, given] & /@ s;
-evaluate[f_, {before___}, s_, {after___}, given_] := guarded[With[{rules = settings[f, given]},
-    presented[rules, pointValue[taskOf[f, before, after], s, rules]]]];
+(* f[before, s, after, given] does this job. The attribute Listable would unpack an array before
+   the batch call could see it. *)
+evaluate[AHZeta, {"Zeta", __}, {}, s_List, {}, given_] /; machineArrayQ[s] && automaticQ[AHZeta, given] := guarded[batch[s, given]];
+evaluate[f_, _, {before___}, s_List, {after___}, {given___}] := f[before, #, after, given] & /@ s;
+evaluate[f_, job_, _, s_, _, given_] := guarded[With[{rules = settings[f, given]}, presented[rules, pointValue[job, s, rules]]]];
 
-AHZeta[s_, given___?OptionQ] /; readyQ[AHZeta, s, {given}] := evaluate[AHZeta, {}, s, {}, {given}];
-AHHardyZ[t_, given___?OptionQ] /; readyQ[AHHardyZ, t, {given}] := evaluate[AHHardyZ, {}, t, {}, {given}];
-AHSeriesZeta[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[AHSeriesZeta, s, {given}] :=
-    evaluate[AHSeriesZeta, {set}, s, {}, {given}];
-AHSeriesDenominator[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[AHSeriesDenominator, s, {given}] :=
-    evaluate[AHSeriesDenominator, {set}, s, {}, {given}];
-AHSeriesPartial[set_AHCoefficientSetObject, s_, n_Integer, given___?OptionQ] /; readyQ[AHSeriesPartial, s, {given}] :=
-    evaluate[AHSeriesPartial, {set}, s, {n}, {given}];
+AHZeta[s_, given___?OptionQ] /; readyQ[AHZeta, s, {}, {given}] := evaluate[AHZeta, task["Zeta"], {}, s, {}, {given}];
+AHHardyZ[t_, given___?OptionQ] /; readyQ[AHHardyZ, t, {}, {given}] := evaluate[AHHardyZ, task["HardyZ"], {}, t, {}, {given}];
+AHBacklundS[t_, given___?OptionQ] /; readyQ[AHBacklundS, t, {}, {given}] := evaluate[AHBacklundS, task["BacklundS"], {}, t, {}, {given}];
+AHSeriesZeta[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[AHSeriesZeta, s, {}, {given}] :=
+    evaluate[AHSeriesZeta, task["SeriesZeta", set], {set}, s, {}, {given}];
+AHSeriesDenominator[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[AHSeriesDenominator, s, {}, {given}] :=
+    evaluate[AHSeriesDenominator, task["SeriesDenominator", set], {set}, s, {}, {given}];
+AHSeriesPartial[set_AHCoefficientSetObject, s_, n_Integer, given___?OptionQ] /; readyQ[AHSeriesPartial, s, {}, {given}] :=
+    evaluate[AHSeriesPartial, task["SeriesPartial", set, n], {set}, s, {n}, {given}];
 
-(* N hands over its precision and leaves the argument exact. *)
-Scan[
-    Function[f,
-        Options[f] = Append[$options, WorkingPrecision -> Automatic];
-        SetAttributes[f, NHoldAll];
-        f /: N[f[arguments__], precision_] := f[arguments, WorkingPrecision -> First[Flatten[{precision}]]] /;
-            FreeQ[{arguments}, WorkingPrecision] && MemberQ[{arguments}, _?NumericQ]
-    ],
-    {AHZeta, AHHardyZ, AHSeriesZeta, AHSeriesDenominator, AHSeriesPartial}];
+asOption[precision_] := WorkingPrecision -> First[Flatten[{precision}]];
+definiteQ[x_List] := And @@ (definiteQ /@ x);
+definiteQ[x_] := NumericQ[x] || MatchQ[x, _Rule | _RuleDelayed | _AHCoefficientSetObject];
+
+(* N hands over its precision and leaves the arguments exact. *)
+waitsForN[f_] := (
+    Options[f] = Append[$options, WorkingPrecision -> Automatic];
+    SetAttributes[f, {NHoldAll, NumericFunction}];
+    f /: N[f[arguments__], precision_] := f[arguments, asOption[precision]] /;
+        FreeQ[{arguments}, WorkingPrecision] && And @@ (definiteQ /@ {arguments}));
+
+Scan[waitsForN, {AHZeta, AHHardyZ, AHBacklundS, AHSeriesZeta, AHSeriesDenominator, AHSeriesPartial}];

@@ -8,7 +8,9 @@ z = 2.69269705666446347499537983`27;
 apery = 1.20205690315959428539973816151144999`36;
 firstZero = 141347251417346937904572519835624702707842571/10^43;
 near[x_, y_, distance_ : 10^-13] := Max[Abs[SetPrecision[x, Infinity] - SetPrecision[y, Infinity]]] < distance;
-failed[result_, words_] := If[Head[result] === Failure && !StringFreeQ[First[result[[2]]["MessageParameters"]], words], result[[1]], result];
+SetAttributes[failed, HoldFirst];
+failed[call_, words_] := With[{result = Quiet[call]},
+    If[Head[result] === Failure && !StringFreeQ[First[result[[2]]["MessageParameters"]], words], result[[1]], result]];
 six = AHCoefficientSet[6];
 eta = AHCoefficientSet[2, "MaxOrder"];
 
@@ -25,8 +27,8 @@ VerificationTest[near[2^200 Im[AHZeta[200 + I, WorkingPrecision -> 20]], N[-Sin[
 VerificationTest[AHZeta[-2`20], 0, TestID -> "a trivial zero is exact"]
 
 VerificationTest[near[AHZeta[{{s, 3.}, {3., s}}], {{zeta, apery}, {apery, zeta}}], True, TestID -> "arrays keep their shape"]
-VerificationTest[Head /@ AHZeta[{3., 1., -301., 2.}], {Real, Failure, Failure, Real}, TestID -> "an array's elements fail alone"]
-VerificationTest[Head /@ AHZeta[{0., 2.}, Tolerance -> 10^-30], {Real, Failure}, TestID -> "a missed tolerance in an array"]
+VerificationTest[Head /@ Quiet[AHZeta[{3., 1., -301., 2.}]], {Real, Failure, Failure, Real}, TestID -> "an array's elements fail alone"]
+VerificationTest[Head /@ Quiet[AHZeta[{0., 2.}, Tolerance -> 10^-30]], {Real, Failure}, TestID -> "a missed tolerance in an array"]
 VerificationTest[Dimensions[AHZeta[{2., 3., 4.}, "ErrorBound" -> True]], {3, 2}, TestID -> "bounds in an array"]
 VerificationTest[MachineNumberQ /@ AHZeta[{3., 3`30}], {True, False}, TestID -> "a mixed list"]
 VerificationTest[AHZeta[{}] === AHZetaGrid[s, 1, 0] === AHZerosBetween[0, 14] === {}, True, TestID -> "empty lists"]
@@ -67,4 +69,28 @@ VerificationTest[
         failed[AHCoefficientSet[2, {x, 1}], "no integer"], failed[AHCoefficientSetObject[999]["Order"], "make it again"]
     }],
     {"InvalidArgument"}, TestID -> "bad arguments"]
+VerificationTest[
+    Union[{
+        failed[AHZeta[3, "Thread" -> 1], "no option"], failed[AHZeros[1, 0, "Threads" -> "all"], "threads"],
+        failed[AHZeta[{2., 3.}, "ErrorBound" -> 1], "neither"], failed[AHZeta[2`20, Tolerance -> -1], "no tolerance"],
+        failed[AHZeroHeight[1, WorkingPrecision -> "high"], "no precision"], failed[AHErrorSteps[six, 1, Method -> 1], "no option"],
+        failed[AHDirichletL[12, 9, 2.], "coprime"]
+    }],
+    {"InvalidArgument"}, TestID -> "every bad option is caught"]
+VerificationTest[Catch[Block[{Message = (Throw[#2] &)}, AHZeta[1.]]], "s = 1 is the pole of zeta; move s away from 1", TestID -> "a failure issues a message"]
+
+VerificationTest[near[N[AHZeta[1 + E^-120], 20] / N[E^120, 30], 1, 10^-18], True, TestID -> "an irrational argument is refined"]
+VerificationTest[N[AHZeta[1/2 + 10^12 I]], AHZeta[0.5 + 10.^12 I], TestID -> "N takes the quick path where it can"]
+VerificationTest[{NumericQ[AHZeta[3]], NumericQ[AHXi[x]]}, {True, False}, TestID -> "numeric functions"]
+VerificationTest[near[N[AHZeroHeight[1], 40], firstZero, 10^-37] && MachineNumberQ[AHZeroHeight[1]], True, TestID -> "N of a zero"]
+VerificationTest[near[AHTheta[AHGramPoint[0, WorkingPrecision -> 30]], 0, 10^-27], True, TestID -> "theta and Gram points to digits"]
+VerificationTest[near[{AHZeta'[0.], Derivative[1, 0][AHHurwitzZeta][0., 1], AHHardyZ'[N[firstZero]]},
+    {-0.91893853320467274, -0.91893853320467274, 0.793160433356506116}], True, TestID -> "derivatives"]
+VerificationTest[near[N[AHZeta'[0], 30], N[-Log[2 Pi]/2, 40], 10^-29] && D[AHEta[x], x] === AHEta'[x], True, TestID -> "exact and symbolic derivatives"]
+VerificationTest[near[{N[AHHurwitzZeta[3, 1/2], 30] / 7, AHHurwitzZeta[3, 1.], AHZetaMinusOne[3.] + 1, AHZetaMinusPole[3.] + 1/2, Exp[AHLogZeta[3.]], AHEta[3.] 4/3}, apery], True, TestID -> "relatives"]
+VerificationTest[near[{AHXi[1.], AHLogDerivative[0.], N[AHStieltjesGamma[1]], AHBacklundS[100.]}, {1/2, Log[2. Pi], -0.0728158454836767249, 28 - AHTheta[100] / N[Pi]}], True, TestID -> "more relatives"]
+VerificationTest[near[{AHDirichletL[5, 2, s], AHPeriodicSeries[AHDirichletCharacter[5, 2]["Values"], s]}, 1.35804340044196711 + 1.12846934839615685 I], True, TestID -> "L-functions"]
+VerificationTest[near[AHPeriodicSeries[eta, {0., 1.}], {1/2, Log[2.]}] && AHDirichletCharacter[12, 5]["Conductor"] == 3, True, TestID -> "a set's series, and a conductor"]
+VerificationTest[near[AHZerosFine[10^12, 2][[1]], 26765339564862594824214 / 10^11, 10^-6] && AHVerifyZeros[1, 1000], True, TestID -> "fine and verified zeros"]
+VerificationTest[AHSettledBlocks[AHCoefficientSet[24], 1/2 + 10^4 I, 10^-3], 464, TestID -> "settled blocks"]
 VerificationTest[Select[Names["AHZeta`*"], !StringQ[ToExpression[# <> "::usage"]] &], {}, TestID -> "usage messages"]

@@ -81,7 +81,7 @@ fn sets_live_as_long_as_their_expressions(host: &mut Host) {
 fn an_abort_stops_a_sum_of_hours(host: &mut Host) {
     let set = Integer(make_set(host, "Paper", 6, ""));
     POLLS_LEFT.set(2);
-    let sum = [text("SeriesPartial"), set, Complex([0.5, 1.0]), Integer(1 << 40), options()];
+    let sum = [text("SeriesZeta"), set, Complex([0.5, 1e12]), Integer(0), options()];
     fails(host, "ahzw_value", &sum, "Cancelled");
     fails(host, "ahzw_batch", &[vector(true, &[0.5, 1e15].repeat(9999)), options()], "Cancelled");
     POLLS_LEFT.set(u64::MAX);

@@ -1,0 +1,54 @@
+(* The relatives of zeta, and derivatives in s. *)
+
+(* A call f[arguments] as {name, parameters, the arguments before s, s, those after it}. *)
+Scan[(form[First[#], s_] := {Last[#], {}, {}, s, {}}) &, {
+    {AHZeta, "zeta"}, {AHEta, "eta"}, {AHZetaMinusOne, "zeta_minus_one"}, {AHZetaMinusPole, "zeta_minus_pole"},
+    {AHXi, "xi"}, {AHLogZeta, "log_zeta"}, {AHLogDerivative, "log_derivative"}, {AHHardyZ, "HardyZDerivative"}}];
+form[AHHurwitzZeta, s_, a_] := {"hurwitz", {a}, {}, s, {a}};
+form[AHDirichletL, q_Integer, label_Integer, s_] := {"dirichlet", {q, label}, {q, label}, s, {}};
+form[AHPeriodicSeries, b_List, s_] := {"periodic", b, {b}, s, {}};
+form[AHPeriodicSeries, set_AHCoefficientSetObject, s_] := {"periodic", set["Weights"], {set}, s, {}};
+
+formReadyQ[f_, {_, parameters_, _, s_, _}, given_] := readyQ[f, s, parameters, given];
+formReadyQ[___] := False;
+
+formValue[f_, order_, {name_, parameters_, before_, s_, after_}, given_] :=
+    evaluate[f, {name, None, order, parameters}, before, s, after, given];
+
+$relatives = {AHEta, AHZetaMinusOne, AHZetaMinusPole, AHXi, AHLogZeta, AHLogDerivative, AHHurwitzZeta, AHDirichletL, AHPeriodicSeries};
+
+Scan[
+    Function[f,
+        f[arguments : Except[_Rule | _RuleDelayed] .., given___Rule] /; formReadyQ[f, form[f, arguments], {given}] :=
+            formValue[f, 0, form[f, arguments], {given}];
+        waitsForN[f]
+    ],
+    $relatives];
+
+(* The order, if Derivative[orders] differentiates in s alone. *)
+orderInS[orders_, {_, _, before_, s : Except[_List], _}] := With[{k = orders[[Length[before] + 1]]},
+    If[IntegerQ[k] && k > 0 && Total[Abs[Flatten[orders]]] == k, k, None]];
+orderInS[___] := None;
+
+derivativeQ[f_, orders_, arguments_, given_] := Length[orders] == Length[arguments] &&
+    orderInS[orders, form[f, Sequence @@ arguments]] =!= None && formReadyQ[f, form[f, Sequence @@ arguments], given];
+
+derivativeValue[f_, orders_, arguments_, given_] := With[{shape = form[f, Sequence @@ arguments]},
+    formValue[f, orderInS[orders, shape], shape, given]];
+
+Scan[
+    Function[f,
+        Derivative[orders__][f][arguments__] /; derivativeQ[f, {orders}, {arguments}, {}] := derivativeValue[f, {orders}, {arguments}, {}];
+        N[Derivative[orders__][f][arguments__], precision_] := derivativeValue[f, {orders}, {arguments}, {asOption[precision]}] /;
+            derivativeQ[f, {orders}, {arguments}, {asOption[precision]}]
+    ],
+    Join[{AHZeta, AHHardyZ}, $relatives]];
+
+AHStieltjesGamma[n_Integer, given__?OptionQ] /; readyQ[AHStieltjesGamma, n, {}, {given}] :=
+    evaluate[AHStieltjesGamma, task["StieltjesGamma", None, n], {}, 1, {}, {given}];
+waitsForN[AHStieltjesGamma];
+
+AHDirichletCharacter[q_Integer, label_Integer] := guarded[
+    With[{data = ToExpression[call["ahzw_character", machineInteger[q], machineInteger[label]]]},
+        <|"Conductor" -> data[[1]], "Order" -> data[[2]], "Parity" -> (-1)^data[[3]], "RootNumber" -> data[[4]] + I data[[5]],
+            "Values" -> (If[# < 0, 0, Exp[2 Pi I # / data[[2]]]] & /@ RotateLeft[data[[6]]])|>]];
