@@ -94,7 +94,8 @@ prints_zeta python/bin/python -c 'import ahzeta; print(ahzeta.zeta(3, digits=20)
 
 # A registry without packages keeps Pkg from fetching the general one.
 mkdir -p depot/registries/Empty
-printf 'name = "Empty"\nuuid = "00000000-0000-4000-8000-000000000000"\n[packages]\n' >depot/registries/Empty/Registry.toml
+printf 'name = "Empty"\nuuid = "00000000-0000-4000-8000-000000000000"\nrepo = ""\n[packages]\n' \
+  >depot/registries/Empty/Registry.toml
 JULIA_DEPOT_PATH=$work/depot "$checkout/scripts/julia" -e "
   using Pkg
   Pkg.add(PackageSpec(url=\"file://$work/repository\", subdir=\"bindings/julia\"))
