@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use ahzeta::{CoefficientSet, Complex64, Options, series};
+use ahzeta::{CoefficientSet, Complex64, Method, Options, series};
 use criterion::{Criterion, SamplingMode, Throughput};
 use num_traits::ToPrimitive;
 
@@ -37,7 +37,7 @@ fn main() {
     for (name, threads, blocks) in
         [("1 thread", 1, BLOCKS), ("2 threads", 2, BLOCKS), ("10 N", 1, 10 * BLOCKS)]
     {
-        let options = Options::default().threads(threads);
+        let options = Options::default().threads(threads).method(Method::Series(set.clone()));
         group.throughput(Throughput::Elements(PERIOD * blocks));
         group.bench_function(name, |bencher| {
             bencher.iter(|| series::partial(&set, black_box(S), blocks, &options).unwrap())

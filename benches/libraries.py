@@ -1,17 +1,15 @@
-"""ahzeta and FLINT through their C interfaces, and the timing of calls to them."""
+"""ahzeta and its peers through their C interfaces, for calls too short to time from Python."""
 
 import ctypes
 import importlib.util
 import sys
-import time
 from collections.abc import Callable
-from ctypes import byref, c_double, c_size_t, c_void_p
+from ctypes import byref, c_double, c_long, c_size_t, c_void_p
 from pathlib import Path
-from typing import Any
 
 import numpy as np
+from report import Array
 
-Array = Any
 BUILD = Path(__file__).resolve().parent.parent / "build"
 FLINT_CORRECT_ROUNDING = 2
 
@@ -31,9 +29,8 @@ def flint_path() -> Path:
 ours = ctypes.CDLL(str(BUILD / "lib" / "libahzeta.so"))
 flint = ctypes.CDLL(str(flint_path()))
 timers = ctypes.CDLL(str(BUILD / "lib" / "timers.so"))
-for timer in (timers.time_ours, timers.time_flint, timers.time_cpow):
-    timer.restype = c_double
-ours.ahz_last_error.restype = ours.ahz_simd_path.restype = ctypes.c_char_p
+ours.ahz_last_error.restype = ctypes.c_char_p
+flint._acb_vec_init.restype = c_void_p
 
 
 def call(name: str, *arguments: object) -> None:
@@ -41,10 +38,16 @@ def call(name: str, *arguments: object) -> None:
         raise RuntimeError(ours.ahz_last_error().decode())
 
 
-def options(threads: int, correct_rounding: bool = False) -> c_void_p:
+def made(name: str, *arguments: object) -> c_void_p:
     handle = c_void_p()
-    call("ahz_options_new", byref(handle))
-    call("ahz_options_set_threads", handle, threads)
+    call(name, *arguments, byref(handle))
+    return handle
+
+
+def options(correct_rounding: bool = False) -> c_void_p:
+    """For one thread."""
+    handle = made("ahz_options_new")
+    call("ahz_options_set_threads", handle, 1)
     call("ahz_options_set_correct_rounding", handle, ctypes.c_bool(correct_rounding))
     return handle
 
@@ -53,38 +56,56 @@ def pointer(array: Array) -> c_void_p:
     return c_void_p(array.ctypes.data)
 
 
-def single_calls(library: str, points: Array, rounding: bool = False) -> tuple[float, Array]:
-    """Seconds a call on one thread, and the values."""
-    values = np.zeros_like(points)
-    arrays = (pointer(points), c_size_t(len(points)), pointer(values))
-    if library == "ahzeta":
-        seconds = timers.time_ours(ours.ahz_zeta, options(1, rounding), *arrays)
-    else:
-        flags = FLINT_CORRECT_ROUNDING if rounding else 0
-        seconds = timers.time_flint(flint.arb_fpwrap_cdouble_zeta, flags, *arrays)
-    return seconds / len(points), values
+class Loop:
+    """One of the loops in timers.cpp. A call gives the seconds a point, and fills `values`."""
+
+    def __init__(self, name: str, points: Array, *setup: object) -> None:
+        self.timer, self.points, self.setup = getattr(timers, f"time_{name}"), points, setup
+        self.timer.restype = c_double
+        self.values = np.zeros_like(points)
+
+    def __call__(self) -> float:
+        count = len(self.points)
+        time = self.timer(*self.setup, pointer(self.points), c_size_t(count), pointer(self.values))
+        if not np.isfinite(self.values).all():
+            raise RuntimeError(f"{self.timer.__name__} gave a value that is not finite")
+        return float(time) / count
 
 
-def seconds(work: Callable[..., object], *arguments: object) -> float:
-    start = time.perf_counter()
-    work(*arguments)
-    return time.perf_counter() - start
+def our_zeta(points: Array, rounding: bool = False) -> Loop:
+    return Loop("zeta", points, options(rounding))
 
 
-def fastest(measure: Callable[..., float], *arguments: object, budget: float = 0.4) -> float:
-    """The least of at least two measurements, repeated for about `budget` seconds."""
-    start, times = time.perf_counter(), [measure(*arguments)]
-    while len(times) < 2 or time.perf_counter() - start < budget:
-        times.append(measure(*arguments))
-    return min(times)
+def our_function(function: c_void_p, points: Array) -> Loop:
+    return Loop("eval", points, function, options())
+
+
+def flint_zeta(points: Array, rounding: bool = False) -> Loop:
+    flags = FLINT_CORRECT_ROUNDING if rounding else 0
+    return Loop("flint", points, flint.arb_fpwrap_cdouble_zeta, flags)
+
+
+def flint_jet(s: complex, length: int) -> Callable[[], object]:
+    """ζ and its derivatives at 53 bits, by the call that chooses FLINT's best method."""
+    point, jet = (c_void_p(flint._acb_vec_init(c_long(n))) for n in (1, length))
+    flint.acb_set_d_d(point, c_double(s.real), c_double(s.imag))
+    return lambda: flint.acb_dirichlet_zeta_jet(jet, point, 0, c_long(length), c_long(53))
+
+
+def our_digits(function: c_void_p, re: str, im: str, digits: int) -> Callable[[], None]:
+    """As hex floats, since FLINT's time includes no decimal conversion either."""
+    arguments = function, re.encode(), im.encode(), round(digits * 3.3219), options()
+
+    def work() -> None:
+        parts = c_void_p(), c_void_p()
+        call("ahz_eval_hex", *arguments, *map(byref, parts))
+        for part in parts:
+            ours.ahz_string_free(part)
+
+    return work
 
 
 if __name__ == "__main__":
     # The first call of a new process: libraries.py LIBRARY T
     first = np.array([complex(0.5, float(sys.argv[2]))])
-    result = np.zeros_like(first)
-    where = (pointer(first), c_size_t(1), pointer(result))
-    if sys.argv[1] == "ahzeta":
-        print(timers.time_ours(ours.ahz_zeta, None, *where))
-    else:
-        print(timers.time_flint(flint.arb_fpwrap_cdouble_zeta, 0, *where))
+    print((our_zeta if sys.argv[1] == "ahzeta" else flint_zeta)(first)())

@@ -1,0 +1,53 @@
+"""Grids and zeros on the critical line."""
+
+import subprocess
+from functools import partial
+
+import ahzeta
+import numpy as np
+from doubles import side_by_side
+from flint import acb, ctx
+from libraries import Loop, options, our_zeta
+from report import fastest, figure, heading, least, row, seconds, show, times
+
+MILLION = 1_000_000
+
+
+def grid() -> None:
+    t, step = 1e10, 0.01
+    work = partial(ahzeta.zeta_grid, complex(0.5, t), step, MILLION)
+    singles = our_zeta(0.5 + 1j * (t + step * np.arange(0, MILLION, 500)))
+    measures = (partial(seconds, partial(work, threads=n)) for n in (1, 2))
+    single, one, two = least(singles, *measures, budget=4)
+    heading("10^6 points, 0.01 apart at t = 10^10", "single calls", "grid", "ratio", "gain on 2")
+    row(show(MILLION * single), show(one), times(MILLION * single / one), times(one / two))
+
+
+def zeros() -> None:
+    heading("Zeros beside the peers", "first", "count", "peer", "peer's time", "ahzeta", "ratio")
+    ctx.prec = 53
+    for first, count in [(1, 100_000), (10**6, 12), (10**6, 512), (10**9, 12), (10**9, 128)]:
+        (mine,) = fastest(partial(ahzeta.zeros, first, count, threads=1), budget=2)
+        peer, work = "FLINT", partial(acb.zeta_zeros, first, count)
+        if first == 1:
+            peer, work = "lcalc", partial(subprocess.check_output, ["lcalc", "-z", str(count)])
+        theirs = seconds(work)
+        row(f"{first:,}", f"{count:,}", peer, show(theirs), show(mine), times(theirs / mine))
+
+    columns = ["first", "a zero", "a call of Z", "zeros in one call's time"]
+    heading("A million zeros", *columns, "gain on 2", "control's gain")
+    for decade, run in [
+        (9, ahzeta.zeros),
+        (12, ahzeta.zeros),
+        (12, ahzeta.verify_zeros),
+        (15, ahzeta.zeros),
+    ]:
+        first = 10**decade
+        unit = Loop("hardy_z", ahzeta.gram_point(first) + np.arange(16.0), options())
+        halves = [partial(run, first + k * MILLION // 2, MILLION // 2, threads=1) for k in (0, 1)]
+        works = [partial(run, first, MILLION, threads=n) for n in (1, 2)]
+        one, two, apart = fastest(*works, partial(side_by_side, *halves))
+        zero, (single,) = one / MILLION, least(unit)
+        name = f"1e{decade}" + (", verified only" if run is ahzeta.verify_zeros else "")
+        gains = times(one / two), times(one / apart)
+        row(name, show(zero), show(single), figure(single / zero), *gains)
