@@ -194,7 +194,8 @@ test-command: $(COMMAND)
 
 test-python: wheel
 	$(WHEEL_BIN)/$(INSTALL_WHEEL)
-	$(WHEEL_BIN)/pytest --quiet -p no:cacheprovider bindings/python/tests
+	$(WHEEL_BIN)/pytest --quiet -p no:cacheprovider --doctest-glob=python.md \
+		bindings/python/tests docs/python.md
 
 test-julia: $(SHARED)
 	scripts/julia --project=bindings/julia bindings/julia/test/runtests.jl
