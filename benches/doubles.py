@@ -108,14 +108,14 @@ def double() -> None:
 
 def plot(curves: dict[str, list[float]]) -> None:
     plt.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "ahzeta"})
-    figure, axes = plt.subplots(figsize=(7, 4.2), layout="constrained")
+    picture, axes = plt.subplots(figsize=(7, 4.2), layout="constrained")
     for name, curve in curves.items():
         axes.loglog([10.0**decade for decade in DECADES[: len(curve)]], curve, "o-", label=name)
     axes.set(xlabel="t", ylabel="seconds a value", title="ζ(½ + it) in doubles, on one thread")
     axes.grid(alpha=0.3)
     axes.legend()
     (BUILD / "figures").mkdir(exist_ok=True)
-    figure.savefig(BUILD / "figures" / "speed.svg", metadata={"Date": None, "Creator": None})
+    picture.savefig(BUILD / "figures" / "speed.svg", metadata={"Date": None, "Creator": None})
 
 
 def rounded() -> None:
