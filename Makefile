@@ -34,7 +34,7 @@ INSTALL_WHEEL = pip install --quiet --disable-pip-version-check --force-reinstal
 .NOTPARALLEL:
 .PHONY: all tools run paper figures header install uninstall dist paclet wheel clean lint bench \
 	test test-rust test-c test-hosts test-cpp test-release test-install test-julia \
-	test-command test-python test-mathematica test-mpi test-aarch64 test-odlyzko FORCE
+	test-julia-latest test-command test-python test-mathematica test-mpi test-aarch64 test-odlyzko FORCE
 
 all: $(SHARED) $(STATIC) $(COMMAND)
 
@@ -200,6 +200,12 @@ test-python: wheel
 test-julia: $(SHARED)
 	scripts/julia --project=bindings/julia bindings/julia/test/runtests.jl
 	scripts/julia --project=bindings/julia examples/julia/tour.jl
+
+test-julia-latest:
+	home=$${XDG_CACHE_HOME:-$$HOME/.cache}/ahzeta/julia-latest && \
+		{ [ -x "$$home/bin/julia" ] || micromamba create -qy -p "$$home" -c conda-forge julia; } && \
+		mkdir -p "$$home/alone" && ln -sf ../bin/julia "$$home/alone" && \
+		PATH=$$home/alone:$$PATH $(MAKE) test-julia
 
 test-mathematica: paclet
 	@scripts/need valgrind

@@ -158,6 +158,23 @@ end
             """) == "InterruptException -0.5"
     end
 
+    @testset "another thread collects garbage during a long call" begin
+        @test in_new_julia("""
+            using AHZeta
+            collections = Threads.Atomic{Int}(0)
+            collect_often() = for _ in 1:20
+                GC.gc(false)
+                collections[] += 1
+            end
+            started = Ref(false)
+            function watch(done)
+                started[] || (started[] = true; Threads.@spawn collect_often())
+                collections[] == 20 && throw(:collected)
+            end
+            try CoefficientSet(6)(0.5 + 1e12im; progress=watch) catch thrown print(thrown) end
+            """, "JULIA_NUM_THREADS" => "2") == "collected"
+    end
+
     include("family.jl")
     include("habits.jl")
 
