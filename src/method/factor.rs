@@ -40,15 +40,26 @@ pub fn gamma_slopes(z: Complex64, len: usize, job: Job) -> Result<Jet<Estimate>>
     log_slopes(&Estimate::rounded(z, 1.0), len, first, job)
 }
 
-/// G(z).
-fn gamma(z: ComplexDd, q: u64, len: usize, job: Job) -> Result<Scaled> {
-    let (value, exponent) = gamma_factor(z, q);
+/// ln G(z + δ) - ln G(z).
+fn factor_slopes(z: ComplexDd, q: u64, len: usize, job: Job) -> Result<Jet<Estimate>> {
     if len == 1 {
-        return Ok(Scaled(Jet::constant(value, 1), exponent));
+        return Ok(Jet::constant(Estimate::exact(0.0), 1));
     }
     let mut log = gamma_slopes(z.hi(), len, job)?;
     log[1] = log[1].plus(Estimate::rounded(Complex64::new((q as f64 / TAU).ln(), -PI / 2.0), 6.0));
-    Ok(Scaled(log.exp(value, job)?, exponent))
+    Ok(log)
+}
+
+/// G(z).
+fn gamma(z: ComplexDd, q: u64, len: usize, job: Job) -> Result<Scaled> {
+    let (value, exponent) = gamma_factor(z, q);
+    Ok(Scaled(factor_slopes(z, q, len, job)?.exp(value, job)?, exponent))
+}
+
+/// 1 / G(z). Dividing by G's jet instead would widen the bounds far more with each order.
+fn inverse_gamma(z: ComplexDd, q: u64, len: usize, job: Job) -> Result<Scaled> {
+    let (value, exponent) = gamma_factor(z, q);
+    Ok(Scaled(factor_slopes(z, q, len, job)?.negated().exp(value.inverse(), job)?, -exponent))
 }
 
 /// e^(±iπz).
@@ -74,8 +85,7 @@ pub fn join(
         gamma(s.mirrored(), q, len, job)?.times(dual, job)?.mirrored()
     } else {
         // conj G(z) = 1 / (G(s) (1 - e^(2πis))), and the contour's bound covers the last factor.
-        let Scaled(factor, exponent) = gamma(s, q, len, job)?;
-        dual.mirrored().over(&factor, job)?.map(|_, x| x.scaled(-exponent))
+        inverse_gamma(s, q, len, job)?.times(dual.mirrored(), job)?
     };
     Ok(own.plus(&other))
 }

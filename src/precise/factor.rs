@@ -29,14 +29,19 @@ pub fn gamma_slopes(z: &Point, len: usize, precision: u32, job: Job) -> Result<J
     log_slopes(&z.ball(precision), len, stirling, job)
 }
 
-/// G(z).
-fn gamma(z: &Point, q: u64, len: usize, precision: u32, job: Job) -> Result<Jet<Ball>> {
+/// ln G(z + δ) - ln G(z).
+fn factor_slopes(z: &Point, q: u64, len: usize, precision: u32, job: Job) -> Result<Jet<Ball>> {
     let mut log = gamma_slopes(z, len, precision, job)?;
     if len > 1 {
         let pi = Ball::pi(precision);
         log[1] = log[1].clone() - &pi.clone().ratio(2, q).ln() - &pi.ratio(1, 2).times_i();
     }
-    log.exp(gamma_factor(z, q, precision, job)?, job)
+    Ok(log)
+}
+
+/// G(z).
+fn gamma(z: &Point, q: u64, len: usize, precision: u32, job: Job) -> Result<Jet<Ball>> {
+    factor_slopes(z, q, len, precision, job)?.exp(gamma_factor(z, q, precision, job)?, job)
 }
 
 /// e^(±iπz).
@@ -51,7 +56,9 @@ pub fn join(s: &Point, q: u64, [own, dual]: [Jet<Ball>; 2], job: Job) -> Result<
     let other = if s.sigma < 0.5 {
         dual.times(&gamma(&s.mirrored(), q, len, precision, job)?, job)?.mirrored()
     } else {
-        dual.mirrored().over(&gamma(s, q, len, precision, job)?, job)?
+        let inverse = gamma_factor(s, q, precision, job)?.inverse();
+        let inverse = factor_slopes(s, q, len, precision, job)?.negated().exp(inverse, job)?;
+        dual.mirrored().times(&inverse, job)?
     };
     Ok(own.plus(&other))
 }

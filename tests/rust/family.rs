@@ -214,3 +214,17 @@ fn extreme_arguments_end_at_once() {
     assert_fails(mixed, InvalidArgument, "not real");
     assert!(values[0].is_nan() && (values[1] - 8.934_802_200_544_68).abs() < 1e-14);
 }
+
+/// A wide bound would send these to the balls, which take a thousand times as long.
+#[test]
+fn doubles_prove_eleven_digits_of_seven_derivatives_high_up() {
+    let forced = ahzeta::Options::default().method(Method::RiemannSiegel);
+    for s in [0.25, 0.5, 0.75].map(|sigma| Complex64::new(sigma, 1e6)) {
+        let (mut values, mut errors) = ([Complex64::ZERO; 8], [0.0; 8]);
+        ahzeta::zeta_derivatives(s, &mut values, Some(&mut errors), &forced).unwrap();
+        let size = s.im.powf(0.5 - s.re).max(1.0);
+        for (order, error) in (0..).zip(errors) {
+            assert!(error < 1e-11 * size * s.im.ln().powi(order), "order {order} at {s}: {error}");
+        }
+    }
+}
