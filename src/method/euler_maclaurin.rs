@@ -6,10 +6,12 @@ use num_complex::Complex64;
 
 use crate::call::job::Job;
 use crate::disc::{Jet, Ring};
-use crate::numeric::elementary::{exponent_error, log2_inline, log2_wide_inline};
+use crate::numeric::elementary::{exponent_error, log2_integer, log2_wide_inline};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{EVEN_ZETA, LN_2};
-use crate::numeric::{ComplexDd, Dd, RECIPROCAL_ERROR, SLACK, U, U2, magnitude, reciprocal};
+use crate::numeric::{
+    ComplexDd, Dd, PRODUCT_ERROR, RECIPROCAL_ERROR, SLACK, U, U2, magnitude, reciprocal,
+};
 use crate::power_sum::general::MAX_LEN;
 use crate::power_sum::tail::{Corrections, STEP_ERROR};
 use crate::power_sum::{Exponent, term_error};
@@ -38,20 +40,23 @@ pub fn corrections(s: ComplexDd, x: f64, count: usize, negligible: f64) -> (Esti
 }
 
 /// ζ(s) from the sum H(x). With no corrections the rest is only bounded, by its integral.
+///
+/// x / (s - 1) must be finite.
 pub fn complete(s: ComplexDd, sum: Estimate, x: u64, count: usize) -> Estimate {
     let length = x as f64;
     if count == 0 {
         return sum.widened(length.powf(1.0 - s.re.hi) / (s.re.hi - 1.0));
     }
     vectorized! {
-        let power = Exponent::new(s).term(log2_inline(length));
-        let power = Estimate::new(power, term_error(s, x) * SLACK * magnitude(power));
-        // The integral is formed last, so that it overflows only if ζ does.
-        let integral = Estimate::rounded(reciprocal(s.shifted(-1.0)), RECIPROCAL_ERROR + SHIFT_ERROR);
-        let integral = power.times(Estimate::exact(length)).times(integral);
         let (series, remainder) = corrections(s, length, count, 0.0);
-        let rest = power.times(series.plus(Estimate::exact(-0.5)).widened(remainder));
-        sum.plus(integral.plus(rest))
+        let power = Exponent::new(s).term(log2_integer(x));
+        let (integral, rest) = (reciprocal(s.shifted(-1.0)) * length, series.value - 0.5);
+        // Each part meets the sum of the two, the product with x^-s and the error of x^-s.
+        let shared = (1.0 + PRODUCT_ERROR) * U + term_error(s, x);
+        let rounding = magnitude(integral) * ((RECIPROCAL_ERROR + SHIFT_ERROR + 1.0) * U + shared)
+            + magnitude(rest) * (U + shared);
+        let error = magnitude(power) * (rounding + series.error + remainder) * SLACK;
+        sum.plus(Estimate::new(power * (integral + rest), error))
     }
 }
 

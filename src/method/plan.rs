@@ -10,6 +10,7 @@ use num_complex::Complex64;
 
 use super::riemann_siegel::most_corrections;
 use super::siegel_remainder::Remainders;
+use crate::numeric::row::LANES;
 use crate::power_sum::tail::{direct_length, sufficient_length};
 
 /// One term of a short sum. The wheel leaves 23% of them, and adds the smooth numbers.
@@ -71,7 +72,20 @@ impl Plan {
     /// The cheapest plan at s, t ≥ 0, that meets the standard accuracy.
     #[inline]
     pub fn cheapest(s: Complex64) -> Self {
+        if s.im <= LOWEST_SIEGEL && (0.5..2.0).contains(&s.re) {
+            return Self::low_in_the_strip(s.im);
+        }
         Self::cheapest_for(s, Target::DOUBLES)
+    }
+
+    /// A fit to [`Self::euler_maclaurin`], whose logarithms would be a sixth of a call here.
+    /// The terms fill whole rows, and a test checks that they suffice.
+    #[inline]
+    fn low_in_the_strip(t: f64) -> Self {
+        let root = t.sqrt();
+        let rows = ((t / 5.5 + 2.6 * root + 2.5) / LANES as f64) as usize + 1;
+        let corrections = (1.12 * root) as usize + 10;
+        Self::EulerMaclaurin { terms: (rows * LANES) as f64, corrections }
     }
 
     #[inline]
@@ -148,5 +162,22 @@ impl Plan {
             Self::RiemannSiegel { .. } => OFF_LINE_COST,
         };
         overhead + self.sums(s.re) * sum_cost(self.terms(s.im))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_fitted_plan_meets_the_target() {
+        for (sigma, step) in (0..=7000).flat_map(|step| [0.5, 1.0, 1.999].map(|x| (x, step))) {
+            let s = Complex64::new(sigma, f64::from(step) / 10.0);
+            let Plan::EulerMaclaurin { terms, corrections } = Plan::cheapest(s) else {
+                panic!("{s}")
+            };
+            let nats = Target::DOUBLES.nats_at(sigma);
+            assert!(terms >= sufficient_length(s, corrections as f64, nats), "{s}");
+        }
     }
 }

@@ -139,6 +139,15 @@ pub fn log2_inline(x: f64) -> Dd {
     Dd { hi: LOG2_HI[index], lo: LOG2_LO[index] } + exponent + fine
 }
 
+/// As [`log2_inline`], for 1 ≤ n ≤ 2^53.
+#[inline(always)]
+pub fn log2_integer(n: u64) -> Dd {
+    match LOG2_HI.get(n as usize - 1) {
+        Some(&hi) => Dd { hi, lo: LOG2_LO[n as usize - 1] },
+        None => log2_inline(n as f64),
+    }
+}
+
 /// [`Log2Parts`] of each lane. The tables are read in passes of their own, since a loop that reads
 /// them is not always vectorised.
 pub struct Log2Lanes<const N: usize> {
