@@ -45,7 +45,7 @@ pub struct Logs {
 }
 
 impl Logs {
-    fn new(base: f64, offsets: &[f64]) -> Self {
+    pub fn new(base: f64, offsets: &[f64]) -> Self {
         let zeros = || vec![0.0; offsets.len()];
         let mut logs = Self { hi: zeros(), lo: zeros(), roots: zeros() };
         compute(base, offsets, &mut logs.hi, &mut logs.lo, &mut logs.roots);

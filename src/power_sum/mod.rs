@@ -11,6 +11,7 @@ pub mod general;
 mod logs;
 mod moments;
 pub mod nufft;
+mod odd;
 mod reduce;
 mod stepped;
 mod strip;
@@ -25,9 +26,10 @@ pub mod wide;
 use num_complex::Complex64;
 
 use crate::call::job::Job;
+use crate::numeric::elementary::log2_integer;
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{INVERSE_ROOTS, LOG2_HI, LOG2_LO};
-use crate::numeric::{ComplexDd, Dd, U, scale};
+use crate::numeric::{ComplexDd, U, scale};
 use crate::{Estimate, Result};
 pub use bounds::{MAX_BINARY_EXPONENT, mass, significant_terms, term_error};
 pub use exponent::Exponent;
@@ -37,7 +39,7 @@ pub use strip::shifted_logs;
 pub use terms::Block;
 pub use wheel::{BLOCK, Sequence};
 
-/// Sums up to here read static tables and skip the wheel.
+/// Sums up to here read static tables.
 pub const SHORT_SUM: u64 = LOG2_HI.len() as u64;
 
 /// Supplies H(x) = Σ_{n≤x} n^-s: the kernel for a single point, a transform on a grid.
@@ -45,32 +47,38 @@ pub trait Sums: FnMut(ComplexDd, u64) -> Result<Estimate> {}
 impl<F: FnMut(ComplexDd, u64) -> Result<Estimate>> Sums for F {}
 
 /// H(x) = Σ_{n≤x} n^-s, for -σ log2 x ≤ [`MAX_BINARY_EXPONENT`].
+#[inline]
 pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Estimate> {
     let (x, dropped) = significant_terms(s.re.hi, x);
-    let exponent = Exponent::new(s);
-    let (value, relative) = if x <= SHORT_SUM {
-        (short_sum::<0>(&exponent, x as usize), term_error(s, x) + SUM_ERROR * U)
+    let (value, units) = if x < *odd::LENGTHS.start() {
+        (short_sum::<0>(s, x as usize), SUM_ERROR)
     } else {
-        let smooth = logs::smooth_numbers(x)?;
-        let multipliers = || terms::SmoothPowers::new(&exponent, smooth);
-        let sum = stepped::sum(&exponent, Sequence::Coprime, x, &multipliers, job)?;
-        let multiplier_error = terms::rounding_units(1) * U;
-        (sum.hi(), term_error(s, x) + multiplier_error + stepped::rounding_units(x) * U)
+        (wheel_sum(s, x, job)?, terms::rounding_units(1) + stepped::rounding_units(x))
     };
+    let relative = term_error(s, x) + units * U;
     Ok(Estimate::rounded(value, 1.0).widened(relative * mass(s.re.hi, x as f64) + dropped))
+}
+
+fn wheel_sum(s: ComplexDd, x: u64, job: Job) -> Result<Complex64> {
+    if odd::LENGTHS.contains(&x) {
+        return odd::sum(s, x);
+    }
+    let (exponent, smooth) = (Exponent::new(s), logs::smooth_numbers(x)?);
+    let multipliers = || terms::SmoothPowers::new(&exponent, smooth);
+    Ok(stepped::sum(&exponent, Sequence::Coprime, x, &multipliers, job)?.hi())
 }
 
 /// About the factor by which the wheel multiplies the roundings of H(x): |Π 1 / (1 - p^-s)|.
 #[inline]
 pub fn wheel_gain(s: ComplexDd, x: u64) -> f64 {
-    if x <= SHORT_SUM {
+    // The prime 2 alone gives at most 3.5.
+    if x <= *odd::LENGTHS.end() {
         return 1.0;
     }
     vectorized! {
         let (exponent, mut product) = (Exponent::new(s), 1.0);
         for p in wheel::PRIMES {
-            let log = Dd { hi: LOG2_HI[p as usize - 1], lo: LOG2_LO[p as usize - 1] };
-            product *= (1.0 - exponent.term(log)).norm_sqr();
+            product *= (1.0 - exponent.term(log2_integer(p))).norm_sqr();
         }
         1.0 / product.sqrt()
     }
@@ -78,15 +86,16 @@ pub fn wheel_gain(s: ComplexDd, x: u64) -> f64 {
 
 /// H(x) - 1 for σ ≥ 3, x ≤ [`SHORT_SUM`] and σ log2 x ≤ 1000. The moduli add up to under 2^(1-σ).
 pub fn short_sum_from_two(s: ComplexDd, x: u64) -> Estimate {
-    let value = short_sum::<1>(&Exponent::new(s), x as usize);
+    let value = short_sum::<1>(s, x as usize);
     let mass = scale(2.0, -(s.re.hi as i64));
     Estimate::rounded(value, 1.0).widened((term_error(s, x) + SUM_ERROR * U) * mass)
 }
 
 /// The first `count` terms but for the first `SKIPPED`.
-fn short_sum<const SKIPPED: usize>(exponent: &Exponent, count: usize) -> Complex64 {
+fn short_sum<const SKIPPED: usize>(s: ComplexDd, count: usize) -> Complex64 {
     const STRIP: usize = 64;
     vectorized! {
+        let exponent = Exponent::new(s);
         let (mut re, mut im) = ([0.0; STRIP], [0.0; STRIP]);
         let mut total = Accumulator::default();
         for start in (0..count).step_by(STRIP) {
@@ -135,7 +144,7 @@ mod tests {
         }
 
         #[test]
-        fn the_wheel_agrees_with_adding_every_term(sigma in -2.0..3.0, t in 0.0..1e9, x in 1u64..30_000) {
+        fn the_wheel_agrees_with_adding_every_term(sigma in -2.0..3.0, t in 0.0..1e9, x in prop_oneof![1u64..2200, 1u64..30_000]) {
             let s = ComplexDd::new(sigma, t);
             let plain = (1..=x).fold(ComplexDd::default(), |sum, n| sum + power_dd(log2((n as f64).into()), s));
             let sum = power_sum(s, x, Job::QUIET).unwrap();

@@ -29,6 +29,12 @@ impl Accumulator {
     }
 
     #[inline(always)]
+    pub fn add_product(&mut self, term: Complex64, weight: Self) {
+        self.add(term * weight.high);
+        self.low += term * weight.low;
+    }
+
+    #[inline(always)]
     pub fn value(self) -> ComplexDd {
         ComplexDd::new(two_sum(self.high.re, self.low.re), two_sum(self.high.im, self.low.im))
     }

@@ -73,9 +73,7 @@ fn chunk_sum(
                 }
                 let start = upcoming.map_or(0, |(v, _)| sequence.count(x / v)).max(base);
                 let run = (start - base) as usize..(end - base) as usize;
-                let sum = block.run_sum(exponent, sequence, index, run);
-                total.add(sum * weight.high);
-                total.low += sum * weight.low;
+                total.add_product(block.run_sum(exponent, sequence, index, run), weight);
                 end = start;
             }
         }
