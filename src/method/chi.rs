@@ -6,14 +6,14 @@ use num_complex::Complex64;
 
 use crate::Estimate;
 use crate::numeric::elementary::{
-    Log2Lanes, ROTATION_ERROR, exp2, exponent_error, log2_inline, log2_wide_inline, polynomial,
-    rotation, rotation_dd, rotations,
+    EXP2_ERROR, Log2Lanes, ROTATION_ERROR, exp2, exp2_product, exponent_error, log2_inline,
+    log2_wide_inline, polynomial, rotation, rotation_dd, rotations,
 };
 use crate::numeric::gamma::ln_gamma;
 use crate::numeric::lanes::{DdLanes, Lanes};
 use crate::numeric::simd::vectorized;
 use crate::numeric::tables::{self, INV_TAU, LN_2, LN_TAU, LOG2_E};
-use crate::numeric::{ComplexDd, Dd, U, U2, WideEstimate, scale};
+use crate::numeric::{ComplexDd, Dd, U, U2, WideEstimate, reciprocal, scale};
 
 /// From here θ's asymptotic series is exact to 4 / t^7 < 4e-21.
 pub const ASYMPTOTIC_HEIGHT: f64 = 1000.0;
@@ -30,6 +30,15 @@ const ONE_PLUS_ROTATION_ERROR: f64 = 32.0;
 /// the factor L + 2, a² brings 7L, the logarithm 8.4 (L + 1), its product with ln 2 4.9L, and the
 /// last three operations 8.4L + 12. Together that is 28.7L + 20.4.
 const LEADING_PHASE_ERROR: f64 = 40.0;
+
+/// Where [`high_gamma_factor`] serves: |w| ≤ 0.0043 and |G| < 0.005.
+const HIGH_FACTOR_FROM: f64 = 700.0;
+const HIGH_FACTOR_WIDTH: f64 = 3.0;
+
+/// Its error beyond the leading phase and the rotation, in units of u: that of the modulus, 1 for
+/// the product, 0.4 for the terms of Stirling's series left out (8 / 1260|z|^5), 0.1 for w^8 and
+/// beyond, and 0.2 for the rounding of G.
+const HIGH_FACTOR_ERROR: f64 = EXP2_ERROR + 1.7;
 
 /// An angle in turns, and its error in radians.
 #[derive(Clone, Copy)]
@@ -70,6 +79,9 @@ fn inverse_chi(z: ComplexDd) -> (Estimate, i64) {
 
 /// Γ(z) (2π)^-z e^(-iπz/2) q^(z-½) as a mantissa and a binary exponent, for Re z > 0, Im z ≥ 0.
 pub fn gamma_factor(z: ComplexDd, q: u64) -> (Estimate, i64) {
+    if z.im.hi >= HIGH_FACTOR_FROM && z.re.hi <= HIGH_FACTOR_WIDTH {
+        return (vectorized! { high_gamma_factor(z, q) }, 0);
+    }
     let (mut log, mut log_error) = ln_gamma(z);
     vectorized! {
         if q > 1 {
@@ -83,6 +95,27 @@ pub fn gamma_factor(z: ComplexDd, q: u64) -> (Estimate, i64) {
         let phase = Angle { turns, error: 2.0 * log_error + 2.0 * U }.rotation();
         (Estimate::new(phase.value * mantissa.hi, phase.error * mantissa.hi), exponent)
     }
+}
+
+/// [`gamma_factor`] high up beside the critical strip, where it is (q t / 2π)^(z-½) e^(-it - iπ/4 + G).
+///
+/// Stirling's series with ln z = ln it + ln(1 + w) and w = σ / it gives
+/// G = Σ_k (-w)^k (½ - σ / (k + 1)) / k + 1 / 12z - 1 / 360z³ + …
+#[inline(always)]
+fn high_gamma_factor(z: ComplexDd, q: u64) -> Estimate {
+    let square = z.im * INV_TAU;
+    let log = log2_wide_inline(square * q as f64);
+    let leading = leading_phase_from_log(square, log).0;
+    let (inverse, minus_w) = (reciprocal(z.hi()), Complex64::new(0.0, z.re.hi / z.im.hi));
+    let mut small = Complex64::ZERO;
+    for k in (1..=7).rev().map(f64::from) {
+        small = (small + (0.5 / k - z.re.hi * (1.0 / (k * k + k)))) * minus_w;
+    }
+    small += inverse * (tables::STIRLING[0] + inverse * inverse * tables::STIRLING[1]);
+    let size = exp2_product((z.re - 0.5) * log + small.re * LOG2_E.hi, Dd::ONE);
+    let turns = leading.turns.scaled(2.0) + small.im * INV_TAU.hi;
+    let phase = Angle { turns, error: 2.0 * leading.error + HIGH_FACTOR_ERROR * U }.rotation();
+    Estimate::new(phase.value * size, phase.error * size)
 }
 
 /// As [`chi`] for σ < ½ and a small t, with an imaginary part that is good relative to itself.
@@ -187,10 +220,13 @@ pub fn theta_from_gamma(t: Dd, ln_gamma: fn(ComplexDd) -> (ComplexDd, f64)) -> A
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
-    use rug::Float;
     use rug::float::Constant;
+    use rug::{Complex, Float};
 
     use super::*;
+    use crate::ball::gamma::gamma;
+    use crate::ball::point::Point;
+    use crate::call::job::Job;
     use crate::numeric::testing::{
         complex_distance, distance, double_doubles, seeded, wide, wide_complex,
     };
@@ -205,6 +241,19 @@ mod tests {
             let square = wide(t) / Float::with_val(256, Constant::Pi) / 2u8;
             let turns = (square.clone().ln() - 1u8) * square / 2u8 - 0.0625;
             prop_assert!(2.0 * PI * distance(angle.turns, &turns) <= angle.error);
+        }
+
+        #[test]
+        fn the_high_gamma_factor_keeps_its_bound(sigma in 0.01..HIGH_FACTOR_WIDTH, x in 0.0..1f64, q in 1..100_000u64) {
+            let z = ComplexDd::new(sigma, HIGH_FACTOR_FROM * 1e13f64.powf(x.powi(4)));
+            let q = if q % 2 == 0 { 1 } else { q };
+            // Γ(z) (2π)^-z e^(-iπz/2) q^(z-½), from Γ in balls.
+            let gamma = gamma(&Point::from_doubles(z), 256, Job::QUIET).unwrap();
+            let (pi, ln_q) = (Float::with_val(256, Constant::Pi), wide(q as f64).ln());
+            let rate = Complex::from((ln_q.clone() - (pi.clone() * 2u8).ln(), -pi / 2u8));
+            let exact = (gamma.log.mid + wide_complex(z) * rate - ln_q / 2u8).exp() / gamma.rising.mid;
+            let factor = high_gamma_factor(z, q);
+            prop_assert!(complex_distance(factor.value, &exact) <= factor.error);
         }
 
         #[test]
