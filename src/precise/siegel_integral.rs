@@ -2,6 +2,7 @@
 //! [`crate::method::contour`], from its nodes and the poles near them.
 
 use std::f64::consts::LN_2;
+use std::ops::Range;
 
 use rug::Rational;
 
@@ -19,13 +20,15 @@ use crate::disc::{Disc, Jet, Ring};
 use crate::method::contour::Contour;
 
 /// The samples in one piece of work.
-const PIECE: usize = 8;
+const PIECE: usize = 12;
 
 struct Integrand<'a> {
     minus_s: Ball,
     shift: &'a Rational,
-    twist: Rational,
+    twist: &'a Rational,
     weighting: Weighting<'a>,
+    centre: Rational,
+    step: Rational,
     pi: Ball,
     len: usize,
 }
@@ -43,34 +46,39 @@ pub fn completion(
         memory::claim((4.0 * q as f64 + 16.0 * request.len as f64) * float_bytes(precision))?;
     let twist =
         if let Weighting::Twist(twist) = weighting { twist.clone() } else { Rational::new() };
-    let integrand = Integrand {
+    let integrand_to = |precision| Integrand {
         minus_s: -s.ball(precision),
         shift,
-        twist,
+        twist: &twist,
         weighting,
+        centre: exact(contour.centre.into()),
+        step: exact(contour.step.into()),
         pi: Ball::pi(precision),
         len: request.len,
     };
+    let integrand = integrand_to(precision);
     let kernel = integrand.kernel_terms(job)?;
-    let (centre, step) = (exact(contour.centre.into()), exact(contour.step.into()));
-    let nodes = (-contour.half..contour.half).map(|k| (k, true));
-    let samples: Vec<_> = nodes.chain(contour.poles.clone().map(|n| (n, false))).collect();
+    let pieces = |all: Range<i64>, are_nodes| {
+        all.clone().step_by(PIECE).map(move |k| (k..all.end.min(k + PIECE as i64), are_nodes))
+    };
+    let poles = *contour.poles.start()..contour.poles.end() + 1;
+    let pieces: Vec<_> =
+        pieces(-contour.half..contour.half, true).chain(pieces(poles, false)).collect();
     let zero = Jet::constant(Ball::new(precision, 0), request.len);
-    let work = |piece: &[(i64, bool)], job: Job| {
+    let work = |(piece, are_nodes): (Range<i64>, bool), job: Job| {
         adopt_thread();
-        piece.iter().try_fold(zero.clone(), |sum, &(index, is_node)| {
-            job.tick(0.0)?;
-            Ok(match is_node {
-                true => sum.plus(&integrand.node(&centre, &step, index, &kernel, job)?),
-                false if weighting.vanishes_at(index) => sum,
-                false => sum.plus(&integrand.pole(&centre, &step, index)),
-            })
-        })
+        if !are_nodes {
+            return integrand.add_poles(zero.clone(), piece, job);
+        }
+        // At the fraction x of the way out, the Gaussian has made x² of the bits needless.
+        let x = piece.start.max(-piece.end).max(0) as f64 / contour.half as f64;
+        let needless = (x * x * f64::from(request.bits)) as u32;
+        integrand_to(precision - needless).add_nodes(zero.clone(), piece, &kernel, job)
     };
     let mut total = zero.clone();
-    job.map_fold(samples.chunks(PIECE), work, |part| total = part.plus(&total))?;
+    job.map_fold(pieces.into_iter(), work, |part| total = part.plus(&total))?;
 
-    let log = Ball::new(precision, centre + shift).ln();
+    let log = Ball::new(precision, integrand.centre + shift).ln();
     let growth =
         Magnitude::exp2((contour.log_error + request.radius() * log.rough().re.abs()) / LN_2);
     let error = (log * &integrand.minus_s).exp().size() * growth * weighting.largest();
@@ -109,37 +117,55 @@ impl Integrand<'_> {
         (0..q).filter(|&n| !self.weighting.vanishes_at(n)).map(term).collect()
     }
 
-    fn node(
-        &self,
-        centre: &Rational,
-        step: &Rational,
-        k: i64,
-        kernel: &[(Ball, Ball)],
-        job: Job,
-    ) -> Result<Jet<Ball>> {
-        let (q, x) = (self.weighting.period(), Rational::from((2 * k + 1, 2)) * step);
-        let u = Point::new(x.clone() + centre, x);
-        let frequency = u.scaled(&Rational::from((1, q)));
-        let z = self.half_turns(&frequency);
-        let (square, mut sum) = (&z * &z, z.integer(0));
-        for terms in kernel.chunks(256) {
+    /// 2q L(u), from z = e^(iπu/q).
+    fn kernel(&self, z: &Ball, terms: &[(Ball, Ball)], job: Job) -> Result<Ball> {
+        let is_even = self.weighting.period().is_multiple_of(2);
+        let (square, mut sum) = (z * z, z.integer(0));
+        for terms in terms.chunks(256) {
             job.tick(0.0)?;
             for (root, weight) in terms {
                 let term = square.difference(root).inverse() * weight;
-                sum = sum + &if q % 2 == 0 { term * &square.sum(root) } else { term * &z };
+                sum = sum + &if is_even { term * &square.sum(root) } else { term * z };
             }
         }
-        let factor = -step.clone() / (2 * q);
-        let phase = frequency.shifted(self.twist.clone() * 2u8).times(&u);
-        Ok(self.sample(&u, &phase, &(sum * &Ball::new(self.precision(), (&factor, &factor)))))
+        Ok(sum)
+    }
+
+    /// Each node has the weight -(1 + i) step L(u).
+    fn add_nodes(
+        &self,
+        mut sum: Jet<Ball>,
+        nodes: Range<i64>,
+        kernel: &[(Ball, Ball)],
+        job: Job,
+    ) -> Result<Jet<Ball>> {
+        let over_period = Rational::from((1, self.weighting.period()));
+        let diagonal = |x: Rational| Point::new(x.clone(), x);
+        let node =
+            |k: i64| diagonal(Rational::from((2 * k + 1, 2)) * &self.step).shifted(&self.centre);
+        let stride = diagonal(self.step.clone()).scaled(&over_period);
+        let (ratio, factor) =
+            (self.half_turns(&stride), stride.ball(self.precision()).ratio(-1, 2));
+        let mut z = self.half_turns(&node(nodes.start).scaled(&over_period));
+        for u in nodes.map(node) {
+            let phase = u.scaled(&over_period).shifted(self.twist.clone() * 2u8).times(&u);
+            sum = sum.plus(&self.sample(&u, &phase, &(self.kernel(&z, kernel, job)? * &factor)));
+            z = z * &ratio;
+        }
+        Ok(sum)
     }
 
     /// The poles smooth the main sum's cut into 1 / (1 + e^((1 + i) πd / step)).
-    fn pole(&self, centre: &Rational, step: &Rational, n: i64) -> Jet<Ball> {
-        let d = Rational::from(n - centre) / step;
-        let size = d.clone().abs();
-        let share = self.half_turns(&Point::new(size.clone(), -size)).plus(1).inverse();
-        let weight = self.weighting.weigh(n, if d > 0 { share } else { -share });
-        self.sample(&Point::new(n, 0), &Point::new(self.twist.clone() * (2 * n), 0), &weight)
+    fn add_poles(&self, mut sum: Jet<Ball>, poles: Range<i64>, job: Job) -> Result<Jet<Ball>> {
+        for n in poles.filter(|&n| !self.weighting.vanishes_at(n)) {
+            job.tick(0.0)?;
+            let d = Rational::from(n - &self.centre) / &self.step;
+            let size = d.clone().abs();
+            let share = self.half_turns(&Point::new(size.clone(), -size)).plus(1).inverse();
+            let weight = self.weighting.weigh(n, if d > 0 { share } else { -share });
+            let phase = Point::new(self.twist.clone() * (2 * n), 0);
+            sum = sum.plus(&self.sample(&Point::new(n, 0), &phase, &weight));
+        }
+        Ok(sum)
     }
 }
