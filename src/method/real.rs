@@ -43,7 +43,9 @@ fn centres<const N: usize>(sigma: Lanes<N>) -> Lanes<N> {
 #[inline(always)]
 fn quotients<const N: usize>(sigma: Lanes<N>) -> (DdLanes<N>, Lanes<N>) {
     let (centres, [mut constant, mut rest, mut error]) = (centres(sigma), [sigma; 3]);
-    let (x, indices) = (sigma - centres, (centres - FIRST).mul_add(ROWS_A_UNIT, ROUND_TO_INTEGER));
+    // The offset is even, so a tie rounds as the centre's does.
+    let indices = sigma.mul_add(ROWS_A_UNIT, ROUND_TO_INTEGER - FIRST * ROWS_A_UNIT);
+    let x = sigma - centres;
     for i in 0..N {
         let row = &ROWS[indices.0[i].to_bits() as u16 as usize];
         let ([c0, c1, c2, c3, c4, c5, c6, c7, c8, c9, c10, low, bound], x) = (*row, x.0[i]);
