@@ -21,7 +21,7 @@ pub struct Corrections {
     /// -1 / (2πx)².
     ratio: f64,
     /// The index of `current`, from 1.
-    k: usize,
+    k: i32,
     current: Complex64,
 }
 
@@ -35,24 +35,24 @@ impl Corrections {
     /// The number of corrections so far, the current one included.
     #[inline(always)]
     pub fn count(&self) -> usize {
-        self.k
+        self.k as usize
     }
 
     /// ζ(2k) u_k.
     #[inline(always)]
     pub fn term(&self) -> Complex64 {
-        self.current * EVEN_ZETA.get(self.k - 1).map_or(1.0, |zeta| zeta.hi)
+        self.current * EVEN_ZETA.get(self.count() - 1).map_or(1.0, |zeta| zeta.hi)
     }
 
     /// Bounds the relative error of the term, and of weighting and adding it.
     #[inline(always)]
     pub fn relative_error(&self) -> f64 {
-        STEP_ERROR * U * self.k as f64
+        STEP_ERROR * U * f64::from(self.k)
     }
 
     #[inline(always)]
     pub fn advance(&mut self) {
-        let shift = (2 * self.k) as f64;
+        let shift = f64::from(2 * self.k);
         self.current *= self.s.shifted(shift - 1.0) * self.s.shifted(shift) * self.ratio;
         self.k += 1;
     }
@@ -66,7 +66,7 @@ impl Corrections {
     /// 4 |(s)_2k| x^(1-2k) / ((2π)^2k (σ + 2k - 1)). Infinite unless σ + 2k > 1.
     #[inline(always)]
     pub fn remainder(&self) -> f64 {
-        let next = self.s.shifted((2 * self.k - 1) as f64);
+        let next = self.s.shifted(f64::from(2 * self.k - 1));
         if next.re <= 0.0 {
             return f64::INFINITY;
         }
