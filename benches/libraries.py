@@ -85,6 +85,14 @@ def flint_zeta(points: Array, rounding: bool = False) -> Loop:
     return Loop("flint", points, flint.arb_fpwrap_cdouble_zeta, flags)
 
 
+def flint_platt(first: int, count: int) -> None:
+    """Zeros by Platt's method. At 64 bits it finds none."""
+    # An fmpz below 2^62 is the integer itself.
+    index, zeros = ctypes.byref(c_long(first)), c_void_p(flint._acb_vec_init(c_long(count)))
+    if flint.acb_dirichlet_platt_zeta_zeros(zeros, index, c_long(count), c_long(128)) != count:
+        sys.exit("Platt's method did not find every zero")
+
+
 def flint_jet(s: complex, length: int) -> Callable[[], object]:
     """ζ and its derivatives at 53 bits, by the call that chooses FLINT's best method."""
     point, jet = (c_void_p(flint._acb_vec_init(c_long(n))) for n in (1, length))

@@ -7,7 +7,7 @@ import ahzeta
 import numpy as np
 from doubles import side_by_side
 from flint import acb, ctx
-from libraries import Loop, options, our_zeta
+from libraries import Loop, flint_platt, options, our_zeta
 from report import fastest, figure, heading, least, row, seconds, show, times
 
 MILLION = 1_000_000
@@ -26,11 +26,13 @@ def grid() -> None:
 def zeros() -> None:
     heading("Zeros beside the peers", "first", "count", "peer", "peer's time", "ahzeta", "ratio")
     ctx.prec = 53
-    for first, count in [(1, 100_000), (10**6, 12), (10**6, 512), (10**9, 12), (10**9, 128)]:
+    for first, count in [(1, 100_000), (10**6, 12), (10**6, 512), (10**9, 12), (10**12, 1000)]:
         (mine,) = fastest(partial(ahzeta.zeros, first, count, threads=1), budget=2)
         peer, work = "FLINT", partial(acb.zeta_zeros, first, count)
         if first == 1:
             peer, work = "lcalc", partial(subprocess.check_output, ["lcalc", "-z", str(count)])
+        elif first == 10**12:
+            peer, work = "FLINT, Platt's method", partial(flint_platt, first, count)
         theirs = seconds(work)
         row(f"{first:,}", f"{count:,}", peer, show(theirs), show(mine), times(theirs / mine))
 
