@@ -34,7 +34,8 @@ INSTALL_WHEEL = pip install --quiet --disable-pip-version-check --force-reinstal
 .NOTPARALLEL:
 .PHONY: all tools run paper figures header install uninstall dist paclet wheel clean lint bench \
 	test test-rust test-c test-hosts test-cpp test-release test-install test-julia \
-	test-julia-latest test-command test-python test-mathematica test-mpi test-aarch64 test-odlyzko FORCE
+	test-command test-python test-mathematica test-mpi test-packages test-julia-latest \
+	test-aarch64 test-odlyzko FORCE
 
 all: $(SHARED) $(STATIC) $(COMMAND)
 
@@ -134,11 +135,11 @@ paclet: tools
 	install -Dm 755 -t build/AHZeta/LibraryResources/Linux-$(if $(filter aarch64,$(shell uname -m)),ARM64,x86-64) \
 		$(WOLFRAM_RELEASE)/libahzeta_wolfram.so
 
-# The paclet's build folder has the library built already.
+# In one build folder, the wheel and the paclet would each rebuild the library after the other.
 wheel: tools
 	rm -rf build/wheels
 	bin=$(WHEEL_BIN) && PATH=$$bin:$$PATH maturin build --quiet --release $(PYTHON_CRATE) \
-		--target-dir build/wolfram --out build/wheels --interpreter $$bin/python
+		--target-dir build/python --out build/wheels --interpreter $$bin/python
 
 # Tests
 
@@ -185,8 +186,12 @@ test-release: all
 	tests/release/run.sh
 
 test-install: dist
-	@scripts/need cmake pkg-config g++ git
+	@scripts/need cmake pkg-config g++
 	tests/install/run.sh build/$(DIST).tar.gz
+
+test-packages: tools
+	@scripts/need git
+	tests/install/packages.sh
 
 test-command: $(COMMAND)
 	@scripts/need bsdutils
