@@ -4,7 +4,7 @@ set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cp "$1" "$work/zeros_mpi"
-released=$(realpath "$(dirname "$0")/release/chunks")
+released=$(realpath "$(dirname "$0")/release/0.1.0/chunks")
 export LD_LIBRARY_PATH; LD_LIBRARY_PATH=$(realpath "$(dirname "$1")/../lib")
 cd "$work"
 

@@ -2,7 +2,7 @@
 # What programs written against release 0.1.0 rely on. The other files here are never edited.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-here=tests/release
+here=tests/release/0.1.0
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 flags=(-O1 -Wall -Wextra -Werror -pedantic)
@@ -26,7 +26,7 @@ for headers in $here include; do
   kept $here/symbols.txt <(symbols --undefined-only "$work/sweep")
   "$work/sweep" 8 >"$work/${headers##*/}"
 done
-diff "$work/release" "$work/include"
+diff "$work/0.1.0" "$work/include"
 
 c++ -std=c++17 "${flags[@]}" -Iinclude -fsyntax-only $here/names.cpp
 kept $here/wolfram-names.txt <(grep -oP '^\w+(?=::usage)' bindings/mathematica/AHZeta/Kernel/AHZeta.wl)

@@ -194,7 +194,7 @@ end
 end
 
 @testset "released names" begin
-    for name in eachline(joinpath(@__DIR__, "released-names.txt"))
+    for name in eachline(joinpath(@__DIR__, "../../../tests/release/0.1.0/julia-names.txt"))
         @test Symbol(name) in names(AHZeta) && isdefined(AHZeta, Symbol(name))
     end
 end
