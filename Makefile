@@ -168,7 +168,7 @@ test-c: all build/bin/series
 	tests/c/docs.sh
 
 test-hosts: all
-	$(COMPILE_C) -DSWEEP_ADDITIONS tests/sweep/*.c -o build/bin/sweep $(LINK_SHARED)
+	$(COMPILE_C) tests/sweep/*.c -o build/bin/sweep $(LINK_SHARED)
 	tests/sweep/hosts.sh build/bin/sweep
 	for test in memory_cap memory_sweep; do \
 		$(COMPILE_C) tests/c/$$test.c -o build/bin/$$test $(LINK_SHARED) && build/bin/$$test || exit; \

@@ -1,5 +1,5 @@
 /*
- * A seeded sweep over every call of release 0.1.0, and with SWEEP_ADDITIONS over the later ones.
+ * A seeded sweep over every call up to release 0.SWEEP_RELEASE, by default that of the header.
  *
  * Each call prints its status and a digest of its outputs' bits, so that `diff` compares two
  * libraries, two headers or two hosts.
@@ -10,6 +10,10 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
+
+#ifndef SWEEP_RELEASE
+#define SWEEP_RELEASE AHZ_VERSION_MINOR
+#endif
 
 enum { LONG = 5000, SHORT = 6, SETS = 5 };
 
@@ -158,8 +162,8 @@ static void sweep_set(const ahz_coeffs *c) {
     SWEEP(ahz_coeffs_latex(c, &text), note_text(text));
 }
 
-#ifdef SWEEP_ADDITIONS
-static void sweep_additions(const ahz_coeffs *c, const ahz_options *o, double decades) {
+#if SWEEP_RELEASE >= 2
+static void sweep_family(const ahz_coeffs *c, const ahz_options *o, double decades) {
     ahz_function *f[5];
     ahz_result r;
     char *x, *y;
@@ -176,6 +180,9 @@ static void sweep_additions(const ahz_coeffs *c, const ahz_options *o, double de
         SWEEP(ahz_eta(s, o, &r), NOTE(r));
         SWEEP(ahz_xi(s, o, &r), NOTE(r));
         SWEEP(ahz_log_zeta(s, o, &r), NOTE(r));
+        SWEEP(ahz_log_derivative(s, o, &r), NOTE(r));
+        SWEEP(ahz_zeta_minus_one(s, o, &r), NOTE(r));
+        SWEEP(ahz_zeta_minus_pole(s, o, &r), NOTE(r));
         SWEEP(ahz_zeta_derivatives(s, 3, o, values, errors), NOTE_ARRAYS(values, 3));
         ahz_function_free(f[i]);
     }
@@ -189,6 +196,31 @@ static void sweep_additions(const ahz_coeffs *c, const ahz_options *o, double de
     SWEEP(ahz_character_values(7, 3, 7, values), note(values, 7 * sizeof *values));
     SWEEP(ahz_character_root_number(7, 3, &r), NOTE(r));
     SWEEP(ahz_backlund_s(1e6, o, reals, errors), NOTE_ARRAYS(reals, 1));
+    SWEEP(ahz_function_named("eta", f), );
+    for (int i = 0; i < SHORT; i++) points[i] = point(4);
+    SWEEP(ahz_eval_batch(f[0], points, SHORT, o, values, errors), NOTE_ARRAYS(values, SHORT));
+    SWEEP(ahz_eval_grid(f[0], point(4), 0.1, SHORT, o, values, errors), NOTE_ARRAYS(values, SHORT));
+    SWEEP(ahz_eval_hex(f[0], "0.3", "9", 70, o, &x, &y), BOTH);
+    ahz_function_free(f[0]);
+}
+
+static void sweep_constants(const ahz_options *o) {
+    char *x, *y;
+    uint64_t sizes[2];
+    uint32_t parity;
+    SWEEP(ahz_character_properties(12, 5, sizes, sizes + 1, &parity), (NOTE(sizes), NOTE(parity)));
+    SWEEP(ahz_parse_complex("1/2 - 3.5j", &x, &y), BOTH);
+    SWEEP(ahz_hardy_z_derivatives(height(4), 3, o, reals, errors), NOTE_ARRAYS(reals, 3));
+    SWEEP(ahz_stieltjes((uint32_t)below(12), o, reals, errors), NOTE_ARRAYS(reals, 1));
+    SWEEP(ahz_stieltjes_decimal(3, 20, o, &x), note_text(x));
+    SWEEP(ahz_stieltjes_hex(4, 70, o, &x), note_text(x));
+    SWEEP(ahz_backlund_s_decimal("100.1", 20, o, &x), note_text(x));
+    SWEEP(ahz_backlund_s_hex("100.1", 70, o, &x), note_text(x));
+    SWEEP(ahz_theta_decimal("100.1", 20, o, &x), note_text(x));
+    SWEEP(ahz_theta_hex("100.1", 70, o, &x), note_text(x));
+    SWEEP(ahz_gram_point_decimal(7, 20, o, &x), note_text(x));
+    SWEEP(ahz_gram_point_hex(7, 70, o, &x), note_text(x));
+    SWEEP(ahz_verify_zeros(1 + below(1000000), 20, o), );
 }
 #endif
 
@@ -210,8 +242,9 @@ static void sweep_round(int round) {
     sweep_series(c, o, is_plain ? LONG : SHORT);
     sweep_text(c, o);
     sweep_set(c);
-#ifdef SWEEP_ADDITIONS
-    sweep_additions(c, o, is_plain ? 9 : 4);
+#if SWEEP_RELEASE >= 2
+    sweep_family(c, o, is_plain ? 9 : 4);
+    sweep_constants(o);
 #endif
     ahz_options_free(o);
 }
