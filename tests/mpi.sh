@@ -4,7 +4,7 @@ set -euo pipefail
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cp "$1" "$work/zeros_mpi"
-released=$(realpath "$(dirname "$0")/release/0.1.0/chunks")
+released=$(realpath "$(dirname "$0")/release")
 export LD_LIBRARY_PATH; LD_LIBRARY_PATH=$(realpath "$(dirname "$1")/../lib")
 cd "$work"
 
@@ -31,14 +31,16 @@ if wait $launcher; then echo "the run ended before it was killed" >&2 && exit 1;
 on 2 "${range[@]}" pair | says '41 chunks join: [1-9][0-9]* computed, [1-9][0-9]* resumed'
 diff -r single pair
 
-# Chunk files of format 1, as release 0.1.0 wrote them, are resumed and left as they are.
-cp -r "$released" old
+# Chunk files of format 1, as each release wrote them, are resumed and left as they are.
+mkdir old && cp "$released"/*/chunks/* old
 on 2 1e9 15 5 old | says '3 chunks join: 1 computed, 2 resumed'
-for file in "$released"/*; do cmp "$file" "old/${file##*/}"; done
+on 2 1e10 15 5 old fine | says '3 chunks join: 1 computed, 2 resumed'
+on 2 1e10 15 5 old verify | says '3 chunks join: 1 computed, 2 resumed'
+for file in "$released"/*/chunks/*; do cmp "$file" "old/${file##*/}"; done
 
 # Zero 10^12 is at 267653395648.62594824214.
 on 2 1e12 3000 1000 old fine | says '3 chunks join: 3 computed'
-head -1 old/fine-*00-*999.tsv | says '^1000000000000.267653395648\.62595.[0-9.e-]*.2\.197[0-9]*e-06$'
+head -1 old/fine-*000000000000-*999.tsv | says '^1000000000000.267653395648\.62595.[0-9.e-]*.2\.197[0-9]*e-06$'
 on 2 1e12 3000 1000 old verify | says '3 chunks join: 3 computed'
 on 1 1e12 4000 1000 old verify | says '4 chunks join: 1 computed, 3 resumed'
 fails_with usage on 1 1 9 9 old quick

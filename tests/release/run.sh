@@ -1,8 +1,7 @@
 #!/usr/bin/env bash
-# What programs written against release 0.1.0 rely on. The other files here are never edited.
+# What programs written against each release rely on. A release's folder is never edited.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
-here=tests/release/0.1.0
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 flags=(-O1 -Wall -Wextra -Werror -pedantic)
@@ -16,18 +15,34 @@ declarations() {
   cc -E -dM -include "$1" -x c /dev/null | grep AHZ_ | grep -v AHZ_VERSION_
 }
 
-kept $here/symbols.txt <(symbols --defined-only --dynamic build/lib/libahzeta.so)
-kept $here/symbols.txt <(symbols --defined-only --extern-only build/lib/libahzeta.a)
-kept <(declarations $here/ahzeta.h) <(declarations include/ahzeta.h)
+# sweep HEADERS MINOR: the bits of every call that the release 0.MINOR has.
+sweep() {
+  local program=$work/sweep-${1##*/}
+  cc -std=c99 "${flags[@]}" -I"$1" -DSWEEP_RELEASE="$2" tests/sweep/*.c -Lbuild/lib -lahzeta \
+    -lm -lpthread -o "$program"
+  kept "$release/symbols.txt" <(symbols --undefined-only "$program")
+  "$program" 4 2>/dev/null
+}
 
-# A program that makes every released call gets the same bits through either header.
-for headers in $here include; do
-  cc -std=c99 "${flags[@]}" -I"$headers" tests/sweep/*.c -Lbuild/lib -lahzeta -lm -lpthread -o "$work/sweep"
-  kept $here/symbols.txt <(symbols --undefined-only "$work/sweep")
-  "$work/sweep" 8 >"$work/${headers##*/}"
+for release in tests/release/*.*.*; do
+  kept "$release/symbols.txt" <(symbols --defined-only --dynamic build/lib/libahzeta.so)
+  kept "$release/symbols.txt" <(symbols --defined-only --extern-only build/lib/libahzeta.a)
+  kept <(declarations "$release/ahzeta.h") <(declarations include/ahzeta.h)
+
+  # A program that makes every released call gets the same bits through either header.
+  minor=$(cut -d. -f2 <<<"$release")
+  sweep "$release" "$minor" >"$work/released" &
+  background=$!
+  sweep include "$minor" >"$work/current"
+  wait $background
+  diff "$work/released" "$work/current"
+
+  c++ -std=c++17 "${flags[@]}" -Iinclude -fsyntax-only "$release/names.cpp"
+  kept "$release/julia-names.txt" <(sed -n 's/^export//p' bindings/julia/src/AHZeta.jl | grep -oP '\w+')
+  kept "$release/wolfram-names.txt" <(grep -oP '^\w+(?=::usage)' bindings/mathematica/AHZeta/Kernel/AHZeta.wl)
+  if [ -e "$release/command.txt" ]; then
+    kept "$release/flags.txt" <(tests/release/command.sh flags build/bin/ahzeta)
+    diff "$release/command.txt" <(tests/release/command.sh replay build/bin/ahzeta <"$release/command.txt")
+  fi
+  echo "Release ${release##*/} is kept: $(wc -l <"$release/symbols.txt") functions, and the names of its bindings."
 done
-diff "$work/0.1.0" "$work/include"
-
-c++ -std=c++17 "${flags[@]}" -Iinclude -fsyntax-only $here/names.cpp
-kept $here/wolfram-names.txt <(grep -oP '^\w+(?=::usage)' bindings/mathematica/AHZeta/Kernel/AHZeta.wl)
-echo "The $(wc -l <$here/symbols.txt) released functions and the C++ and Wolfram names are kept."

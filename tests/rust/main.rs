@@ -9,7 +9,10 @@ mod grids;
 mod identities;
 mod precise;
 mod promise;
-mod release;
+#[path = "../release/0.1.0/names.rs"]
+mod release_0_1_0;
+#[path = "../release/0.2.0/names.rs"]
+mod release_0_2_0;
 mod series;
 mod text;
 mod truncation;
