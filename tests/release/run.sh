@@ -21,7 +21,7 @@ sweep() {
   cc -std=c99 "${flags[@]}" -I"$1" -DSWEEP_RELEASE="$2" tests/sweep/*.c -Lbuild/lib -lahzeta \
     -lm -lpthread -o "$program"
   kept "$release/symbols.txt" <(symbols --undefined-only "$program")
-  "$program" 4 2>/dev/null
+  "$program" 4
 }
 
 for release in tests/release/*.*.*; do

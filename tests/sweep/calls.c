@@ -199,7 +199,8 @@ static void sweep_family(const ahz_coeffs *c, const ahz_options *o, double decad
     SWEEP(ahz_function_named("eta", f), );
     for (int i = 0; i < SHORT; i++) points[i] = point(4);
     SWEEP(ahz_eval_batch(f[0], points, SHORT, o, values, errors), NOTE_ARRAYS(values, SHORT));
-    SWEEP(ahz_eval_grid(f[0], point(4), 0.1, SHORT, o, values, errors), NOTE_ARRAYS(values, SHORT));
+    SWEEP(ahz_eval_grid(f[0], points[0], 0.1, SHORT, o, values, errors),
+          NOTE_ARRAYS(values, SHORT));
     SWEEP(ahz_eval_hex(f[0], "0.3", "9", 70, o, &x, &y), BOTH);
     ahz_function_free(f[0]);
 }
@@ -210,7 +211,7 @@ static void sweep_constants(const ahz_options *o) {
     uint32_t parity;
     SWEEP(ahz_character_properties(12, 5, sizes, sizes + 1, &parity), (NOTE(sizes), NOTE(parity)));
     SWEEP(ahz_parse_complex("1/2 - 3.5j", &x, &y), BOTH);
-    SWEEP(ahz_hardy_z_derivatives(height(4), 3, o, reals, errors), NOTE_ARRAYS(reals, 3));
+    SWEEP(ahz_hardy_z_derivatives(1234.5, 3, o, reals, errors), NOTE_ARRAYS(reals, 3));
     SWEEP(ahz_stieltjes((uint32_t)below(12), o, reals, errors), NOTE_ARRAYS(reals, 1));
     SWEEP(ahz_stieltjes_decimal(3, 20, o, &x), note_text(x));
     SWEEP(ahz_stieltjes_hex(4, 70, o, &x), note_text(x));
