@@ -9,6 +9,9 @@ use rug::{Assign, Complex, Float, Rational};
 use super::magnitude::Magnitude;
 use super::splitting;
 
+/// Squares of numbers with exponents up to this size neither overflow nor underflow.
+const SAFE_EXPONENT: u32 = 1 << 28;
+
 /// A thread's temporaries. Dropping them also frees the constants that MPFR keeps per thread.
 struct Scratch([Float; 2]);
 
@@ -63,7 +66,7 @@ impl Ball {
     /// `mid` is within `roundings` · 2^-p |mid| of a point of the disc of this radius.
     pub fn rounded(mid: Complex, radius: Magnitude, roundings: f64) -> Self {
         let unit = Magnitude::power_of_two(-i64::from(mid.prec().0));
-        Self { radius: radius + Magnitude::of(&mid) * unit * roundings, mid }
+        Self { radius: (radius + Magnitude::of(&mid) * unit * roundings).covering_underflow(), mid }
     }
 
     /// The value, rounded once to this precision.
@@ -147,13 +150,17 @@ impl Ball {
         self.radius * Magnitude::of(&self.mid).reciprocal() * 2.0
     }
 
-    fn squared_modulus(&self) -> Float {
-        let square = |part: &Float| Float::with_val(self.precision(), part.square_ref());
-        square(self.mid.real()) + square(self.mid.imag())
+    /// |mid|² over 4^k, and k. The scaling keeps the square within MPFR's exponent range.
+    fn squared_modulus(&self) -> (Float, i32) {
+        let exponent = self.mid.real().get_exp().max(self.mid.imag().get_exp());
+        let k = exponent.filter(|k| k.unsigned_abs() > SAFE_EXPONENT).unwrap_or(0);
+        let square = |part: &Float| Float::with_val(self.precision(), part >> k).square();
+        (square(self.mid.real()) + square(self.mid.imag()), k)
     }
 
     pub fn inverse(&self) -> Self {
-        let mid = self.mid.clone().conj() / self.squared_modulus();
+        let (square, k) = self.squared_modulus();
+        let mid = ((self.mid.clone().conj() >> k) / square) >> k;
         let radius = Magnitude::of(&mid) * self.relative_spread() * 1.01;
         Self::rounded(mid, radius, 3.1)
     }
@@ -162,7 +169,11 @@ impl Ball {
     pub fn ln(&self) -> Self {
         let precision = self.precision();
         let angle = Float::with_val(precision, self.mid.imag().atan2_ref(self.mid.real()));
-        let mid = Complex::from((self.squared_modulus().ln() / 2u8, angle));
+        let modulus = match self.squared_modulus() {
+            (square, 0) => square.ln() / 2u8,
+            _ => Float::with_val(precision, self.mid.abs_ref()).ln(),
+        };
+        let mid = Complex::from((modulus, angle));
         let from_square = Magnitude::power_of_two(1 - i64::from(precision));
         Self::rounded(mid, self.relative_spread() + from_square, 1.0)
     }
@@ -182,8 +193,7 @@ impl Ball {
         }
         let (sine, cosine) = self.mid.imag().clone().sin_cos(Float::new(precision));
         let mid = Complex::from((cosine, sine)) * self.mid.real().clone().exp();
-        let underflow = Magnitude::power_of_two(i64::from(rug::float::exp_min()) + 4);
-        let radius = Magnitude::of(&mid) * self.radius * 2.0 + underflow;
+        let radius = Magnitude::of(&mid) * self.radius * 2.0 + Magnitude::UNDERFLOW;
         Self::rounded(mid, radius, 3.1)
     }
 }
@@ -217,7 +227,7 @@ impl Mul for &Ball {
         let (size, other_size) = (Magnitude::of(&self.mid), Magnitude::of(&other.mid));
         let rounding = other_size * Magnitude::power_of_two(2 - i64::from(self.precision()));
         let radius = size * (other.radius + rounding) + self.radius * (other_size + other.radius);
-        Ball { mid, radius }
+        Ball { mid, radius: radius.covering_underflow() }
     }
 }
 

@@ -22,6 +22,14 @@ impl Magnitude {
     pub const ZERO: Self = Self { exponent: -EXTREME, mantissa: 1.0 };
     pub const ONE: Self = Self { exponent: 0, mantissa: 1.0 };
     pub const INFINITE: Self = Self { exponent: EXTREME, mantissa: 1.0 };
+    /// Covers what one complex operation loses to underflow. MPFR's least number is 2^(-2^30).
+    pub const UNDERFLOW: Self = Self { exponent: 4 - (1 << 30), mantissa: 1.0 };
+
+    /// A radius that also covers underflow. A radius of 0 belongs to an exact 0, and stays.
+    pub fn covering_underflow(self) -> Self {
+        let is_small = self.exponent < Self::UNDERFLOW.exponent + 64;
+        if is_small && !self.is_zero() { self + Self::UNDERFLOW } else { self }
+    }
 
     /// At least x 2^exponent, for a normal x > 0.
     fn above(x: f64, exponent: i64) -> Self {

@@ -10,7 +10,7 @@ const UNDERFLOW: f64 = 1e-320;
 /// product. The change of base adds 7 |ln modulus|.
 const EXP_ERROR: f64 = 70.0;
 
-/// |`value` - exact| ≤ `error`. Moduli stay between 1e-140 and 1e140.
+/// |`value` - exact| ≤ `error`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct WideEstimate {
     pub value: ComplexDd,
@@ -75,10 +75,14 @@ impl WideEstimate {
     /// |z|² has 9u², and the quotient 16u². The bound is infinite if the value may be zero.
     #[inline(always)]
     pub fn inverse(self) -> Self {
-        let ComplexDd { re, im } = self.value;
-        let (square, least) = (re * re + im * im, (self.size() / SLACK - self.error).max(0.0));
+        // A power of two brings the value near 1, so that its square keeps all its bits.
+        let exponent = 1023 - (self.size().to_bits() >> 52) as i64;
+        let near_one = self.scaled(exponent);
+        let (ComplexDd { re, im }, size) = (near_one.value, near_one.size());
+        let (square, least) = (re * re + im * im, (size / SLACK - near_one.error).max(0.0));
         Self::rounded(ComplexDd::new(re / square, -im / square), 25.0)
-            .widened(self.error / self.size() / least)
+            .widened(near_one.error / size / least)
+            .scaled(exponent)
     }
 
     /// Times 2^exponent.
