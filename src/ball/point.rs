@@ -10,7 +10,7 @@ use crate::call::error::error;
 use crate::call::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
 use crate::call::text::is_positive_infinity;
 use crate::call::{complex_text, float_state, memory};
-use crate::numeric::{ComplexDd, Dd};
+use crate::numeric::{ComplexDd, Dd, TINY};
 use crate::{Error, Result, parse_number};
 
 /// An exact complex number σ + it. Text and floats may also give σ = +∞.
@@ -173,10 +173,16 @@ pub fn exact(x: Dd) -> Rational {
 }
 
 /// x within 2u², if it is in the normal range of doubles.
+///
+/// A part that underflows keeps its sign, as the least double. So the result compares with every
+/// double as x does, and it equals one only if x does.
 pub fn nearest(x: &Rational) -> Dd {
-    let wide = Float::with_val(160, x);
-    let hi = wide.to_f64();
-    Dd { hi, lo: if hi.is_finite() { (wide - hi).to_f64() } else { 0.0 } }
+    let part = |x: &Rational| match Float::with_val(53, x).to_f64() {
+        0.0 => f64::from(x.cmp0() as i8) * TINY,
+        near => near,
+    };
+    let hi = part(x);
+    Dd { hi, lo: Rational::from_f64(hi).map_or(0.0, |hi| part(&(x - hi))) }
 }
 
 /// Reads a complex number as C, Python, Julia or Mathematica print it.

@@ -37,6 +37,9 @@ const TERM_ERROR: f64 = 14.3;
 const MIRROR_ERROR: f64 = 14.0;
 /// Each order's: 3.5 from ln n, 2 from 1 / k, and 1 from the product.
 const ORDER_ERROR: f64 = 6.5;
+/// The absolute error of ln n in units of u², for n near 1: 14 from [`shifted_logs`], and 4 from
+/// the base. Doubling that covers the higher powers of the error.
+const LOG_ERROR: f64 = 36.0;
 
 #[derive(Clone, Copy)]
 pub enum Weighting<'a> {
@@ -146,7 +149,11 @@ impl Sum<'_> {
         let relative = units * U + twist + exponent_error(s, ln_n);
         Jet::from_fn(totals.len(), |k| {
             let (value, mass) = totals[k].rounded();
-            Estimate::rounded(value, 1.0).widened((relative + ORDER_ERROR * U * k as f64) * mass)
+            // Next to the base 1, the error of ln n is not small beside ln n itself.
+            let is_shifted = k > 0 && self.first != Dd::ONE;
+            let from_log = if is_shifted { LOG_ERROR * U2 * totals[k - 1].mass } else { 0.0 };
+            Estimate::rounded(value, 1.0)
+                .widened((relative + ORDER_ERROR * U * k as f64) * mass + from_log)
         })
     }
 
