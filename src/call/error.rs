@@ -68,6 +68,13 @@ impl Error {
         self
     }
 
+    pub(crate) fn map_best(self, change: impl FnOnce(Estimate) -> Estimate) -> Self {
+        match self.best() {
+            Some(best) => self.with_best(change(best)),
+            None => self,
+        }
+    }
+
     /// Says which argument or element the failure belongs to.
     pub(crate) fn about(mut self, subject: impl fmt::Display) -> Self {
         if let Some(details) = self.0.as_mut().filter(|_| has_room()) {

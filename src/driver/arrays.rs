@@ -65,6 +65,10 @@ pub fn grid<F: Formula + ?Sized, T: Element>(
         options.run(|job| {
             let s0 = formula.admit(s0)?;
             let grid = Grid { formula, heights: Heights::new(s0, dt, output.len())?, options };
+            if s0.re == f64::INFINITY {
+                let limit = point::limit(formula, s0, options, job);
+                return (0..output.len()).try_for_each(|k| output.set(k, limit.clone()));
+            }
             let length = run_length(grid.heights.highest);
             output.in_pieces(length, job, |piece, job| grid.fill(piece, job))
         })

@@ -37,11 +37,15 @@ pub enum Sharing<'a> {
 
 /// A function of s: in doubles, perhaps in double-doubles, and in balls.
 pub trait Formula: Send + Sync {
-    /// Checks a caller's s, and returns the finite point to work at.
+    /// Checks a caller's s, which may have σ = +∞ if the function has a limit there.
     fn admit(&self, s: Complex64) -> Result<Complex64> {
         let has_limit = s.re == f64::INFINITY && self.at_infinity().is_some();
-        let s = if has_limit { Complex64::new(f64::MAX, s.im) } else { s };
-        limits::check_point(s).map(|()| s)
+        if has_limit { limits::check_height("Im s", s.im) } else { limits::check_point(s) }.map(|()| s)
+    }
+
+    /// Whether the function jumps across the real axis, where the sign of t = 0 picks the side.
+    fn has_cut(&self) -> bool {
+        false
     }
 
     /// The limit as σ tends to +∞, if it is finite.

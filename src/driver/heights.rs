@@ -19,9 +19,8 @@ pub struct Heights {
 }
 
 impl Heights {
-    /// Checks that all `count` points are within the limits.
+    /// Checks that the points after an admitted s0 are within the limits.
     pub fn new(s0: Complex64, dt: f64, count: usize) -> Result<Self> {
-        limits::check_point(s0)?;
         if !dt.is_finite() {
             return Err(error!(InvalidArgument, "dt = {dt} is not finite; pass a finite spacing"));
         }

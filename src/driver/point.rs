@@ -25,9 +25,26 @@ pub fn evaluate<F: Formula + ?Sized>(
     options: &Options,
     job: Job,
 ) -> Result<Estimate> {
-    let s = formula.admit(s)?.into();
+    let s = formula.admit(s)?;
+    if s.re == f64::INFINITY {
+        return limit(formula, s, options, job);
+    }
+    let s = s.into();
     let attempt = formula.estimate(s, options, job)?;
     conclude(formula, attempt, s, || Point::from_doubles(s), options, job)
+}
+
+/// The value at an admitted s with σ = +∞. No finite σ can stand in for that: ζ(s, a) tends to 0
+/// for every a > 1, however slowly.
+#[cold]
+pub fn limit<F: Formula + ?Sized>(
+    formula: &F,
+    s: Complex64,
+    options: &Options,
+    job: Job,
+) -> Result<Estimate> {
+    let enclose = |_, _: Job| Ok(formula.at_infinity().expect("s was admitted").into());
+    rounding::to_estimate(&enclose, s, 0.0, options, job)
 }
 
 /// The result from an attempt at s, whose exact value `exact` gives.
@@ -91,5 +108,16 @@ fn escalate<F: Formula + ?Sized>(
         }
     }
     let enclose = |bits, job: Job| formula.enclose(&exact(), bits, &options.method, job);
-    rounding::to_estimate(&enclose, s.hi(), scale(), options, job)
+    // An exact point has no t = -0, which stands for the lower side of a cut.
+    let is_below_cut = formula.has_cut() && s.im.hi == 0.0 && s.im.hi.is_sign_negative();
+    let on_its_side = |mut result: Estimate| {
+        if is_below_cut && result.value.im != 0.0 {
+            result.value.im = -result.value.im;
+        }
+        result
+    };
+    match rounding::to_estimate(&enclose, s.hi(), scale(), options, job) {
+        Ok(result) => Ok(on_its_side(result)),
+        Err(error) => Err(error.map_best(on_its_side)),
+    }
 }

@@ -90,6 +90,16 @@ pub trait Analytic: Send + Sync {
     /// The size that errors are measured against where the derivative itself is smaller.
     fn scale(&self, s: Complex64, order: usize) -> f64;
 
+    /// Whether the value jumps across the real axis.
+    fn has_cut(&self) -> bool {
+        false
+    }
+
+    /// Whether the values at s = 0, -1, … are rational, and quicker to compute exactly.
+    fn is_rational_at_integers(&self) -> bool {
+        true
+    }
+
     /// The period of its series.
     fn period(&self) -> f64 {
         1.0
@@ -173,7 +183,10 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Derivative<P> {
     /// At s = 0, -1, … the value is rational, and is computed exactly.
     #[inline]
     fn is_rational(&self, s: ComplexDd) -> bool {
-        self.order == 0 && s.re.hi <= 0.0 && Place::of_doubles(s).integer.is_some()
+        self.order == 0
+            && s.re.hi <= 0.0
+            && Place::of_doubles(s).integer.is_some()
+            && self.of.is_rational_at_integers()
     }
 
     /// The derivative from a jet in doubles, if that is accurate enough.
@@ -268,6 +281,10 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Formula for Derivative<P> {
         self.of.at_infinity().map(|limit| if self.order == 0 { limit } else { Point::new(0, 0) })
     }
 
+    fn has_cut(&self) -> bool {
+        self.of.has_cut()
+    }
+
     fn scale(&self, s: Complex64) -> f64 {
         self.of.scale(s, self.order).min(f64::MAX)
     }
@@ -324,6 +341,10 @@ pub fn derivatives<T: Element>(
             let s = ComplexDd::from(
                 Derivative { of, order: check_order(len.max(1) as u64 - 1)? }.admit(s)?,
             );
+            if s.re.hi == f64::INFINITY {
+                let limit = |order| point::limit(&Derivative { of, order }, s.hi(), options, job);
+                return (0..len).try_for_each(|order| output.set(order, limit(order)));
+            }
             of.check(Place::of_doubles(s), 0)?;
             let quick = if len == 0 {
                 None

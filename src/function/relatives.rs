@@ -69,7 +69,7 @@ impl Relative {
             Xi if at.rough().re < 0.5 => Ok(xi(&at.mirrored(), len, job)?.mirrored()),
             Xi => xi(at, len, job),
             Log => log(at, len, job),
-            LogDerivative => log_derivative(&at.zeta(len + 1, job)?, job),
+            LogDerivative => log_derivative(&at.scaled_zeta(len + 1, job)?.0, job),
             Hardy => hardy(at, len, job),
             Stieltjes => Ok(at.zeta_minus_pole(len, job)?.mirrored()),
         }
@@ -126,8 +126,8 @@ fn log<T: Tier>(at: &T, len: usize, job: Job) -> Computed<T> {
     if len == 1 && at.rough().re >= 2.0 {
         return Ok(Jet::constant(at.zeta_minus_one(job)?.log_of_one_plus(), 1));
     }
-    let zeta = at.zeta(len, job)?;
-    let mut value = zeta[0].log(at.is_real());
+    let (zeta, log_scale) = at.scaled_zeta(len, job)?;
+    let mut value = zeta[0].log(at.is_real()).sum(&log_scale);
     // On the cut, the sign of t = 0 picks the side.
     if at.is_real() && at.rough().im.is_sign_negative() {
         value = value.conjugate();
@@ -219,6 +219,10 @@ impl Analytic for Relative {
             }
             Stieltjes => 0.0,
         }
+    }
+
+    fn has_cut(&self) -> bool {
+        *self == Log
     }
 
     fn accepted(&self, s: Complex64) -> f64 {

@@ -34,6 +34,12 @@ pub trait Tier: Sized {
     /// s - 1.
     fn less_one(&self) -> Self::Number;
     fn zeta(&self, len: usize, job: Job) -> Result<Jet<Self::Number>>;
+    /// ζ over e^L, and the real L, so that a logarithm or a quotient needs no ζ that overflows.
+    fn scaled_zeta(&self, len: usize, job: Job) -> Result<(Jet<Self::Number>, Self::Number)> {
+        let zeta = self.zeta(len, job)?;
+        let zero = zeta[0].integer(0);
+        Ok((zeta, zero))
+    }
     fn zeta_minus_pole(&self, len: usize, job: Job) -> Result<Jet<Self::Number>>;
     /// ζ(s) - 1, good relative to 2^-σ.
     fn zeta_minus_one(&self, job: Job) -> Result<Self::Number>;
@@ -227,6 +233,15 @@ impl Tier for Balls {
             return Ok(Jet::constant(precise::zeta::ball(&self.s, self.request.bits, job)?, 1));
         }
         precise::periodic::at(None, false, &self.s, Request { len, ..self.request }, job)
+    }
+
+    fn scaled_zeta(&self, len: usize, job: Job) -> Result<(Jet<Ball>, Ball)> {
+        if self.rough().re > -FAR_RIGHT {
+            return Ok((self.zeta(len, job)?, Ball::new(self.precision(), 0)));
+        }
+        let mirror = Self { s: self.s.upper().mirrored(), ..*self };
+        let (factor, log) = precise::factor::scaled_inverse_chi(&mirror.s, len, self.precision(), job)?;
+        Ok((factor.times(&mirror.zeta(len, job)?, job)?.mirrored().conj_if(self.s.t < 0), log))
     }
 
     fn zeta_minus_pole(&self, len: usize, job: Job) -> Result<Jet<Ball>> {

@@ -24,7 +24,7 @@ pub fn gamma_factor(z: &Point, q: u64, precision: u32, job: Job) -> Result<Ball>
 }
 
 /// 1 + e^(iπz) = 1 - e^w with w = iπ(z - the nearest odd integer), to full relative accuracy.
-fn one_plus_rotation(z: &Point, precision: u32) -> Ball {
+pub fn one_plus_rotation(z: &Point, precision: u32) -> Ball {
     let offset = Point::new(Rational::from(&z.sigma / 2u8).rem_floor() * 2u8 - 1u8, z.t.clone());
     let size = log2_size(&(offset.sigma.clone().abs() + &offset.t));
     let exponent = |precision| (Ball::pi(precision) * &offset.ball(precision)).times_i();

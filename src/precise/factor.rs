@@ -2,12 +2,13 @@
 
 use std::f64::consts::{LN_2, PI};
 
-use super::chi::gamma_factor;
+use super::chi::{gamma_factor, one_plus_rotation};
 use super::route::Request;
 use crate::Result;
 use crate::ball::arithmetic::Ball;
 use crate::ball::bernoulli;
 use crate::ball::cache::float_bytes;
+use crate::ball::gamma::{self, Gamma, ln_tau};
 use crate::ball::magnitude::Magnitude;
 use crate::ball::point::Point;
 use crate::call::job::Job;
@@ -42,6 +43,18 @@ fn factor_slopes(z: &Point, q: u64, len: usize, precision: u32, job: Job) -> Res
 /// G(z).
 fn gamma(z: &Point, q: u64, len: usize, precision: u32, job: Job) -> Result<Jet<Ball>> {
     factor_slopes(z, q, len, precision, job)?.exp(gamma_factor(z, q, precision, job)?, job)
+}
+
+/// 1 / χ(z) = G(z) (1 + e^(iπz)) over e^L, and the real L, for Re z > 0 and Im z ≥ 0.
+pub fn scaled_inverse_chi(z: &Point, len: usize, precision: u32, job: Job) -> Result<(Jet<Ball>, Ball)> {
+    let Gamma { log, rising } = gamma::gamma(z, precision, job)?;
+    let slope = ln_tau(precision) + &Ball::pi(precision).ratio(1, 2).times_i();
+    let log = log - &(slope * &z.ball(precision));
+    let phase = log.clone().imaginary_part().times_i().exp() * &rising.inverse();
+    let mut zeros = half_turns(z, 1, len, precision);
+    zeros[0] = one_plus_rotation(z, precision);
+    let factor = factor_slopes(z, 1, len, precision, job)?.exp(phase, job)?;
+    Ok((factor.times(&zeros, job)?, log.real_part()))
 }
 
 /// e^(±iπz).

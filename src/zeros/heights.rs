@@ -175,12 +175,9 @@ fn height(
         Ok([bracket.enclose(pair, bits + f64::MANTISSA_DIGITS, job)?.minus(high), zero()])
     };
     let with_high = |low: Estimate| Estimate::new(Complex64::new(high, low.value.re), low.error);
-    rounding::to_estimate(&rest, s, 0.0, options, job).map(with_high).map_err(|error| {
-        match error.best() {
-            Some(best) => error.with_best(with_high(best)),
-            None => error,
-        }
-    })
+    rounding::to_estimate(&rest, s, 0.0, options, job)
+        .map(with_high)
+        .map_err(|error| error.map_best(with_high))
 }
 
 impl Value {
