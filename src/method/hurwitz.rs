@@ -194,7 +194,9 @@ fn reflected(s: ComplexDd, a: Dd, len: usize, job: Job) -> Result<Option<Jet<Est
 pub fn in_double_doubles(s: ComplexDd, a: ComplexDd) -> Option<Wide> {
     let corrections = Plan::correction_count(s.hi(), Target::WIDE) + 6.0;
     let count = terms_before_tail(s.hi(), a.hi(), corrections, 55.0 + 3.0 * (-s.re.hi).max(0.0));
-    if count > LONGEST_WIDE_SUM || s.re.hi.abs() > WIDEST {
+    // Next to the pole, its term would drown the other part of the value.
+    let is_beside_pole = s.shifted(-1.0).l1_norm() < 1e-12;
+    if count > LONGEST_WIDE_SUM || s.re.hi.abs() > WIDEST || is_beside_pole {
         return None;
     }
     let base = |k: f64| {

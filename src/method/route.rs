@@ -97,7 +97,7 @@ impl Outline {
         let start = Complex64::from(self.leading / q);
         let blocks = terms_before_tail(worst, start, corrections, nats);
         let terms =
-            if self.leading == self.first * q { blocks } else { q * (blocks + start.re.ceil()) };
+            if q == 1.0 && self.leading == self.first { blocks } else { q * (blocks + start.re.ceil()) };
         let summed =
             Route::EulerMaclaurin { terms: terms as u64, corrections: corrections as usize };
         let mut best = (

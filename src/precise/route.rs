@@ -118,7 +118,7 @@ pub fn choose(outline: &Outline, first: &Point, s: &Point, request: Request) -> 
     while count <= MAX_CORRECTIONS && q * cost::corrections(count, request.bits) < best.cost {
         let blocks =
             terms_before_tail(worst, start, count, nats + (1.0 - rough.re).max(0.0) * q.ln());
-        let terms = if outline.leading == outline.first * q {
+        let terms = if q == 1.0 && outline.leading == outline.first {
             blocks
         } else {
             q * (blocks + start.re.ceil())

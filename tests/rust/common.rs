@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::fmt::Debug;
 use std::str::FromStr;
 
-use ahzeta::rug::{Complex, Float};
+use ahzeta::precise::Point;
+use ahzeta::rug::{Complex, Float, Rational};
 use ahzeta::{CoefficientSet, Complex64, ErrorKind, Estimate, Options, RealEstimate};
 use proptest::test_runner::{Config, RngSeed};
 
@@ -95,6 +96,22 @@ pub fn at(re: f64, im: f64) -> Complex64 {
     Complex64::new(re, im)
 }
 
+pub fn rational(x: f64) -> Rational {
+    Rational::from_f64(x).unwrap()
+}
+
+/// s exactly. Its real part may be +∞.
+pub fn point(s: Complex64) -> Point {
+    Point::try_from(&Complex::with_val(53, (s.re, s.im))).unwrap()
+}
+
+/// The number of cases for a random test. The variable `AHZETA_TEST_MULTIPLIER` multiplies it.
+pub fn multiplied(cases: u32) -> u32 {
+    let multiplier = std::env::var("AHZETA_TEST_MULTIPLIER");
+    cases * multiplier.map_or(1, |text| text.parse().expect("the multiplier is a whole number"))
+}
+
 pub fn seeded(cases: u32) -> Config {
+    let cases = multiplied(cases);
     Config { cases, rng_seed: RngSeed::Fixed(1859), failure_persistence: None, ..Config::default() }
 }

@@ -6,7 +6,6 @@ use ahzeta::rug::{Complex, Float};
 use ahzeta::{Character, Complex64, Function, Method};
 
 use crate::common::*;
-use crate::extremes::{point, rational};
 
 pub fn dirichlet(modulus: u64, label: u64) -> Function {
     Function::dirichlet(&Character::new(modulus, label).unwrap()).unwrap()

@@ -109,7 +109,7 @@ fn fine_grids_on_the_line_agree_with_exact_values() {
         ahzeta::zeta_grid(at(0.5, t), dt, &mut zeta, Some(&mut errors[0]), &defaults()).unwrap();
         ahzeta::hardy_z_grid(t, dt, &mut z, Some(&mut errors[1]), &defaults()).unwrap();
         for k in [0, 4095, 4999] {
-            let height = crate::extremes::rational(dt) * k + crate::extremes::rational(t);
+            let height = rational(dt) * k + rational(t);
             let exact =
                 Value::zeta(Point::new((1, 2), height)).to_complex(90, &defaults()).unwrap();
             let estimate = ahzeta::Estimate { value: zeta[k], error: errors[0][k] };

@@ -4,10 +4,8 @@ use ahzeta::precise::{Point, Value};
 use ahzeta::{Character, CoefficientSet, Complex64, Estimate, Function, Method, series};
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::Config;
 
 use crate::common::*;
-use crate::extremes::{demand, extreme, point, rational};
 use crate::family::{dirichlet, hurwitz, named};
 
 fn value(f: &Function, s: Complex64) -> Estimate {
@@ -33,27 +31,6 @@ fn cancels(terms: &[(Complex64, Estimate)]) -> bool {
 fn character() -> impl Strategy<Value = Character> {
     (1u64..40, 1u64..40)
         .prop_filter_map("a label", |(q, label)| Character::new(q, (label - 1) % q + 1).ok())
-}
-
-fn any_function() -> impl Strategy<Value = Function> {
-    let names = vec![
-        "zeta",
-        "eta",
-        "zeta_minus_one",
-        "zeta_minus_pole",
-        "xi",
-        "log_zeta",
-        "log_derivative",
-    ];
-    let finite = || extreme().prop_map(|x| x.clamp(f64::MIN, f64::MAX));
-    let weights = proptest::collection::vec(finite().prop_map(|b| point(b.into())), 1..4);
-    prop_oneof![
-        select(names).prop_map(named),
-        (finite(), prop_oneof![3 => Just(0.0), 1 => finite()])
-            .prop_map(|(re, im)| hurwitz(at(re, im))),
-        character().prop_map(|chi| Function::dirichlet(&chi).unwrap()),
-        weights.prop_map(|weights| Function::periodic(&weights).unwrap()),
-    ]
 }
 
 proptest! {
@@ -157,16 +134,6 @@ proptest! {
         let scanned = series::min_blocks(&set, s, accuracy, &defaults()).unwrap().settled;
         let settled = series::settled_blocks(&set, s, accuracy, &defaults()).unwrap();
         prop_assert!(settled.abs_diff(scanned) <= 1 + scanned / 10_000, "{settled} for {scanned}");
-    }
-}
-
-proptest! {
-    #![proptest_config(Config { max_shrink_iters: 0, ..seeded(300) })]
-
-    #[test]
-    fn the_family_holds_at_the_extremes(f in any_function(), order in select(vec![0, 0, 0, 1, 2, 9]), re in extreme(), im in extreme(), demand in demand()) {
-        let (f, s) = (f.derivative(order).unwrap(), at(re, im));
-        demand.check(|options| f.eval(s, options), || f.value(point(s)));
     }
 }
 

@@ -3,12 +3,12 @@
 mod coefficients;
 mod common;
 mod control;
-mod extremes;
 mod family;
 mod grids;
 mod identities;
 mod precise;
 mod promise;
+mod property;
 #[path = "../release/0.1.0/names.rs"]
 mod release_0_1_0;
 #[path = "../release/0.2.0/names.rs"]
