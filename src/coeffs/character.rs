@@ -152,12 +152,25 @@ impl Character {
         })
     }
 
+    /// The primitive character that induces this one. It is for our own use, and has no label.
+    pub(crate) fn primitive(&self) -> Result<Self> {
+        let _claim = memory::claim(8.0 * self.conductor as f64)?;
+        let exponents = (0..self.conductor).map(|n| self.primitive_exponent(n)).collect();
+        Ok(Self { label: 0, exponents, ..*self })
+    }
+
+    /// The primitive character's exponent is that of any unit that equals n modulo the conductor.
+    fn primitive_exponent(&self, n: u64) -> Option<u32> {
+        let is_unit = gcd(n, self.conductor) == 1;
+        let mut lifts = (n..self.modulus()).step_by(self.conductor as usize);
+        is_unit.then(|| lifts.find_map(|n| self.exponent(n))).flatten()
+    }
+
     /// Σ χ(n) e^(2πi n/f) / √f over the conductor f, for the primitive character.
     pub(crate) fn gauss_sum(&self) -> WideEstimate {
         let (f, order) = (self.conductor, self.order);
-        let lifts = |n: u64| (n..self.modulus()).step_by(f as usize).find_map(|n| self.exponent(n));
         let term = |n: u64| {
-            let turns = u64::from(lifts(n)?) * f + n * order;
+            let turns = u64::from(self.primitive_exponent(n)?) * f + n * order;
             Some(WideEstimate::root_of_unity(turns % (f * order), f * order))
         };
         let sum = (0..f).filter_map(term).fold(WideEstimate::default(), WideEstimate::plus);

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use once_cell::race::OnceBox;
-use rug::Rational;
+use rug::{Integer, Rational};
 
 use super::character::Character;
 use super::cyclotomic;
@@ -54,6 +54,13 @@ fn log2_modulus(z: &Point) -> i64 {
     log2_size(&(z.sigma.clone().abs() + &*z.t.as_abs()))
 }
 
+/// The least period of a periodic sequence, from one of its periods.
+fn shortest_period(places: &[Option<u32>]) -> usize {
+    let repeats =
+        |&q: &usize| places.len().is_multiple_of(q) && places[q..] == places[..places.len() - q];
+    (1..=places.len()).find(repeats).expect("the whole length is a period")
+}
+
 impl Weights {
     /// From b_1 … b_q.
     pub fn new(weights: &[Point]) -> Result<Self> {
@@ -93,9 +100,11 @@ impl Weights {
             for &divisor in set.divisors() {
                 let dividing = support.iter().filter(|(d, _)| divisor.is_multiple_of(*d));
                 let b = Point::new(dividing.map(|(_, a)| a).sum::<Rational>(), 0);
-                let place = (!b.is_zero()).then_some(palette.len() as u32);
+                if !b.is_zero() && !palette.contains(&b) {
+                    palette.push(b.clone());
+                }
+                let place = palette.iter().position(|known| *known == b).map(|place| place as u32);
                 places.iter_mut().step_by(divisor as usize).for_each(|entry| *entry = place);
-                palette.extend(place.map(|_| b));
             }
             Ok(Self::complete(Palette::Exact(palette), places, None))
         })
@@ -115,7 +124,14 @@ impl Weights {
         })
     }
 
-    fn complete(palette: Palette, places: Vec<Option<u32>>, character: Option<Character>) -> Self {
+    fn complete(
+        palette: Palette,
+        mut places: Vec<Option<u32>>,
+        character: Option<Character>,
+    ) -> Self {
+        if character.is_none() {
+            places.truncate(shortest_period(&places));
+        }
         let mut weights = Self {
             palette,
             places,
@@ -171,18 +187,18 @@ impl Weights {
         (least..least + self.period()).find(|&n| self.place(n).is_some()).unwrap_or(least)
     }
 
-    /// Those parts of Σ b_n `rational(n)` over 1 ≤ n ≤ q that are rational.
+    /// Those parts of Σ b_n `integer(n)` over 1 ≤ n ≤ q that are rational.
     pub fn rational_parts(
         &self,
-        rational: impl Fn(u64) -> Result<Rational>,
+        integer: impl Fn(u64) -> Result<Integer>,
     ) -> Result<[Option<Rational>; 2]> {
         let size = match &self.palette {
             Palette::Exact(palette) => palette.len(),
             &Palette::Roots(order) => order as usize,
         };
-        let mut sums = vec![Rational::new(); size];
+        let mut sums = vec![Integer::new(); size];
         for (n, place) in (1..=self.period()).filter_map(|n| Some((n, self.place(n)?))) {
-            sums[place] += rational(n)?;
+            sums[place] += integer(n)?;
         }
         let Some(palette) = self.exact_palette() else {
             return Ok(cyclotomic::rational_parts(&sums));
@@ -190,7 +206,7 @@ impl Weights {
         let total = palette
             .iter()
             .zip(&sums)
-            .fold(Point::new(0, 0), |total, (b, sum)| total.plus(&b.scaled(sum)));
+            .fold(Point::new(0, 0), |total, (b, sum)| total.plus(&b.scaled(&sum.into())));
         Ok([Some(total.sigma), Some(total.t)])
     }
 
@@ -252,6 +268,21 @@ impl Weights {
             });
             Ok::<_, Error>(Box::new(table?))
         })
+    }
+
+    /// The largest term of the dual series at 1 - σ, over the largest weight, but at most 1.
+    /// On the left the function is smaller by this factor, if the first dual weights are 0.
+    pub fn dual_share(&self, sigma: f64) -> f64 {
+        if sigma >= 0.0 || self.primitive_character().is_some() {
+            return 1.0;
+        }
+        let Some(dual) = self.dual_table.get().map(Table::view) else { return 0.0 };
+        let term = |m: u64| {
+            let [up, down] = [dual, dual.reversed_if(true)].map(|dual| dual.at(m));
+            (up.value.norm() - up.error).max(down.value.norm() - down.error)
+                * (m as f64).powf(sigma)
+        };
+        (1..=self.period().min(64)).map(term).fold(0.0, f64::max).min(1.0)
     }
 
     /// The memory that [`balls`](Self::balls) and, if wanted, [`dual_balls`](Self::dual_balls) take.

@@ -40,7 +40,8 @@ pub trait Formula: Send + Sync {
     /// Checks a caller's s, which may have σ = +∞ if the function has a limit there.
     fn admit(&self, s: Complex64) -> Result<Complex64> {
         let has_limit = s.re == f64::INFINITY && self.at_infinity().is_some();
-        if has_limit { limits::check_height("Im s", s.im) } else { limits::check_point(s) }.map(|()| s)
+        if has_limit { limits::check_height("Im s", s.im) } else { limits::check_point(s) }
+            .map(|()| s)
     }
 
     /// Whether the function jumps across the real axis, where the sign of t = 0 picks the side.

@@ -7,6 +7,7 @@ use num_complex::Complex64;
 
 use super::analytic::{Analytic, Derivative, check_order};
 use super::hurwitz::Hurwitz;
+use super::imprimitive::Imprimitive;
 use super::relatives::Relative;
 use super::zeta::Zeta;
 use crate::call::error::error;
@@ -66,6 +67,10 @@ impl Function {
 
     /// Dirichlet's L(s, χ).
     pub fn dirichlet(character: &Character) -> Result<Self> {
+        if character.conductor() < character.modulus() || character.modulus() == 1 {
+            let imprimitive = memory::with_big_numbers(0.0, || Imprimitive::new(character))?;
+            return Ok(Self::new(Arc::new(imprimitive), 0));
+        }
         Ok(Self::new(Arc::new(Weights::of_character(character)?), 0))
     }
 

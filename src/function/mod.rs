@@ -5,6 +5,7 @@ mod any_method;
 mod handle;
 pub mod hardy;
 pub mod hurwitz;
+mod imprimitive;
 pub mod interpolation;
 mod named;
 mod periodic;

@@ -39,12 +39,24 @@ impl Analytic for Weights {
         Ok(())
     }
 
-    fn zero_parts(&self, place: Place, _: usize) -> [bool; 2] {
+    fn zero_parts(&self, place: Place, order: usize) -> [bool; 2] {
+        // The trivial zeros come from ζ(-n, 1 - a) = (-1)^(n+1) ζ(-n, a).
+        if let Some(n @ ..=0) = place.integer
+            && order == 0
+            && self.parity == Some(if n % 2 == 0 { 1 } else { -1 })
+            && (n < 0 || self.place(0).is_none())
+        {
+            return [true; 2];
+        }
         if place.is_real || self.zero_parts == [true; 2] { self.zero_parts } else { [false; 2] }
     }
 
     fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
         if n > 0 { Ok([None, None]) } else { exact::periodic(n.unsigned_abs(), self, job) }
+    }
+
+    fn is_rational_at_integers(&self) -> bool {
+        self.exact_palette().is_some()
     }
 
     fn at_infinity(&self) -> Option<Point> {
@@ -57,7 +69,7 @@ impl Analytic for Weights {
         let (q, n) = (self.period(), self.leading(order + 1));
         let of_value = || match s.re > 1.0 {
             true => scale((self.leading(1) as f64).powf(-s.re), self.log2_size(self.leading(1))),
-            false => scale(strip_scale(s, q), self.exponent),
+            false => scale(strip_scale(s, q) * self.dual_share(s.re), self.exponent),
         };
         match order {
             0 => of_value(),

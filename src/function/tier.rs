@@ -240,7 +240,8 @@ impl Tier for Balls {
             return Ok((self.zeta(len, job)?, Ball::new(self.precision(), 0)));
         }
         let mirror = Self { s: self.s.upper().mirrored(), ..*self };
-        let (factor, log) = precise::factor::scaled_inverse_chi(&mirror.s, len, self.precision(), job)?;
+        let (factor, log) =
+            precise::factor::scaled_inverse_chi(&mirror.s, len, self.precision(), job)?;
         Ok((factor.times(&mirror.zeta(len, job)?, job)?.mirrored().conj_if(self.s.t < 0), log))
     }
 

@@ -96,8 +96,11 @@ impl Outline {
         let nats = NATS + extra + if q > 1.0 { (1.0 - s.re.min(1.0)) * q.ln() } else { 0.0 };
         let start = Complex64::from(self.leading / q);
         let blocks = terms_before_tail(worst, start, corrections, nats);
-        let terms =
-            if q == 1.0 && self.leading == self.first { blocks } else { q * (blocks + start.re.ceil()) };
+        let terms = if q == 1.0 && self.leading == self.first {
+            blocks
+        } else {
+            q * (blocks + start.re.ceil())
+        };
         let summed =
             Route::EulerMaclaurin { terms: terms as u64, corrections: corrections as usize };
         let mut best = (

@@ -50,20 +50,19 @@ pub fn hurwitz(n: u64, a: &Point, job: Job) -> Result<Option<Point>> {
 /// q^n Σ b_k ζ(-n, k/q).
 pub fn periodic(n: u64, weights: &Weights, job: Job) -> Result<Known> {
     let q = weights.period();
-    // ζ(-n, 1 - a) = (-1)^(n+1) ζ(-n, a).
-    if weights.parity == Some(if n.is_multiple_of(2) { 1 } else { -1 })
-        && (n > 0 || weights.place(0).is_none())
-    {
-        return Ok([Some(Rational::new()), Some(Rational::new())]);
-    }
     if n > MAX_DEGREE || n * q * (1 + n / 50) > MAX_STEPS {
         return Ok([None, None]);
     }
     let _claim = memory::claim(q as f64 * (1000.0 + 40.0 * n as f64))?;
     let scaled = |(j, c): (u32, Rational)| c * Integer::from(q).pow(j) / q;
     let coefficients: Vec<_> = (0..).zip(coefficients(n, job)?).map(scaled).collect();
-    weights.rational_parts(|k| {
+    // Over a common denominator, the long sum needs only integers.
+    let bottom = coefficients.iter().fold(Integer::from(1), |lcm, c| lcm.lcm(c.denom()));
+    let tops: Vec<_> =
+        coefficients.into_iter().map(|c| (c * &bottom).into_numer_denom().0).collect();
+    let parts = weights.rational_parts(|k| {
         job.tick(0.0)?;
-        Ok(coefficients.iter().fold(Rational::new(), |sum, c| sum * k + c))
-    })
+        Ok(tops.iter().fold(Integer::new(), |sum, top| sum * k + top))
+    })?;
+    Ok(parts.map(|part| part.map(|part| part / &bottom)))
 }

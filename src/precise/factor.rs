@@ -46,7 +46,12 @@ fn gamma(z: &Point, q: u64, len: usize, precision: u32, job: Job) -> Result<Jet<
 }
 
 /// 1 / χ(z) = G(z) (1 + e^(iπz)) over e^L, and the real L, for Re z > 0 and Im z ≥ 0.
-pub fn scaled_inverse_chi(z: &Point, len: usize, precision: u32, job: Job) -> Result<(Jet<Ball>, Ball)> {
+pub fn scaled_inverse_chi(
+    z: &Point,
+    len: usize,
+    precision: u32,
+    job: Job,
+) -> Result<(Jet<Ball>, Ball)> {
     let Gamma { log, rising } = gamma::gamma(z, precision, job)?;
     let slope = ln_tau(precision) + &Ball::pi(precision).ratio(1, 2).times_i();
     let log = log - &(slope * &z.ball(precision));

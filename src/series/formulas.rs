@@ -93,9 +93,9 @@ impl Formula for Partial {
         if options.correct_rounding {
             return Ok(Attempt::Insufficient);
         }
-        let may_go_on = options.tolerance > 0.0 || x <= SHORT_SUM;
-        match self.in_doubles(s, x, is_literal, job) {
-            Err(error) if may_go_on && instance::needs_more_precision(&error) => {
+        let quick = self.in_doubles(s, x, is_literal, job);
+        match quick {
+            Err(error) if options.tolerance > 0.0 && instance::needs_more_precision(&error) => {
                 Ok(Attempt::Insufficient)
             }
             quick => quick.map(Attempt::Bounded),
