@@ -9,6 +9,7 @@ mod identities;
 mod precise;
 mod promise;
 mod property;
+mod regressions;
 #[path = "../release/0.1.0/names.rs"]
 mod release_0_1_0;
 #[path = "../release/0.2.0/names.rs"]

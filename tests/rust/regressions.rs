@@ -1,0 +1,118 @@
+//! Calls that once gave a false result or took far too long. Reference values are FLINT's.
+
+use std::ops::ControlFlow;
+
+use ahzeta::precise::Point;
+use ahzeta::rug::{Complex, Float};
+use ahzeta::{Complex64, ErrorKind, Estimate, Function, Method, Options};
+
+use crate::common::*;
+use crate::family::{dirichlet, named};
+
+/// The bound holds, and the value has 13 digits.
+#[track_caller]
+fn assert_right(result: ahzeta::Result<Estimate>, re: &str, im: &str) {
+    let part = |text| Float::with_val(128, Float::parse(text).unwrap());
+    let exact = Complex::from((part(re), part(im)));
+    assert!(true_error(result.unwrap(), &exact, re) <= 1e-13 * size(&exact));
+}
+
+fn hurwitz_beside_one(zeros: usize) -> Function {
+    Function::hurwitz(format!("1.{}1", "0".repeat(zeros)).parse().unwrap()).unwrap()
+}
+
+fn periodic(weights: &[i32]) -> Function {
+    Function::periodic(&weights.iter().map(|&b| Point::new(b, 0)).collect::<Vec<_>>()).unwrap()
+}
+
+/// Only work in higher precision or on long exact sums reports progress, and this cancels it.
+fn doubles_only() -> Options {
+    defaults().progress(|_| ControlFlow::Break(()))
+}
+
+#[test]
+fn a_quotient_or_a_logarithm_needs_no_zeta_in_range() {
+    let left = |f: fn(Complex64, &Options) -> _, re| f(at(re, 0.0), &defaults());
+    assert_right(left(ahzeta::log_derivative, -30000000.5), "-16.949627233345313439265931", "0");
+    assert_right(left(ahzeta::log_derivative, -1e15 - 0.5), "-34.271695655296237395940534", "0");
+    assert_right(
+        left(ahzeta::log_zeta, -1e15 - 0.5),
+        "31700899328501372.824182131",
+        "3.1415926535897932384626434",
+    );
+}
+
+#[test]
+fn a_square_that_underflows_spoils_nothing() {
+    let result = ahzeta::hurwitz(at(1.0, 3e-162), at(1.0, 1.0), &defaults());
+    assert!((result.as_ref().unwrap().value.re + 0.094650320622477).abs() < 1e-15);
+    assert_right(result, "-0.094650320622476977271878483", "-3.3333333333333333492755486e+161");
+}
+
+#[test]
+fn an_exact_parameter_is_not_its_double() {
+    let slope = hurwitz_beside_one(49).derivative(1).unwrap();
+    assert_right(slope.eval(at(200.0, 0.0), &defaults()), "-1.0000000000431346549443092e-50", "0");
+    for f in [hurwitz_beside_one(49), hurwitz_beside_one(400)] {
+        let limit = f.value(Point::parse("inf", "0").unwrap()).to_decimal(9, &defaults());
+        assert_eq!(limit.unwrap().0, "0");
+        assert_eq!(f.eval(at(f64::INFINITY, 0.0), &defaults()).unwrap(), Estimate::default());
+    }
+}
+
+#[test]
+fn the_sign_of_a_zero_picks_the_side_of_the_cut_in_every_precision() {
+    let demands =
+        [defaults(), defaults().correct_rounding(true), defaults().tolerance(1e-12).unwrap()];
+    for (options, sigma) in demands.iter().flat_map(|options| [(options, 0.5), (options, -301.0)]) {
+        for zero in [0.0, -0.0] {
+            let log = ahzeta::log_zeta(at(sigma, zero), options).unwrap();
+            assert_eq!(log.value.im, std::f64::consts::PI.copysign(zero), "{options:?}");
+        }
+    }
+}
+
+#[test]
+fn a_series_with_a_shorter_one_inside_has_its_digits_on_the_left() {
+    let s = at(-23.7, 0.0);
+    for f in [dirichlet(16, 1), periodic(&[1, 0, 1, 0, 1, 0, 1, 0])] {
+        assert_right(f.eval(s, &defaults()), "-56779628208.986861791819462", "0");
+    }
+    // These weights are the sum of some of period 2 and some of period 3.
+    assert_right(
+        periodic(&[2, -2, 1, 0, 0, -1]).eval(at(-53.7, 0.0), &defaults()),
+        "-1.9642672287713823915594828e+53",
+        "0",
+    );
+}
+
+#[test]
+fn a_certain_overflow_needs_no_digits_of_the_other_part() {
+    let derivative = named("zeta").derivative(30).unwrap();
+    assert_fails(derivative.eval(at(1.0, 1e-200), &defaults()), ErrorKind::Overflow, "overflows");
+}
+
+#[test]
+fn these_calls_stay_in_doubles() {
+    assert_right(
+        dirichlet(72413, 1).eval(at(0.5, 1000.5), &doubles_only()),
+        "2.0385098292706534116422308",
+        "-0.49381133518016376378027300",
+    );
+    let slope = periodic(&[1, -1]).derivative(1).unwrap();
+    for options in [doubles_only(), doubles_only().method(Method::EulerMaclaurin)] {
+        assert_right(
+            slope.eval(at(0.5, 700.5), &options),
+            "2.1140001434513191001228235",
+            "-4.3304422131042463033900663",
+        );
+    }
+}
+
+#[test]
+fn a_large_character_at_an_integer_needs_no_exact_algebra() {
+    let result = dirichlet(99991, 2).eval(at(-1.0, 0.0), &defaults());
+    // The exact route would have given the nearest double, with a bound below an ulp.
+    assert!(result.as_ref().unwrap().error > 4.0 * ulp(2e6));
+    assert_right(result, "-2095340.9020191037121422046", "-55344.560740219476850747722");
+}
