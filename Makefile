@@ -22,6 +22,7 @@ COMPILE_C = $(CC) -std=c99 $(WARNINGS) $(CFLAGS) -Iinclude
 COMPILE_CXX = $(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) -Iinclude
 LINK_SHARED := -Lbuild/lib -lahzeta '-Wl,-rpath,$$ORIGIN/../lib' -lpthread -lm
 LINK_STATIC := $(STATIC) -lpthread -ldl -lm
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --fair-sched=yes \
 	--show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 PYTHON_BIN = $$(scripts/python-env scripts/requirements.txt)
@@ -35,7 +36,7 @@ INSTALL_WHEEL = pip install --quiet --disable-pip-version-check --force-reinstal
 .PHONY: all tools run paper figures header install uninstall dist paclet wheel clean lint bench \
 	test test-rust test-c test-hosts test-cpp test-release test-install test-julia \
 	test-command test-python test-mathematica test-mpi test-packages test-julia-latest \
-	test-aarch64 test-odlyzko FORCE
+	test-sanitizers test-aarch64 test-odlyzko test-flint FORCE
 
 all: $(SHARED) $(STATIC) $(COMMAND)
 
@@ -221,6 +222,20 @@ test-mathematica: paclet
 
 test-mpi: build/bin/zeros_mpi
 	tests/mpi.sh $<
+
+# The library's own code is not instrumented, but every allocation and every array of a caller is.
+test-sanitizers: all
+	@scripts/need g++ libmpfr-dev
+	$(COMPILE_C) $(SANITIZE) $(C_TESTS) -o build/bin/harness_sanitized $(LINK_SHARED)
+	$(COMPILE_C) $(SANITIZE) tests/c/mpfr.c -o build/bin/mpfr_sanitized $(LINK_SHARED) -lmpfr -lgmp
+	$(COMPILE_CXX) $(SANITIZE) tests/cpp/test.cpp -o build/bin/cpp_sanitized $(LINK_SHARED)
+	for test in harness mpfr cpp; do \
+		ASAN_OPTIONS=allocator_may_return_null=1 build/bin/$${test}_sanitized || exit; \
+	done
+
+test-flint: wheel
+	$(PYTHON_BIN)/$(INSTALL_WHEEL)
+	$(PYTHON_BIN)/python scripts/sweep_flint.py $(CASES)
 
 test-aarch64:
 	scripts/test-aarch64
