@@ -2,6 +2,7 @@
 
 use ahzeta::precise::Point;
 use ahzeta::rug::Rational;
+use clap::builder::ArgPredicate;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 const EXAMPLES: &str = "\
@@ -17,7 +18,8 @@ Examples:
   ahzeta z 10^10 --step 1/128 --count 1000
   ahzeta zeros 1e12 10
   ahzeta series 0.5+1e7i --period 24
-  ahzeta zeta < points.csv";
+  ahzeta zeta --heights --format csv < heights.txt
+  ahzeta zeros 1 10 | ahzeta z";
 
 /// The Riemann zeta function and its relatives, with an error bound on every value.
 #[derive(Parser)]
@@ -31,6 +33,16 @@ pub struct Arguments {
     /// Use at most this many threads [default: all cores]
     #[arg(long, global = true, value_parser = whole::<u32>)]
     pub threads: Option<u32>,
+    /// Print a table in this format, even for one value [default: tsv for several]
+    #[arg(long, global = true)]
+    pub format: Option<Format>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    Tsv,
+    Csv,
+    Json,
 }
 
 #[derive(Subcommand)]
@@ -141,6 +153,27 @@ pub struct Shape {
     /// The points of the grid
     #[arg(long, requires = "step", value_parser = whole::<u64>)]
     pub count: Option<u64>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+/// How the numbers that are given become points.
+#[derive(Args)]
+pub struct Reading {
+    /// Take each number for a height t, and ignore a column of indices before it
+    #[arg(long, default_value_if("sigma", ArgPredicate::IsPresent, "true"))]
+    pub heights: bool,
+    /// The real part that goes with heights; it implies --heights [default: 1/2]
+    #[arg(long, value_parser = ahzeta::parse_number)]
+    pub sigma: Option<Rational>,
+    /// The columns of a file that hold the point, by name or by number from 1: RE,IM or just one
+    #[arg(long, value_name = "RE,IM", default_value = "", hide_default_value = true, value_parser = columns)]
+    pub columns: ::std::vec::Vec<String>,
+}
+
+fn columns(text: &str) -> Result<Vec<String>, String> {
+    let names: Vec<String> = text.split_terminator(',').map(|name| name.trim().into()).collect();
+    if names.len() > 2 { Err("name one column, or two as in re,im".into()) } else { Ok(names) }
 }
 
 #[derive(Args)]

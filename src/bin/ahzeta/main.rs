@@ -4,9 +4,11 @@ mod arguments;
 mod input;
 mod print;
 mod sets;
+mod table;
 mod values;
 mod zeros;
 
+use std::fmt;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -30,22 +32,42 @@ fn main() -> ExitCode {
     {
         return ExitCode::SUCCESS;
     }
-    let sentence = failure
-        .to_string()
-        .replace("ahz_coeffs_max_order", "--max-order")
-        .replace("the decimal call", "--digits");
-    let _ = writeln!(io::stderr(), "ahzeta: {sentence}");
+    if !failure.is::<Reported>() {
+        complain(&failure.to_string());
+    }
     ExitCode::FAILURE
 }
 
-fn run(Arguments { command, digits, threads }: Arguments) -> Outcome {
-    let screen = &mut Screen::new(threads.unwrap_or(0));
+/// The run has gone on after failures, and has already named them.
+#[derive(Debug)]
+struct Reported;
+
+impl fmt::Display for Reported {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("some points failed")
+    }
+}
+
+impl std::error::Error for Reported {}
+
+/// Prints the library's sentence, with the command's flags for the calls that it names.
+fn complain(sentence: &str) {
+    let sentence = sentence
+        .replace("ahz_coeffs_max_order", "--max-order")
+        .replace("the decimal call", "--digits");
+    let _ = writeln!(io::stderr(), "ahzeta: {sentence}");
+}
+
+fn run(Arguments { command, digits, threads, format }: Arguments) -> Outcome {
+    let screen = &mut Screen::new(threads.unwrap_or(0), format);
     let named = |name| Function::named(name).map(Subject::Function);
-    let constant = |value: Value, screen: &mut Screen| -> Outcome {
+    let constant = |n: i64, value: Value, screen: &mut Screen| -> Outcome {
         let printed =
             Printed::digits(value.to_decimal(digits.unwrap_or(USUAL_DIGITS), &screen.options)?);
-        Ok(screen.print([printed.line()])?)
+        let cells = vec![n.to_string(), printed.re.clone(), printed.error()];
+        Ok(screen.result(printed.line(), &["n", "value", "error"], cells)?)
     };
+    let is_logarithm = matches!(command, Command::LogZeta(_));
     let (subject, values) = match command {
         Command::Zeta(values) => (named("zeta")?, values),
         Command::Eta(values) => (named("eta")?, values),
@@ -67,22 +89,29 @@ fn run(Arguments { command, digits, threads }: Arguments) -> Outcome {
         Command::Z(values) => (Subject::HardyZ(0), values),
         Command::Theta(values) => (Subject::Theta, values),
         Command::BacklundS(values) => (Subject::BacklundS, values),
-        Command::Gram { n } => return constant(Value::gram_point(n), screen),
-        Command::Stieltjes { n } => return constant(Value::stieltjes(n)?, screen),
+        Command::Gram { n } => return constant(n, Value::gram_point(n), screen),
+        Command::Stieltjes { n } => return constant(n.into(), Value::stieltjes(n)?, screen),
         Command::Zeros(indices) => return zeros::list(indices, digits, screen),
         Command::Verify(Indices { first, count }) => {
             ahzeta::verify_zeros(first, count, &screen.options)?;
-            return Ok(screen.print([format!(
+            let line = format!(
                 "The {count} zeros from number {first} on are simple and on the critical line."
-            )])?);
+            );
+            let cells = vec![first.to_string(), count.to_string()];
+            return Ok(screen.result(line, &["first", "verified"], cells)?);
         }
         Command::Count { t } => {
-            return Ok(screen.print([zeros::count(&t, &screen.options)?.to_string()])?);
+            let count = zeros::count(&t, &screen.options)?.to_string();
+            return Ok(screen.result(
+                count.clone(),
+                &["t", "count"],
+                vec![print::exact(&t), count],
+            )?);
         }
         Command::Series { point, period, blocks, choice } => {
             return sets::sum(&point, period, blocks, &choice, digits, screen);
         }
         Command::Set { period, part, choice } => return sets::show(period, part, &choice, screen),
     };
-    subject.run(values, digits, screen)
+    subject.run(values, is_logarithm, digits, screen)
 }

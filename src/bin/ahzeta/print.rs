@@ -11,6 +11,9 @@ use ahzeta::rug::{Integer, Rational};
 use ahzeta::{Estimate, Options};
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::arguments::Format;
+use crate::table::Table;
+
 /// A value as it is printed.
 pub struct Printed {
     pub re: String,
@@ -22,6 +25,11 @@ pub struct Printed {
 impl Printed {
     pub fn digits((re, im): (String, String)) -> Self {
         Self { re, im, error: None }
+    }
+
+    /// The row of a pole. A logarithm's may be `"-inf"`.
+    pub fn infinite(text: &str) -> Self {
+        Self { re: text.into(), im: "0".into(), error: Some(f64::INFINITY) }
     }
 
     /// The shortest text of a double is within half an ulp of it, which the bound takes in.
@@ -104,12 +112,20 @@ pub struct Screen {
     /// Where the current call's stretch of the bar starts, and its length.
     stretch: Arc<[AtomicU64; 2]>,
     pub options: Options,
+    /// Absent unless the user has asked for one.
+    format: Option<Format>,
+    /// The table in progress.
+    table: Option<Table>,
+}
+
+pub fn warn(sentence: &str) {
+    let _ = writeln!(io::stderr(), "ahzeta: warning: {sentence}");
 }
 
 const BAR_LENGTH: u64 = 1 << 30;
 
 impl Screen {
-    pub fn new(threads: u32) -> Self {
+    pub fn new(threads: u32, format: Option<Format>) -> Self {
         let style = ProgressStyle::with_template("[{bar:40}] {percent:>3}%")
             .expect("the template is valid");
         let bar = ProgressBar::new(BAR_LENGTH).with_style(style.progress_chars("# "));
@@ -123,7 +139,14 @@ impl Screen {
             }
             ControlFlow::Continue(())
         });
-        Self { out: BufWriter::new(io::stdout().lock()), bar, stretch, options }
+        Self {
+            out: BufWriter::new(io::stdout().lock()),
+            bar,
+            stretch,
+            options,
+            format,
+            table: None,
+        }
     }
 
     /// Says that the next call does `count` of `total` items, after `done` of them.
@@ -133,10 +156,47 @@ impl Screen {
         }
     }
 
-    /// Writes the lines at once, with the bar out of their way.
-    pub fn print(&mut self, lines: impl IntoIterator<Item = String>) -> io::Result<()> {
+    /// Whether even a single result is to be a table.
+    pub fn wants_table(&self) -> bool {
+        self.format.is_some()
+    }
+
+    /// Begins a table. Without names it has no header.
+    pub fn header(&mut self, names: &'static [&'static str]) -> io::Result<()> {
+        let (table, opening) = Table::new(self.format.unwrap_or(Format::Tsv), names);
+        self.table = Some(table);
+        self.write([opening])
+    }
+
+    pub fn rows(&mut self, rows: impl IntoIterator<Item = Vec<String>>) -> io::Result<()> {
+        let mut table = self.table.take().expect("the header comes first");
+        let written = self.write(rows.into_iter().map(|cells| table.row(&cells)));
+        self.table = Some(table);
+        written
+    }
+
+    /// One result: this line, or a table of one row if the user has asked for a format.
+    pub fn result(
+        &mut self,
+        line: String,
+        names: &'static [&'static str],
+        cells: Vec<String>,
+    ) -> io::Result<()> {
+        if self.wants_table() {
+            self.header(names).and_then(|()| self.rows([cells]))
+        } else {
+            self.line(line)
+        }
+    }
+
+    pub fn line(&mut self, line: String) -> io::Result<()> {
+        self.write([line + "\n"])
+    }
+
+    /// Writes the texts at once, with the bar out of their way.
+    fn write(&mut self, texts: impl IntoIterator<Item = String>) -> io::Result<()> {
         let write = || {
-            lines.into_iter().try_for_each(|line| writeln!(self.out, "{line}"))?;
+            texts.into_iter().try_for_each(|text| self.out.write_all(text.as_bytes()))?;
             self.out.flush()
         };
         if self.bar.position() == 0 { write() } else { self.bar.suspend(write) }
@@ -146,5 +206,9 @@ impl Screen {
 impl Drop for Screen {
     fn drop(&mut self) {
         self.bar.finish_and_clear();
+        // A table is closed after a failure too, so that its rows can still be read.
+        if let Some(table) = self.table.take() {
+            let _ = self.write([table.closing().into()]);
+        }
     }
 }

@@ -5,7 +5,7 @@ use ahzeta::{CoefficientSet, MatrixKind, series};
 
 use crate::Outcome;
 use crate::arguments::{Choice, Part, whole};
-use crate::print::Screen;
+use crate::print::{Printed, Screen};
 use crate::values::evaluate;
 
 const PAPER_PERIODS: [u32; 3] = [6, 24, 60];
@@ -44,7 +44,14 @@ pub fn sum(
     let options = &screen.options.clone();
     let direct =
         evaluate(&s, digits, options, |s| ahzeta::zeta(s, options), || Ok(Value::zeta(s.clone())))?;
-    screen.print([format!("direct\t{}", direct.line())])?;
+    let show = |method: String, value: Printed, screen: &mut Screen| match screen.wants_table() {
+        true => screen.rows([vec![method, value.re.clone(), value.im.clone(), value.error()]]),
+        false => screen.line(format!("{method}\t{}", value.line())),
+    };
+    if screen.wants_table() {
+        screen.header(&["method", "value_re", "value_im", "error"])?;
+    }
+    show("direct".into(), direct, screen)?;
     for (index, set) in sets.iter().enumerate() {
         screen.expect(index as u64, 1, sets.len() as u64);
         let value = match blocks {
@@ -63,7 +70,7 @@ pub fn sum(
                 || Ok(Value::series_zeta(set, s.clone())),
             ),
         };
-        screen.print([format!("m = {}\t{}", set.period(), value?.line())])?;
+        show(format!("m = {}", set.period()), value?, screen)?;
     }
     Ok(())
 }
@@ -72,16 +79,20 @@ pub fn show(period: u32, part: Part, choice: &Choice, screen: &mut Screen) -> Ou
     let set = choice.set(period)?;
     let matrix = set.matrix(match part {
         Part::Vector => {
-            screen.print(["divisor\ta".into()])?;
-            return Ok(screen
-                .print(set.divisors().iter().zip(set.a()).map(|(d, a)| format!("{d}\t{a}")))?);
+            screen.header(&["divisor", "a"])?;
+            let entries = set.divisors().iter().zip(set.a());
+            return Ok(screen.rows(entries.map(|(d, a)| vec![d.to_string(), a.to_string()]))?);
         }
         Part::Weights => {
-            screen.print(["k\tb".into()])?;
-            return Ok(screen.print((1..=period.into()).map(|k| format!("{k}\t{}", set.b(k))))?);
+            screen.header(&["k", "b"])?;
+            return Ok(screen.rows(
+                (1..=period.into()).map(|k: u64| vec![k.to_string(), set.b(k).to_string()]),
+            )?);
         }
-        Part::Formula => return Ok(screen.print([set.formula()])?),
-        Part::Latex => return Ok(screen.print([set.latex()])?),
+        Part::Formula => {
+            return Ok(screen.result(set.formula(), &["formula"], vec![set.formula()])?);
+        }
+        Part::Latex => return Ok(screen.result(set.latex(), &["latex"], vec![set.latex()])?),
         Part::A => MatrixKind::A,
         Part::AEchelon => MatrixKind::AEchelon,
         Part::AKernel => MatrixKind::AKernel,
@@ -90,8 +101,9 @@ pub fn show(period: u32, part: Part, choice: &Choice, screen: &mut Screen) -> Ou
         Part::BKernel => MatrixKind::BKernel,
     });
     let (rows, columns) = matrix.size();
+    screen.header(&[])?;
     (0..rows).try_for_each(|row| {
         let entries = (0..columns).map(|column| matrix.entry(row, column).map(|x| x.to_string()));
-        Ok(screen.print([entries.collect::<Result<Vec<_>, _>>()?.join("\t")])?)
+        Ok(screen.rows([entries.collect::<Result<_, _>>()?])?)
     })
 }

@@ -4,11 +4,12 @@ use std::io::{self, IsTerminal};
 
 use ahzeta::precise::{Point, Value};
 use ahzeta::rug::Rational;
-use ahzeta::{Complex64, Estimate, Function, Options, RealEstimate};
+use ahzeta::{Complex64, Error, ErrorKind, Estimate, Function, Options, RealEstimate};
 
-use crate::arguments::{Shape, Values};
+use crate::arguments::{Reading, Shape, Values};
+use crate::input::{self, Entry};
 use crate::print::{Printed, Screen, exact};
-use crate::{Outcome, input};
+use crate::{Outcome, Reported, complain};
 
 /// The digits for an argument that no double equals.
 pub const USUAL_DIGITS: u32 = 17;
@@ -41,7 +42,7 @@ pub fn evaluate(
 ) -> Outcome<Printed> {
     match doubles(s).filter(|_| digits.is_none()).map(quick) {
         Some(Ok(estimate)) => Ok(Printed::bounded(estimate)),
-        Some(Err(error)) if error.kind() != ahzeta::ErrorKind::Overflow => Err(error.into()),
+        Some(Err(error)) if error.kind() != ErrorKind::Overflow => Err(error.into()),
         _ => Ok(Printed::digits(exact()?.to_decimal(digits.unwrap_or(USUAL_DIGITS), options)?)),
     }
 }
@@ -85,18 +86,40 @@ impl Subject {
         )
     }
 
-    fn header(&self) -> String {
-        if self.is_complex() { "re\tim\tvalue_re\tvalue_im\terror" } else { "t\tvalue\terror" }
-            .into()
+    fn header(&self) -> &'static [&'static str] {
+        if self.is_complex() {
+            &["re", "im", "value_re", "value_im", "error"]
+        } else {
+            &["t", "value", "error"]
+        }
     }
 
-    fn row(&self, s: &Point, value: &Printed) -> String {
+    fn row(&self, s: &Point, value: &Printed) -> Vec<String> {
         let re = s.re().map_or("inf".into(), exact);
         if self.is_complex() {
-            return [re, exact(s.im()), value.re.clone(), value.im.clone(), value.error()]
-                .join("\t");
+            return vec![re, exact(s.im()), value.re.clone(), value.im.clone(), value.error()];
         }
-        [re, value.re.clone(), value.error()].join("\t")
+        vec![re, value.re.clone(), value.error()]
+    }
+
+    /// The point that an entry stands for. A function of t takes ½ + it for t.
+    fn point(&self, entry: Entry, reading: &Reading) -> Outcome<Point> {
+        let half = Rational::from((1, 2));
+        Ok(match entry {
+            Entry::Height(t) if self.is_complex() => {
+                Point::new(reading.sigma.as_ref().unwrap_or(&half), t)
+            }
+            _ if !self.is_complex()
+                && reading.sigma.as_ref().is_some_and(|sigma| *sigma != half) =>
+            {
+                return Err("this function lives on the critical line; leave out --sigma".into());
+            }
+            Entry::Height(t) => Point::new(t, 0),
+            Entry::Point(s) if !self.is_complex() && s.re() == Some(&half) && *s.im() != 0 => {
+                Point::new(s.im(), 0)
+            }
+            Entry::Point(s) => s,
+        })
     }
 
     /// `count` values from the library's grid, where it has one and doubles hold the arguments.
@@ -109,7 +132,7 @@ impl Subject {
     ) -> Option<Vec<Estimate>> {
         let (start, step, mut errors) = (doubles(start)?, double(step)?, vec![0.0; count]);
         let mut values = vec![Complex64::ZERO; count];
-        // After a failure the points are taken one by one, up to the one that fails.
+        // After a failure the points are taken one by one, so that each has its own outcome.
         match self {
             Self::Function(f) => {
                 f.eval_grid(start, step, &mut values, Some(&mut errors), options).ok()?
@@ -131,49 +154,15 @@ impl Subject {
         )
     }
 
-    fn grid(
-        &self,
-        start: &Point,
-        (step, count): (&Rational, u64),
-        digits: Option<u32>,
-        screen: &mut Screen,
-    ) -> Outcome {
-        let re = start.re().ok_or("a grid needs a finite start")?;
-        let point = |k: u64| match self.is_complex() {
-            true => Point::new(re, step.clone() * k + start.im()),
-            false => Point::new(step.clone() * k + re, start.im()),
-        };
-        for first in (0..count).step_by(CHUNK as usize) {
-            let chunk = first..count.min(first + CHUNK);
-            screen.expect(first, chunk.end - first, count);
-            let quick = || {
-                self.quick_grid(&point(first), step, (chunk.end - first) as usize, &screen.options)
-            };
-            if let Some(values) = digits.is_none().then(quick).flatten() {
-                screen.print(
-                    chunk
-                        .zip(values)
-                        .map(|(k, value)| self.row(&point(k), &Printed::bounded(value))),
-                )?;
-                continue;
-            }
-            for k in chunk {
-                screen.expect(k, 1, count);
-                screen
-                    .print([self.row(&point(k), &self.at(&point(k), digits, &screen.options)?)])?;
-            }
-        }
-        Ok(())
-    }
-
     /// One point gives one line, and anything else a table.
     pub fn run(
         self,
         Values { points, shape }: Values,
+        is_logarithm: bool,
         digits: Option<u32>,
         screen: &mut Screen,
     ) -> Outcome {
-        let Shape { derivative, step, count } = shape;
+        let Shape { derivative, step, count, reading } = shape;
         let subject = match self {
             Self::Function(f) => Self::Function(f.derivative(derivative)?),
             Self::HardyZ(_) => Self::HardyZ(derivative),
@@ -184,24 +173,93 @@ impl Subject {
             return Err("give a point, such as 0.5+14i, or a file of them on standard input".into());
         }
         let reads = points.is_empty() || points == ["-"];
-        let parsed = points
-            .iter()
-            .filter(|_| !reads)
-            .map(|text| text.parse())
-            .collect::<Result<Vec<Point>, _>>()?;
-        let grid = step.as_ref().zip(count);
-        if let ([s], None) = (&parsed[..], grid) {
-            return Ok(screen.print([subject.at(s, digits, &screen.options)?.line()])?);
+        if !reads && !reading.columns.is_empty() {
+            return Err("--columns is for a file on standard input".into());
         }
-        screen.print([subject.header()])?;
-        let visit = |s: Point| match grid {
-            Some(grid) => subject.grid(&s, grid, digits, screen),
-            None => Ok(screen.print([subject.row(&s, &subject.at(&s, digits, &screen.options)?)])?),
+        let entry = |text: &String| match reading.heights {
+            true => ahzeta::parse_number(text).map(Entry::Height),
+            false => text.parse().map(Entry::Point),
         };
-        if reads {
-            input::read_points(io::stdin(), visit)
-        } else {
-            parsed.into_iter().try_for_each(visit)
+        let given =
+            points.iter().filter(|_| !reads).map(|text| subject.point(entry(text)?, &reading));
+        let (given, grid) = (given.collect::<Outcome<Vec<Point>>>()?, step.as_ref().zip(count));
+        if let ([s], None, false) = (&given[..], grid, screen.wants_table()) {
+            return Ok(screen.line(subject.at(s, digits, &screen.options)?.line())?);
         }
+        screen.header(subject.header())?;
+        let is_logarithm = is_logarithm && derivative == 0;
+        let mut rows =
+            Rows { subject: &subject, is_logarithm, digits, grid, screen, has_pole: false };
+        if reads {
+            let visit = |line, entry| rows.from(&subject.point(entry, &reading)?, Some(line));
+            input::read(io::stdin(), &reading, visit)?;
+        }
+        given.iter().try_for_each(|s| rows.from(s, None))?;
+        if rows.has_pole { Err(Reported.into()) } else { Ok(()) }
+    }
+}
+
+/// A table of values that is being written.
+struct Rows<'a> {
+    subject: &'a Subject,
+    /// Whether the function is ln ζ, which is -∞ at the zeros of ζ.
+    is_logarithm: bool,
+    digits: Option<u32>,
+    /// The step and the number of points.
+    grid: Option<(&'a Rational, u64)>,
+    screen: &'a mut Screen,
+    has_pole: bool,
+}
+
+impl Rows<'_> {
+    /// Writes the row of a point, or the grid that starts there. It may come from a line of a file.
+    fn from(&mut self, start: &Point, line: Option<u64>) -> Outcome {
+        let Some((step, count)) = self.grid else { return self.single(start, line) };
+        let (subject, re) = (self.subject, start.re().ok_or("a grid needs a finite start")?);
+        let point = |k: u64| match subject.is_complex() {
+            true => Point::new(re, step.clone() * k + start.im()),
+            false => Point::new(step.clone() * k + re, start.im()),
+        };
+        for first in (0..count).step_by(CHUNK as usize) {
+            let chunk = first..count.min(first + CHUNK);
+            self.screen.expect(first, chunk.end - first, count);
+            let quick = || {
+                subject.quick_grid(
+                    &point(first),
+                    step,
+                    (chunk.end - first) as usize,
+                    &self.screen.options,
+                )
+            };
+            if let Some(values) = self.digits.is_none().then(quick).flatten() {
+                let row = |(k, value)| subject.row(&point(k), &Printed::bounded(value));
+                self.screen.rows(chunk.zip(values).map(row))?;
+                continue;
+            }
+            for k in chunk {
+                self.screen.expect(k, 1, count);
+                self.single(&point(k), line)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A pole gets its row and its message, and the table goes on.
+    fn single(&mut self, s: &Point, line: Option<u64>) -> Outcome {
+        let value = match self.subject.at(s, self.digits, &self.screen.options) {
+            Err(failure) if failure.downcast_ref().map(Error::kind) == Some(ErrorKind::Pole) => {
+                self.has_pole = true;
+                complain(
+                    &line.map_or(failure.to_string(), |line| format!("line {line}: {failure}")),
+                );
+                Printed::infinite(if self.is_logarithm && *s != Point::new(1, 0) {
+                    "-inf"
+                } else {
+                    "inf"
+                })
+            }
+            value => value?,
+        };
+        Ok(self.screen.rows([self.subject.row(s, &value)])?)
     }
 }

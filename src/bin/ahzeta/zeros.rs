@@ -21,7 +21,7 @@ pub fn list(
     // The last index is checked before anything is printed.
     ahzeta::verify_zeros(first, 0, &screen.options)?;
     ahzeta::verify_zeros(first.saturating_add(count.saturating_sub(1)), 0, &screen.options)?;
-    screen.print(["index\theight\terror".into()])?;
+    screen.header(&["index", "height", "error"])?;
     let mut done = 0;
     while done < count {
         let length = (count - done).min(if digits.is_some() {
@@ -36,7 +36,7 @@ pub fn list(
         done += length;
         if let Some(digits) = digits {
             let height = Printed::digits(Value::zero(index).to_decimal(digits, &screen.options)?);
-            screen.print([format!("{index}\t{}\t{}", height.re, height.error())])?;
+            screen.rows([vec![index.to_string(), height.re.clone(), height.error()]])?;
             continue;
         }
         let [mut heights, mut corrections, mut errors] =
@@ -48,11 +48,11 @@ pub fn list(
             Some(&mut errors),
             &screen.options,
         )?;
-        screen.print((0..heights.len()).map(|k| {
+        screen.rows((0..heights.len()).map(|k| {
             let parts = [heights[k], corrections[k]].into_iter().filter_map(Rational::from_f64);
             let places = 1 - errors[k].log10().floor() as i32;
             let error = bound(errors[k] + 0.5 * 10f64.powi(-places));
-            format!("{}\t{}\t{error}", index + k as u64, fixed(&parts.sum(), places as u32))
+            vec![(index + k as u64).to_string(), fixed(&parts.sum(), places as u32), error]
         }))?;
     }
     Ok(())
