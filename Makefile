@@ -195,7 +195,7 @@ test-packages: tools
 	tests/install/packages.sh
 
 test-command: $(COMMAND)
-	@scripts/need bsdutils
+	@scripts/need bsdutils python3
 	tests/command.sh $<
 
 test-python: wheel

@@ -81,6 +81,54 @@ refuses 'line 2: it has the spreadsheet error' zeta < <(printf '2.5,1\n#N/A,1\n'
 refuses "unexpected '%'" zeta < <(printf '50%%\n')
 refuses 'decimals or thousands' zeta < <(printf '2;1,000\n')
 
+# The files that people have. Each of these holds the first two zeros, or points near them.
+files=$(dirname "$0")/data/files
+zeros='error\|0.5 14.134725142 -3.3e-11 2.1e-10 1e-11\|0.5 21.022039639 5.7e-11 2.5e-10 1e-11\|$'
+says "$zeros" zeta -d 2 <"$files/heights-with-header.txt"
+says "$zeros" zeta -d 2 <"$files/index-and-height.csv"
+says "$zeros" zeta -d 2 --heights <"$files/heights-bare.txt"
+says 'error\|14.134725142 0 1.0 0 ' zeta -d 2 <"$files/heights-bare.txt"
+says 'error\|0.5 14.13472514173469379 5.7e-20 ' zeta -d 2 --heights <"$files/index-and-height.txt"
+says 'error\|1 14.13472514173469379 0.32 .*warning.*--heights' zeta -d 2 <"$files/index-and-height.txt"
+says 'error\|0.5 14.5 -0.0022 0.30 1e-2\|0.5 21 ' zeta -d 2 <"$files/one-column-im.txt"
+says 'error\|0.75 14.5 [^|]*\|0.75 21 0.24 -0.069 ' zeta -d 2 --sigma 3/4 <"$files/one-column-im.txt"
+says 'error\|0.5 14.25 -0.010 0.092 1e-3\|0.5 21.5 ' zeta -d 2 <"$files/decimal-commas.txt"
+says 'error\|0.5 14.25 -0.010 0.092 1e-3\|0.75 21 0.24 ' zeta -d 2 <"$files/three-columns.csv"
+says 'error\|14.25 0.5 [^|]*\|21 0.75 ' zeta -d 2 --columns T,2 <"$files/three-columns.csv"
+says 'error\|0.5 14.25 [^|]*\|0.5 21 ' zeta -d 2 --columns t <"$files/three-columns.csv"
+refuses 'line 2: "n/a"' zeta <"$files/bad-first-row.txt"
+refuses 'line 1: the real part: "O.5"' zeta <"$files/typo-in-first-row.txt"
+refuses 'the names label, sigma, t' zeta --columns re,im <"$files/three-columns.csv"
+refuses 'real parts of its own' zeta --sigma 1 <"$files/three-columns.csv"
+for file in '# n t\n7 100' 'Zeros, 2nd run\n\nIm(s);Note\n"100,0";"a;b\nc # d"' ',Height\n0,100' \
+  'Re s  Im s\n0.5 100' 'value_re,im,RE\n9,100,.5' 'γ_n\n1e2' 's\n0.5,100' 's,t\n.5,100'; do
+  says '^re [^|]*\|0.5 100 2.69 -0.0204 1e-2\|$' zeta -d 3 < <(printf "$file")
+done
+says 'line 1: "results" is no number.*\|2 0 1.64 ' zeta -d 3 < <(printf 'results\n2\n')
+says '"weight" is ignored.*\|0.5 100 2.69 ' zeta -d 3 < <(printf 't,weight\n100,2\n')
+says 'the input has no points' zeta </dev/null
+says '^2.69 - 0.0204i\|$' zeta --heights 100 -d 3
+for row in 'n/a' 'l4.13' '1O' 'nan'; do refuses 'line 1: ' zeta < <(printf '%s\n2\n' "$row"); done
+refuses 'line 3: "Total,3" sums up' zeta < <(printf 'n,t\n1,3\nTotal,3\n')
+refuses 'line 2: "1," has nothing in column 2' zeta < <(printf 'n,t\n1,\n')
+refuses 'may both hold the same' zeta < <(printf 't,gamma\n1,2\n')
+refuses 'not clear which of its 3 columns' zeta < <(printf '1.5 2 3\n')
+refuses 'looks like JSON' zeta < <("$ahzeta" zeta 2 --format json)
+
+# It reads its own tables, and a pole in one gets its row.
+for format in tsv csv; do
+  says '^t value error\|14.1347251417346[0-9]* -?[0-9.]*e-1[4-9] [^|]*\|21.02' z < <("$ahzeta" zeros 1 2 --format $format)
+  says '^t value error\|100 2.69 ' z -d 3 < <("$ahzeta" zeta 0.5+100i --format $format)
+  says "$table" zeta -d 3 < <("$ahzeta" eta 0.5+100i 2 --format $format)
+done
+with_poles=$("$ahzeta" log-zeta 1 -2 2 -d 3 2>/dev/null | tr '\n\t' '| ' || true)
+[[ $with_poles == *'|1 0 inf 0 inf|-2 0 -inf 0 inf|2 0 0.498 0 1e-3|' ]] || complain "poles gave $with_poles"
+says '^re,im,value_re,value_im,error\|2,0,1.64,0,1e-2\|$' zeta 2 -d 3 --format csv
+says '^\[\|\{"t": "1/3", "value": -0.816, "error": 1e-3\},\|\{"t": 0, [^|]*\}\|\]\|$' theta 1/3 0 -d 3 --format json
+for words in 'zeta 1 2 inf' 'zeros 1 2' 'gram 0' 'count 100' 'verify 1' 'series 2' 'set 6' 'set 6 a' 'set 6 latex' 'zeta 2 2e20i'; do
+  { "$ahzeta" $words --format json 2>/dev/null || true; } | python3 -c 'import json, sys; assert json.load(sys.stdin)' || complain "$words in JSON"
+done
+
 # A closed pipe ends a run of days quietly, and so does Ctrl-C.
 [ "$({ "$ahzeta" zeros 1 1e12 | head -2 | wc -l; } 2>&1)" = 2 ] || complain 'a closed pipe'
 status=0

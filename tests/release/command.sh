@@ -10,7 +10,7 @@ ahzeta() { "$program" "$@"; }
 # A bound may change, and with it the last digits of a double. Asked-for digits may not.
 without_rounding() {
   if [[ $1 =~ ( -d |--digits) ]]; then cat; else
-    sed -E 's/(\.[0-9]{9})[0-9]+/\1…/g; s/(± |\t)[0-9]\.[0-9]e-?[0-9]+$/\1BOUND/'
+    sed -E 's/(\.[0-9]{9})[0-9]+/\1…/g; s/(± |\t)[0-9]\.[0-9]e-?[0-9]+$/\1BOUND/; s/^(inf\t.*\t)0$/\1BOUND/'
   fi
 }
 
