@@ -487,6 +487,16 @@ ahz_status ahz_zeros_between(double low,
 ahz_status ahz_count_zeros(double t, const ahz_options *o, uint64_t *out);
 
 /**
+ * Z at each of the `n` heights `t`, on the options' threads. Failures are as for
+ * `ahz_zeta_batch`. `values` may be `t` itself.
+ */
+ahz_status ahz_hardy_z_batch(const double *t,
+                             size_t n,
+                             const ahz_options *o,
+                             double *values,
+                             double *errors);
+
+/**
  * The paper's set for a period m with at least 4 divisors: basis 0, or basis 1 for m = 24.
  * Free any set with `ahz_coeffs_free`.
  */

@@ -37,6 +37,9 @@ inline decimal zeta_decimal(const detail::text &re, const detail::text &im, std:
 inline estimate<double> hardy_z(detail::real t, const options &o = {}) {
     return detail::call(o).to_real(ahz_hardy_z, t.value);
 }
+inline estimates<double> hardy_z_batch(const std::vector<double> &t, const options &o = {}) {
+    return detail::call(o).to_array<double>(t.size(), ahz_hardy_z_batch, t.data());
+}
 inline estimates<double> hardy_z_grid(detail::real t0, detail::real dt, std::size_t n,
                                       const options &o = {}) {
     return detail::call(o).to_array<double>(n, ahz_hardy_z_grid, t0.value, dt.value);

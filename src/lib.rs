@@ -41,9 +41,9 @@ pub use coeffs::{Character, CoefficientSet, Matrix, MatrixKind};
 pub use driver::options::{Method, Options};
 pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
 pub use function::{
-    Function, eta, hardy_z, hardy_z_derivatives, hardy_z_grid, log_derivative, log_zeta, stieltjes,
-    theta, xi, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_minus_one, zeta_minus_pole,
-    zeta_real, zeta_real_batch,
+    Function, eta, hardy_z, hardy_z_batch, hardy_z_derivatives, hardy_z_grid, log_derivative,
+    log_zeta, stieltjes, theta, xi, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_minus_one,
+    zeta_minus_pole, zeta_real, zeta_real_batch,
 };
 pub use num_complex::Complex64;
 pub use num_rational::BigRational;

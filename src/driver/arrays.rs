@@ -44,9 +44,11 @@ pub fn batch<F: Formula + ?Sized, T: Element>(
             let step = output.len() / 32 + 1;
             let sample = output.values().iter().step_by(step);
             let count = sample.len().max(1) as f64;
-            let mean = sample.map(|s| cost(formula, s.to_complex(), options)).sum::<f64>() / count;
+            let mean =
+                sample.map(|s| cost(formula, formula.point(s.to_complex()), options)).sum::<f64>()
+                    / count;
             output.pointwise(mean, job, |_, s, job| {
-                point::evaluate(formula, s.to_complex(), options, job)
+                point::evaluate(formula, formula.point(s.to_complex()), options, job)
             })
         })
     })

@@ -44,6 +44,11 @@ pub trait Formula: Send + Sync {
             .map(|()| s)
     }
 
+    /// The s that an element of a batch stands for.
+    fn point(&self, element: Complex64) -> Complex64 {
+        element
+    }
+
     /// Whether the function jumps across the real axis, where the sign of t = 0 picks the side.
     fn has_cut(&self) -> bool {
         false

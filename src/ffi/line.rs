@@ -1,9 +1,12 @@
 //! The critical line.
 
+use super::arrays::real_arguments;
 use super::guard::guard;
 use super::options::{ahz_options, options};
 use super::pointers::{Out, output_arrays, returning, returning_real};
 use super::status::ahz_status;
+use crate::driver::arrays;
+use crate::function::hardy::HardyZ;
 
 /// Hardy's Z(t) = exp(i theta(t)) zeta(1/2 + it), which is real.
 #[unsafe(no_mangle)]
@@ -128,4 +131,19 @@ pub unsafe extern "C" fn ahz_count_zeros(
     out: *mut u64,
 ) -> ahz_status {
     returning(out, || Ok(crate::count_zeros(t, options(o))?))
+}
+
+/// Z at each of the `n` heights `t`, on the options' threads. Failures are as for
+/// `ahz_zeta_batch`. `values` may be `t` itself.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_hardy_z_batch(
+    t: *const f64,
+    n: usize,
+    o: *const ahz_options,
+    values: *mut f64,
+    errors: *mut f64,
+) -> ahz_status {
+    real_arguments([(t, "t")], n, values, errors, |[t], values, errors| {
+        arrays::batch(&HardyZ, t, values, errors, options(o))
+    })
 }

@@ -27,6 +27,16 @@ pub fn hardy_z(t: f64, options: &Options) -> Result<RealEstimate> {
     point::at(&HardyZ, Complex64::new(0.5, t), options).map(Estimate::real_part)
 }
 
+/// Z at each of `heights`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
+pub fn hardy_z_batch(
+    heights: &[f64],
+    values: &mut [f64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    arrays::batch(&HardyZ, Some(heights), values, errors, options)
+}
+
 /// Z(t0 + k dt) for k = 0, 1, …, as [`zeta_grid`](crate::zeta_grid) gives ζ.
 pub fn hardy_z_grid(
     t0: f64,
@@ -46,11 +56,15 @@ impl Value {
 }
 
 /// Z as a function of s = ½ + it.
-struct HardyZ;
+pub struct HardyZ;
 
 impl Formula for HardyZ {
     fn admit(&self, s: Complex64) -> Result<Complex64> {
         limits::check_height("t", s.im).map(|()| s)
+    }
+
+    fn point(&self, height: Complex64) -> Complex64 {
+        Complex64::new(0.5, height.re)
     }
 
     fn scale(&self, _: Complex64) -> f64 {

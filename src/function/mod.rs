@@ -16,7 +16,7 @@ mod transform;
 mod zeta;
 
 pub use handle::Function;
-pub use hardy::{hardy_z, hardy_z_grid};
+pub use hardy::{hardy_z, hardy_z_batch, hardy_z_grid};
 pub use named::{
     eta, hardy_z_derivatives, log_derivative, log_zeta, stieltjes, xi, zeta_derivatives,
     zeta_minus_one, zeta_minus_pole,

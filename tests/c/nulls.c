@@ -75,6 +75,7 @@ void test_nulls(void) {
     EACH_NULL(ahz_zeta_batch(P(&s), 1, o, P(&z), NULL))
     EACH_NULL(ahz_zeta_grid(s, 1, 1, o, P(&z), NULL))
     EACH_NULL(ahz_hardy_z(1, o, P(&x), NULL))
+    EACH_NULL(ahz_hardy_z_batch(P(&x), 1, o, P(&x), NULL))
     EACH_NULL(ahz_hardy_z_grid(1, 1, 1, o, P(&x), NULL))
     EACH_NULL(ahz_theta(1, o, P(&x), NULL))
     EACH_NULL(ahz_gram_point(1, P(&x), NULL))

@@ -49,6 +49,7 @@ static void values() {
     CHECK(encloses(zeta(S), ZETA) && encloses(zeta(3), 1.2020569031595942854));
     CHECK(encloses(zeta_batch({2, S}), 1, ZETA) && zeta_batch({}).values.empty());
     CHECK(encloses(zeta_grid({0.5, 99}, 0.25, 5), 4, ZETA));
+    CHECK(encloses(hardy_z_batch({7, -100}), 1, Z));
     CHECK(encloses(hardy_z(100), Z) && encloses(hardy_z_grid(101, -1, 2), 1, Z));
     CHECK(encloses(theta(100), 87.972165231787219625));
     CHECK(encloses(gram_point(0), 17.845599540410860817));

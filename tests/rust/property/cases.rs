@@ -239,6 +239,13 @@ fn of_height(dice: &mut Dice) -> Case {
             return Case::new(format!("a grid of Z from {t:e} by {step:e}"), exact, call)
                 .refused_if(is_too_high(t));
         }
+        4 => {
+            let call = move |options: &Options| {
+                last(1, |values, errors| ahzeta::hardy_z_batch(&[t], values, Some(errors), options))
+            };
+            return Case::new(format!("a batch of Z({t:e})"), Value::hardy_z(rational(t)), call)
+                .refused_if(is_too_high(t));
+        }
         1 => ("S", ahzeta::backlund_s, Value::backlund_s(rational(t))),
         2 | 3 => ("theta", ahzeta::theta, Value::theta(rational(t))),
         _ => ("Z", ahzeta::hardy_z, Value::hardy_z(rational(t))),
