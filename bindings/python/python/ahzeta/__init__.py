@@ -7,11 +7,12 @@
     Decimal('-1.4603545088095868129')
 
 Arguments are exact. Floats and arrays give floats and arrays; a Fraction or a string gives the
-nearest float; a Decimal or an mpmath number gives its own type at its current precision. With
+nearest float; a Decimal, or a float of mpmath, gmpy2 or SymPy, gives its own type. With
 `digits` the result is a Decimal or a ComplexDecimal, correctly rounded. `bound=True` gives
-`(value, error)`. See `Options` for the other keywords.
+`(value, error)`. See `Options` for the other keywords, and NumPy for `out` and `where`.
 """
 
+from . import ufuncs
 from ._functions import (
     Character,
     Function,
@@ -66,6 +67,7 @@ __all__ = [
     "simd_path",
     "stieltjes",
     "theta",
+    "ufuncs",
     "verify_zeros",
     "xi",
     "zero",

@@ -1,96 +1,69 @@
 """The critical line: Z, theta, zeros and counts; and the Stieltjes constants."""
 
-import math
 from typing import Any, Unpack
 
 import numpy as np
 
-from ._library import Call, Options, ZetaError, ffi, lib, whole
-from ._numbers import (
-    Argument,
-    Array,
-    Exact,
-    Result,
-    as_doubles,
-    each,
-    filled,
-    parts,
-    pointer,
-    presented,
-    real,
-)
+from . import _native
+from ._dispatch import evaluate, filled
+from ._library import Options, UfuncOptions, ZetaError, compiled, whole
+from ._numbers import Argument, Array, Result, kind_of, real, rounded
 
-
-def _of_height(name: str, heights: Argument, digits: int | None, bound: bool, call: Call) -> Result:
-    def single(t: Argument) -> tuple[Any, Any]:
-        if digits is None and as_doubles(t) is not None:
-            if not np.isfinite(t):
-                return math.nan, math.nan
-            out = ffi.new("double[2]")
-            call.finish(getattr(lib, name)(real("t", t), call.handle, out, out + 1))
-            return out[0], out[1]
-        text, _, is_real = parts(t)
-        if not is_real:
-            raise ZetaError(f"t = {t} is not real")
-        return Exact(call, digits, t).run(name, text, outputs=1)
-
-    return presented(*each(single, heights), bound)
+_HARDY_Z, _THETA, _BACKLUND_S = map(_native.Kernel.plain, ("hardy_z", "theta", "backlund_s"))
 
 
 def hardy_z(
-    t: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[Options]
+    t: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
 ) -> Result:
     """Hardy's Z(t), which is real and has the modulus of zeta(1/2 + it)."""
-    return _of_height("ahz_hardy_z", t, digits, bound, Call(**options))
+    return evaluate("hardy_z", _HARDY_Z, t, digits, bound, options)
 
 
 def theta(
-    t: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[Options]
+    t: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
 ) -> Result:
     """The Riemann-Siegel theta(t)."""
-    return _of_height("ahz_theta", t, digits, bound, Call(**options))
+    return evaluate("theta", _THETA, t, digits, bound, options)
 
 
 def backlund_s(
-    t: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[Options]
+    t: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
 ) -> Result:
     """S(t) = N(t) - theta(t)/pi - 1, with a certified count N(t)."""
-    return _of_height("ahz_backlund_s", t, digits, bound, Call(**options))
+    return evaluate("backlund_s", _BACKLUND_S, t, digits, bound, options)
+
+
+def _constant(value: Any, digits: int | None, bound: bool, options: Options) -> Result:
+    pair = rounded(value, kind_of(digits, ()), compiled(**options))
+    return pair if bound else pair[0]
 
 
 def zero(
     n: int, *, digits: int | None = None, bound: bool = False, **options: Unpack[Options]
 ) -> Result:
     """The height of zero number n, from 1, correctly rounded."""
-    return presented(
-        *Exact(Call(**options), digits).run("ahz_zero", whole("n", n), outputs=1), bound
-    )
+    return _constant(_native.Value.zero(whole("n", n)), digits, bound, options)
 
 
 def gram_point(
     n: int, *, digits: int | None = None, bound: bool = False, **options: Unpack[Options]
 ) -> Result:
     """The height at which theta is n pi, for n >= -1."""
-    return presented(
-        *Exact(Call(**options), digits).run("ahz_gram_point", whole("n", n, 63, -1), outputs=1),
-        bound,
-    )
+    return _constant(_native.Value.gram_point(whole("n", n, 63, -1)), digits, bound, options)
 
 
 def stieltjes(
     n: int, *, digits: int | None = None, bound: bool = False, **options: Unpack[Options]
 ) -> Result:
     """The Stieltjes constant gamma_n, for n <= 1000."""
-    return presented(
-        *Exact(Call(**options), digits).run("ahz_stieltjes", whole("n", n, 32), outputs=1), bound
-    )
+    return _constant(_native.Value.stieltjes(whole("n", n, 32)), digits, bound, options)
 
 
 def hardy_z_derivatives(
     t: float, n: int, *, bound: bool = False, **options: Unpack[Options]
 ) -> Result:
     """Z(t) and its first n - 1 derivatives."""
-    return filled(Call(**options), lib.ahz_hardy_z_derivatives, real("t", t), size=n, bound=bound)
+    return filled(_native.hardy_z_derivatives, real("t", t), size=n, bound=bound, **options)
 
 
 def hardy_z_grid(
@@ -98,28 +71,25 @@ def hardy_z_grid(
 ) -> Result:
     """Z(t0 + k dt) for k = 0 ... n - 1, each height taken exactly."""
     return filled(
-        Call(**options), lib.ahz_hardy_z_grid, real("t0", t0), real("dt", dt), size=n, bound=bound
+        _native.hardy_z_grid, real("t0", t0), real("dt", dt), size=n, bound=bound, **options
     )
 
 
 def zeros(first: int, n: int, *, bound: bool = False, **options: Unpack[Options]) -> Result:
     """The heights of n zeros from number `first` on. None is missed or misnumbered."""
-    return filled(Call(**options), lib.ahz_zeros, whole("first", first), size=n, bound=bound)
+    return filled(_native.zeros, whole("first", first), size=n, bound=bound, **options)
 
 
 def zeros_fine(first: int, n: int, **options: Unpack[Options]) -> tuple[Array, Array, Array]:
     """(heights, corrections, errors): each zero is at height + correction, within its error."""
-    call, (heights, corrections, errors) = Call(**options), np.empty((3, whole("n", n)))
-    arrays = map(pointer, (heights, corrections, errors))
-    call.finish(lib.ahz_zeros_fine(whole("first", first), len(heights), call.handle, *arrays))
+    heights, corrections, errors = (np.empty(whole("n", n)) for _ in range(3))
+    _native.zeros_fine(whole("first", first), compiled(**options), heights, corrections, errors)
     return heights, corrections, errors
 
 
 def count_zeros(t: float, **options: Unpack[Options]) -> int:
     """The number of zeros with heights in (0, t]."""
-    call, count = Call(**options), ffi.new("uint64_t *")
-    call.finish(lib.ahz_count_zeros(real("t", t), call.handle, count))
-    return int(count[0])
+    return int(_native.count_zeros(real("t", t), compiled(**options)))
 
 
 def zeros_between(
@@ -134,6 +104,5 @@ def zeros_between(
 
 def verify_zeros(first: int, n: int, **options: Unpack[Options]) -> bool:
     """True, once these zeros are proved simple and on the critical line. Otherwise it raises."""
-    call = Call(**options)
-    call.finish(lib.ahz_verify_zeros(whole("first", first), whole("n", n), call.handle))
+    _native.verify_zeros(whole("first", first), whole("n", n), compiled(**options))
     return True

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ._library import Call, ZetaError, c_text, check, ffi, lib, take, whole
+from . import _native
+from ._library import ZetaError, whole
 
 # Any number, its text, or an array; and a value of the matching kind, perhaps with its bound.
 Argument = Any
@@ -28,176 +29,165 @@ class ComplexDecimal(NamedTuple):
         return complex(self.real, self.imag)
 
 
-def is_mpmath(x: object) -> bool:
-    return hasattr(x, "_mpf_") or hasattr(x, "_mpc_")
+def package(x: object) -> str:
+    """The package that a number's type comes from."""
+    return type(x).__module__.partition(".")[0]
 
 
-def as_doubles(x: Argument) -> Array | None:
-    """The argument as float64 or complex128, if it is of a machine type and they hold it."""
-    array = np.asarray(x) if not is_mpmath(x) else np.array(None)
-    kind = array.dtype.kind
-    if kind in "iu" and array.size and max(int(array.max()), -int(array.min())) > 2**53:
-        return None
-    if kind not in "biufc" or array.real.itemsize > 8:
-        return None
-    doubles: Array = np.asarray(array, np.complex128 if kind == "c" else np.float64, order="C")
-    return doubles
+def is_exact_scalar(x: object) -> bool:
+    """Whether x is one number, of a kind that NumPy would not keep as it is."""
+    is_foreign = package(x) in ("mpmath", "gmpy2", "sympy") and not hasattr(x, "__len__")
+    return is_foreign or isinstance(x, str | Decimal | ComplexDecimal | Fraction)
+
+
+def _is_wide_complex(x: object) -> bool:
+    return hasattr(x, "_mpc_") or type(x).__name__ == "mpc"
+
+
+def real_text(x: Argument) -> str:
+    """A real number exactly. Integers are hexadecimal, since Python limits decimal ones."""
+    if isinstance(x, Rational):
+        return f"{int(x.numerator):#x}/{int(x.denominator):#x}"
+    if package(x) == "gmpy2":
+        return real_text(Fraction(*map(int, x.as_integer_ratio()))) if x.is_finite() else str(x)
+    if hasattr(x, "_mpf_") and x._mpf_[1]:
+        sign, mantissa, exponent, _ = x._mpf_
+        return f"{'-' * sign}{int(mantissa):#x}p{exponent}"
+    if isinstance(x, Decimal):
+        return str(x)
+    if package(x) == "sympy" and not (x.is_Float or x.is_infinite or x is sys.modules["sympy"].nan):
+        raise ZetaError(f"{x} has no finite text; give its digits, as N({x}, 50) does")
+    if hasattr(x, "_mpf_") or package(x) == "sympy" or not np.isfinite(x):
+        return str(float(x))
+    return real_text(Fraction(*x.as_integer_ratio()))
+
+
+def parts(x: Argument) -> tuple[str, str, bool]:
+    """The exact text of both parts, and whether the number is of a real kind."""
+    if isinstance(x, str):
+        re, im = _native.Point.split(x)
+        return re, im, im == "0x0/0x1"
+    if package(x) == "sympy" and getattr(x, "is_number", False):
+        re, im = x.as_real_imag()
+        return real_text(re), real_text(im), im == 0
+    if isinstance(x, complex | np.complexfloating | ComplexDecimal) or _is_wide_complex(x):
+        return real_text(x.real), real_text(x.imag), False
+    if isinstance(x, np.ndarray) and x.ndim == 0:
+        return parts(x[()])
+    if not hasattr(x, "real") or np.ndim(x):
+        raise TypeError(f"{x!r} is no number")
+    return real_text(int(x) if isinstance(x, np.bool_) else x), "0", True
 
 
 def double(name: str, x: Argument) -> complex:
     """A number that doubles must hold exactly."""
-    array = as_doubles(x)
-    if array is not None:
-        return complex(array.item())
-    exact = [Fraction(part.decode()) for part in parts(str(x))[:2]]
-    if any(Fraction(float(part)) != part for part in exact):
-        raise ZetaError(f"{name} = {x} is no float; round it yourself with float()")
-    return complex(*exact)
+    if isinstance(x, float | complex):
+        return complex(x)
+
+    def part(text: str) -> float:
+        if text.lower().lstrip("-") in ("nan", "inf", "infinity"):
+            return float(text)
+        top, bottom = (int(n, 16) for n in _native.Point.split(text)[0].split("/"))
+        exact = Fraction(top, bottom)
+        if abs(exact) > sys.float_info.max or float(exact) != exact:
+            raise ZetaError(f"{name} = {x} is no float; round it yourself with float()")
+        return float(exact)
+
+    re, im, _ = parts(x)
+    return complex(part(re), part(im))
 
 
-def real_text(x: Argument) -> bytes:
-    if isinstance(x, Decimal):
-        return str(x).encode()
-    if hasattr(x, "_mpf_") and x._mpf_[1]:
-        sign, mantissa, exponent, _ = x._mpf_
-        return f"{'-' * sign}{int(mantissa):#x}p{exponent}".encode()
-    if isinstance(x, Rational):
-        return f"{int(x.numerator):#x}/{int(x.denominator):#x}".encode()
-    if is_mpmath(x) or not np.isfinite(x):
-        return str(float(x)).encode()
-    return real_text(Fraction(*x.as_integer_ratio()))
+def real(name: str, x: Argument) -> float:
+    number = double(name, x)
+    if number.imag:
+        raise ZetaError(f"{name} = {x} is not real")
+    return number.real
 
 
-def parts(x: Argument) -> tuple[bytes, bytes, bool]:
-    """The exact text of both parts, and whether the number is of a real kind."""
-    if isinstance(x, str):
-        re, im = ffi.new("char **"), ffi.new("char **")
-        check(lib.ahz_parse_complex(c_text(x), re, im))
-        real, imaginary = take(re[0]), take(im[0])
-        return real.encode(), imaginary.encode(), imaginary == "0"
-    is_complex = isinstance(x, complex | np.complexfloating | ComplexDecimal) or hasattr(x, "_mpc_")
-    if not hasattr(x, "real"):
-        raise TypeError(f"{x!r} is no number")
-    return (
-        (real_text(x.real), real_text(x.imag), False) if is_complex else (real_text(x), b"0", True)
-    )
+class Kind(NamedTuple):
+    """A kind of result, and how it is made from the library's text."""
+
+    size: int
+    # A part and its bound, from decimal text if `is_decimal` and otherwise from hexadecimal text.
+    part: Callable[[str], tuple[Any, Any]]
+    pair: Callable[[Any, Any], Any]
+    # An infinity or a NaN of this kind.
+    special: Callable[[float], Any]
+    is_decimal: bool = False
 
 
-def _from_hex(text: str) -> tuple[int, int]:
+def _mantissa_and_exponent(text: str) -> tuple[int, int]:
     mantissa, exponent = text.split("p")
     return int(mantissa, 16), int(exponent)
 
 
-def _nearest_float(text: str) -> float:
+def _nearest_float(text: str) -> tuple[float, float]:
     try:
-        return float.fromhex(text)
+        nearest = float.fromhex(text)
     except OverflowError:
-        return -math.inf if text.startswith("-") else math.inf
+        nearest = -math.inf if text.startswith("-") else math.inf
+    return nearest, math.ulp(nearest) if _mantissa_and_exponent(text)[0] else 0.0
 
 
-class Exact:
-    """A call at any precision. Its arguments or `digits` choose the result's kind."""
+def _decimal(digits: int) -> Kind:
+    def part(text: str) -> tuple[Decimal, Decimal]:
+        value = Decimal(text)
+        return value, Decimal(f"5e{value.adjusted() - digits}") if value else value
 
-    def __init__(self, call: Call, digits: int | None, *arguments: Argument) -> None:
-        self.call, self.digits, self.mpmath = call, digits, None
-        if digits is None and any(map(is_mpmath, arguments)):
-            self.mpmath = sys.modules["mpmath"]
-        elif digits is None and any(isinstance(x, Decimal | ComplexDecimal) for x in arguments):
-            self.digits = getcontext().prec
-
-    def _part(self, text: str) -> tuple[Any, Any]:
-        """A part and its bound."""
-        if self.digits is not None:
-            value = Decimal(text)
-            return value, Decimal(f"5e{value.adjusted() - self.digits}") if value else value
-        if self.mpmath:
-            value = self.mpmath.mpf(_from_hex(text))
-            return value, abs(value) * self.mpmath.mp.eps
-        nearest = _nearest_float(text)
-        return nearest, math.ulp(nearest) if _from_hex(text)[0] else 0.0
-
-    def _pair(self, re: Any, im: Any) -> Any:
-        if self.digits is not None:
-            return ComplexDecimal(re, im)
-        return self.mpmath.mpc(re, im) if self.mpmath else complex(re, im)
-
-    def run(
-        self, name: str, *arguments: object, outputs: int = 2, is_real: bool = True
-    ) -> tuple[Any, Any]:
-        """The value and the bound from the C function `name`_decimal or `name`_hex."""
-        if self.digits is not None:
-            function, size = getattr(lib, f"{name}_decimal"), whole("digits", self.digits, 32)
-        else:
-            function, size = getattr(lib, f"{name}_hex"), self.mpmath.mp.prec if self.mpmath else 53
-        texts = [ffi.new("char **") for _ in range(outputs)]
-        status = function(*arguments, size, self.call.handle, *texts)
-        is_nan = any(isinstance(x, bytes) and b"nan" in x.lower() for x in arguments)
-        self.call.finish(status, "pole", *["invalid_argument"] * is_nan)
-        if status:
-            kind = Decimal if self.digits is not None else self.mpmath.mpf if self.mpmath else float
-            return (kind("nan" if is_nan else "inf"),) * 2
-        values, errors = zip(*(self._part(take(text[0])) for text in texts), strict=True)
-        if self.call.tolerance and sum(errors) > self.call.tolerance:
-            raise ZetaError(
-                "the tolerance is below the result's last digit; ask for more digits",
-                "tolerance_not_reached",
-            )
-        return values[0] if is_real and not any(values[1:]) else self._pair(*values), sum(errors)
+    return Kind(whole("digits", digits, 32), part, ComplexDecimal, Decimal, True)
 
 
-def each(single: Callable[..., tuple[Any, Any]], *arguments: Argument) -> tuple[Any, Any]:
-    """A scalar function over its broadcast arguments."""
-    scalars = (
-        isinstance(x, ComplexDecimal) or np.ndim(x) == 0 and not isinstance(x, np.ndarray)
-        for x in arguments
-    )
-    if all(scalars):
-        return single(*arguments)
-    arrays = np.broadcast_arrays(*(np.asarray(x, object) for x in arguments))
-    results = np.frompyfunc(single, len(arguments), 2)(*arrays)
-    values, errors = (np.asarray(result, object) for result in results)
-    if all(isinstance(value, float | complex) for value in values.flat):
-        return np.array(values.tolist()), errors.astype(float)
-    return values, errors
+def _binary(bits: int, number: Callable[[str], Any], pair: Any, special: Any) -> Kind:
+    def part(text: str) -> tuple[Any, Any]:
+        value = number(text)
+        return value, abs(value) / 2 ** (bits - 1)
+
+    return Kind(bits, part, pair, special)
 
 
-def pointer(array: Array | None) -> Any:
-    if array is None:
-        return ffi.NULL
-    return ffi.from_buffer("ahz_complex[]" if array.dtype.kind == "c" else "double[]", array)
+def kind_of(digits: int | None, arguments: tuple[Argument, ...]) -> Kind:
+    """`digits` chooses the kind, or else the first argument that carries a precision."""
+    if digits is not None:
+        return _decimal(digits)
+    for x in arguments:
+        is_binary = hasattr(x, "_mpf_") or _is_wide_complex(x)
+        module: Any = sys.modules.get(package(x))
+        if package(x) == "sympy":
+            if bits := min((number._prec for number in x.atoms(module.Float)), default=0):
+                return _sympy(module, bits)
+        elif package(x) == "gmpy2" and is_binary:
+            return _gmpy2(module)
+        elif is_binary:
+            return _mpmath(getattr(x, "context", None) or sys.modules["mpmath"].mp)
+    if any(isinstance(x, Decimal | ComplexDecimal) for x in arguments):
+        return _decimal(getcontext().prec)
+    return Kind(53, _nearest_float, complex, float)
 
 
-def filled(
-    call: Call,
-    function: Callable[..., int],
-    *arguments: object,
-    size: int,
-    kind: type = float,
-    bound: bool,
-) -> Result:
-    """The array from function(*arguments, size, options, values, errors)."""
-    values: Array = np.empty(whole("the length", size), kind)
-    errors = np.empty(len(values)) if bound else None
-    call.finish(
-        function(*arguments, len(values), call.handle, pointer(values), pointer(errors)), "overflow"
-    )
-    return (values, errors) if bound else values
+def _mpmath(mp: Any) -> Kind:
+    return _binary(mp.prec, lambda text: mp.mpf(_mantissa_and_exponent(text)), mp.mpc, mp.mpf)
 
 
-def c_complex(name: str, s: Argument) -> tuple[float, float]:
-    point = double(name, s)
-    return point.real, point.imag
+def _gmpy2(gmpy2: Any) -> Kind:
+    bits = gmpy2.get_context().precision
+    return _binary(bits, lambda text: gmpy2.mpfr(text, 0, 16), gmpy2.mpc, gmpy2.mpfr)
 
 
-def real(name: str, x: Argument) -> float:
-    re, im = c_complex(name, x)
-    if im:
-        raise ZetaError(f"{name} = {x} is not real")
-    return re
+def _sympy(sympy: Any, bits: int) -> Kind:
+    def number(text: str) -> Any:
+        mantissa, exponent = _mantissa_and_exponent(text)
+        return sympy.Float(mantissa * sympy.Integer(2) ** exponent, precision=bits)
+
+    return _binary(bits, number, lambda re, im: re + im * sympy.I, sympy.sympify)
 
 
-def presented(values: Any, errors: Any, bound: bool) -> Result:
-    def plain(x: Any) -> Any:
-        return x.item() if isinstance(x, np.ndarray) and x.ndim == 0 else x
-
-    return (plain(values), plain(errors)) if bound else plain(values)
+def rounded(value: Any, kind: Kind, options: Any, is_real: bool = True) -> tuple[Any, Any]:
+    """One of the compiled part's exact values as a number of this kind, and its bound."""
+    texts = (value.decimal if kind.is_decimal else value.hex)(kind.size, options)
+    (re, re_error), (im, im_error) = map(kind.part, texts)
+    if options.tolerance and re_error + im_error > options.tolerance:
+        raise ZetaError(
+            "the tolerance is below the result's last digit; ask for more digits",
+            "tolerance_not_reached",
+        )
+    return re if is_real and not im else kind.pair(re, im), re_error + im_error

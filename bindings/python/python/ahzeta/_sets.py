@@ -3,18 +3,20 @@
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Unpack
+from typing import Unpack
 
-from ._library import Call, Options, ZetaError, check, ffi, lib, output, take, whole
-from ._numbers import Argument, Exact, Result, as_doubles, c_complex, each, filled, parts, presented
+from . import _native
+from ._dispatch import evaluate, filled
+from ._library import Options, UfuncOptions, ZetaError, compiled, whole
+from ._numbers import Argument, Result, double, parts
 
-# In the order of the AHZ_MATRIX_ constants.
+# In the order that the compiled part expects.
 MATRICES = ("A", "A_echelon", "A_kernel", "B", "B_echelon", "B_kernel")
 
 
-def _fraction(function: Any, *arguments: object) -> Fraction:
+def _fraction(text: str) -> Fraction:
     """Decimal reads any number of digits, where int has a limit."""
-    top, _, bottom = take(output("char *", function, *arguments)).partition("/")
+    top, _, bottom = text.partition("/")
     return Fraction(Decimal(top)) / Fraction(Decimal(bottom or 1))
 
 
@@ -35,27 +37,16 @@ class CoefficientSet:
         max_order: bool = False,
     ) -> None:
         self.m = whole("m", m, 32)
-        making: tuple[Any, ...] = (
-            lib.ahz_coeffs_max_order if max_order else lib.ahz_coeffs_new,
-            self.m,
-        )
         if (a is not None) + (basis is not None) + max_order > 1:
             raise ZetaError("pass only one of a, basis and max_order")
-        if a is not None:
-            if not all(parts(entry)[2] for entry in a):
-                raise ZetaError("a has a complex entry; pass real numbers")
-            entries = [ffi.new("char[]", parts(entry)[0]) for entry in a]
-            making = (lib.ahz_coeffs_from_vector, self.m, entries, len(entries))
-        elif basis is not None:
-            making = (lib.ahz_coeffs_from_basis, self.m, whole("basis", basis))
-        self._handle = handle = ffi.gc(output("ahz_coeffs *", *making), lib.ahz_coeffs_free)
-        indices = range(output("size_t", lib.ahz_coeffs_divisor_count, handle))
-        self.divisors: list[int] = [
-            output("uint32_t", lib.ahz_coeffs_divisor, handle, j) for j in indices
-        ]
-        self.a = [_fraction(lib.ahz_coeffs_a, handle, j) for j in indices]
-        self.order: int = output("uint32_t", lib.ahz_coeffs_order, handle)
-        self.half_plane: int = output("int32_t", lib.ahz_coeffs_half_plane, handle)
+        if a is not None and not all(parts(entry)[2] for entry in a):
+            raise ZetaError("a has a complex entry; pass real numbers")
+        entries = None if a is None else [parts(entry)[0] for entry in a]
+        index = None if basis is None else whole("basis", basis)
+        self._set = _native.Set(self.m, entries, index, bool(max_order))
+        properties: tuple[list[int], list[str], int, int] = self._set.properties()
+        self.divisors, texts, self.order, self.half_plane = properties
+        self.a = list(map(_fraction, texts))
 
     def __reduce__(self) -> tuple[type, tuple[int, list[Fraction]]]:
         return CoefficientSet, (self.m, self.a)
@@ -72,52 +63,23 @@ class CoefficientSet:
     @property
     def b(self) -> list[Fraction]:
         """The weights b_1 ... b_m."""
-        return [_fraction(lib.ahz_coeffs_b, self._handle, k) for k in range(self.m)]
+        return list(map(_fraction, self._set.b()))
 
     @property
     def formula(self) -> str:
         """The series as text."""
-        return take(output("char *", lib.ahz_coeffs_formula, self._handle))
+        return str(self._set.formula())
 
     @property
     def latex(self) -> str:
         """The series as LaTeX."""
-        return take(output("char *", lib.ahz_coeffs_latex, self._handle))
+        return str(self._set.latex())
 
     def matrix(self, which: str) -> list[list[Fraction]]:
         """The rows of "A", "A_echelon", "A_kernel", "B", "B_echelon" or "B_kernel"."""
         if which not in MATRICES:
             raise ZetaError(f"{which!r} names no matrix; choose among {MATRICES}")
-        given, size = (self._handle, MATRICES.index(which)), ffi.new("size_t[2]")
-        check(lib.ahz_coeffs_matrix_size(*given, size, size + 1))
-        return [
-            [_fraction(lib.ahz_coeffs_matrix_entry, *given, i, j) for j in range(size[1])]
-            for i in range(size[0])
-        ]
-
-    def _value(
-        self,
-        name: str,
-        points: Argument,
-        rest: tuple[int, ...],
-        digits: int | None,
-        bound: bool,
-        call: Call,
-    ) -> Result:
-        def single(s: Argument) -> tuple[Any, Any]:
-            re, im, is_real = parts(s)
-            if digits is not None or as_doubles(s) is None:
-                return Exact(call, digits, s).run(
-                    name, self._handle, re, im, *rest, is_real=is_real
-                )
-            out = ffi.new("ahz_result *")
-            call.finish(
-                getattr(lib, name)(self._handle, c_complex("s", s), *rest, call.handle, out),
-                "overflow",
-            )
-            return out.value.re if is_real else complex(out.value.re, out.value.im), out.error
-
-        return presented(*each(single, points), bound)
+        return [list(map(_fraction, row)) for row in self._set.matrix(MATRICES.index(which))]
 
     def zeta(
         self,
@@ -125,10 +87,10 @@ class CoefficientSet:
         *,
         digits: int | None = None,
         bound: bool = False,
-        **options: Unpack[Options],
+        **options: Unpack[UfuncOptions],
     ) -> Result:
         """zeta(s) by the series and its tail, right of `half_plane`."""
-        return self._value("ahz_series_zeta", s, (), digits, bound, Call(**options))
+        return evaluate("series", _native.Kernel.series_zeta(self._set), s, digits, bound, options)
 
     def partial(
         self,
@@ -137,12 +99,11 @@ class CoefficientSet:
         *,
         digits: int | None = None,
         bound: bool = False,
-        **options: Unpack[Options],
+        **options: Unpack[UfuncOptions],
     ) -> Result:
         """The sum of m * blocks terms, over P(s)."""
-        return self._value(
-            "ahz_series_partial", s, (whole("blocks", blocks),), digits, bound, Call(**options)
-        )
+        kernel = _native.Kernel.partial(self._set, whole("blocks", blocks))
+        return evaluate("partial", kernel, s, digits, bound, options)
 
     def denominator(
         self,
@@ -150,42 +111,26 @@ class CoefficientSet:
         *,
         digits: int | None = None,
         bound: bool = False,
-        **options: Unpack[Options],
+        **options: Unpack[UfuncOptions],
     ) -> Result:
         """P(s), the sum of a_j d_j^-s over the divisors."""
-        return self._value("ahz_series_denominator", s, (), digits, bound, Call(**options))
-
-    def _blocks(self, s: complex, accuracy: float, first: Any, call: Call) -> int:
-        settled = ffi.new("uint64_t *")
-        call.finish(
-            lib.ahz_series_min_blocks(
-                self._handle, c_complex("s", s), accuracy, call.handle, first, settled
-            )
-        )
-        return int(settled[0])
+        kernel = _native.Kernel.denominator(self._set)
+        return evaluate("denominator", kernel, s, digits, bound, options)
 
     def min_blocks(
         self, s: complex, accuracy: float, **options: Unpack[Options]
     ) -> tuple[int, int]:
         """The least number of blocks within the accuracy, and the least from which all are."""
-        first = ffi.new("uint64_t *")
-        settled = self._blocks(s, accuracy, first, Call(**options))
-        return first[0], settled
+        first, settled = self._set.min_blocks(double("s", s), accuracy, compiled(**options))
+        return first, settled
 
     def settled_blocks(self, s: complex, accuracy: float, **options: Unpack[Options]) -> int:
         """The second of `min_blocks` alone, which needs no scan and so reaches any height."""
-        return self._blocks(s, accuracy, ffi.NULL, Call(**options))
+        return int(self._set.settled_blocks(double("s", s), accuracy, compiled(**options)))
 
     def truncation_errors(
         self, s: complex, blocks: range, *, bound: bool = False, **options: Unpack[Options]
     ) -> Result:
         """The true truncation error for each number of blocks in an increasing range."""
-        given = (
-            self._handle,
-            c_complex("s", s),
-            whole("start", blocks.start),
-            whole("step", blocks.step),
-        )
-        return filled(
-            Call(**options), lib.ahz_series_truncation_errors, *given, size=len(blocks), bound=bound
-        )
+        given = double("s", s), whole("start", blocks.start), whole("step", blocks.step)
+        return filled(self._set.truncation_errors, *given, size=len(blocks), bound=bound, **options)

@@ -1,0 +1,142 @@
+"""Applying a function to arguments of any kind, as a ufunc."""
+
+import math
+from collections.abc import Callable
+from typing import Any, Unpack
+
+import numpy as np
+
+from . import _native
+from ._library import Options, UfuncOptions, ZetaError, compiled, whole
+from ._numbers import Argument, Array, Result, is_exact_scalar, kind_of, parts, rounded
+
+UFUNC_KEYWORDS = UfuncOptions.__annotations__.keys() - Options.__annotations__.keys()
+
+
+def _as_operand(x: Argument) -> Any:
+    """An array or a container such as a Series. No element has been rounded on the way."""
+    if is_exact_scalar(x):
+        boxed: Array = np.empty((), object)
+        boxed[()] = x
+        return boxed
+    if isinstance(x, np.ma.MaskedArray):
+        # What lies under a mask must cost no time and raise no error.
+        return np.ma.masked_array(x.filled(2), np.ma.getmask(x))
+    if hasattr(x, "__array_ufunc__"):
+        return x
+    array = np.asarray(x)
+    is_mixed = array.dtype.kind in "US" or array.ndim and _has_huge(array.real)
+    exact = np.asarray(x, object) if is_mixed else None
+    return array if exact is None or (exact == array.astype(object)).all() else exact
+
+
+def _has_huge(array: Array) -> bool:
+    """Whether it reaches beyond 2^53, where doubles skip integers."""
+    return array.dtype.kind in "iuf" and bool(((array >= 2**53) | (array <= -(2**53))).any())
+
+
+def _fits_doubles(x: Any) -> bool:
+    if hasattr(x, "dtypes") and hasattr(x, "columns"):
+        return all(_fits_doubles(column) for _, column in x.items())
+    dtype = getattr(x, "dtype", None)
+    if not isinstance(dtype, np.dtype) or dtype.kind in "iu":
+        array = np.asarray(x)
+        dtype = array.dtype
+        if dtype.kind in "iu" and array.size and max(int(array.max()), -int(array.min())) > 2**53:
+            return False
+    return (
+        dtype.kind in "biuf" and dtype.itemsize <= 8 or dtype.kind == "c" and dtype.itemsize <= 16
+    )
+
+
+def _exactly(kernel: Any, digits: int | None, options: Any, *arguments: Argument) -> Result:
+    """The value and its bound at exact arguments."""
+    kind, all_parts = kind_of(digits, arguments), [parts(x) for x in arguments]
+    if any("nan" in (re + im).lower() for re, im, _ in all_parts):
+        return kind.special(math.nan), kind.special(math.nan)
+    points = [_native.Point(re, im) for re, im, _ in all_parts]
+    try:
+        return rounded(kernel.value(*points), kind, options, all_parts[0][2])
+    except ZetaError as failure:
+        if failure.kind != "pole":
+            raise
+        return kind.special(kernel.infinity(points[0])), kind.special(math.inf)
+
+
+def _narrowed(result: Any) -> Any:
+    """An array of objects as one of floats or complex numbers, if that is all that it holds."""
+    if is_exact_scalar(result) or not hasattr(result, "astype"):
+        return result
+    held = np.ma.compressed(result) if np.ma.isMaskedArray(result) else np.asarray(result).flat
+    types = {type(element) for element in held} - {type(None)}
+    if not types <= {float, complex}:
+        return result
+    return result.astype(complex if complex in types else float)
+
+
+def apply(
+    name: str,
+    kernel: Any,
+    arguments: tuple[Argument, ...],
+    digits: int | None,
+    bound: bool,
+    keywords: UfuncOptions,
+) -> Result:
+    """The kernel's ufunc for doubles, or one for Python objects if an argument needs that."""
+    given: dict[str, Any] = dict(keywords)
+    for_ufunc = {key: given.pop(key) for key in UFUNC_KEYWORDS & given.keys()}
+    options, operands = compiled(**given), [_as_operand(x) for x in arguments]
+    out = for_ufunc.get("out")
+    if bound and out is not None and not isinstance(out, tuple):
+        for_ufunc["out"] = (out, None)
+    if digits is None and all(map(_fits_doubles, operands)):
+        if not kernel.takes_complex and any(map(np.iscomplexobj, operands)):
+            operands = [_real_part(x) for x in operands]
+        results = kernel.ufunc(name, options, bound)(*operands, **for_ufunc)
+    else:
+
+        def single(*arguments: Argument) -> Result:
+            pair = _exactly(kernel, digits, options, *arguments)
+            return pair if bound else pair[0]
+
+        if out is not None:
+            for_ufunc.setdefault("casting", "unsafe")
+        with np.errstate(all="ignore"):
+            results = np.frompyfunc(single, len(operands), 1 + bound)(*operands, **for_ufunc)
+        if out is None:
+            results = tuple(map(_narrowed, results)) if bound else _narrowed(results)
+    return tuple(map(_plain, results)) if bound else _plain(results)
+
+
+def evaluate(
+    name: str, kernel: Any, x: Argument, digits: int | None, bound: bool, keywords: UfuncOptions
+) -> Result:
+    """A function of one argument. A plain call with a plain number needs no ufunc."""
+    if digits is None and not bound and not keywords and (value := kernel.scalar(x)) is not None:
+        return value
+    return apply(name, kernel, (x,), digits, bound, keywords)
+
+
+def _real_part(t: Any) -> Any:
+    if np.any(np.imag(t)):
+        raise ZetaError(f"t = {t} is not real")
+    return np.real(t)
+
+
+def _plain(x: Any) -> Any:
+    return x.item() if isinstance(x, np.generic) else x
+
+
+def filled(
+    function: Callable[..., None],
+    *arguments: object,
+    size: int,
+    kind: type = float,
+    bound: bool,
+    **options: Unpack[Options],
+) -> Result:
+    """The array from function(*arguments, options, values, errors)."""
+    values: Array = np.empty(whole("the length", size), kind)
+    errors = np.empty(len(values)) if bound else None
+    function(*arguments, compiled(**options), values, errors)
+    return (values, errors) if bound else values

@@ -1,0 +1,39 @@
+//! `ahzeta._native`: the library's functions as ufuncs, exact values and arrays.
+//!
+//! The package's Python files choose among these by the kinds of the arguments.
+
+mod arrays;
+mod exact;
+mod kernel;
+mod options;
+mod sets;
+mod ufunc;
+
+use pyo3::prelude::*;
+
+#[pymodule]
+mod _native {
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use super::arrays::{
+        count_zeros, hardy_z_derivatives, hardy_z_grid, verify_zeros, zeros, zeros_fine,
+        zeta_derivatives,
+    };
+    #[pymodule_export]
+    use super::exact::{Point, Value};
+    #[pymodule_export]
+    use super::kernel::Kernel;
+    #[pymodule_export]
+    use super::options::Options;
+    #[pymodule_export]
+    use super::sets::{Character, Set};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pyfunction]
+    fn simd_path() -> &'static str {
+        ahzeta::simd_path()
+    }
+}
