@@ -4,7 +4,7 @@ import sys
 
 import ahzeta
 from digits import cold, precise
-from doubles import batch, double, real, rounded
+from doubles import batch, double, python, real, rounded
 from family import derivatives, periodic, relatives, series
 from line import grid, zeros
 
@@ -14,6 +14,7 @@ SECTIONS = [
     double,
     rounded,
     batch,
+    python,
     series,
     periodic,
     derivatives,

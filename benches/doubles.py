@@ -149,3 +149,16 @@ def batch() -> None:
         bare, one, two, apart = fastest(in_c, *threaded, partial(side_by_side, *halves), budget=3)
         gains = times(one / two), times(one / apart)
         row(f"1e{decade}", f"{count:,}", show(bare), *gains, f"{one / bare:.2f}")
+
+
+def python() -> None:
+    heading("One call from Python", "call", "ahzeta", "SciPy", "our time over SciPy's")
+    for arguments in [(2.5,), (2.5, 0.3), (0.5 + 10j,)]:
+
+        def repeated(function: Callable[..., object], given: tuple[complex, ...]) -> None:
+            for _ in range(1000):
+                function(*given)
+
+        calls = (partial(repeated, f, arguments) for f in (ahzeta.zeta, scipy.special.zeta))
+        ours, theirs = (span / 1000 for span in fastest(*calls))
+        row(f"zeta{arguments}".replace(",)", ")"), show(ours), show(theirs), f"{ours / theirs:.2f}")
