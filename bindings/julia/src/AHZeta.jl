@@ -28,6 +28,7 @@ include("zeta.jl")
 include("family.jl")
 include("line.jl")
 include("series.jl")
+include("lenient.jl")
 
 for f in (
     :riemann_zeta, :zeta_grid, :hardy_z, :hardy_z_grid, :siegel_theta, :gram_point, :zeta_zero,

@@ -11,8 +11,9 @@ Functions that can take long share these keywords:
 - `threads = 0`: at most this many; 0 means all cores.
 - `tolerance = 0`: an absolute error that the result must meet.
 - `correct_rounding = false`: make each part of the result the nearest to the exact value.
-- `strict = true`: if `false`, a pole or an overflow gives `Inf` and a point with no value `NaN`,
-  where they would throw. This is for functions of a point or of an array of points.
+- `strict = true`: if `false`, a pole or an overflow gives an infinity and a point with no value
+  `NaN`, in both parts of a complex result, where they would throw. In an array only those elements
+  are marked. A bad option, step or count still throws.
 - `method = :auto`: or `:euler_maclaurin`, `:riemann_siegel`, `:reflection`, or a `CoefficientSet`.
 - `progress = nothing`: a function of the fraction done, called about ten times a second. If it
   throws, or on Ctrl-C, the call stops and the exception goes on to the caller.
@@ -25,31 +26,11 @@ value, error = with_bound(riemann_zeta, 0.5 + 1e7im; threads = 1)
     return strict ? bounded(f, arguments...; options...) : lenient(f, arguments...; options...)
 end
 
-function lenient(f, arguments...; options...)
-    try
-        return bounded(f, arguments...; options...)
-    catch failure
-        failure isa ZetaError && failure.kind in POINT_FAILURES || rethrow()
-        # Bad options throw here.
-        perform(_ -> Int32(0); options...)
-        return stand_in(failure, f, arguments...; options...)
-    end
-end
-
-const POINT_FAILURES =
-    (:pole, :overflow, :invalid_argument, :limit, :outside_half_plane, :zero_denominator)
-
-"What a failed call gives if it is not strict. A set among the arguments is no point."
-function stand_in(failure::ZetaError, f, arguments...; options...)
-    points = map(x -> x isa Union{Number,AbstractArray} ? x : false, arguments)
-    T = result_type(f, map(x -> zero(x isa AbstractArray ? eltype(x) : x), points)...)
-    each(x...) = lenient(f, x...; options...)
-    any(x -> x isa AbstractArray, points) && return unzip(T, each.(arguments...))
-    value = failure.kind in (:pole, :overflow) ? Inf : NaN
-    if failure.kind == :overflow && failure.result !== nothing
-        value = failure.result.value
-    end
-    return (value=convert(T, T <: Real ? real(value) : value)::T, error=bound_type(T)(abs(value)))
+"Arguments that no other method takes. As in Base, a missing point gives a missing value."
+function bounded(f, arguments...; options...)
+    any(ismissing, arguments) && return (value=missing, error=missing)
+    name, types = f isa Function ? nameof(f) : :ZetaFunction, join(map(typeof, arguments), ", ")
+    return refuse("$name takes no arguments of the types ($types); see ?$name")
 end
 
 mutable struct Watch
@@ -90,7 +71,9 @@ function perform(
     correct_rounding::Bool=false,
     method::Union{Symbol,CoefficientSet}=:auto,
     progress=nothing,
+    unknown...,
 )
+    isempty(unknown) || refuse("`$(first(keys(unknown)))` is no keyword of this function; see ?with_bound")
     watch, callback = Watch(progress, nothing), @cfunction(report, Int32, (Float64, Ref{Watch}))
     count = whole(UInt32, "threads", threads)
     o = output(out -> (@ccall LIB.ahz_options_new(out::Ref{Handle})::Int32), Handle)

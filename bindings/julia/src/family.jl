@@ -30,7 +30,7 @@ end
 check_real(f, s) = nothing
 
 function check_real(::typeof(log_zeta), s::Real)
-    s < 1 && !(s < 0 && mod(s, 4) < 2) && refuse("ln ζ($s) is not real; pass complex(s)")
+    s < 1 && !(s < 0 && mod(s, 4) <= 2) && refuse("ln ζ($s) is not real; pass complex(s)")
     return nothing
 end
 
@@ -38,16 +38,26 @@ end
     hurwitz_zeta(s, a; options...)
 
 Σ (k + a)⁻ˢ over k ≥ 0, with principal powers. For `a < 0` it differs from SpecialFunctions' `zeta`,
-and a real `s` must be an integer. Two `Float64` arrays of one size are one threaded call.
+and a real `s` must be an integer. Arrays are broadcast, and those of `Float64` are one threaded call.
 """
 function hurwitz_zeta end
 
 result_type(::typeof(hurwitz_zeta), s::Number, a::Number) = promote_type(result_type(s), result_type(a))
-result_type(::typeof(hurwitz_zeta), s::Bool, a::Number) = promote_type(result_type(s), result_type(a))
 
-function bounded(::typeof(hurwitz_zeta), s::Argument, a::Argument; options...)
+@inline function bounded(::typeof(hurwitz_zeta), s::Argument, a::Argument; options...)
     T = result_type(hurwitz_zeta, s, a)
     T <: Real && a < 0 && !isinteger(s) && refuse("ζ($s, $a) is not real; pass complex(s)")
+    if isempty(options) && real(T) == Float64 && fits_doubles(s) && fits_doubles(a)
+        out = Ref(Result(NaN, NaN))
+        status = @ccall LIB.ahz_hurwitz(
+            ComplexF64(s)::ComplexF64, ComplexF64(a)::ComplexF64, C_NULL::Handle, out::Ref{Result}
+        )::Int32
+        status == 0 && return (value=T <: Real ? real(out[].value) : out[].value, error=out[].error)
+    end
+    return general_hurwitz(T, s, a; options...)
+end
+
+function general_hurwitz(::Type{T}, s::Argument, a::Argument; options...) where {T}
     quick(o, out) = @long LIB.ahz_hurwitz(
         ComplexF64(s)::ComplexF64, ComplexF64(a)::ComplexF64, o::Handle, out::Ref{Result}
     )::Int32
@@ -55,12 +65,21 @@ function bounded(::typeof(hurwitz_zeta), s::Argument, a::Argument; options...)
     return either_call(quick, exact, T, s, a; options...)
 end
 
-function bounded(::typeof(hurwitz_zeta), s::AbstractArray{Float64}, a::AbstractArray{Float64}; options...)
-    size(s) == size(a) || throw(DimensionMismatch("s has size $(size(s)), and a $(size(a))"))
-    points, shifts = convert(Array{Float64}, s), convert(Array{Float64}, a)
-    return array_call(Float64, size(s)...; options...) do o, values, errors
+const Arguments = Union{Argument,AbstractArray}
+
+function bounded(::typeof(hurwitz_zeta), s::Arguments, a::Arguments; options...)
+    examples = (example(s), example(a))
+    T = any(isnothing, examples) ? Any : result_type(hurwitz_zeta, examples...)
+    if T == ComplexF64 && a isa Argument && fits_doubles(a) && isfinite(a) && all(fits_doubles, s)
+        return bounded(ZetaFunction(:hurwitz, a), convert(Array{ComplexF64}, s); options...)
+    elseif T != Float64 || !all(fits_doubles, s) || !all(fits_doubles, a)
+        return one_by_one((s, a) -> bounded(hurwitz_zeta, s, a; options...), hurwitz_zeta, s, a)
+    end
+    shape = map(length, Broadcast.combine_axes(s, a))
+    points, shifts = (Array{Float64}(undef, shape) .= x for x in (s, a))
+    return array_call(Float64, shape...; options...) do o, values, errors
         @long LIB.ahz_hurwitz_real_batch(
-            points::Ptr{Float64}, shifts::Ptr{Float64}, length(s)::Csize_t, o::Handle,
+            points::Ptr{Float64}, shifts::Ptr{Float64}, length(points)::Csize_t, o::Handle,
             values::Ptr{Float64}, errors::Ptr{Float64},
         )::Int32
     end
@@ -73,8 +92,7 @@ L(s, χ), which is complex. For many calls, make `ZetaFunction(χ)` once.
 """
 function dirichlet_l end
 
-result_type(::typeof(dirichlet_l), s::Number, ::Bool) = complex(result_type(s))
-result_type(::typeof(dirichlet_l), s::Bool, ::Bool) = ComplexF64
+result_type(::typeof(dirichlet_l), s::Number, ::DirichletCharacter) = complex(result_type(s))
 bounded(::typeof(dirichlet_l), s, χ::DirichletCharacter; options...) = bounded(ZetaFunction(χ), s; options...)
 
 """

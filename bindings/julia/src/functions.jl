@@ -34,6 +34,8 @@ struct DirichletCharacter
 end
 
 (χ::DirichletCharacter)(n::Integer) = χ.values[mod(n, χ.modulus)+1]
+Base.:(==)(χ::DirichletCharacter, ψ::DirichletCharacter) = (χ.modulus, χ.label) == (ψ.modulus, ψ.label)
+Base.hash(χ::DirichletCharacter, seed::UInt) = hash((DirichletCharacter, χ.modulus, χ.label), seed)
 Base.broadcastable(χ::DirichletCharacter) = Ref(χ)
 Base.show(io::IO, χ::DirichletCharacter) = print(io, "DirichletCharacter($(χ.modulus), $(χ.label))")
 
@@ -99,6 +101,11 @@ end
 
 free_handle(::ZetaFunction, handle::Handle) = @ccall LIB.ahz_function_free(handle::Handle)::Cvoid
 
+"What makes a function, with each parameter as an exact number, however it was written."
+definition(f::ZetaFunction) = (f.kind, map(exact_number, f.re), map(exact_number, f.im), f.order)
+
+Base.:(==)(f::ZetaFunction, g::ZetaFunction) = definition(f) == definition(g)
+Base.hash(f::ZetaFunction, seed::UInt) = hash(definition(f), seed)
 Base.show(io::IO, f::ZetaFunction) = print(io, "ZetaFunction(:$(f.kind), order = $(f.order))")
 
 (f::ZetaFunction)(s; options...) = with_bound(f, s; options...).value

@@ -53,6 +53,17 @@ for (name, symbol) in ((:hardy_z, :ahz_hardy_z), (:siegel_theta, :ahz_theta), (:
     end
 end
 
+function bounded(::typeof(hardy_z), t::AbstractArray{<:Union{Float64,Base.BitInteger}}; options...)
+    all(fits_doubles, t) || return one_by_one(t -> bounded(hardy_z, t; options...), hardy_z, t)
+    heights = convert(Array{Float64}, t)
+    return array_call(Float64, size(t)...; options...) do o, values, errors
+        @long LIB.ahz_hardy_z_batch(
+            heights::Ptr{Float64}, length(heights)::Csize_t, o::Handle, values::Ptr{Float64},
+            errors::Ptr{Float64},
+        )::Int32
+    end
+end
+
 """
     hardy_z_derivatives(t, n; options...)
 
@@ -87,13 +98,16 @@ function bounded(::typeof(hardy_z_grid), t0::Real, dt::Real, n::Integer; options
 end
 
 """
-    gram_point([T = Float64,] n)
+    gram_point([T = Float64,] n; options...)
 
 The height at which θ = nπ, for n ≥ -1.
 """
 function gram_point end
 
-function bounded(::typeof(gram_point), n::Integer)
+result_type(::Union{typeof(gram_point),typeof(stieltjes)}, ::Integer) = Float64
+
+function bounded(::typeof(gram_point), n::Integer; options...)
+    isempty(options) || return bounded(gram_point, Float64, n; options...)
     index = whole(Int64, "n", n)
     return real_call() do _, value, error
         @ccall LIB.ahz_gram_point(index::Int64, value::Ref{Float64}, error::Ref{Float64})::Int32
@@ -124,6 +138,8 @@ function zeta_zeros_fine(indices::AbstractUnitRange{<:Integer}; options...)
     return (heights=heights, corrections=corrections, errors=errors)
 end
 
+zeta_zeros_fine(n::Integer; options...) = zeta_zeros_fine(1:n; options...)
+
 """
     verify_zeta_zeros(indices::UnitRange; options...)
 
@@ -135,13 +151,18 @@ function verify_zeta_zeros(indices::AbstractUnitRange{<:Integer}; options...)::B
     return true
 end
 
+verify_zeta_zeros(n::Integer; options...) = verify_zeta_zeros(1:n; options...)
+
 """
     zeta_zeros(indices::UnitRange; options...)
+    zeta_zeros(n::Integer; options...)
 
-The heights of the zeros with these indices, from 1, each within max(1e-12, 2 ulp). Turing's
-method proves that none is missed or misnumbered.
+The heights of the zeros with these indices, from 1, or of the first `n`. Each is within
+max(1e-12, 2 ulp). Turing's method proves that none is missed or misnumbered.
 """
 function zeta_zeros end
+
+bounded(::typeof(zeta_zeros), n::Integer; options...) = bounded(zeta_zeros, 1:n; options...)
 
 function bounded(::typeof(zeta_zeros), indices::AbstractUnitRange{<:Integer}; options...)
     start, n = whole(UInt64, "the first index", first(indices)), length(indices)

@@ -4,10 +4,8 @@
 result_type(s::Real) = isconcretetype(float(typeof(s))) ? float(typeof(s)) : BigFloat
 result_type(s::Complex) = Complex{result_type(real(s))}
 
-"The type of `f`'s result for arguments like these. Later integers, such as counts, do not count."
+"The type of `f`'s result for arguments like these."
 result_type(f, s::Number) = result_type(s)
-result_type(f, ::Bool, s::Number, rest::Number...) = result_type(s)
-result_type(f, s::Number, rest::Number...) = result_type(s)
 
 bound_type(::Type{T}) where {T} = real(T) == BigFloat ? BigFloat : Float64
 
@@ -16,12 +14,24 @@ function unzip(::Type{T}, results::AbstractArray) where {T}
     return (value=map!(first, values, results), error=map!(last, errors, results))
 end
 
-"`call` at each point. With elements of several types, the results have several types too."
-function one_by_one(call, f, points::AbstractArray{S}) where {S}
-    results = map(call, points)
-    S <: Number && isconcretetype(S) && return unzip(result_type(f, zero(S)), results)
+"""
+`call` over the broadcast arguments of `f`. With elements of several types, the results have several
+types too, so that none is rounded.
+"""
+function one_by_one(call, f, arguments...)
+    # A broadcast would take the adjoint of each result in a row vector.
+    plain = map(x -> x isa AbstractArray ? collect(x) : x, arguments)
+    results = call.(plain...)
+    results isa AbstractArray || return (value=fill(results.value), error=fill(results.error))
+    examples = map(example, plain)
+    any(isnothing, examples) || return unzip(result_type(f, examples...), results)
     return (value=map(first, results), error=map(last, results))
 end
+
+"A value like the elements of an array, or `nothing` if they may differ in type."
+example(x) = x
+example(::Missing) = nothing
+example(::AbstractArray{S}) where {S} = S <: Number && isconcretetype(S) ? zero(S) : nothing
 
 "Whether doubles hold the argument exactly and suffice for the result."
 fits_doubles(::Base.IEEEFloat)::Bool = true
@@ -48,6 +58,14 @@ function exact_text(x::AbstractFloat)::String
 end
 
 exact_text(x::Real)::String = refuse("$x has no exact form; pass an integer, a fraction or a float")
+
+"The number that [`exact_text`](@ref) has written. Other text stays as it is."
+function exact_number(text::String)
+    found = match(r"^(-?(?:0x)?[0-9a-f]+)(?:p(-?\d+))?(?:/(\d+))?$", text)
+    top = found === nothing ? nothing : tryparse(BigInt, found[1])
+    top === nothing && return text
+    return top // parse(BigInt, something(found[3], "1")) * (big(2) // 1)^parse(Int, something(found[2], "0"))
+end
 
 const Exact = Union{Integer,Rational,AbstractFloat,AbstractString}
 

@@ -47,9 +47,15 @@ function bounded(
     return either_call(quick, exact, result_type(s), s; options...)
 end
 
-(set::CoefficientSet)(s::Argument; options...) = series_zeta(set, s; options...)
+const OfSet = Union{typeof(series_zeta),typeof(series_denominator),typeof(series_partial)}
 
-function (set::CoefficientSet)(s::Argument, blocks::Integer; options...)
+function bounded(f::OfSet, set::CoefficientSet, points::AbstractArray, blocks::Integer...; options...)
+    return one_by_one(s -> bounded(f, set, s, blocks...; options...), f, points)
+end
+
+(set::CoefficientSet)(s::Arguments; options...) = series_zeta(set, s; options...)
+
+function (set::CoefficientSet)(s::Arguments, blocks::Integer; options...)
     return series_partial(set, s, blocks; options...)
 end
 
@@ -140,6 +146,11 @@ end
 The numbers of blocks at which the truncation error steps down at height `t`.
 """
 function error_steps(set::CoefficientSet, t::Real)::Vector{Float64}
+    if !isnan(t) && Float64(t) != t
+        # The steps are proportional to |t|, so an exact t only scales those of its nearest double.
+        near = Float64(t)
+        return error_steps(set, near) .* (iszero(near) ? 1 : big(t) / big(near))
+    end
     steps = zeros(length(set.divisors))
     count = output(Csize_t) do out
         @ccall LIB.ahz_series_steps(
