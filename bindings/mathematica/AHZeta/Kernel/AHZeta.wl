@@ -42,7 +42,7 @@ Begin["`Private`"];
 
 $kernelFolder = DirectoryName[$InputFileName];
 
-Scan[Get[FileNameJoin[{$kernelFolder, #}]] &, {"Library.wl", "Values.wl", "Family.wl", "Line.wl", "Sets.wl"}];
+Scan[Get[FileNameJoin[{$kernelFolder, #}]] &, {"Library.wl", "Values.wl", "Family.wl", "Line.wl", "Sets.wl", "Counts.wl"}];
 
 End[];
 

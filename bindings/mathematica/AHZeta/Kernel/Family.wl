@@ -4,7 +4,7 @@
 Scan[(form[First[#], s_] := {Last[#], {}, {}, s, {}}) &, {
     {AHZeta, "zeta"}, {AHEta, "eta"}, {AHZetaMinusOne, "zeta_minus_one"}, {AHZetaMinusPole, "zeta_minus_pole"},
     {AHXi, "xi"}, {AHLogZeta, "log_zeta"}, {AHLogDerivative, "log_derivative"}, {AHHardyZ, "HardyZDerivative"}}];
-form[AHHurwitzZeta, s_, a_] := {"hurwitz", {a}, {}, s, {a}};
+form[AHHurwitzZeta, s_, a : Except[_List]] := {"hurwitz", {a}, {}, s, {a}};
 form[AHDirichletL, q_Integer, label_Integer, s_] := {"dirichlet", {q, label}, {q, label}, s, {}};
 form[AHPeriodicSeries, b_List, s_] := {"periodic", b, {b}, s, {}};
 form[AHPeriodicSeries, set_AHCoefficientSetObject, s_] := {"periodic", set["Weights"], {set}, s, {}};
@@ -25,8 +25,16 @@ Scan[
     ],
     $relatives];
 
+(* A list for a is threaded over, together with one for s. *)
+threaded[f_, s_, a_List, given___] := If[ListQ[s] && Length[s] != Length[a],
+    guarded[refuse[s, "and the list for a differ in length"]],
+    MapThread[f[#1, #2, given] &, {If[ListQ[s], s, ConstantArray[s, Length[a]]], a}]];
+
+AHHurwitzZeta[s_, a_List, given___Rule] := threaded[AHHurwitzZeta, s, a, given];
+Derivative[k_, 0][AHHurwitzZeta][s_, a_List] := threaded[Derivative[k, 0][AHHurwitzZeta], s, a];
+
 (* The order, if Derivative[orders] differentiates in s alone. *)
-orderInS[orders_, {_, _, before_, s : Except[_List], _}] := With[{k = orders[[Length[before] + 1]]},
+orderInS[orders_, {_, _, before_, _, _}] := With[{k = orders[[Length[before] + 1]]},
     If[IntegerQ[k] && k > 0 && Total[Abs[Flatten[orders]]] == k, k, None]];
 orderInS[___] := None;
 
@@ -34,7 +42,9 @@ derivativeQ[f_, orders_, arguments_, given_] := Length[orders] == Length[argumen
     orderInS[orders, form[f, Sequence @@ arguments]] =!= None && formReadyQ[f, form[f, Sequence @@ arguments], given];
 
 derivativeValue[f_, orders_, arguments_, given_] := With[{shape = form[f, Sequence @@ arguments]},
-    formValue[f, orderInS[orders, shape], shape, given]];
+    If[ListQ[shape[[4]]],
+        (Derivative @@ orders)[f] @@ Join[shape[[3]], {#}, shape[[5]]] & /@ shape[[4]],
+        formValue[f, orderInS[orders, shape], shape, given]]];
 
 Scan[
     Function[f,

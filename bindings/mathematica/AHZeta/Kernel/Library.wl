@@ -46,7 +46,8 @@ call[name_, arguments___] := With[{f = function[name]},
         If[MatchQ[result, _Integer | _String | _List], result, failWith[function["ahzw_last_failure"][]]]]];
 
 failWith[text_String] /; text =!= "" := With[{words = StringSplit[text, " "]},
-    fail[First[words], StringDrop[text, StringLength[First[words]] + 1]]];
+    fail[First[words], StringReplace[StringDrop[text, StringLength[First[words]] + 1],
+        {"the decimal call" -> "WorkingPrecision", "ahz_coeffs_max_order" -> "AHCoefficientSet[m, \"MaxOrder\"]"}]]];
 failWith[_] := fail["Internal", "the library could not be called; load the package again"];
 
 (* The kernel refuses these with no word on the cause. *)

@@ -9,9 +9,17 @@ SetAttributes[{AHTheta, AHGramPoint, AHZeroHeight, AHCountZeros}, Listable];
 SetAttributes[{AHTheta, AHGramPoint, AHZeroHeight}, NumericFunction];
 
 (* These three give a number at once, even for exact arguments, so N[..., digits] would come too
-   late. They look for it among the expressions that are being evaluated. *)
-eagerSettings[f_, given_] := settings[f, Join[given, Reverse[
-    Cases[Stack[_N], HoldForm[N[_, digits_?NumberQ]] :> (WorkingPrecision -> digits + 2)]]]];
+   late. They look for every such N among the expressions that are being evaluated. Their value may
+   be the argument of another function, so it gets guard digits: 17 for those before the point, and
+   the rest for cancellation. *)
+$eagerGuardDigits = 40;
+$isLookingForN = False;
+
+askedDigits[] := If[$isLookingForN, {}, Block[{$isLookingForN = True},
+    Select[Flatten[Cases[Stack[_N], HoldForm[N[_, precision_]] :> precision]], # =!= MachinePrecision && NumericQ[#] &]]];
+
+eagerSettings[f_, argument_, given_] := With[{asked = If[Precision[argument] === Infinity, askedDigits[], {}]},
+    settings[f, If[asked === {}, given, Append[given, WorkingPrecision -> Ceiling[Max[asked, 0]] + $eagerGuardDigits]]]];
 
 (* An empty tensor never crosses the link. *)
 array[f_, given_, name_, arguments___, n_] := With[{rules = settings[f, given]},
@@ -24,10 +32,17 @@ AHHardyZGrid[t0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] :=
     guarded[array[AHHardyZGrid, {given}, "ahzw_hardy_z_grid", machineReal[unrounded[t0]], machineReal[unrounded[dt]], n]];
 
 AHTheta[t_?NumericQ, given___?OptionQ] := guarded[With[
-    {rules = eagerSettings[AHTheta, {given}], usual = WorkingPrecision -> Replace[Precision[t], Infinity -> MachinePrecision]},
+    {rules = eagerSettings[AHTheta, t, {given}], usual = WorkingPrecision -> Replace[Precision[t], Infinity -> MachinePrecision]},
     presented[rules, pointValue[task["Theta"], t, If[setting[rules, WorkingPrecision] === Automatic, Join[named[{usual}], rules], rules]]]]];
 
-AHGramPoint[n_Integer, given___?OptionQ] := guarded[With[{rules = eagerSettings[AHGramPoint, {given}]},
+(* theta(t) = Im LogGamma[1/4 + I t/2] - t Log[Pi]/2. The kernel's own PolyGamma gives its derivatives. *)
+Derivative[k_Integer?Positive][AHTheta][t_List] := Derivative[k][AHTheta] /@ t;
+Derivative[k_Integer?Positive][AHTheta][t_?NumericQ] /; Im[t] == 0 := With[
+    {digits = Replace[setting[eagerSettings[AHTheta, t, {}], WorkingPrecision], Automatic -> Replace[Precision[t], Infinity -> MachinePrecision]]},
+    With[{z = N[1/4 + I If[NumberQ[t], exact[t], t] / 2, Ceiling[digits] + $eagerGuardDigits]},
+        N[Im[(I/2)^k PolyGamma[k - 1, z]] - Boole[k == 1] Log[Pi] / 2, digits]]];
+
+AHGramPoint[n_Integer, given___?OptionQ] := guarded[With[{rules = eagerSettings[AHGramPoint, n, {given}]},
     presented[rules, If[NumberQ[setting[rules, WorkingPrecision]],
         pointValue[task["GramPoint"], machineInteger[n], rules], Flatten[call["ahzw_gram_point", machineInteger[n]]]]]]];
 
@@ -42,7 +57,7 @@ AHVerifyZeros[first_Integer, n_Integer, given___?OptionQ] :=
 AHZeros[first_Integer, n_Integer, given___?OptionQ] :=
     guarded[array[AHZeros, {given}, "ahzw_zeros", machineInteger[first], n]];
 
-AHZeroHeight[n_Integer, given___?OptionQ] := guarded[With[{rules = eagerSettings[AHZeroHeight, {given}]},
+AHZeroHeight[n_Integer, given___?OptionQ] := guarded[With[{rules = eagerSettings[AHZeroHeight, n, {given}]},
     presented[rules, If[!NumberQ[setting[rules, WorkingPrecision]],
         Flatten[call["ahzw_zeros", machineInteger[n], 1, encoded[rules]]],
         pointValue[task["Zero", None, n], 0, rules]]]]];

@@ -4,6 +4,7 @@
 task[name_, set_ : None, n_ : 0] := {name, set, n, {}};
 
 (* Pi and the like have no exact text. They are rounded to `digits` digits, on the `side` 1 or -1. *)
+exactText[Infinity, _, _] := "inf";
 exactText[x_, digits_, side_] := ToString[If[NumberQ[x], exact[x],
     With[{near = exact[N[x, digits + 5]]}, near + side Abs[near] 10^-digits]], InputForm];
 
@@ -28,9 +29,16 @@ refinedText[job_, s_, digits_, rules_, guard_] := With[
         True, fail["ToleranceNotReached", "20000 more digits of the arguments leave the result open"]]];
 
 toDigits[job_, s_, digits_, rules_] := With[
-    {parts = ToExpression[If[And @@ (NumberQ /@ Append[Last[job], s]),
+    {parts = ToExpression[If[And @@ (NumberQ[#] || # === Infinity & /@ Append[Last[job], s]),
         digitsText[job, s, digits, rules, exactText[#, 0, 0] &], refinedText[job, s, digits, rules, 20]]]},
     {parts[[1]] + I parts[[2]], (Abs[parts[[1]]] + Abs[parts[[2]]]) 10^(1 - digits)}];
+
+(* As for the kernel's own functions, a value that overflows becomes a big number. *)
+orBigNumber[job_, s_, rules_] := With[{result = Catch[inMachinePrecision[job, s, rules], failureTag]},
+    Which[
+        Head[result] =!= Failure, result,
+        result[[1]] === "Overflow", toDigits[job, s, 16, rules],
+        True, Throw[result, failureTag]]];
 
 fitsMachineQ[s_] := MachineNumberQ[s] || NumberQ[s] && MachineNumberQ[Quiet[N[s]]] && exact[N[s]] === exact[s];
 
@@ -39,7 +47,7 @@ pointValue[job_, s_, rules_] := With[
     {precision = Replace[setting[rules, WorkingPrecision], Automatic -> precisionOf[Append[Last[job], s]]]},
     If[MemberQ[{"HardyZ", "HardyZDerivative", "Theta", "BacklundS"}, First[job]] && Im[s] != 0, refuse[s, "is not real"]];
     Which[
-        precision === MachinePrecision && fitsMachineQ[s] && And @@ (NumberQ /@ Last[job]), inMachinePrecision[job, N[s], rules],
+        precision === MachinePrecision && fitsMachineQ[s] && And @@ (NumberQ /@ Last[job]), orBigNumber[job, N[s], rules],
         precision === MachinePrecision, N[# + {0, Abs[First[#]] $MachineEpsilon}] &[toDigits[job, s, 20, rules]],
         NumberQ[precision] && TrueQ[precision > 0], toDigits[job, s, Ceiling[precision], rules],
         True, refuse[precision, "is no precision; pass a number with digits, or WorkingPrecision"]
@@ -49,7 +57,7 @@ precisionOf[numbers_] := If[Or @@ (MachineNumberQ /@ numbers), MachinePrecision,
 
 (* Exact and symbolic arguments wait for N or WorkingPrecision, unless an option is bad. *)
 readyQ[f_, s_, parameters_, given_] := ListQ[s] || Head[Catch[settings[f, given], failureTag]] === Failure ||
-    And @@ (NumericQ /@ Append[parameters, s]) && (precisionOf[Append[parameters, s]] =!= Infinity || !automaticQ[f, given]);
+    And @@ (NumericQ /@ parameters) && (NumericQ[s] || s === Infinity) && (precisionOf[Append[parameters, s]] =!= Infinity || !automaticQ[f, given]);
 automaticQ[f_, given_] := setting[named[{given, Options[f]}], WorkingPrecision] === Automatic;
 
 machineArrayQ[s_] := TrueQ[Developer`PackedArrayQ[s]] && Precision[s] === MachinePrecision ||
@@ -84,7 +92,7 @@ AHSeriesPartial[set_AHCoefficientSetObject, s_, n_Integer, given___?OptionQ] /; 
 
 asOption[precision_] := WorkingPrecision -> First[Flatten[{precision}]];
 definiteQ[x_List] := And @@ (definiteQ /@ x);
-definiteQ[x_] := NumericQ[x] || MatchQ[x, _Rule | _RuleDelayed | _AHCoefficientSetObject];
+definiteQ[x_] := NumericQ[x] || MatchQ[x, Infinity | _Rule | _RuleDelayed | _AHCoefficientSetObject];
 
 (* N hands over its precision and leaves the arguments exact. *)
 waitsForN[f_] := (

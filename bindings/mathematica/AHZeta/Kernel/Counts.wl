@@ -1,0 +1,26 @@
+(* A call with the wrong number of arguments gets a message, and stays as it is. *)
+
+AHZeta::count = "`1` is called with `2`, but takes `3` before any options.";
+
+countText[{n_}] := ToString[n] <> If[n == 1, " argument", " arguments"];
+countText[{least_, ___, most_}] := ToString[least] <> " to " <> countText[{most}];
+
+(* Options may come in lists, but an empty list is an argument. A lone symbol may yet become a
+   Sequence, as it does while Derivative probes a function. *)
+wrongCountQ[_, _, {_Symbol}] := False;
+wrongCountQ[f_, counts_, arguments_] := With[{count = Length[Select[arguments, # === {} || !OptionQ[#] &]]},
+    If[!MemberQ[counts, count] && !MemberQ[counts, count - Count[arguments, {}]],
+        Message[AHZeta::count, f, countText[{count}], countText[counts]]];
+    False];
+
+takes[counts_, functions_] := Scan[
+    Function[f, f[arguments___] := Null /; wrongCountQ[f, counts, {arguments}]],
+    functions];
+
+takes[{1}, {AHZeta, AHEta, AHZetaMinusOne, AHZetaMinusPole, AHXi, AHLogZeta, AHLogDerivative, AHStieltjesGamma,
+    AHHardyZ, AHTheta, AHBacklundS, AHGramPoint, AHZeroHeight, AHCountZeros}];
+takes[{2}, {AHHurwitzZeta, AHPeriodicSeries, AHDirichletCharacter, AHZeros, AHZerosFine, AHZerosBetween, AHVerifyZeros,
+    AHSeriesZeta, AHSeriesDenominator, AHPaperGrowthFactor, AHErrorSteps}];
+takes[{3}, {AHZetaGrid, AHHardyZGrid, AHDirichletL, AHSeriesPartial, AHMinBlocks, AHSettledBlocks, AHTruncationErrors,
+    AHErrorEstimates}];
+takes[{1, 2, 3}, {AHCoefficientSet}];
