@@ -25,12 +25,12 @@ inline estimates<complex> zeta_batch(const std::vector<complex> &s, const option
     const auto *points = reinterpret_cast<const ahz_complex *>(s.data());
     return detail::call(o).to_array<complex>(s.size(), ahz_zeta_batch, points);
 }
-inline estimates<complex> zeta_grid(detail::point s0, detail::real dt, std::size_t n,
+inline estimates<complex> zeta_grid(detail::point s0, detail::real dt, detail::whole<std::size_t> n,
                                     const options &o = {}) {
     return detail::call(o).to_array<complex>(n, ahz_zeta_grid, s0.value, dt.value);
 }
-inline decimal zeta_decimal(const detail::text &re, const detail::text &im, std::uint32_t digits,
-                            const options &o = {}) {
+inline decimal zeta_decimal(const detail::text &re, const detail::text &im,
+                            detail::whole<std::uint32_t> digits, const options &o = {}) {
     return detail::call(o).to_decimal(ahz_zeta_decimal, re.get(), im.get(), digits);
 }
 
@@ -40,47 +40,69 @@ inline estimate<double> hardy_z(detail::real t, const options &o = {}) {
 inline estimates<double> hardy_z_batch(const std::vector<double> &t, const options &o = {}) {
     return detail::call(o).to_array<double>(t.size(), ahz_hardy_z_batch, t.data());
 }
-inline estimates<double> hardy_z_grid(detail::real t0, detail::real dt, std::size_t n,
-                                      const options &o = {}) {
+inline estimates<double> hardy_z_grid(detail::real t0, detail::real dt,
+                                      detail::whole<std::size_t> n, const options &o = {}) {
     return detail::call(o).to_array<double>(n, ahz_hardy_z_grid, t0.value, dt.value);
 }
-inline std::string hardy_z_decimal(const detail::text &t, std::uint32_t digits,
+inline std::string hardy_z_decimal(const detail::text &t, detail::whole<std::uint32_t> digits,
                                    const options &o = {}) {
     return detail::call(o).to_text(ahz_hardy_z_decimal, t.get(), digits);
 }
 inline estimate<double> theta(detail::real t, const options &o = {}) {
     return detail::call(o).to_real(ahz_theta, t.value);
 }
-// A long double that is no double takes the exact path, and gives the nearest double.
-template <class T, detail::if_long_double<T> = 0>
-estimate<double> zeta(T s, const options &o = {}) {
+// A long double or a long integer that is no double takes the exact path, to the nearest double.
+template <class T, detail::if_wide<T> = 0> estimate<double> zeta(T s, const options &o = {}) {
     if (detail::is_double(s)) return zeta(static_cast<double>(s), o);
-    return detail::nearest(
-        detail::call(o).to_decimal(ahz_zeta_hex, detail::hex_text(s).c_str(), "0", 53u).re);
+    const auto r = detail::call(o).to_nearest(ahz_zeta_hex, detail::exact_text(s).c_str(), "0");
+    return {r.value.real(), r.error};
 }
-template <class T, detail::if_long_double<T> = 0>
-estimate<double> hardy_z(T t, const options &o = {}) {
+template <class T, detail::if_wide<T> = 0>
+estimate<complex> zeta(const std::complex<T> &s, const options &o = {}) {
+    if (detail::is_double(s.real()) && detail::is_double(s.imag())) return zeta(complex(s), o);
+    return detail::call(o).to_nearest(ahz_zeta_hex, detail::exact_text(s.real()).c_str(),
+                                      detail::exact_text(s.imag()).c_str());
+}
+// Two parts in braces come here, before a std::complex<double> could round them.
+template <std::size_t N, std::enable_if_t<N == 2, int> = 0>
+estimate<complex> zeta(const long double (&parts)[N], const options &o = {}) {
+    return zeta(std::complex<long double>(parts[0], parts[1]), o);
+}
+template <class T, detail::if_wide<T> = 0> estimate<double> hardy_z(T t, const options &o = {}) {
     if (detail::is_double(t)) return hardy_z(static_cast<double>(t), o);
-    return detail::nearest(
-        detail::call(o).to_text(ahz_hardy_z_hex, detail::hex_text(t).c_str(), 53u));
+    return detail::call(o).to_nearest_real(ahz_hardy_z_hex, detail::exact_text(t).c_str());
 }
-template <class T, detail::if_long_double<T> = 0>
-estimate<double> theta(T t, const options &o = {}) {
+template <class T, detail::if_wide<T> = 0> estimate<double> theta(T t, const options &o = {}) {
     if (detail::is_double(t)) return theta(static_cast<double>(t), o);
-    return detail::nearest(
-        detail::call(o).to_text(ahz_theta_hex, detail::hex_text(t).c_str(), 53u));
+    return detail::call(o).to_nearest_real(ahz_theta_hex, detail::exact_text(t).c_str());
 }
 
-inline estimate<double> gram_point(std::int64_t n) {
+// Lists in braces, whose elements are checked.
+inline estimates<complex> zeta_batch(std::initializer_list<detail::point> s,
+                                     const options &o = {}) {
+    return zeta_batch(detail::checked(s), o);
+}
+inline estimates<double> zeta_real_batch(std::initializer_list<detail::real> s,
+                                         const options &o = {}) {
+    return zeta_real_batch(detail::checked(s), o);
+}
+inline estimates<double> hardy_z_batch(std::initializer_list<detail::real> t,
+                                       const options &o = {}) {
+    return hardy_z_batch(detail::checked(t), o);
+}
+
+inline estimate<double> gram_point(detail::whole<std::int64_t> n) {
     estimate<double> point;
     detail::check(ahz_gram_point(n, &point.value, &point.error));
     return point;
 }
 
-inline estimates<double> zeros(std::uint64_t first, std::size_t n, const options &o = {}) {
+inline estimates<double> zeros(detail::whole<std::uint64_t> first, detail::whole<std::size_t> n,
+                               const options &o = {}) {
     return detail::call(o).to_array<double>(n, ahz_zeros, first);
 }
-inline fine_zeros zeros_fine(std::uint64_t first, std::size_t n, const options &o = {}) {
+inline fine_zeros zeros_fine(detail::whole<std::uint64_t> first, detail::whole<std::size_t> n,
+                             const options &o = {}) {
     fine_zeros r{detail::array<double>(n), detail::array<double>(n), detail::array<double>(n)};
     detail::call call(o);
     call.finish(ahz_zeros_fine(first, n, call.handle(), r.heights.data(), r.corrections.data(),
@@ -88,7 +110,8 @@ inline fine_zeros zeros_fine(std::uint64_t first, std::size_t n, const options &
     return r;
 }
 // Returns once the zeros are proved simple and on the critical line.
-inline void verify_zeros(std::uint64_t first, std::uint64_t n, const options &o = {}) {
+inline void verify_zeros(detail::whole<std::uint64_t> first, detail::whole<std::uint64_t> n,
+                         const options &o = {}) {
     detail::call call(o);
     call.finish(ahz_verify_zeros(first, n, call.handle()));
 }
@@ -105,7 +128,8 @@ inline std::uint64_t count_zeros(detail::real t, const options &o = {}) {
     call.finish(ahz_count_zeros(t.value, call.handle(), &count));
     return count;
 }
-inline std::string zero_decimal(std::uint64_t index, std::uint32_t digits, const options &o = {}) {
+inline std::string zero_decimal(detail::whole<std::uint64_t> index,
+                                detail::whole<std::uint32_t> digits, const options &o = {}) {
     return detail::call(o).to_text(ahz_zero_decimal, index, digits);
 }
 
@@ -117,30 +141,39 @@ inline estimates<double> hurwitz_real_batch(const std::vector<double> &s,
     if (s.size() != a.size()) throw error(AHZ_ERROR_INVALID_ARGUMENT, "s and a differ in length");
     return detail::call(o).to_array<double>(s.size(), ahz_hurwitz_real_batch, s.data(), a.data());
 }
-inline estimates<complex> zeta_derivatives(detail::point s, std::size_t n, const options &o = {}) {
+inline estimates<double> hurwitz_real_batch(std::initializer_list<detail::real> s,
+                                            std::initializer_list<detail::real> a,
+                                            const options &o = {}) {
+    return hurwitz_real_batch(detail::checked(s), detail::checked(a), o);
+}
+inline estimates<complex> zeta_derivatives(detail::point s, detail::whole<std::size_t> n,
+                                           const options &o = {}) {
     return detail::call(o).to_array<complex>(n, ahz_zeta_derivatives, s.value);
 }
-inline estimates<double> hardy_z_derivatives(detail::real t, std::size_t n, const options &o = {}) {
+inline estimates<double> hardy_z_derivatives(detail::real t, detail::whole<std::size_t> n,
+                                             const options &o = {}) {
     return detail::call(o).to_array<double>(n, ahz_hardy_z_derivatives, t.value);
 }
-inline estimate<double> stieltjes(std::uint32_t n, const options &o = {}) {
+inline estimate<double> stieltjes(detail::whole<std::uint32_t> n, const options &o = {}) {
     return detail::call(o).to_real(ahz_stieltjes, n);
 }
 inline estimate<double> backlund_s(detail::real t, const options &o = {}) {
     return detail::call(o).to_real(ahz_backlund_s, t.value);
 }
-inline std::string stieltjes_decimal(std::uint32_t n, std::uint32_t digits, const options &o = {}) {
+inline std::string stieltjes_decimal(detail::whole<std::uint32_t> n,
+                                     detail::whole<std::uint32_t> digits, const options &o = {}) {
     return detail::call(o).to_text(ahz_stieltjes_decimal, n, digits);
 }
-inline std::string backlund_s_decimal(const detail::text &t, std::uint32_t digits,
+inline std::string backlund_s_decimal(const detail::text &t, detail::whole<std::uint32_t> digits,
                                       const options &o = {}) {
     return detail::call(o).to_text(ahz_backlund_s_decimal, t.get(), digits);
 }
-inline std::string theta_decimal(const detail::text &t, std::uint32_t digits,
+inline std::string theta_decimal(const detail::text &t, detail::whole<std::uint32_t> digits,
                                  const options &o = {}) {
     return detail::call(o).to_text(ahz_theta_decimal, t.get(), digits);
 }
-inline std::string gram_point_decimal(std::int64_t n, std::uint32_t digits, const options &o = {}) {
+inline std::string gram_point_decimal(detail::whole<std::int64_t> n,
+                                      detail::whole<std::uint32_t> digits, const options &o = {}) {
     return detail::call(o).to_text(ahz_gram_point_decimal, n, digits);
 }
 
@@ -169,7 +202,7 @@ inline estimate<complex> log_derivative(detail::point s, const options &o = {}) 
 // A Dirichlet character by its Conrey label.
 class dirichlet_character {
 public:
-    dirichlet_character(std::uint64_t modulus, std::uint64_t label)
+    dirichlet_character(detail::whole<std::uint64_t> modulus, detail::whole<std::uint64_t> label)
         : modulus_(modulus), label_(label) {
         detail::check(ahz_character_properties(modulus, label, &conductor_, &order_, &parity_));
     }
@@ -224,7 +257,7 @@ public:
     zeta_function(const zeta_function &) = default;
     zeta_function &operator=(const zeta_function &) = default;
 
-    zeta_function derivative(std::uint32_t order = 1) const {
+    zeta_function derivative(detail::whole<std::uint32_t> order = 1) const {
         return {ahz_function_derivative, get(), order};
     }
 
@@ -235,12 +268,15 @@ public:
         const auto *points = reinterpret_cast<const ahz_complex *>(s.data());
         return detail::call(o).to_array<complex>(s.size(), ahz_eval_batch, get(), points);
     }
-    estimates<complex> grid(detail::point s0, detail::real dt, std::size_t n,
+    estimates<complex> batch(std::initializer_list<detail::point> s, const options &o = {}) const {
+        return batch(detail::checked(s), o);
+    }
+    estimates<complex> grid(detail::point s0, detail::real dt, detail::whole<std::size_t> n,
                             const options &o = {}) const {
         return detail::call(o).to_array<complex>(n, ahz_eval_grid, get(), s0.value, dt.value);
     }
-    ahzeta::decimal decimal(const detail::text &re, const detail::text &im, std::uint32_t digits,
-                            const options &o = {}) const {
+    ahzeta::decimal decimal(const detail::text &re, const detail::text &im,
+                            detail::whole<std::uint32_t> digits, const options &o = {}) const {
         return detail::call(o).to_decimal(ahz_eval_decimal, get(), re.get(), im.get(), digits);
     }
 
@@ -264,8 +300,8 @@ struct block_counts {
 inline estimate<complex> zeta(const coefficient_set &set, detail::point s, const options &o = {}) {
     return detail::call(o).to_complex(ahz_series_zeta, set.get(), s.value);
 }
-inline estimate<complex> partial(const coefficient_set &set, detail::point s, std::uint64_t blocks,
-                                 const options &o = {}) {
+inline estimate<complex> partial(const coefficient_set &set, detail::point s,
+                                 detail::whole<std::uint64_t> blocks, const options &o = {}) {
     return detail::call(o).to_complex(ahz_series_partial, set.get(), s.value, blocks);
 }
 inline estimate<complex> denominator(const coefficient_set &set, detail::point s,
@@ -274,18 +310,19 @@ inline estimate<complex> denominator(const coefficient_set &set, detail::point s
 }
 
 inline decimal zeta_decimal(const coefficient_set &set, const detail::text &re,
-                            const detail::text &im, std::uint32_t digits, const options &o = {}) {
+                            const detail::text &im, detail::whole<std::uint32_t> digits,
+                            const options &o = {}) {
     return detail::call(o).to_decimal(ahz_series_zeta_decimal, set.get(), re.get(), im.get(),
                                       digits);
 }
 inline decimal partial_decimal(const coefficient_set &set, const detail::text &re,
-                               const detail::text &im, std::uint64_t blocks, std::uint32_t digits,
-                               const options &o = {}) {
+                               const detail::text &im, detail::whole<std::uint64_t> blocks,
+                               detail::whole<std::uint32_t> digits, const options &o = {}) {
     return detail::call(o).to_decimal(ahz_series_partial_decimal, set.get(), re.get(), im.get(),
                                       blocks, digits);
 }
 inline decimal denominator_decimal(const coefficient_set &set, const detail::text &re,
-                                   const detail::text &im, std::uint32_t digits,
+                                   const detail::text &im, detail::whole<std::uint32_t> digits,
                                    const options &o = {}) {
     return detail::call(o).to_decimal(ahz_series_denominator_decimal, set.get(), re.get(), im.get(),
                                       digits);
@@ -308,13 +345,14 @@ inline std::uint64_t settled_blocks(const coefficient_set &set, detail::point s,
     return settled;
 }
 inline estimates<double> truncation_errors(const coefficient_set &set, detail::point s,
-                                           std::uint64_t first, std::uint64_t stride, std::size_t n,
-                                           const options &o = {}) {
+                                           detail::whole<std::uint64_t> first,
+                                           detail::whole<std::uint64_t> stride,
+                                           detail::whole<std::size_t> n, const options &o = {}) {
     return detail::call(o).to_array<double>(n, ahz_series_truncation_errors, set.get(), s.value,
                                             first, stride);
 }
 inline ahz_error_estimates error_estimates(const coefficient_set &set, detail::point s,
-                                           std::uint64_t blocks) {
+                                           detail::whole<std::uint64_t> blocks) {
     return detail::get<ahz_error_estimates>(ahz_series_error_estimates, set.get(), s.value, blocks);
 }
 inline double paper_growth_factor(const coefficient_set &set, double eta) {

@@ -10,6 +10,8 @@
 #include <cstdlib>
 #include <exception>
 #include <functional>
+#include <initializer_list>
+#include <limits>
 #include <memory>
 #include <new>
 #include <optional>
@@ -142,15 +144,31 @@ inline std::vector<const char *> pointers(const std::vector<std::string> &number
     return all;
 }
 
-// A double as an argument. A long double must be one exactly.
+// Whether a built-in number type has values that are no doubles.
+template <class T>
+constexpr bool is_wide = !std::is_class_v<T> && std::is_convertible_v<T, double> &&
+                         sizeof(T) >= sizeof(double) && !std::is_same_v<T, double>;
+
+template <class T> bool is_double(const T &x) {
+    if constexpr (!is_wide<T> || std::is_enum_v<T>) {
+        return true;
+    } else if constexpr (T(1) / 2 == 0) {
+        // An integer's nearest double may lie just outside its type, and half of it does not.
+        const double near = static_cast<double>(x);
+        return std::abs(near) < 0x1p53 || (x % 2 == 0 && static_cast<T>(near / 2) == x / 2);
+    } else {
+        return static_cast<double>(x) == x || x != x;
+    }
+}
+
+// A double as an argument. A number of a wider type must be one exactly.
 struct real {
     template <class T, std::enable_if_t<std::is_convertible_v<T, double>, int> = 0>
     real(const T &x) : value(static_cast<double>(x)) {
-        if constexpr (std::is_same_v<T, long double>)
-            if (value != x && !std::isnan(x))
-                throw error(AHZ_ERROR_INVALID_ARGUMENT,
-                            "a long double argument would be rounded; cast it to double, or pass "
-                            "its text to a decimal call");
+        if (!is_double(x))
+            throw error(AHZ_ERROR_INVALID_ARGUMENT,
+                        "a long double or a long integer would be rounded; cast it to double, or "
+                        "pass its text to a decimal call");
     }
     double value;
 };
@@ -158,29 +176,71 @@ struct real {
 // A complex double as an argument, likewise.
 struct point {
     template <class T, std::enable_if_t<std::is_convertible_v<T, double>, int> = 0>
-    point(const T &re) : value{real(re).value, 0} {}
+    point(const T &re) : point(re, 0) {}
     template <class T,
               std::enable_if_t<
                   !std::is_convertible_v<T, double> && std::is_convertible_v<T, complex>, int> = 0>
     point(const T &s) : value{complex(s).real(), complex(s).imag()} {}
+    point(const std::complex<long double> &s) : point(s.real(), s.imag()) {}
     point(real re, real im) : value{re.value, im.value} {}
     point() : value{0, 0} {}
     ahz_complex value;
 };
 
-template <class T> using if_long_double = std::enable_if_t<std::is_same_v<T, long double>, int>;
+// An index or a count as an argument. It may be written as 1e12, but is never cut or wrapped.
+template <class Integer> struct whole {
+    template <class T, std::enable_if_t<std::is_convertible_v<T, Integer>, int> = 0>
+    whole(const T &n) {
+        using limits = std::numeric_limits<Integer>;
+        bool fits = true;
+        if constexpr (std::is_floating_point_v<T>)
+            fits = n == std::floor(n) && n >= limits::min() && n < std::ldexp(T(1), limits::digits);
+        value = fits ? static_cast<Integer>(n) : 0;
+        if constexpr (std::is_integral_v<T> && !std::is_same_v<T, bool>)
+            fits = static_cast<T>(value) == n && (n > 0) == (value > 0);
+        if (!fits)
+            throw error(AHZ_ERROR_INVALID_ARGUMENT,
+                        "an index or a count is no whole number, or is out of its range");
+    }
+    whole() : value(0) {}
+    operator Integer() const noexcept { return value; }
+    Integer value;
+};
+
+// The elements of a list in braces, each checked as a single argument is.
+inline std::vector<complex> checked(std::initializer_list<point> points) {
+    std::vector<complex> all;
+    for (const point &s : points) all.emplace_back(s.value.re, s.value.im);
+    return all;
+}
+inline std::vector<double> checked(std::initializer_list<real> numbers) {
+    std::vector<double> all;
+    for (const real &x : numbers) all.push_back(x.value);
+    return all;
+}
+
+// The types for which zeta, hardy_z and theta have an exact path.
+template <class T> using if_wide = std::enable_if_t<is_wide<T> && std::is_arithmetic_v<T>, int>;
 
 // x exactly, in a form that needs no locale.
-inline std::string hex_text(long double x) {
-    int exponent;
-    long double rest = std::abs(std::frexp(x, &exponent));
-    std::string digits = x < 0 ? "-0x" : "0x";
-    for (; rest != 0; exponent -= 4) {
-        const int digit = static_cast<int>(rest *= 16);
-        digits += "0123456789abcdef"[digit];
-        rest -= digit;
+template <class T> std::string exact_text(T x) {
+    if constexpr (std::is_integral_v<T>) {
+        std::string digits;
+        for (T rest = x; rest != 0; rest /= 10)
+            digits.insert(0, 1, static_cast<char>('0' + std::abs(static_cast<int>(rest % 10))));
+        return (x > 0 ? "0" : "-0") + digits;
+    } else {
+        if (!std::isfinite(x)) return std::to_string(x);
+        int exponent;
+        T rest = std::abs(std::frexp(x, &exponent));
+        std::string digits = x < 0 ? "-0x0" : "0x0";
+        for (; rest != 0; exponent -= 4) {
+            const int digit = static_cast<int>(rest *= 16);
+            digits += "0123456789abcdef"[digit];
+            rest -= digit;
+        }
+        return digits + "p" + std::to_string(exponent);
     }
-    return digits + "p" + std::to_string(exponent);
 }
 
 // The nearest double to a hex result.
@@ -189,8 +249,6 @@ inline estimate<double> nearest(const std::string &hex) {
     if (std::isinf(value)) throw error(AHZ_ERROR_OVERFLOW, "the value overflows a double");
     return {value, std::nextafter(std::abs(value), HUGE_VAL) - std::abs(value)};
 }
-
-inline bool is_double(long double x) { return static_cast<double>(x) == x || std::isnan(x); }
 
 template <class T> std::vector<T> array(std::size_t n) {
     try {
@@ -211,15 +269,19 @@ inline double *to_c(double *array) { return array; }
 class coefficient_set {
 public:
     // The paper's set for the period m.
-    explicit coefficient_set(std::uint32_t m) : coefficient_set(ahz_coeffs_new, m) {}
+    explicit coefficient_set(detail::whole<std::uint32_t> m) : coefficient_set(ahz_coeffs_new, m) {}
     // The set with this vector: one integer, fraction or decimal per divisor of m.
-    static coefficient_set from_vector(std::uint32_t m, const std::vector<std::string> &a) {
+    static coefficient_set from_vector(detail::whole<std::uint32_t> m,
+                                       const std::vector<std::string> &a) {
         return {ahz_coeffs_from_vector, m, detail::pointers(a).data(), a.size()};
     }
-    static coefficient_set from_basis(std::uint32_t m, std::size_t index) {
+    static coefficient_set from_basis(detail::whole<std::uint32_t> m,
+                                      detail::whole<std::size_t> index) {
         return {ahz_coeffs_from_basis, m, index};
     }
-    static coefficient_set max_order(std::uint32_t m) { return {ahz_coeffs_max_order, m}; }
+    static coefficient_set max_order(detail::whole<std::uint32_t> m) {
+        return {ahz_coeffs_max_order, m};
+    }
 
     // Declaring the copies makes a move one too, so that no set is ever empty.
     coefficient_set(const coefficient_set &) = default;
@@ -371,6 +433,15 @@ public:
         finish_owning(f(args..., handle(), &out), &out, nullptr);
         return first_.get();
     }
+    // The nearest doubles to the result of a hex call, which must meet the tolerance.
+    template <class F, class... Args> estimate<double> to_nearest_real(F f, Args... args) {
+        return tolerated(nearest(to_text(f, args..., 53u)));
+    }
+    template <class F, class... Args> estimate<complex> to_nearest(F f, Args... args) {
+        const decimal parts = to_decimal(f, args..., 53u);
+        const estimate<double> re = nearest(parts.re), im = nearest(parts.im);
+        return tolerated(estimate<complex>{{re.value, im.value}, re.error + im.error});
+    }
     template <class F, class... Args> decimal to_decimal(F f, Args... args) {
         char *re, *im;
         finish_owning(f(args..., handle(), &re, &im), &re, &im);
@@ -386,6 +457,12 @@ private:
             self.thrown_ = std::current_exception();
             return 1;
         }
+    }
+
+    template <class Result> Result tolerated(Result result) const {
+        if (options_.tolerance_ == 0 || result.error <= options_.tolerance_) return result;
+        const char *sentence = "the tolerance is below the last place of a double; raise it";
+        throw error_with<Result>(error(AHZ_ERROR_TOLERANCE_NOT_REACHED, sentence), result);
     }
 
     void finish_owning(ahz_status status, char **first, char **second) {

@@ -135,11 +135,31 @@ static void progress() {
 
 static void awkward_arguments() {
     CHECK(zeta(2.5L).value == zeta(2.5).value);
+    const long long odd = (1LL << 53) + 1;
+    CHECK(theta(odd).value == std::stod(theta_decimal(odd, 25)) && theta(-odd).value < 0);
+    CHECK(theta(odd).value != theta(odd - 1).value && zeta(~0ULL).value == 1);
+    CHECK(encloses(relatives::eta(std::complex<long double>(0)), complex(0.5)));
+    THROWS(INVALID_ARGUMENT, "rounded", count_zeros(odd));
+    THROWS(INVALID_ARGUMENT, "rounded", hurwitz(2, ~0ULL));
+    CHECK(zeros(1e3, 2.0).values == zeros(1000, 2).values);
+    THROWS(INVALID_ARGUMENT, "whole", zeros(1.5, 2));
+    THROWS(INVALID_ARGUMENT, "whole", zeros(1, -2));
+    THROWS(INVALID_ARGUMENT, "whole", stieltjes(1LL << 32));
+    THROWS(INVALID_ARGUMENT, "whole", gram_point(1e19));
     // Under valgrind a long double is only a double.
     if (volatile long double tiny = 0x1p-60L; 1 + tiny != 1) {
         CHECK(zeta(1 + tiny).value == 0x1p60);
         CHECK(hardy_z(1e7L + 0x1p-35L).value != hardy_z(1e7, options().correct_rounding()).value);
         THROWS(INVALID_ARGUMENT, "long double", series::zeta(coefficient_set(6), {0.5, 0.1L}));
+        const long double t = 1000000000000.1L;
+        const auto exact = zeta(std::complex<long double>(0.5, t));
+        CHECK(exact.value == zeta({0.5, 1000000000000.1L}).value && exact.error < 1e-15);
+        CHECK(std::abs(std::abs(exact.value) - std::abs(hardy_z(t).value)) < 1e-15);
+        CHECK(std::abs(exact.value - zeta({0.5, double(t)}).value) > 1e-6);
+        THROWS(INVALID_ARGUMENT, "rounded", zeta_batch({{0.5, 0.1L}}));
+        THROWS(INVALID_ARGUMENT, "rounded", zeta_real_batch({2, 0.1L}));
+        THROWS(INVALID_ARGUMENT, "rounded", relatives::eta(std::complex<long double>(2, t)));
+        THROWS(TOLERANCE_NOT_REACHED, "last place", zeta(2 + 4 * tiny, options().tolerance(1e-20)));
     }
     auto &&kept = options().threads(1).tolerance(1e-15);
     CHECK(zeta(S, kept).error <= 1e-15);

@@ -116,7 +116,8 @@ static void sweep_series(const ahz_coeffs *c, const ahz_options *o, size_t n) {
     SWEEP(ahz_series_partial(c, s, blocks, o, &r), NOTE(r));
     SWEEP(ahz_series_zeta(c, s, o, &r), NOTE(r));
     SWEEP(ahz_series_min_blocks(c, s, accuracy, o, counts, counts + 1), NOTE(counts));
-    SWEEP(ahz_series_truncation_errors(c, s, blocks, 7, n, o, reals, errors), NOTE_ARRAYS(reals, n));
+    SWEEP(ahz_series_truncation_errors(c, s, blocks, 7, n, o, reals, errors),
+          NOTE_ARRAYS(reals, n));
     SWEEP(ahz_series_error_estimates(c, s, blocks, &estimates), NOTE(estimates));
     SWEEP(ahz_series_paper_growth_factor(c, accuracy, reals), NOTE(reals[0]));
     SWEEP(ahz_series_steps(c, s.im, n, reals, &count), (NOTE_ARRAYS(reals, n), NOTE(count)));
