@@ -2,8 +2,9 @@
  * ahzeta for programs that use MPFR. Link with -lahzeta -lmpfr -lgmp.
  *
  * Each output is correctly rounded to its own precision in the direction given, and is NaN after
- * a failure, except that zeta is infinite at its pole and on overflow. Outputs may be inputs too.
- * Numbers cross as exact text, so your GMP and MPFR never meet the private copies in the library.
+ * a failure, except that zeta is infinite at its pole and overflows by MPFR's rules. Outputs may be
+ * inputs too. Numbers cross as exact text, so your GMP and MPFR never meet the private copies in
+ * the library.
  */
 
 #ifndef AHZETA_MPFR_H
@@ -78,13 +79,15 @@ static inline ahz_status ahz_mpfr_zeta_(mpfr_ptr out_re, mpfr_ptr out_im, int *t
     if (overflows || status == AHZ_ERROR_POLE) {
         bool is_real = !im || mpfr_zero_p(im);
         int sign = overflows && is_real ? ahz_mpfr_left_sign_(re) : 1;
-        mpfr_set_inf(out_re, sign);
-        if (out_im) mpfr_set_d(out_im, is_real ? 0.0 : (double)INFINITY, rounding);
-        if (overflows)
-            mpfr_set_overflow(), mpfr_set_inexflag();
-        else
+        if (overflows) {
+            /* 2^emax overflows too, so MPFR applies its own rules for the value and the flags. */
+            *ternary = mpfr_set_si_2exp(out_re, sign, mpfr_get_emax(), rounding);
+        } else {
+            *ternary = 0;
+            mpfr_set_inf(out_re, 1);
             mpfr_set_divby0();
-        *ternary = overflows ? sign : 0;
+        }
+        if (out_im) mpfr_set_si_2exp(out_im, !is_real, mpfr_get_emax(), rounding);
         return status;
     }
     *ternary = ahz_mpfr_take_(out_re, u, rounding);
@@ -95,7 +98,7 @@ static inline ahz_status ahz_mpfr_zeta_(mpfr_ptr out_re, mpfr_ptr out_im, int *t
     return status;
 }
 
-/* zeta(re + i im). If a value off the real axis overflows, both parts are +Inf. */
+/* zeta(re + i im). If a value off the real axis overflows, both parts count as positive. */
 static inline ahz_status ahz_mpfr_zeta(mpfr_ptr out_re, mpfr_ptr out_im, mpfr_srcptr re,
                                        mpfr_srcptr im, mpfr_rnd_t rounding, const ahz_options *o) {
     int ternary;

@@ -41,8 +41,13 @@ static void the_pole_and_overflows_are_infinite(mpfr_ptr re, mpfr_ptr im, mpfr_p
         CHECK(ahz_mpfr_zeta_real(re, NULL, x, MPFR_RNDN, NULL) ==
               (i ? AHZ_ERROR_OVERFLOW : AHZ_ERROR_POLE));
         CHECK(mpfr_inf_p(re) && (i ? mpfr_overflow_p() : mpfr_divby0_p()) && !mpfr_nanflag_p());
-        mpfr_zeta(im, x, MPFR_RNDN);
-        CHECK(mpfr_equal_p(re, im));
+        const mpfr_rnd_t roundings[] = {MPFR_RNDN, MPFR_RNDZ, MPFR_RNDU, MPFR_RNDD, MPFR_RNDA};
+        for (int j = 0; j < 5; j++) {
+            int ternary;
+            CHECK(ahz_mpfr_zeta_real(re, &ternary, x, roundings[j], NULL) != AHZ_OK);
+            const int expected = mpfr_zeta(im, x, roundings[j]);
+            CHECK(mpfr_equal_p(re, im) && (ternary > 0) == (expected > 0) && !ternary == !expected);
+        }
         CHECK(ahz_mpfr_zeta(re, im, x, y, MPFR_RNDN, NULL) && mpfr_inf_p(re) && mpfr_zero_p(im));
     }
     mpfr_set_inf(x, -1);
