@@ -6,12 +6,13 @@
 //!   is any of them, a Dirichlet L-function, a periodic series or a derivative.
 //! - [`CoefficientSet`] and [`series`] are the series of Akula and Hiary.
 //! - [`precise`] gives any of them to any precision, correctly rounded.
+//! - [`mod@vec`] has the batches, grids and runs of zeros that return a `Vec`.
 //!
 //! ```
 //! use ahzeta::{Complex64, Options};
 //!
 //! let zeta = ahzeta::zeta(Complex64::new(0.5, 1e7), &Options::default())?;
-//! println!("{} ± {:.1e}", zeta.value, zeta.error);
+//! println!("{zeta}");
 //! # Ok::<(), ahzeta::Error>(())
 //! ```
 //!
@@ -19,7 +20,11 @@
 //! outlives a call.
 
 #![deny(unsafe_code)]
-#![warn(missing_docs)]
+#![warn(missing_docs, clippy::missing_errors_doc)]
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/rust.md")]
+struct RustPage;
 
 mod ball;
 mod call;
@@ -33,6 +38,7 @@ mod numeric;
 mod power_sum;
 pub mod precise;
 pub mod series;
+pub mod vec;
 mod zeros;
 
 pub use call::error::{Error, ErrorKind, Result};

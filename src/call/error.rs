@@ -37,13 +37,13 @@ pub enum ErrorKind {
 }
 
 /// A failed call. Its `Display` names the argument, its value and the way out.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Error(
     /// Absent if there was no memory for them.
     Option<Box<Details>>,
 );
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 struct Details {
     kind: ErrorKind,
     message: String,
@@ -103,6 +103,13 @@ impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         const NO_MEMORY: &str = "this process has no memory left; raise its limit";
         formatter.write_str(self.0.as_ref().map_or(NO_MEMORY, |details| &details.message))
+    }
+}
+
+/// The kind and the sentence, since this is what `unwrap` and a failing `main` print.
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{:?}: {self}", self.kind())
     }
 }
 

@@ -72,10 +72,17 @@ fn no_memory(bytes: f64) -> Error {
     )
 }
 
-/// A vector of one element repeated, for code that allocates nothing else.
-pub fn vector<T: Clone>(length: usize, element: T) -> Result<Vec<T>> {
+/// An empty vector with room for this many elements, for code that allocates nothing else.
+pub fn room<T>(length: usize) -> Result<Vec<T>> {
     let mut vector = Vec::new();
-    vector.try_reserve_exact(length).map_err(|_| no_memory((length * size_of::<T>()) as f64))?;
+    let bytes = length as f64 * size_of::<T>() as f64;
+    vector.try_reserve_exact(length).map_err(|_| no_memory(bytes))?;
+    Ok(vector)
+}
+
+/// A vector of one element repeated, likewise.
+pub fn vector<T: Clone>(length: usize, element: T) -> Result<Vec<T>> {
+    let mut vector = room(length)?;
     vector.resize(length, element);
     Ok(vector)
 }

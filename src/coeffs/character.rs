@@ -85,6 +85,11 @@ fn power_in(n: u64, prime: u64) -> u64 {
 impl Character {
     /// The character with this modulus, at most 100,000, and this label, from 1 to the modulus
     /// and coprime to it.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for the modulus 0 or a label that names no character, and `Limit` for a larger
+    /// modulus.
     pub fn new(modulus: u64, label: u64) -> Result<Self> {
         check(modulus, label)?;
         let _claim = float_state::own(|| memory::claim(24.0 * modulus as f64))?;
@@ -197,5 +202,12 @@ fn check(modulus: u64, label: u64) -> Result<()> {
 impl fmt::Debug for Character {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "Character({}, {})", self.modulus(), self.label)
+    }
+}
+
+/// The modulus and the label, as LMFDB writes them: `5.2`.
+impl fmt::Display for Character {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}.{}", self.modulus(), self.label)
     }
 }

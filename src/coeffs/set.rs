@@ -50,12 +50,21 @@ struct Data {
 
 impl CoefficientSet {
     /// The paper's set for the period m, which needs at least 4 divisors.
+    ///
+    /// # Errors
+    ///
+    /// `NoSeries` if m has too few divisors, `InvalidArgument` for m = 0, and `Limit` above 100,000 or
+    /// 64 divisors.
     pub fn new(m: u32) -> Result<Self> {
         Self::from_basis(m, usize::from(m == PUBLISHED_SECOND))
     }
 
     /// Basis vector `index` of A's kernel: one per free column of A's echelon form, in order,
     /// as coprime integers with a_1 > 0.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new), and `InvalidArgument` if the kernel has no such vector.
     pub fn from_basis(m: u32, index: usize) -> Result<Self> {
         memory::with_big_numbers(SET_BYTES, || {
             let divisors = divisors_of(m)?;
@@ -82,6 +91,10 @@ impl CoefficientSet {
     }
 
     /// The set of the highest order for the period m ≥ 2. For m = 2 it is the eta series.
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
     pub fn max_order(m: u32) -> Result<Self> {
         memory::with_big_numbers(SET_BYTES, || {
             let divisors = divisors_of(m)?;
@@ -97,6 +110,11 @@ impl CoefficientSet {
     }
 
     /// A caller's own vector, one entry per divisor of m. Its order must be at least 1.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for a vector of zeros or of the wrong length, `NoSeries` for order 0, and
+    /// `Limit` for huge entries or a period as in [`new`](Self::new).
     pub fn from_vector(m: u32, a: &[BigRational]) -> Result<Self> {
         memory::with_big_numbers(SET_BYTES, || {
             let divisors = check_length(m, a.len())?;
@@ -112,6 +130,10 @@ impl CoefficientSet {
     }
 
     /// As [`from_vector`](Self::from_vector), from text that [`parse_number`] reads.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`from_vector`](Self::from_vector) and of [`parse_number`].
     pub fn from_text(m: u32, a: &[impl AsRef<str>]) -> Result<Self> {
         let _claim = memory::claim(SET_BYTES)?;
         check_length(m, a.len())?;
@@ -215,6 +237,13 @@ impl CoefficientSet {
 impl fmt::Debug for CoefficientSet {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "CoefficientSet {{ m: {}, order: {} }}", self.period(), self.order())
+    }
+}
+
+/// The set's [formula](CoefficientSet::formula).
+impl fmt::Display for CoefficientSet {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.formula())
     }
 }
 

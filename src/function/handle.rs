@@ -23,7 +23,7 @@ use crate::{Character, CoefficientSet, Estimate, Options, Result};
 /// ```
 /// use ahzeta::{Function, Options};
 ///
-/// let zeta = Function::named("zeta")?.eval((-1.0).into(), &Options::default())?;
+/// let zeta = Function::zeta().eval((-1.0).into(), &Options::default())?;
 /// assert!((zeta.value.re + 1.0 / 12.0).abs() <= zeta.error);
 /// # Ok::<(), ahzeta::Error>(())
 /// ```
@@ -41,6 +41,10 @@ impl Function {
 
     /// The function with this name: `"zeta"`, `"eta"`, `"zeta_minus_one"`, `"zeta_minus_pole"`,
     /// `"xi"`, `"log_zeta"` or `"log_derivative"`.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for any other name.
     pub fn named(name: &str) -> Result<Self> {
         let _claim = float_state::own(|| memory::claim(0.0))?;
         let Some(&(_, relative)) = Relative::NAMED.iter().find(|(known, _)| *known == name) else {
@@ -52,20 +56,67 @@ impl Function {
                 names.join(", ")
             ));
         };
+        Ok(Self::relative(relative))
+    }
+
+    fn relative(relative: Relative) -> Self {
         let function = Self::new(Arc::new(relative), 0);
-        Ok(if relative == Relative::Zeta {
+        if relative == Relative::Zeta {
             Self { formula: Arc::new(Zeta), ..function }
         } else {
             function
-        })
+        }
+    }
+
+    /// ζ(s), as [`zeta`](crate::zeta) gives it.
+    pub fn zeta() -> Self {
+        Self::relative(Relative::Zeta)
+    }
+
+    /// η(s), as [`eta`](crate::eta) gives it.
+    pub fn eta() -> Self {
+        Self::relative(Relative::Eta)
+    }
+
+    /// ζ(s) - 1, as [`zeta_minus_one`](crate::zeta_minus_one) gives it.
+    pub fn zeta_minus_one() -> Self {
+        Self::relative(Relative::MinusOne)
+    }
+
+    /// ζ(s) - 1 / (s - 1), as [`zeta_minus_pole`](crate::zeta_minus_pole) gives it.
+    pub fn zeta_minus_pole() -> Self {
+        Self::relative(Relative::MinusPole)
+    }
+
+    /// ξ(s), as [`xi`](crate::xi) gives it.
+    pub fn xi() -> Self {
+        Self::relative(Relative::Xi)
+    }
+
+    /// ln ζ(s), as [`log_zeta`](crate::log_zeta) gives it.
+    pub fn log_zeta() -> Self {
+        Self::relative(Relative::Log)
+    }
+
+    /// ζ'(s) / ζ(s), as [`log_derivative`](crate::log_derivative) gives it.
+    pub fn log_derivative() -> Self {
+        Self::relative(Relative::LogDerivative)
     }
 
     /// Hurwitz's ζ(s, a), as [`hurwitz`](crate::hurwitz) defines it.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for an infinite a that is not real, and `Limit` if memory is short.
     pub fn hurwitz(a: Point) -> Result<Self> {
         Ok(Self::new(Arc::new(Hurwitz::new(a)?), 0))
     }
 
     /// Dirichlet's L(s, χ).
+    ///
+    /// # Errors
+    ///
+    /// `Limit` if memory is short.
     pub fn dirichlet(character: &Character) -> Result<Self> {
         if character.conductor() < character.modulus() || character.modulus() == 1 {
             let imprimitive = memory::with_big_numbers(0.0, || Imprimitive::new(character))?;
@@ -76,16 +127,28 @@ impl Function {
 
     /// Σ b_n n^-s for weights that repeat b_1 … b_q, where q ≤ 100,000. It has a pole at 1 unless
     /// they add up to 0.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for no weights or an infinite one, and `Limit` for too many.
     pub fn periodic(weights: &[Point]) -> Result<Self> {
         Ok(Self::new(Arc::new(Weights::new(weights)?), 0))
     }
 
     /// The periodic series with a set's weights, P(s) ζ(s).
+    ///
+    /// # Errors
+    ///
+    /// `Limit` if memory is short.
     pub fn from_set(set: &CoefficientSet) -> Result<Self> {
         Ok(Self::new(Arc::new(Weights::of_set(set)?), 0))
     }
 
     /// The derivative in s of this order. Orders add up, to at most 1,000.
+    ///
+    /// # Errors
+    ///
+    /// `Limit` for a higher order.
     pub fn derivative(&self, order: u32) -> Result<Self> {
         let total = check_order(self.derivative.order as u64 + u64::from(order))?;
         let _claim = float_state::own(|| memory::claim(0.0))?;
@@ -97,11 +160,19 @@ impl Function {
     }
 
     /// The value at s, as [`zeta`](crate::zeta) gives ζ.
+    ///
+    /// # Errors
+    ///
+    /// As for [`zeta`](crate::zeta), but for this function's own poles.
     pub fn eval(&self, s: Complex64, options: &Options) -> Result<Estimate> {
         point::at(self.formula(), s, options)
     }
 
     /// The values at `points`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
+    ///
+    /// # Errors
+    ///
+    /// As for [`zeta_batch`](crate::zeta_batch).
     pub fn eval_batch(
         &self,
         points: &[Complex64],
@@ -113,6 +184,10 @@ impl Function {
     }
 
     /// The values at s0 + i k dt, as [`zeta_grid`](crate::zeta_grid) gives ζ.
+    ///
+    /// # Errors
+    ///
+    /// As for [`zeta_grid`](crate::zeta_grid).
     pub fn eval_grid(
         &self,
         s0: Complex64,

@@ -1,8 +1,10 @@
 //! A double result with its error bound, and arithmetic that carries the bound along.
 
+use std::fmt;
+
 use num_complex::Complex64;
 
-use super::{PRODUCT_ERROR, RECIPROCAL_ERROR, SLACK, TINY, U, magnitude, reciprocal, scale};
+use super::{PRODUCT_ERROR, RECIPROCAL_ERROR, SLACK, TINY, U, magnitude, reciprocal, scale, ulp};
 
 /// A complex value with |`value` - exact| ≤ `error`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -95,5 +97,35 @@ impl Estimate {
 impl From<RealEstimate> for Estimate {
     fn from(real: RealEstimate) -> Self {
         Self::new(real.value.into(), real.error)
+    }
+}
+
+/// As `1.5 - 2.25i ± 3.0e-15`. The bound also covers the rounding to the printed decimals, whose
+/// number a precision such as `{:.6}` sets.
+impl fmt::Display for Estimate {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let part = |x: f64| match formatter.precision() {
+            _ if x == 0.0 => ("0".into(), 0.0),
+            Some(places) => (format!("{x:.places$}"), 0.5 * 0.1f64.powi(places as i32)),
+            // The shortest text of a double is within half an ulp of it.
+            None => (format!("{x:?}"), (ulp(x) / 2.0).max(TINY)),
+        };
+        let ((re, re_moved), (im, im_moved)) = (part(self.value.re), part(self.value.im.abs()));
+        formatter.write_str(&re)?;
+        if self.value.im != 0.0 {
+            write!(formatter, " {} {im}i", if self.value.im < 0.0 { '-' } else { '+' })?;
+        }
+        // Two digits round down by less than 5%.
+        match self.error + re_moved + im_moved {
+            0.0 => formatter.write_str(" ± 0"),
+            error => write!(formatter, " ± {:.1e}", (error * 1.053).max(error + 2.0 * TINY)),
+        }
+    }
+}
+
+/// As for [`Estimate`].
+impl fmt::Display for RealEstimate {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Estimate::from(*self).fmt(formatter)
     }
 }

@@ -3,7 +3,7 @@ use ahzeta::parse_number;
 use ahzeta::rug::Rational;
 use proptest::prelude::*;
 
-use crate::common::{assert_fails, seeded};
+use crate::common::*;
 
 #[test]
 fn every_way_of_writing_a_number_is_read() {
@@ -139,4 +139,17 @@ fn complex_numbers_are_read_as_each_language_prints_them() {
         assert!(text.parse::<Point>().is_err(), "{text}");
     }
     assert_fails(parse_number("0.5+14i"), InvalidArgument, "parts apart");
+}
+
+#[test]
+fn results_print_with_a_bound_that_covers_their_decimals() {
+    let zeta = ahzeta::zeta(at(0.5, 100.0), &defaults().correct_rounding(true)).unwrap();
+    assert_eq!(format!("{zeta:.2}"), "2.69 - 0.02i ± 1.1e-2");
+    assert!(zeta.to_string().starts_with("2.692619885681324 - 0.020386029602598162i ± "));
+    assert_eq!(ahzeta::zeta_real(-2.0, &defaults()).unwrap().to_string(), "0 ± 0");
+    assert_eq!(paper_set(6).to_string(), paper_set(6).formula());
+    assert_eq!(ahzeta::Character::new(5, 2).unwrap().to_string(), "5.2");
+    let pole = ahzeta::vec::zeta_real_batch(&[2.0, 1.0], &defaults()).unwrap_err();
+    assert!(format!("{pole:?}").starts_with("Pole: element 1: s = 1 is the pole"));
+    assert_fails(ahzeta::vec::zeros(1..u64::MAX, &defaults()), ahzeta::ErrorKind::Limit, "memory");
 }
