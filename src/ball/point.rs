@@ -29,6 +29,10 @@ impl Point {
     }
 
     /// From text that [`parse_number`] reads. The real part may be `"inf"`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`parse_number`].
     pub fn parse(re: &str, im: &str) -> Result<Self> {
         Self::parse_named((re, "re"), (im, "im"))
     }

@@ -25,6 +25,10 @@ pub const CONTINUATIONS: [&str; 2] = ["\\\r\n", "\\\n"];
 /// assert!(ahzeta::parse_number("1,5").is_err());
 /// # Ok::<(), ahzeta::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `InvalidArgument` for any other text, and `Limit` above 1 MB or an exponent of 10^6.
 pub fn parse_number(text: &str) -> Result<Rational> {
     if text.len() > MAX_TEXT_BYTES {
         return Err(error!(Limit, "the text has {} bytes and the limit is 1 MB", text.len()));

@@ -54,6 +54,10 @@ impl Matrix<'_> {
     }
 
     /// One entry, exactly.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for a place outside the matrix.
     pub fn entry(&self, row: usize, column: usize) -> Result<BigRational> {
         let (rows, columns) = self.size();
         if row >= rows || column >= columns {

@@ -58,7 +58,9 @@ impl Options {
 
     /// Demands an error bound of at most `absolute`; 0, the default, means the standard accuracy.
     ///
-    /// Fails unless `absolute` is finite and not negative.
+    /// # Errors
+    ///
+    /// `InvalidArgument` unless `absolute` is finite and not negative.
     pub fn tolerance(self, absolute: f64) -> Result<Self> {
         if float_state::own(|| absolute.is_finite() && absolute >= 0.0) {
             return Ok(Self { tolerance: absolute, ..self });

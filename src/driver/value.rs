@@ -53,12 +53,21 @@ impl Value {
     }
 
     /// Both parts, each the nearest number with this many bits.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for a size of 0, `Limit` above 100,000 digits, `ToleranceNotReached` if a part
+    /// is too close to a tie or to 0 to round, and those of the function itself.
     pub fn to_complex(&self, bits: u32, options: &Options) -> Result<Complex> {
         check_size("bits", bits, MAX_BITS)?;
         self.round_parts(bits, options, |part| part.round_to_nearest(bits)).map(Complex::from)
     }
 
     /// The nearest number to the real part with this many bits.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_complex`](Self::to_complex).
     pub fn to_float(&self, bits: u32, options: &Options) -> Result<Float> {
         check_size("bits", bits, MAX_BITS)?;
         let decide = |parts: &Parts| parts[0].round_to_nearest(bits);
@@ -67,6 +76,10 @@ impl Value {
 
     /// The real and imaginary parts, each the nearest decimal with this many significant digits.
     /// An exact zero is `"0"`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_complex`](Self::to_complex).
     pub fn to_decimal(&self, digits: u32, options: &Options) -> Result<(String, String)> {
         check_size("digits", digits, MAX_DIGITS)?;
         let bits = (u64::from(digits) * BITS_IN_A_BILLION_DIGITS / 1_000_000_000) as u32 + 1;
@@ -77,6 +90,10 @@ impl Value {
     ///
     /// They are rounded to odd at `bits` + 2 bits, so that rounding them to `bits` bits or fewer,
     /// in any direction, gives the correctly rounded value.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_complex`](Self::to_complex).
     pub fn to_hex(&self, bits: u32, options: &Options) -> Result<(String, String)> {
         check_size("bits", bits, MAX_BITS)?;
         self.round_parts(bits + 2, options, |part| {

@@ -23,11 +23,20 @@ use crate::precise::{self, Point, Value};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// Hardy's Z(t): real, with |Z(t)| = |ζ(½ + it)|.
+///
+/// # Errors
+///
+/// `InvalidArgument` if t is not finite, `Limit` above 10^16, and the failures of the options, as for
+/// [`zeta`](crate::zeta).
 pub fn hardy_z(t: f64, options: &Options) -> Result<RealEstimate> {
     point::at(&HardyZ, Complex64::new(0.5, t), options).map(Estimate::real_part)
 }
 
 /// Z at each of `heights`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
+///
+/// # Errors
+///
+/// As for [`zeta_batch`](crate::zeta_batch).
 pub fn hardy_z_batch(
     heights: &[f64],
     values: &mut [f64],
@@ -38,6 +47,10 @@ pub fn hardy_z_batch(
 }
 
 /// Z(t0 + k dt) for k = 0, 1, …, as [`zeta_grid`](crate::zeta_grid) gives ζ.
+///
+/// # Errors
+///
+/// As for [`zeta_grid`](crate::zeta_grid).
 pub fn hardy_z_grid(
     t0: f64,
     dt: f64,
@@ -50,6 +63,11 @@ pub fn hardy_z_grid(
 
 impl Value {
     /// Hardy's Z(t).
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if t is not finite, `Limit` above 10^16, and the failures of the options, as for
+    /// [`zeta`](crate::zeta).
     pub fn hardy_z(t: impl Into<Rational>) -> Self {
         Self::of(HardyZ, Point::new((1, 2), t))
     }

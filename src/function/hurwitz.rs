@@ -32,6 +32,10 @@ const REAL_COST: f64 = 100.0;
 /// assert!((zeta.value.re - 4.934802200544679).abs() <= zeta.error);
 /// # Ok::<(), ahzeta::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// As for [`zeta`](crate::zeta), but for this function's own poles.
 pub fn hurwitz(s: Complex64, a: Complex64, options: &Options) -> Result<Estimate> {
     options.run(|job| evaluate(s, a, options, job))
 }
@@ -44,6 +48,10 @@ fn evaluate(s: Complex64, a: Complex64, options: &Options, job: Job) -> Result<E
 /// ζ(`s[k]`, `a[k]`) for real arguments, as [`zeta_batch`](crate::zeta_batch) gives ζ.
 ///
 /// An element whose value is not real, with a < 0 and s no integer, fails.
+///
+/// # Errors
+///
+/// As for [`zeta_batch`](crate::zeta_batch).
 pub fn hurwitz_real_batch(
     s: &[f64],
     a: &[f64],

@@ -16,12 +16,22 @@ use crate::precise::{self, Point, Value};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// The Riemann–Siegel θ(t) = arg Γ(¼ + it/2) - (t/2) ln π, continuous and 0 at 0.
+///
+/// # Errors
+///
+/// `InvalidArgument` if t is not finite, `Limit` above 10^16, and the failures of the options, as for
+/// [`zeta`](crate::zeta).
 pub fn theta(t: f64, options: &Options) -> Result<RealEstimate> {
     point::at(&Theta, Complex64::new(0.5, t), options).map(Estimate::real_part)
 }
 
 impl Value {
     /// The Riemann–Siegel θ(t).
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` if t is not finite, `Limit` above 10^16, and the failures of the options, as for
+    /// [`zeta`](crate::zeta).
     pub fn theta(t: impl Into<Rational>) -> Self {
         Self::of(Theta, Point::new((1, 2), t))
     }

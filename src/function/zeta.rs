@@ -33,11 +33,21 @@ use crate::{Estimate, Method, Options, RealEstimate, Result};
 /// assert!((zeta.value.re - 2.877961809278403).abs() <= zeta.error);
 /// # Ok::<(), ahzeta::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// - `InvalidArgument` for a NaN, any infinity but σ = +∞, or a forced method that does not apply.
+/// - `Pole` at s = 1, `Overflow` beyond the doubles, and `Limit` for |t| above 10^16.
+/// - From the options: `ToleranceNotReached` and `Cancelled`.
 pub fn zeta(s: Complex64, options: &Options) -> Result<Estimate> {
     point::at(&Zeta, s, options)
 }
 
 /// ζ(σ) for a real argument: within 1 ulp for σ > 0, and 4 ulp for σ < 0.
+///
+/// # Errors
+///
+/// As for [`zeta`].
 #[inline]
 pub fn zeta_real(sigma: f64, options: &Options) -> Result<RealEstimate> {
     float_state::own(|| zeta_real_in_our_state(sigma, options))
@@ -55,6 +65,10 @@ pub fn zeta_real_in_our_state(sigma: f64, options: &Options) -> Result<RealEstim
 }
 
 /// ζ at each of the real `points`, as [`zeta_batch`] gives it at complex ones.
+///
+/// # Errors
+///
+/// As for [`zeta_batch`].
 pub fn zeta_real_batch(
     points: &[f64],
     values: &mut [f64],
@@ -120,6 +134,11 @@ fn real_blocks(points: Option<&[f64]>, piece: &mut Output<f64>, mut start: usize
 ///
 /// An element that fails is NaN, or as [`Error::best`](crate::Error::best) gives it; the others
 /// are still computed, and the first failure is returned.
+///
+/// # Errors
+///
+/// `InvalidArgument` if the slices differ in length, or else the first element's failure, as for
+/// [`zeta`].
 pub fn zeta_batch(
     points: &[Complex64],
     values: &mut [Complex64],
@@ -131,7 +150,11 @@ pub fn zeta_batch(
 
 /// ζ(s0 + i k dt) for k = 0, 1, …, with each point taken exactly, not rounded to a double.
 ///
-/// Failures are as for [`zeta_batch`]. Working memory does not grow with the length of the grid.
+/// Working memory does not grow with the length of the grid.
+///
+/// # Errors
+///
+/// As for [`zeta_batch`]. A bad start or step, or an end past the limit, fails the whole call.
 pub fn zeta_grid(
     s0: Complex64,
     dt: f64,
@@ -144,12 +167,22 @@ pub fn zeta_grid(
 
 impl Value {
     /// ζ(s). Of the forced methods only [`Method::Series`] applies at any precision.
+    ///
+    /// # Errors
+    ///
+    /// - `InvalidArgument` for a NaN, any infinity but σ = +∞, or a forced method that does not apply.
+    /// - `Pole` at s = 1, `Overflow` beyond the doubles, and `Limit` for |t| above 10^16.
+    /// - From the options: `ToleranceNotReached` and `Cancelled`.
     pub fn zeta(s: Point) -> Self {
         Self::of(Zeta, s)
     }
 }
 
 /// ζ(s) with each part correctly rounded to the larger of s's two precisions.
+///
+/// # Errors
+///
+/// Those of [`Value::to_complex`], and `InvalidArgument` for a NaN.
 pub fn zeta_precise(s: &Complex, options: &Options) -> Result<Complex> {
     Value::zeta(Point::try_from(s)?).to_complex(s.prec().0.max(s.prec().1), options)
 }

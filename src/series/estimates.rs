@@ -33,6 +33,10 @@ pub struct ErrorEstimates {
 }
 
 /// The estimates for N = `blocks`. They cost no sum.
+///
+/// # Errors
+///
+/// As for [`partial`](super::partial).
 pub fn error_estimates(set: &CoefficientSet, s: Complex64, blocks: u64) -> Result<ErrorEstimates> {
     memory::with_big_numbers(0.0, || {
         if blocks == 0 {
@@ -77,6 +81,10 @@ fn ln_moment(set: &CoefficientSet, r: u32) -> f64 {
 /// The paper's factor η^(1/(d-½)) by which N grows when the accuracy tightens η times.
 ///
 /// The true factor far out is η^(1/(q-1+σ)); the two agree for the paper's sets on the critical line.
+///
+/// # Errors
+///
+/// `InvalidArgument` unless `eta` is positive and finite.
 pub fn paper_growth_factor(set: &CoefficientSet, eta: f64) -> Result<f64> {
     float_state::own(|| {
         if !(eta > 0.0 && eta.is_finite()) {
@@ -90,6 +98,10 @@ pub fn paper_growth_factor(set: &CoefficientSet, eta: f64) -> Result<f64> {
 }
 
 /// Where the error steps down at height t: N = d_j |t| / (2π m) for each divisor with a_j ≠ 0.
+///
+/// # Errors
+///
+/// `InvalidArgument` if t is not finite, and `Limit` above 10^16.
 pub fn steps(set: &CoefficientSet, t: f64) -> Result<Vec<f64>> {
     float_state::own(|| {
         limits::check_height("t", t)?;

@@ -32,7 +32,10 @@ pub struct MinBlocks {
 
 /// The blocks needed for this absolute accuracy, to within one block or 0.01%.
 ///
-/// Fails with `ToleranceNotReached` if rounding hides the answer.
+/// # Errors
+///
+/// `ToleranceNotReached` if rounding hides the answer, `InvalidArgument` unless the accuracy is
+/// positive, and those of [`partial`](super::partial).
 pub fn min_blocks(
     set: &CoefficientSet,
     s: Complex64,
@@ -48,6 +51,10 @@ pub fn min_blocks(
 }
 
 /// `settled` alone, which needs no scan and so reaches any height.
+///
+/// # Errors
+///
+/// As for [`min_blocks`].
 pub fn settled_blocks(
     set: &CoefficientSet,
     s: Complex64,

@@ -35,6 +35,10 @@ pub use scan::truncation_errors;
 pub(crate) use scan::visit_truncation_errors;
 
 /// P(s) = Σ a_j d_j^-s, anywhere in the plane.
+///
+/// # Errors
+///
+/// As for [`zeta`](crate::zeta), but with no pole.
 pub fn denominator(set: &CoefficientSet, s: Complex64, options: &Options) -> Result<Estimate> {
     point::at(&Denominator(set.clone()), s, options)
 }
@@ -43,6 +47,10 @@ pub fn denominator(set: &CoefficientSet, s: Complex64, options: &Options) -> Res
 ///
 /// A long sum comes from Hurwitz's ζ in √t work. [`Method::Series`](crate::Method::Series) forces
 /// the literal sum.
+///
+/// # Errors
+///
+/// As for [`zeta`], and `InvalidArgument` for 0 blocks.
 pub fn partial(
     set: &CoefficientSet,
     s: Complex64,
@@ -56,6 +64,11 @@ pub fn partial(
 ///
 /// Where cancellation would cost more than three digits and the sum is short, it goes on in
 /// higher precision. At the removable points s = 0, -1, -3, … it gives the limit.
+///
+/// # Errors
+///
+/// `OutsideHalfPlane` where the series diverges, `ZeroDenominator` where P(s) vanishes, `Limit` for
+/// too many terms, and those of [`zeta`](crate::zeta).
 pub fn zeta(set: &CoefficientSet, s: Complex64, options: &Options) -> Result<Estimate> {
     point::at(&SeriesZeta(set.clone()), s, options)
 }

@@ -31,6 +31,10 @@ const SCAN_BYTES: f64 = 4e6;
 /// Up to just past the last step they come from one pass over the terms or from Hurwitz's ζ,
 /// whichever is cheaper; [`Method::Series`] forces the pass. Beyond it the tail expansion gives each
 /// error directly, to full relative accuracy.
+///
+/// # Errors
+///
+/// `InvalidArgument` if `first` or `stride` is 0, and those of [`partial`](super::partial).
 pub fn truncation_errors(
     set: &CoefficientSet,
     s: Complex64,

@@ -25,11 +25,20 @@ use crate::{Estimate, Method, Options, RealEstimate, Result};
 const ZERO_FREE_HEIGHT: f64 = 14.0;
 
 /// N(t): the number of zeros with 0 < Im ρ ≤ t, exact however close t is to one.
+///
+/// # Errors
+///
+/// `InvalidArgument` if t is not finite, `Limit` above 10^16, `NotCertified` if Turing's method
+/// fails, and `Cancelled`.
 pub fn count_zeros(t: f64, options: &Options) -> Result<u64> {
     options.run(|job| limits::check_height("t", t).and_then(|()| count(t.into(), job)))
 }
 
 /// The indices of the zeros with `low` < Im ρ ≤ `high`, to pass on to [`zeros`](crate::zeros).
+///
+/// # Errors
+///
+/// As for [`count_zeros`], and `InvalidArgument` if `low` is above `high`.
 pub fn zero_indices(low: f64, high: f64, options: &Options) -> Result<Range<u64>> {
     options.run(|job| {
         limits::check_height("low", low)?;
@@ -57,12 +66,20 @@ fn count(t: Dd, job: Job) -> Result<u64> {
 }
 
 /// S(t) = N(t) - θ(t)/π - 1, with N(t) certified as by [`count_zeros`]. It is odd, and S(0) = 0.
+///
+/// # Errors
+///
+/// As for [`count_zeros`], and the failures of the options.
 pub fn backlund_s(t: f64, options: &Options) -> Result<RealEstimate> {
     point::at(&BacklundS, Complex64::new(0.5, t), options).map(Estimate::real_part)
 }
 
 impl Value {
     /// S(t), as [`backlund_s`] defines it.
+    ///
+    /// # Errors
+    ///
+    /// As for [`count_zeros`], and the failures of the options.
     pub fn backlund_s(t: impl Into<Rational>) -> Self {
         Self::of(BacklundS, Point::new((1, 2), t))
     }

@@ -18,6 +18,10 @@ use crate::precise::Value;
 use crate::{RealEstimate, Result};
 
 /// The Gram point g_n for n ≥ -1, to about half an ulp. g_0 = 17.8455….
+///
+/// # Errors
+///
+/// `InvalidArgument` for n < -1, and `Limit` for a point above t = 10^16.
 pub fn gram_point(n: i64) -> Result<RealEstimate> {
     float_state::own(|| {
         check(n)?;
@@ -37,6 +41,10 @@ fn check(n: i64) -> Result<()> {
 
 impl Value {
     /// The Gram point g_n, for n ≥ -1.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for n < -1, and `Limit` for a point above t = 10^16.
     pub fn gram_point(n: i64) -> Self {
         Self::new(move |bits, _, job| {
             check(n)?;

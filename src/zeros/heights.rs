@@ -43,6 +43,11 @@ fn check_indices(first: u64, count: u64) -> Result<()> {
 /// assert!((heights[1] - 21.022039638771555).abs() < 1e-12);
 /// # Ok::<(), ahzeta::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// `InvalidArgument` for index 0, `Limit` for a zero above t = 10^16, `NotCertified` if Turing's
+/// method fails, and the failures of the options.
 pub fn zeros(
     first: u64,
     heights: &mut [f64],
@@ -55,6 +60,10 @@ pub fn zeros(
 /// As [`zeros`], with each height as the sum `heights[k] + corrections[k]`.
 ///
 /// Up to index 10^15 that sum is within 1e-9, and its bound within 1e-6.
+///
+/// # Errors
+///
+/// As for [`zeros`].
 pub fn zeros_fine(
     first: u64,
     heights: &mut [f64],
@@ -69,6 +78,10 @@ pub fn zeros_fine(
 
 /// Proves that the `count` zeros from index `first` on are simple and on the critical line, or
 /// fails with `NotCertified`. It computes no heights.
+///
+/// # Errors
+///
+/// As for [`zeros`].
 pub fn verify_zeros(first: u64, count: u64, options: &Options) -> Result<()> {
     options.run(|job| {
         check_indices(first, count)?;
