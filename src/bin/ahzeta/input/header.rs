@@ -1,8 +1,8 @@
 //! The lines before the first row: titles, a header, or a row that cannot be read.
 
-use super::lines::{self, Splitter};
+use super::cells;
+use super::lines::{self, Splitter, on_line};
 use super::names::{Role, is_name, role};
-use super::{cells, on_line};
 use crate::Outcome;
 use crate::arguments::Reading;
 use crate::print::warn;

@@ -1,15 +1,22 @@
 //! What the header and the first row settle for every row.
 
 use ahzeta::precise::Point;
+use ahzeta::rug::Rational;
 
+use super::cells;
 use super::columns::Columns;
 use super::header::Line;
 use super::lines::Splitter;
 use super::names::{Role, role};
-use super::{Entry, cells};
 use crate::Outcome;
 use crate::arguments::Reading;
 use crate::print::warn;
+
+/// What a row or an argument gives.
+pub enum Entry {
+    Point(Point),
+    Height(Rational),
+}
 
 pub struct Layout {
     /// Absent if each line is one number.

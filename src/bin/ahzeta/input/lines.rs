@@ -132,3 +132,12 @@ impl Splitter {
         Ok(fields)
     }
 }
+
+/// Names the line in a failure, unless that is one of the output.
+pub fn on_line(number: u64, failure: Box<dyn std::error::Error>) -> Box<dyn std::error::Error> {
+    if failure.is::<std::io::Error>() {
+        failure
+    } else {
+        format!("line {number}: {failure}").into()
+    }
+}

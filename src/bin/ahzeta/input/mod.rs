@@ -7,24 +7,15 @@ mod layout;
 mod lines;
 mod names;
 
-use std::error::Error;
-use std::io::{self, Read};
-
-use ahzeta::precise::Point;
-use ahzeta::rug::Rational;
+use std::io::Read;
 
 use crate::Outcome;
 use crate::arguments::Reading;
 use crate::print::warn;
 use header::{Line, Preamble};
+pub use layout::Entry;
 use layout::Layout;
-use lines::Splitter;
-
-/// What a row or an argument gives.
-pub enum Entry {
-    Point(Point),
-    Height(Rational),
-}
+use lines::{Splitter, on_line};
 
 /// Visits each entry with its line's number.
 pub fn read(
@@ -69,8 +60,4 @@ pub fn read(
         warn("the input has no points");
     }
     Ok(())
-}
-
-fn on_line(number: u64, failure: Box<dyn Error>) -> Box<dyn Error> {
-    if failure.is::<io::Error>() { failure } else { format!("line {number}: {failure}").into() }
 }
