@@ -1,4 +1,4 @@
-"""Writes src/method/tables/real.rs: polynomials for zeta on the real axis, with proved errors.
+"""Writes src/tuned/tables/real.rs: polynomials for zeta on the real axis, with proved errors.
 
 Each row serves |x| <= 1/8 about a centre c, for s = c + x. From c = 0 on it holds
 (s - 1)(zeta(s) - 1). Left of that it holds (s - 1) zeta(s) / (s - z) for the nearest trivial
@@ -11,7 +11,7 @@ from flint import acb, acb_series, arb, arb_poly, ctx
 
 FIRST, LAST, ROWS_A_UNIT = -12, 56, 4
 DEGREE, TAYLOR_TERMS = 10, 40
-TABLE = Path(__file__).resolve().parent.parent / "src/method/tables/real.rs"
+TABLE = Path(__file__).resolve().parent.parent / "src/tuned/tables/real.rs"
 
 ctx.prec, ctx.cap = 600, TAYLOR_TERMS + 2
 REACH = arb(1) / (2 * ROWS_A_UNIT)

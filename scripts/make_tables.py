@@ -1,4 +1,4 @@
-"""Writes the constant tables in src/numeric/tables and src/method/tables."""
+"""Writes the constant tables in src/doubles/tables and src/tuned/tables."""
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -218,5 +218,5 @@ def wide_correction_table(columns: list[list[Real]]) -> str:
 
 
 if __name__ == "__main__":
-    (SOURCE / "numeric/tables/mod.rs").write_text(numeric_tables(), encoding="utf-8")
-    (SOURCE / "method/tables/mod.rs").write_text(correction_table(), encoding="utf-8")
+    (SOURCE / "doubles/tables/mod.rs").write_text(numeric_tables(), encoding="utf-8")
+    (SOURCE / "tuned/tables/mod.rs").write_text(correction_table(), encoding="utf-8")

@@ -26,24 +26,28 @@
 #[doc = include_str!("../docs/rust.md")]
 struct RustPage;
 
-mod ball;
+mod balls;
+mod bounded;
 mod call;
 mod coeffs;
 mod disc;
+mod doubles;
 mod driver;
 mod ffi;
 mod function;
 mod method;
-mod numeric;
 mod power_sum;
 pub mod precise;
 pub mod series;
+mod tuned;
 pub mod vec;
 mod zeros;
 
 pub use call::error::{Error, ErrorKind, Result};
+pub use call::estimate::{Estimate, RealEstimate};
 pub use call::text::parse_number;
 pub use coeffs::{Character, CoefficientSet, Matrix, MatrixKind};
+pub use doubles::simd::simd_path;
 pub use driver::options::{Method, Options};
 pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
 pub use function::{
@@ -53,8 +57,6 @@ pub use function::{
 };
 pub use num_complex::Complex64;
 pub use num_rational::BigRational;
-pub use numeric::simd::simd_path;
-pub use numeric::{Estimate, RealEstimate};
 pub use rug;
 pub use zeros::{
     backlund_s, count_zeros, gram_point, verify_zeros, zero_indices, zeros, zeros_fine,

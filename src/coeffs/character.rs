@@ -12,7 +12,7 @@ use crate::call::error::error;
 use crate::call::limits::MAX_PERIOD;
 use crate::call::{float_state, memory};
 use crate::disc::Disc;
-use crate::numeric::{Dd, WideEstimate};
+use crate::doubles::{Dd, WideEstimate};
 use crate::{Complex64, Estimate, Result};
 
 /// A Dirichlet character, numbered as in LMFDB, FLINT and PARI.

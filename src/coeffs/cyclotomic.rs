@@ -2,7 +2,7 @@
 
 use rug::{Integer, Rational};
 
-use crate::ball::primes;
+use crate::balls::primes;
 
 /// Those parts of Σ c_k e^(2πi k/m) that are rational, where m is the number of coefficients.
 pub fn rational_parts(coefficients: &[Integer]) -> [Option<Rational>; 2] {

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
-use crate::numeric::{Dd, SLACK, scale};
+use crate::doubles::{Dd, SLACK, scale};
 
 /// The number of tail corrections that a set keeps weights for.
 pub const MAX_CORRECTIONS: usize = 256;

@@ -8,16 +8,16 @@ use rug::{Integer, Rational};
 use super::character::Character;
 use super::cyclotomic;
 use super::set::CoefficientSet;
-use crate::ball::arithmetic::Ball;
-use crate::ball::cache::float_bytes;
-use crate::ball::point::{Point, log2_size, nearest};
+use crate::balls::arithmetic::Ball;
+use crate::balls::cache::float_bytes;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::MAX_PERIOD;
 use crate::call::memory;
+use crate::call::point::{Point, log2_size, nearest};
 use crate::disc::{Ring, fourier};
-use crate::numeric::{ComplexDd, Dd, WideEstimate};
-use crate::power_sum::table::Table;
+use crate::doubles::{ComplexDd, Dd, WideEstimate};
+use crate::power_sum::doubles::table::Table;
 use crate::{Error, Estimate, Result};
 
 /// Weights further apart than 2^this are left to balls.

@@ -4,9 +4,9 @@ use num_complex::Complex64;
 use rug::Complex;
 
 use crate::Estimate;
-use crate::ball::arithmetic::Ball;
-use crate::ball::magnitude::Magnitude;
-use crate::numeric::{Dd, SLACK, U, WideEstimate, magnitude};
+use crate::balls::arithmetic::Ball;
+use crate::bounded::magnitude::Magnitude;
+use crate::doubles::{Dd, SLACK, U, WideEstimate, magnitude};
 
 /// A result has the precision of `self`. Integers are below 2^53.
 pub trait Ring: Clone + Send + Sync {

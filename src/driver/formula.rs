@@ -5,11 +5,11 @@ use std::ops::Range;
 use num_complex::Complex64;
 
 use super::heights::Heights;
-use crate::ball::enclosure::Parts;
-use crate::ball::point::Point;
+use crate::balls::enclosure::Parts;
 use crate::call::job::Job;
 use crate::call::limits;
-use crate::numeric::{ComplexDd, WideEstimate};
+use crate::call::point::Point;
+use crate::doubles::{ComplexDd, WideEstimate};
 use crate::{Estimate, Method, Options, Result};
 
 /// What doubles make of a value.

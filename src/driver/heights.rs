@@ -3,11 +3,11 @@
 use num_complex::Complex64;
 
 use crate::Result;
-use crate::ball::point::{Point, exact};
 use crate::call::error::error;
 use crate::call::limits;
-use crate::numeric::{ComplexDd, Dd, two_sum};
-use crate::power_sum::nufft::Transforms;
+use crate::call::point::{Point, exact};
+use crate::doubles::{ComplexDd, Dd, two_sum};
+use crate::power_sum::doubles::nufft::Transforms;
 
 pub struct Heights {
     pub s0: Complex64,

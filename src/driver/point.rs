@@ -4,9 +4,9 @@ use num_complex::Complex64;
 
 use super::formula::{Attempt, Formula, Sharp};
 use super::rounding;
-use crate::ball::point::Point;
 use crate::call::job::Job;
-use crate::numeric::{ComplexDd, magnitude};
+use crate::call::point::Point;
+use crate::doubles::{ComplexDd, magnitude};
 use crate::{Estimate, Method, Options, Result};
 
 /// Every result of an automatic method has a bound of at most this fraction of its scale.

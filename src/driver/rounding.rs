@@ -2,13 +2,13 @@
 
 use num_complex::Complex64;
 
-use crate::ball::arithmetic::adopt_thread;
-use crate::ball::cache::float_bytes;
-use crate::ball::enclosure::{Enclosure, Parts};
+use crate::balls::arithmetic::adopt_thread;
+use crate::balls::cache::float_bytes;
+use crate::balls::enclosure::{Enclosure, Parts};
 use crate::call::error::{error, overflow};
 use crate::call::job::Job;
 use crate::call::memory;
-use crate::numeric::{SLACK, TINY, U2};
+use crate::doubles::{SLACK, TINY, U2};
 use crate::{ErrorKind, Estimate, Options, Result};
 
 /// The first try has this many bits to spare, and so decides all but about one case in 10^4.

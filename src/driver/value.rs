@@ -7,11 +7,11 @@ use rug::{Complex, Float};
 
 use super::formula::Formula;
 use super::rounding;
-use crate::ball::enclosure::{Enclosure, Parts, hex_float};
-use crate::ball::point::Point;
+use crate::balls::enclosure::{Enclosure, Parts, hex_float};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::{MAX_BITS, MAX_DIGITS};
+use crate::call::point::Point;
 use crate::{Method, Options, Result};
 
 const BITS_IN_A_BILLION_DIGITS: u64 = 3_321_928_095;

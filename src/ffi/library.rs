@@ -30,5 +30,5 @@ pub extern "C" fn ahz_version() -> *const c_char {
 /// The instruction set in use: "avx512", "avx2", "neon" or "portable".
 #[unsafe(no_mangle)]
 pub extern "C" fn ahz_simd_path() -> *const c_char {
-    crate::numeric::simd::path_name().as_ptr()
+    crate::doubles::simd::path_name().as_ptr()
 }

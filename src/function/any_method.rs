@@ -1,11 +1,11 @@
 //! ζ in doubles by any method, the paper's series included.
 
 use crate::call::job::Job;
+use crate::doubles::ComplexDd;
 use crate::driver::{Formula, point};
-use crate::method::zeta;
-use crate::numeric::ComplexDd;
 use crate::precise::Point;
 use crate::series::formulas::SeriesZeta;
+use crate::tuned::zeta;
 use crate::{Estimate, Method, Options, Result};
 
 /// ζ(s) in doubles by this method.

@@ -8,18 +8,18 @@ use rug::{Float, Rational};
 use super::any_method::in_doubles;
 use super::interpolation::{self, Samples};
 use super::transform;
-use crate::ball::arithmetic::adopt_thread;
-use crate::ball::enclosure::{Parts, parts};
-use crate::ball::point::exact;
+use crate::balls::arithmetic::adopt_thread;
+use crate::balls::enclosure::{Parts, parts};
 use crate::call::job::Job;
+use crate::call::point::exact;
 use crate::call::{limits, memory};
+use crate::doubles::{ComplexDd, Dd};
 use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, arrays, point};
-use crate::method::peak::Peak;
-use crate::method::plan::Plan;
-use crate::method::{chi, riemann_siegel, wide, zeta};
-use crate::numeric::{ComplexDd, Dd};
-use crate::power_sum::{Sums, power_sum};
+use crate::power_sum::doubles::{Sums, power_sum};
 use crate::precise::{self, Point, Value};
+use crate::tuned::peak::Peak;
+use crate::tuned::plan::Plan;
+use crate::tuned::{chi, riemann_siegel, rounding, zeta};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// Hardy's Z(t): real, with |Z(t)| = |ζ(½ + it)|.
@@ -97,14 +97,14 @@ impl Formula for HardyZ {
             Method::Auto => {
                 let (s, mut peak) = (Complex64::new(0.5, t.hi), Peak::at(ComplexDd::new(0.5, t)));
                 let z = planned(t, Plan::cheapest(s), &mut |s, x| peak.sum(s, x, job))?;
-                if peak.drowns(z) { wide::hardy_z(t, job)?.narrow() } else { z }
+                if peak.drowns(z) { rounding::hardy_z(t, job)?.narrow() } else { z }
             }
             method => from_zeta(in_doubles(ComplexDd::new(0.5, t), method, job)?, t),
         }))
     }
 
     fn sharpen(&self, s: ComplexDd, _: &Method, job: Job) -> Result<Option<Sharp>> {
-        Ok(Some(Sharp { estimate: wide::hardy_z(s.im.abs(), job)?, is_real: true }))
+        Ok(Some(Sharp { estimate: rounding::hardy_z(s.im.abs(), job)?, is_real: true }))
     }
 
     fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
@@ -167,7 +167,7 @@ fn from_zeta(zeta: Estimate, t: Dd) -> Estimate {
 
 /// A number near Z(t), t ≥ 0, that certainly has its sign, from higher precision.
 pub fn precise_sign(t: Dd, job: Job) -> Result<f64> {
-    let z = wide::hardy_z(t, job)?;
+    let z = rounding::hardy_z(t, job)?;
     if z.size() > 2.0 * z.error {
         return Ok(z.value.re.hi);
     }

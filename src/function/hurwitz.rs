@@ -7,20 +7,21 @@ use rug::Rational;
 
 use super::analytic::{Analytic, Derivative, Place, derivative_scale};
 use super::periodic::strip_scale;
-use crate::ball::arithmetic::Ball;
-use crate::ball::point::{Point, nearest};
+use crate::balls::arithmetic::Ball;
 use crate::call::error::{error, show};
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::output::Output;
+use crate::call::point::{Point, nearest};
 use crate::disc::Jet;
+use crate::doubles::{ComplexDd, Dd, WideEstimate, magnitude};
 use crate::driver::point;
-use crate::method::hurwitz::{self, Shift};
-use crate::method::hurwitz_real;
-use crate::numeric::{ComplexDd, Dd, WideEstimate, magnitude};
+use crate::precise;
 use crate::precise::exact::{self, Known};
 use crate::precise::route::Request;
-use crate::{Estimate, Method, Options, Result, precise};
+use crate::tuned::hurwitz::{self, Shift};
+use crate::tuned::real_hurwitz;
+use crate::{Estimate, Method, Options, Result};
 
 /// About the time of one real value, in nanoseconds.
 const REAL_COST: f64 = 100.0;
@@ -78,7 +79,7 @@ pub fn real_batch(
                 let [s, a] = arguments.map(|array| array.map_or(held, |array| array[k]));
                 if options.is_plain()
                     && a > 0.0
-                    && let Some(value) = hurwitz_real::at(s, a.into())
+                    && let Some(value) = real_hurwitz::at(s, a.into())
                 {
                     return Ok(value);
                 }

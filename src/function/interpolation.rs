@@ -11,12 +11,12 @@ use num_complex::Complex64;
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::output::Output;
+use crate::doubles::lanes::Lanes;
+use crate::doubles::simd::vectorized;
+use crate::doubles::{Dd, SLACK, U};
 use crate::driver::{Formula, arrays};
-use crate::method::plan::sum_cost;
-use crate::numeric::lanes::Lanes;
-use crate::numeric::simd::vectorized;
-use crate::numeric::{Dd, SLACK, U};
-use crate::power_sum::nufft;
+use crate::power_sum::doubles::nufft;
+use crate::tuned::plan::sum_cost;
 use crate::{Options, RealEstimate, Result};
 
 /// 2K.

@@ -5,18 +5,18 @@ use std::f64::consts::PI;
 use num_complex::Complex64;
 
 use super::analytic::{Analytic, Place, derivative_scale};
-use crate::ball::arithmetic::Ball;
-use crate::ball::point::Point;
+use crate::balls::arithmetic::Ball;
 use crate::call::error::error;
 use crate::call::job::Job;
+use crate::call::point::Point;
 use crate::coeffs::Weights;
 use crate::disc::Jet;
-use crate::method::chi::gamma_factor;
-use crate::method::periodic::Series;
-use crate::numeric::{ComplexDd, magnitude, scale};
+use crate::doubles::{ComplexDd, magnitude, scale};
 use crate::precise::exact::{self, Known};
 use crate::precise::periodic;
 use crate::precise::route::Request;
+use crate::tuned::chi::gamma_factor;
+use crate::tuned::periodic::Series;
 use crate::{Estimate, Method, Result};
 
 /// The usual size of a series of period q left of σ = 1, over its largest weight.

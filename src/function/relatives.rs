@@ -8,17 +8,17 @@ use rug::ops::Pow;
 
 use super::analytic::{self, Analytic, Place, derivative_scale};
 use super::tier::{Balls, Doubles, Tier, completion};
-use crate::ball::arithmetic::Ball;
-use crate::ball::point::Point;
+use crate::balls::arithmetic::Ball;
 use crate::call::error::{error, pole};
 use crate::call::job::Job;
+use crate::call::point::Point;
 use crate::disc::{Disc, Jet, Ring};
-use crate::method::periodic::NEAR_POLE;
-use crate::method::zeta::scale_at;
-use crate::numeric::{ComplexDd, magnitude, scale};
-use crate::power_sum::general::MAX_LEN;
+use crate::doubles::{ComplexDd, magnitude, scale};
+use crate::power_sum::doubles::general::MAX_LEN;
 use crate::precise::exact::{self, Known};
 use crate::precise::route::Request;
+use crate::tuned::periodic::NEAR_POLE;
+use crate::tuned::zeta::scale_at;
 use crate::{Estimate, Method, Result};
 
 /// Within this distance of 1, ζ is taken apart into its pole and the rest.

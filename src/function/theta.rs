@@ -3,16 +3,16 @@
 use num_complex::Complex64;
 use rug::Rational;
 
-use crate::ball::arithmetic::Ball;
-use crate::ball::enclosure::{Parts, exact_parts, parts};
-use crate::ball::point::{exact, nearest};
+use crate::balls::arithmetic::Ball;
+use crate::balls::enclosure::{Parts, exact_parts, parts};
 use crate::call::job::Job;
 use crate::call::limits;
+use crate::call::point::{exact, nearest};
+use crate::doubles::tables::TAU;
+use crate::doubles::{ComplexDd, Dd};
 use crate::driver::{Attempt, Formula, point};
-use crate::method::chi;
-use crate::numeric::tables::TAU;
-use crate::numeric::{ComplexDd, Dd};
 use crate::precise::{self, Point, Value};
+use crate::tuned::chi;
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// The Riemann–Siegel θ(t) = arg Γ(¼ + it/2) - (t/2) ln π, continuous and 0 at 0.

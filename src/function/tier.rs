@@ -4,21 +4,21 @@ use num_complex::Complex64;
 use rug::Rational;
 
 use super::any_method::in_doubles;
-use crate::ball::arithmetic::Ball;
-use crate::ball::gamma::{Gamma, gamma};
-use crate::ball::point::Point;
+use crate::balls::arithmetic::Ball;
+use crate::balls::gamma::{Gamma, gamma};
 use crate::call::job::Job;
+use crate::call::point::Point;
 use crate::disc::{Disc, Jet, Ring};
-use crate::method::periodic::Series;
-use crate::method::plan::Plan;
-use crate::method::{self, chi};
-use crate::numeric::elementary::{power_dd, power_dd_error};
-use crate::numeric::gamma::ln_gamma;
-use crate::numeric::simd::vectorized;
-use crate::numeric::tables::{INV_TAU, LN_2, LN_TAU};
-use crate::numeric::{ComplexDd, Dd, U, WideEstimate};
-use crate::power_sum::{Exponent, SHORT_SUM, short_sum_from_two, term_error};
+use crate::doubles::elementary::{power_dd, power_dd_error};
+use crate::doubles::simd::vectorized;
+use crate::doubles::tables::{INV_TAU, LN_2, LN_TAU};
+use crate::doubles::{ComplexDd, Dd, U, WideEstimate};
+use crate::power_sum::doubles::{Exponent, SHORT_SUM, short_sum_from_two, term_error};
 use crate::precise::route::Request;
+use crate::tuned::gamma::ln_gamma;
+use crate::tuned::periodic::Series;
+use crate::tuned::plan::Plan;
+use crate::tuned::{self, chi};
 use crate::{ErrorKind, Estimate, Method, Result, precise};
 
 /// From here ζ - 1 is summed without its first term; before, subtracting costs at most 8 bits.
@@ -122,7 +122,7 @@ impl Tier for Doubles<'_> {
         if self.is_real()
             && self.s.re.lo == 0.0
             && matches!(self.method, Method::Auto)
-            && let Some(value) = vectorized! { method::real::zeta_minus_one(self.s.re.hi) }
+            && let Some(value) = vectorized! { tuned::real::zeta_minus_one(self.s.re.hi) }
         {
             return Ok(value.into());
         }
@@ -135,11 +135,11 @@ impl Tier for Doubles<'_> {
                 if terms <= SHORT_SUM as f64 && upper.re.hi * terms.log2() < 1000.0 =>
             {
                 let sums = &mut |s, x| Ok(short_sum_from_two(s, x));
-                Ok(method::zeta::planned(upper, plan, sums)?.for_sign_of(self.s.im.hi))
+                Ok(tuned::zeta::planned(upper, plan, sums)?.for_sign_of(self.s.im.hi))
             }
             _ => {
-                let from_two = method::hurwitz::Shift::positive(2.0.into());
-                Ok(method::hurwitz::at(self.s, from_two, 1, self.method, job)?
+                let from_two = tuned::hurwitz::Shift::positive(2.0.into());
+                Ok(tuned::hurwitz::at(self.s, from_two, 1, self.method, job)?
                     .unwrap_or_else(|| unknown(1))[0])
             }
         }
@@ -173,7 +173,7 @@ impl Tier for Doubles<'_> {
     fn gamma_slopes(&self, shift: u8, len: usize, job: Job) -> Result<(Jet<Estimate>, Estimate)> {
         let z = ComplexDd::new(self.s.re.scaled(0.5) + f64::from(shift), self.s.im.scaled(0.5));
         Ok((
-            method::factor::gamma_slopes(z.hi(), len, job)?,
+            tuned::factor::gamma_slopes(z.hi(), len, job)?,
             Estimate::rounded((LN_TAU - LN_2).hi.into(), 1.0),
         ))
     }

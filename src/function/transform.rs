@@ -6,14 +6,14 @@ use num_complex::Complex64;
 
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::doubles::elementary::log2_inline;
+use crate::doubles::simd::vectorized;
+use crate::doubles::{ComplexDd, Dd, magnitude};
 use crate::driver::{Heights, Sharing};
-use crate::method::plan::{Plan, sum_cost};
-use crate::method::riemann_siegel;
-use crate::numeric::elementary::log2_inline;
-use crate::numeric::simd::vectorized;
-use crate::numeric::{ComplexDd, Dd, magnitude};
-use crate::power_sum::nufft::{self, Spectrum};
-use crate::power_sum::{Exponent, MAX_BINARY_EXPONENT, Sums, term_error};
+use crate::power_sum::doubles::nufft::{self, Spectrum};
+use crate::power_sum::doubles::{Exponent, MAX_BINARY_EXPONENT, Sums, term_error};
+use crate::tuned::plan::{Plan, sum_cost};
+use crate::tuned::riemann_siegel;
 use crate::{Estimate, Result};
 
 /// Shorter runs never repay a transform.

@@ -9,19 +9,19 @@ use rug::Complex;
 use super::any_method::in_doubles;
 use super::interpolation::Samples;
 use super::{hardy, transform};
-use crate::ball::enclosure::Parts;
+use crate::balls::enclosure::Parts;
 use crate::call::float_state;
 use crate::call::job::Job;
 use crate::call::output::Output;
+use crate::doubles::lanes::{DdLanes, Lanes};
+use crate::doubles::row::LANES;
+use crate::doubles::simd::vectorized;
+use crate::doubles::{ComplexDd, Dd};
 use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, arrays, point};
-use crate::method::real::BLOCK;
-use crate::method::zeta::{self, FAR_RIGHT, ROUNDS_TO_ONE};
-use crate::method::{chi, real, wide};
-use crate::numeric::lanes::{DdLanes, Lanes};
-use crate::numeric::row::LANES;
-use crate::numeric::simd::vectorized;
-use crate::numeric::{ComplexDd, Dd};
 use crate::precise::{self, Point, Value};
+use crate::tuned::real::{self, BLOCK};
+use crate::tuned::zeta::{self, FAR_RIGHT, ROUNDS_TO_ONE};
+use crate::tuned::{chi, rounding};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// ζ(s), by the fastest method that meets the accuracy.
@@ -207,17 +207,17 @@ impl Formula for Zeta {
         let is_automatic = matches!(options.method, Method::Auto);
         // Im ζ is about t ζ'(σ), and its terms underflow.
         let underflows = s.im.hi != 0.0 && s.im.hi.abs() < 1e-290 && s.re.hi.abs() <= FAR_RIGHT;
-        if is_automatic && (underflows || options.correct_rounding && wide::serves(s)) {
+        if is_automatic && (underflows || options.correct_rounding && rounding::serves(s)) {
             return Ok(Attempt::Insufficient);
         }
         in_doubles(s, &options.method, job).map(Attempt::Bounded)
     }
 
     fn sharpen(&self, s: ComplexDd, method: &Method, job: Job) -> Result<Option<Sharp>> {
-        if matches!(method, Method::Series(_)) || !wide::serves(s) {
+        if matches!(method, Method::Series(_)) || !rounding::serves(s) {
             return Ok(None);
         }
-        let upper = wide::zeta(ComplexDd::new(s.re, s.im.abs()), job)?;
+        let upper = rounding::zeta(ComplexDd::new(s.re, s.im.abs()), job)?;
         let estimate = if s.im.hi.is_sign_negative() { upper.conj() } else { upper };
         Ok(Some(Sharp { estimate, is_real: s.im.hi == 0.0 }))
     }

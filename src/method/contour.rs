@@ -10,7 +10,7 @@ use std::ops::RangeInclusive;
 
 use num_complex::Complex64;
 
-use crate::numeric::U;
+use crate::doubles::U;
 
 /// The centre is a multiple of 1 / this, so that its distance from a near integer is exact.
 const GRID: f64 = (1u64 << 36) as f64;

@@ -7,9 +7,9 @@ use rug::ops::Pow;
 use rug::{Assign, Complex, Float, Integer};
 
 use crate::Result;
-use crate::ball::arithmetic::{Ball, adopt_thread};
-use crate::ball::cost::{addition, product};
-use crate::ball::magnitude::Magnitude;
+use crate::balls::arithmetic::{Ball, adopt_thread};
+use crate::balls::cost::{addition, product};
+use crate::bounded::magnitude::Magnitude;
 use crate::call::job::Job;
 
 /// log2(3 + √8), rounded down.

@@ -3,10 +3,10 @@
 use rug::Rational;
 
 use crate::Result;
-use crate::ball::arithmetic::Ball;
-use crate::ball::gamma::{Gamma, gamma, ln_tau};
-use crate::ball::point::{Point, log2_size};
+use crate::balls::arithmetic::Ball;
+use crate::balls::gamma::{Gamma, gamma, ln_tau};
 use crate::call::job::Job;
+use crate::call::point::{Point, log2_size};
 
 /// 1 / χ(z) = χ(1 - z) = Γ(z) (2π)^-z e^(-iπz/2) (1 + e^(iπz)), for Re z ≥ 0 and Im z ≥ 0.
 pub fn inverse_chi(z: &Point, precision: u32, job: Job) -> Result<Ball> {

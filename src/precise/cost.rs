@@ -2,8 +2,8 @@
 //!
 //! Only ratios matter, and a wrong choice costs time, never digits.
 
-use crate::ball::cost::{addition, prime_power, product};
-use crate::ball::point::Point;
+use crate::balls::cost::{addition, prime_power, product};
+use crate::call::point::Point;
 
 /// One power a prime, and a complex product for about one n in eight.
 /// A real power is only a root, or else an exponential, which costs about as much as a rotation.

@@ -7,14 +7,14 @@ use rug::{Assign, Complex, Float, Rational};
 
 use super::{cost, power_sum};
 use crate::Result;
-use crate::ball::arithmetic::{Ball, multiply};
-use crate::ball::bernoulli;
-use crate::ball::magnitude::Magnitude;
-use crate::ball::point::Point;
+use crate::balls::arithmetic::{Ball, multiply};
+use crate::balls::bernoulli;
+use crate::bounded::magnitude::Magnitude;
 use crate::call::job::Job;
+use crate::call::point::Point;
 use crate::disc::{Jet, Ring};
-use crate::numeric::{SLACK, magnitude};
-use crate::power_sum::tail::{direct_length, sufficient_length};
+use crate::doubles::{SLACK, magnitude};
+use crate::tuned::corrections::{direct_length, sufficient_length};
 
 /// Keeps x (2k + 2) within 64 bits, and is ample for the limit on digits.
 pub const MAX_CORRECTIONS: f64 = 200_000.0;

@@ -4,10 +4,10 @@ use rug::ops::Pow;
 use rug::{Integer, Rational};
 
 use crate::Result;
-use crate::ball::bernoulli;
-use crate::ball::point::Point;
+use crate::balls::bernoulli;
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::call::point::Point;
 use crate::coeffs::Weights;
 
 /// Larger values come from the functional equation: their degree, their bits, and the steps of

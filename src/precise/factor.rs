@@ -1,18 +1,18 @@
-//! The functional equation of [`crate::method::factor`], to any precision.
+//! The functional equation of [`crate::tuned::factor`], to any precision.
 
 use std::f64::consts::{LN_2, PI};
 
 use super::chi::{gamma_factor, one_plus_rotation};
 use super::route::Request;
 use crate::Result;
-use crate::ball::arithmetic::Ball;
-use crate::ball::bernoulli;
-use crate::ball::cache::float_bytes;
-use crate::ball::gamma::{self, Gamma, ln_tau};
-use crate::ball::magnitude::Magnitude;
-use crate::ball::point::Point;
+use crate::balls::arithmetic::Ball;
+use crate::balls::bernoulli;
+use crate::balls::cache::float_bytes;
+use crate::balls::gamma::{self, Gamma, ln_tau};
+use crate::bounded::magnitude::Magnitude;
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::call::point::Point;
 use crate::disc::Jet;
 use crate::disc::gamma::log_slopes;
 

@@ -6,13 +6,13 @@ use rug::{Complex, Float, Rational};
 
 use super::powers::Powers;
 use crate::Result;
-use crate::ball::arithmetic::{Ball, adopt_thread, multiply};
-use crate::ball::cache::float_bytes;
-use crate::ball::cost;
-use crate::ball::magnitude::Magnitude;
-use crate::ball::point::{Point, log2_size};
-use crate::ball::rotation::Workspace;
+use crate::balls::arithmetic::{Ball, adopt_thread, multiply};
+use crate::balls::cache::float_bytes;
+use crate::balls::cost;
+use crate::balls::rotation::Workspace;
+use crate::bounded::magnitude::Magnitude;
 use crate::call::job::Job;
+use crate::call::point::{Point, log2_size};
 use crate::call::{limits, memory};
 use crate::disc::{Jet, Ring};
 

@@ -10,15 +10,15 @@ use super::route::{Choice, Request, Route, choose, rough_shift, term_cost};
 use super::zeta::{MAX_RESULT_EXPONENT, out_of_range};
 use super::{factor, siegel_integral};
 use crate::Result;
-use crate::ball::arithmetic::Ball;
-use crate::ball::magnitude::Magnitude;
-use crate::ball::point::Point;
+use crate::balls::arithmetic::Ball;
+use crate::bounded::magnitude::Magnitude;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::MAX_COMPLEX_TERMS;
+use crate::call::point::Point;
 use crate::disc::{Disc, Jet};
-use crate::method::hurwitz::outline;
-use crate::power_sum::tail::plain_terms;
+use crate::tuned::corrections::plain_terms;
+use crate::tuned::hurwitz::outline;
 
 /// The jet at s. A base 0 is left out.
 pub fn at(s: &Point, a: &Point, request: Request, job: Job) -> Result<Jet<Ball>> {

@@ -5,11 +5,11 @@ use rug::{Assign, Complex, Float, Integer, Rational};
 
 use super::borwein;
 use crate::Result;
-use crate::ball::arithmetic::Ball;
-use crate::ball::bernoulli::{denominator, numerator_bits};
-use crate::ball::magnitude::Magnitude;
-use crate::ball::primes;
-use crate::ball::splitting::{Split, pi, split};
+use crate::balls::arithmetic::Ball;
+use crate::balls::bernoulli::{denominator, numerator_bits};
+use crate::balls::primes;
+use crate::balls::splitting::{Split, pi, split};
+use crate::bounded::magnitude::Magnitude;
 use crate::call::job::Job;
 use crate::call::memory;
 

@@ -31,6 +31,6 @@ mod siegel_function;
 mod siegel_integral;
 pub(crate) mod zeta;
 
-pub use crate::ball::point::Point;
+pub use crate::call::point::Point;
 pub use crate::driver::value::Value;
 pub use crate::function::zeta_precise as zeta;

@@ -10,13 +10,13 @@ use super::route::{Choice, Request, Route, choose};
 use super::zeta::{MAX_RESULT_EXPONENT, out_of_range};
 use super::{factor, siegel_integral};
 use crate::Result;
-use crate::ball::arithmetic::Ball;
-use crate::ball::point::Point;
+use crate::balls::arithmetic::Ball;
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::call::point::Point;
 use crate::coeffs::Weights;
 use crate::disc::{Jet, Ring};
-use crate::method::periodic::{NEAR_POLE, Series};
+use crate::tuned::periodic::{NEAR_POLE, Series};
 
 /// The series is reflected if the whole circle about s is left of here.
 const REFLECTED: f64 = -8.0;

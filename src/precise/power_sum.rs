@@ -7,15 +7,15 @@ use rug::{Assign, Complex};
 
 use super::powers::Powers;
 use crate::Result;
-use crate::ball::arithmetic::{Ball, adopt_thread, multiply};
-use crate::ball::cache::float_bytes;
-use crate::ball::magnitude::Magnitude;
-use crate::ball::point::Point;
-use crate::ball::rotation::Workspace;
-use crate::ball::{cost, primes};
+use crate::balls::arithmetic::{Ball, adopt_thread, multiply};
+use crate::balls::cache::float_bytes;
+use crate::balls::rotation::Workspace;
+use crate::balls::{cost, primes};
+use crate::bounded::magnitude::Magnitude;
 use crate::call::job::Job;
+use crate::call::point::Point;
 use crate::call::{limits, memory};
-use crate::power_sum::mass;
+use crate::power_sum::doubles::mass;
 
 /// From this precision on, a few products take long enough to report progress between them.
 const SLOW_PRECISION: u32 = 10_000;

@@ -6,10 +6,10 @@ use rug::ops::Pow;
 use rug::{Complex, Float};
 
 use crate::Result;
-use crate::ball::point::Point;
-use crate::ball::prime_logs::PrimeLogs;
-use crate::ball::rotation::{Rotations, Workspace};
+use crate::balls::prime_logs::PrimeLogs;
+use crate::balls::rotation::{Rotations, Workspace};
 use crate::call::job::Job;
+use crate::call::point::Point;
 
 pub struct Powers {
     pub precision: u32,

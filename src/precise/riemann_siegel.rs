@@ -9,13 +9,13 @@ use rug::Rational;
 
 use super::{chi, cost, power_sum, siegel_function};
 use crate::Result;
-use crate::ball::arithmetic::Ball;
-use crate::ball::cache::float_bytes;
-use crate::ball::magnitude::Magnitude;
-use crate::ball::point::Point;
+use crate::balls::arithmetic::Ball;
+use crate::balls::cache::float_bytes;
+use crate::bounded::magnitude::Magnitude;
 use crate::call::job::Job;
 use crate::call::memory;
-use crate::method::siegel_remainder::Remainders;
+use crate::call::point::Point;
+use crate::tuned::siegel_remainder::Remainders;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Plan {

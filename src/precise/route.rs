@@ -6,14 +6,14 @@ use num_complex::Complex64;
 
 use super::cost;
 use super::euler_maclaurin::{MAX_CORRECTIONS, Tail, by_cauchy};
-use crate::ball::arithmetic::Ball;
-use crate::ball::cost::{prime_power, product};
-use crate::ball::magnitude::Magnitude;
-use crate::ball::point::{Point, log2_size};
+use crate::balls::arithmetic::Ball;
+use crate::balls::cost::{prime_power, product};
+use crate::bounded::magnitude::Magnitude;
+use crate::call::point::{Point, log2_size};
 use crate::disc::Jet;
 use crate::method::contour::Contour;
-use crate::method::route::Outline;
-use crate::power_sum::tail::{plain_terms, terms_before_tail};
+use crate::tuned::corrections::{plain_terms, terms_before_tail};
+use crate::tuned::route::Outline;
 
 /// Further out only a plain sum applies.
 const WIDEST: f64 = 1e17;

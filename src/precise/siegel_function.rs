@@ -8,10 +8,10 @@ use rug::float::Constant;
 use rug::{Assign, Complex, Float, Integer, Rational};
 
 use crate::Result;
-use crate::ball::arithmetic::Ball;
-use crate::ball::cache::{Cache, float_bytes};
-use crate::ball::fixed::to_fixed;
-use crate::ball::magnitude::Magnitude;
+use crate::balls::arithmetic::Ball;
+use crate::balls::cache::{Cache, float_bytes};
+use crate::balls::fixed::to_fixed;
+use crate::bounded::magnitude::Magnitude;
 use crate::call::job::Job;
 use crate::call::memory;
 

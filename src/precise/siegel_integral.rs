@@ -10,12 +10,12 @@ use super::euler_maclaurin::by_cauchy;
 use super::general::Weighting;
 use super::route::Request;
 use crate::Result;
-use crate::ball::arithmetic::{Ball, adopt_thread};
-use crate::ball::cache::float_bytes;
-use crate::ball::magnitude::Magnitude;
-use crate::ball::point::{Point, exact};
+use crate::balls::arithmetic::{Ball, adopt_thread};
+use crate::balls::cache::float_bytes;
+use crate::bounded::magnitude::Magnitude;
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::call::point::{Point, exact};
 use crate::disc::{Disc, Jet, Ring};
 use crate::method::contour::Contour;
 

@@ -5,13 +5,13 @@ use std::f64::consts::{E, TAU};
 use rug::{Float, Rational};
 
 use super::{chi, euler_maclaurin, integer, riemann_siegel};
-use crate::ball::arithmetic::Ball;
-use crate::ball::enclosure::{Enclosure, Parts, exact_parts, parts};
-use crate::ball::magnitude::Magnitude;
-use crate::ball::point::{Point, log2_size};
+use crate::balls::arithmetic::Ball;
+use crate::balls::enclosure::{Enclosure, Parts, exact_parts, parts};
+use crate::bounded::magnitude::Magnitude;
 use crate::call::error::{error, pole};
 use crate::call::job::Job;
 use crate::call::limits;
+use crate::call::point::{Point, log2_size};
 use crate::{Error, Result};
 
 /// Results stay within 2^±this, a little inside MPFR's exponent range.

@@ -12,8 +12,8 @@ use num_complex::Complex64;
 
 use super::scan::Analysis;
 use crate::call::job::Job;
-use crate::numeric::elementary::{log2, power_dd, power_dd_error};
-use crate::numeric::{SLACK, U, magnitude};
+use crate::doubles::elementary::{log2, power_dd, power_dd_error};
+use crate::doubles::{SLACK, U, magnitude};
 use crate::{Estimate, RealEstimate, Result};
 
 /// The errors that are tried in each window for one that reaches the accuracy.

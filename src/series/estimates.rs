@@ -8,10 +8,8 @@ use rug::{Float, Integer, Rational};
 
 use super::scan::Analysis;
 use crate::call::error::error;
-use crate::call::float_state;
-use crate::call::limits;
-use crate::call::memory;
-use crate::numeric::magnitude;
+use crate::call::{float_state, limits, memory};
+use crate::doubles::magnitude;
 use crate::precise::series::check_reach;
 use crate::{CoefficientSet, Result};
 

@@ -6,17 +6,17 @@ use super::instance::{self, Instance};
 use super::remainder::SUMMED_TERM_COST;
 use super::scan::{Analysis, FAR_RIGHT};
 use super::tail;
-use crate::ball::enclosure::Parts;
+use crate::balls::enclosure::Parts;
 use crate::call::error::{error, show};
 use crate::call::job::Job;
 use crate::disc::Ring;
+use crate::doubles::{ComplexDd, U, magnitude};
 use crate::driver::point::is_sound;
 use crate::driver::{Attempt, Formula};
-use crate::method::zeta::{self, scale_at};
-use crate::numeric::{ComplexDd, U, magnitude};
-use crate::power_sum::{mass, significant_terms};
+use crate::power_sum::doubles::{mass, significant_terms};
 use crate::precise::Point;
 use crate::precise::series::{self as precise, check_blocks, check_reach};
+use crate::tuned::zeta::{self, scale_at};
 use crate::{CoefficientSet, Estimate, Method, Options, Result};
 
 /// Cancellation by this factor, three digits, sends a short sum on to higher precision.

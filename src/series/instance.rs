@@ -5,10 +5,10 @@ use num_complex::Complex64;
 use crate::call::error::{error, pole, show};
 use crate::call::job::Job;
 use crate::call::limits;
-use crate::numeric::elementary::{log2, power_dd, power_dd_error};
-use crate::numeric::{ComplexDd, U, U2, magnitude};
-use crate::power_sum::MAX_BINARY_EXPONENT;
-use crate::power_sum::weighted::{weighted_error, weighted_power_sum};
+use crate::doubles::elementary::{log2, power_dd, power_dd_error};
+use crate::doubles::{ComplexDd, U, U2, magnitude};
+use crate::power_sum::doubles::MAX_BINARY_EXPONENT;
+use crate::power_sum::doubles::weighted::{weighted_error, weighted_power_sum};
 use crate::precise::series::{outside_half_plane, zero_denominator};
 use crate::{CoefficientSet, Error, ErrorKind, Estimate, Result};
 
@@ -111,7 +111,7 @@ mod tests {
     use rug::ops::Pow;
 
     use super::*;
-    use crate::numeric::testing::{complex_distance, seeded, wide_complex};
+    use crate::doubles::testing::{complex_distance, seeded, wide_complex};
 
     proptest! {
         #![proptest_config(seeded(20))]

@@ -2,9 +2,9 @@
 
 use super::instance::{Instance, terms_overflow};
 use crate::call::job::Job;
-use crate::method::hurwitz::{self, Shift};
-use crate::numeric::elementary::{log2, power_dd, power_dd_error};
-use crate::numeric::{Dd, U};
+use crate::doubles::elementary::{log2, power_dd, power_dd_error};
+use crate::doubles::{Dd, U};
+use crate::tuned::hurwitz::{self, Shift};
 use crate::{Estimate, Method, Result};
 
 /// A term of a sum on the wheel, with its share of those that the wheel skips, in nanoseconds.

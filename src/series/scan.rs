@@ -8,9 +8,9 @@ use super::tail::{Tail, sufficient_blocks, whole_sum};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::memory;
-use crate::numeric::{ComplexDd, Dd, SLACK, U, magnitude};
-use crate::power_sum::weighted::weighted_mass;
-use crate::power_sum::{
+use crate::doubles::{ComplexDd, Dd, SLACK, U, magnitude};
+use crate::power_sum::doubles::weighted::weighted_mass;
+use crate::power_sum::doubles::{
     Accumulator, BLOCK, Block, Exponent, Sequence, significant_terms, term_error,
 };
 use crate::precise::series::{check_blocks, check_reach};

@@ -9,10 +9,10 @@ use num_complex::Complex64;
 use super::instance::Instance;
 use crate::call::job::Job;
 use crate::coeffs::MAX_CORRECTIONS;
-use crate::numeric::elementary::{log2, power_dd_error, scaled_power_dd};
-use crate::numeric::{ComplexDd, SLACK, TINY, U, magnitude, scale};
-use crate::power_sum::Accumulator;
-use crate::power_sum::tail::{Corrections, sufficient_length};
+use crate::doubles::elementary::{log2, power_dd_error, scaled_power_dd};
+use crate::doubles::{ComplexDd, SLACK, TINY, U, magnitude, scale};
+use crate::power_sum::doubles::Accumulator;
+use crate::tuned::corrections::{Corrections, sufficient_length};
 use crate::{CoefficientSet, Estimate, Result};
 
 /// The remainder that [`sufficient_blocks`] aims at: e^-41 = u / 70.

@@ -7,18 +7,18 @@ use rug::Rational;
 
 use super::isolate::isolate;
 use super::line::{Line, TO_ISOLATE};
-use crate::ball::arithmetic::Ball;
-use crate::ball::enclosure::{Parts, exact_parts, parts};
-use crate::ball::point::{Point, exact, nearest};
+use crate::balls::arithmetic::Ball;
+use crate::balls::enclosure::{Parts, exact_parts, parts};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
+use crate::call::point::{Point, exact, nearest};
+use crate::doubles::{ComplexDd, Dd, U2};
 use crate::driver::{Attempt, Formula, point};
 use crate::function::hardy::sign_in_balls;
 use crate::function::theta_ball;
-use crate::method::chi::theta;
-use crate::numeric::{ComplexDd, Dd, U2};
 use crate::precise::Value;
+use crate::tuned::chi::theta;
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// No zero lies below this height.

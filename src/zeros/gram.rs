@@ -4,17 +4,17 @@ use std::f64::consts::{E, PI, TAU};
 
 use rug::{Float, Rational};
 
-use crate::ball::arithmetic::Ball;
-use crate::ball::enclosure::parts;
-use crate::ball::point::exact;
+use crate::balls::arithmetic::Ball;
+use crate::balls::enclosure::parts;
 use crate::call::error::error;
 use crate::call::float_state;
 use crate::call::job::Job;
 use crate::call::limits::MAX_HEIGHT;
+use crate::call::point::exact;
+use crate::doubles::{Dd, SLACK};
 use crate::function::theta_ball;
-use crate::method::chi::theta;
-use crate::numeric::{Dd, SLACK};
 use crate::precise::Value;
+use crate::tuned::chi::theta;
 use crate::{RealEstimate, Result};
 
 /// The Gram point g_n for n ≥ -1, to about half an ulp. g_0 = 17.8455….

@@ -10,7 +10,7 @@ use super::isolate::{Isolation, LONGEST_SEARCH, isolate};
 use super::line::{Line, PADDING, TO_ISOLATE, TO_REFINE};
 use super::refine::Bracket;
 use super::turing::Sample;
-use crate::ball::enclosure::Enclosure;
+use crate::balls::enclosure::Enclosure;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::output::Output;

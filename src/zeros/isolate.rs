@@ -12,8 +12,8 @@ use crate::Result;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::doubles::Dd;
 use crate::function::hardy;
-use crate::numeric::Dd;
 
 /// The first Gram point above [`turing::LOWEST_HEIGHT`], with one to spare.
 const LOWEST_GRAM_INDEX: i64 = 290;

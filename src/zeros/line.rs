@@ -2,9 +2,9 @@
 
 use super::gram;
 use crate::call::job::Job;
+use crate::doubles::Dd;
 use crate::function::hardy;
 use crate::function::interpolation::{self, Samples, VALUE_COST};
-use crate::numeric::Dd;
 use crate::{RealEstimate, Result};
 
 /// The Gram intervals at each end that isolation looks at on its first try, and a few more.

@@ -5,11 +5,11 @@ use rug::{Float, Rational};
 
 use super::line::Line;
 use super::turing::Sample;
-use crate::ball::enclosure::Enclosure;
-use crate::ball::point::{exact, nearest};
+use crate::balls::enclosure::Enclosure;
 use crate::call::job::Job;
+use crate::call::point::{exact, nearest};
+use crate::doubles::{Dd, SLACK, U2, ulp};
 use crate::function::hardy;
-use crate::numeric::{Dd, SLACK, U2, ulp};
 use crate::{Estimate, RealEstimate, Result};
 
 /// Heights are good to this or to 2 ulp, whichever is more.

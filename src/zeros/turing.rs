@@ -6,7 +6,7 @@
 
 use std::f64::consts::PI;
 
-use crate::numeric::Dd;
+use crate::doubles::Dd;
 
 /// [`integral_bound`] holds above this height.
 pub const LOWEST_HEIGHT: f64 = 168.0 * PI;

@@ -1,0 +1,190 @@
+//! What is known of a real number, and whether that decides how it rounds.
+
+use std::cmp::Ordering;
+
+use rug::float::{Round, Special};
+use rug::ops::{AddAssignRound, Pow};
+use rug::{Float, Integer, Rational};
+
+use super::arithmetic::Ball;
+use crate::call::point::{Point, exact, log2_size};
+
+#[derive(Clone, Debug)]
+pub enum Enclosure {
+    Exact(Rational),
+    /// Strictly between the two.
+    Between(Float, Float),
+}
+
+/// A double near an enclosed number.
+pub struct Double {
+    pub value: f64,
+    /// Bounds its distance from the number.
+    pub error: f64,
+    /// About the least that this distance can be.
+    pub least_error: f64,
+    pub is_nearest: bool,
+}
+
+/// The real and imaginary parts of a value.
+pub type Parts = [Enclosure; 2];
+
+impl From<Point> for Parts {
+    fn from(value: Point) -> Self {
+        [Enclosure::Exact(value.sigma), Enclosure::Exact(value.t)]
+    }
+}
+
+pub fn exact_parts(value: impl Into<Rational>) -> Parts {
+    [Enclosure::Exact(value.into()), Enclosure::Exact(Rational::new())]
+}
+
+/// The parts of `offset + ball` at σ + it, where `ball` was computed at σ + i|t| for a function
+/// that is real on the real axis. The offset keeps a value like 1 + 2^-1000000 decidable.
+pub fn parts(ball: &Ball, offset: f64, t: &Rational) -> Parts {
+    let radius = (ball.radius * 1.001).to_float();
+    let between = |mid: &Float, offset: f64| {
+        let end = |radius: &Float, round| {
+            let mut end = Float::with_val_round(mid.prec(), mid + radius, round).0;
+            end.add_assign_round(offset, round);
+            end
+        };
+        if !ball.radius.is_finite() {
+            let infinite = Float::with_val(2, Special::Infinity);
+            return Enclosure::Between(-infinite.clone(), infinite);
+        }
+        Enclosure::Between(end(&radius.as_neg(), Round::Down), end(&radius, Round::Up))
+    };
+    let imaginary = match t.cmp0() {
+        Ordering::Equal => Enclosure::Exact(Rational::new()),
+        Ordering::Greater => between(ball.mid.imag(), 0.0),
+        Ordering::Less => between(&ball.mid.imag().as_neg(), 0.0),
+    };
+    [between(ball.mid.real(), offset), imaginary]
+}
+
+impl Enclosure {
+    /// The number itself if it has this many bits, else the neighbour whose last bit is set.
+    /// Rounding that to two or more bits fewer, in any direction, is as good as rounding the number.
+    pub fn round_to_odd(&self, bits: u32) -> Option<Float> {
+        let (down, up) = self.neighbours(bits);
+        let mut next = down.clone();
+        next.next_up();
+        if down == up {
+            return Some(down);
+        }
+        let is_odd = down.to_integer_exp()?.0.is_odd();
+        (next == up).then_some(if is_odd { down } else { up })
+    }
+
+    /// Less a finite double.
+    pub fn minus(self, x: f64) -> Self {
+        let end = |end: Float, round| Float::with_val_round(end.prec(), &end - x, round).0;
+        match self {
+            Self::Exact(number) => Self::Exact(number - exact(x.into())),
+            Self::Between(low, high) => Self::Between(end(low, Round::Down), end(high, Round::Up)),
+        }
+    }
+
+    /// Whether the number is too small for MPFR to tell from 0.
+    pub fn underflows(&self) -> bool {
+        let is_tiny = |x: &Float| x.is_zero() || x.get_exp().is_some_and(|e| e < -1_000_000_000);
+        matches!(self, Self::Between(low, high) if is_tiny(low) && is_tiny(high))
+    }
+
+    fn neighbours(&self, bits: u32) -> (Float, Float) {
+        let (down, up) = match self {
+            Self::Exact(x) => (
+                Float::with_val_round(bits, x, Round::Down),
+                Float::with_val_round(bits, x, Round::Up),
+            ),
+            Self::Between(low, high) => (
+                Float::with_val_round(bits, low, Round::Down),
+                Float::with_val_round(bits, high, Round::Up),
+            ),
+        };
+        (down.0, up.0)
+    }
+
+    pub fn round_to_nearest(&self, bits: u32) -> Option<Float> {
+        match self {
+            Self::Exact(x) => Some(Float::with_val(bits, x)),
+            Self::Between(low, high) => {
+                Some(Float::with_val(bits, low)).filter(|low| *low == Float::with_val(bits, high))
+            }
+        }
+    }
+
+    pub fn to_double(&self) -> Double {
+        // Enough for the distance between any two doubles.
+        let (low, high) = self.neighbours(2200);
+        let (value, is_nearest) = match self {
+            Self::Exact(_) => (self.round_to_odd(64).map_or(f64::NAN, |x| x.to_f64()), true),
+            Self::Between(..) => {
+                let middle = (low.clone() + &high) / 2u8;
+                (middle.to_f64(), low.to_f64() == high.to_f64())
+            }
+        };
+        let [below, above] = [&low, &high].map(|end| {
+            Float::with_val_round(53, end - value, Round::AwayZero).0.abs().to_f64_round(Round::Up)
+        });
+        let error = if (below + above).is_nan() { f64::INFINITY } else { below.max(above) };
+        let least_error = if low <= value && value <= high { 0.0 } else { below.min(above) };
+        Double { value, error, least_error, is_nearest }
+    }
+
+    /// The nearest decimal with this many significant digits; ties go to even.
+    pub fn to_decimal(&self, digits: u32) -> Option<String> {
+        let (negative, text, exponent) = match self {
+            Self::Exact(x) if *x == 0 => return Some("0".into()),
+            Self::Exact(x) => rational_digits(x, digits),
+            Self::Between(low, high) => {
+                let digits_of = |x: &Float| x.to_sign_string_exp(10, Some(digits as usize));
+                let (negative, text, exponent) =
+                    Some(digits_of(low)).filter(|low| *low == digits_of(high))?;
+                (negative, text, exponent?.into())
+            }
+        };
+        Some(format!("{}{}", if negative { "-" } else { "" }, place_point(&text, exponent)))
+    }
+}
+
+/// The sign, the digits and the exponent of x ≈ 0.digits · 10^exponent.
+fn rational_digits(x: &Rational, digits: u32) -> (bool, String, i64) {
+    let mut exponent = ((log2_size(x) - 1) as f64 * std::f64::consts::LOG10_2).floor() as i64;
+    loop {
+        let shift = i64::from(digits) - exponent;
+        let scaled = x.clone().abs() * Rational::from(10).pow(shift as i32);
+        let is_tie = *scaled.denom() == 2;
+        let mut rounded = Integer::from(scaled.round_ref());
+        if is_tie && rounded.is_odd() {
+            rounded -= 1;
+        }
+        let text = rounded.to_string();
+        if text.len() <= digits as usize {
+            return (*x < 0, text, exponent);
+        }
+        exponent += 1;
+    }
+}
+
+/// Writes 0.digits · 10^exponent as C's `%#g` would, without a trailing point.
+fn place_point(digits: &str, exponent: i64) -> String {
+    let with_point = |whole: usize| match digits.split_at(whole) {
+        (whole, "") => whole.to_string(),
+        (whole, fraction) => format!("{whole}.{fraction}"),
+    };
+    match exponent {
+        -3..=0 => format!("0.{}{digits}", "0".repeat(-exponent as usize)),
+        1.. if exponent as usize <= digits.len() => with_point(exponent as usize),
+        _ => format!("{}e{:+}", with_point(1), exponent - 1),
+    }
+}
+
+/// x exactly, as a C hex float with an integer mantissa.
+pub fn hex_float(x: &Float) -> String {
+    match x.to_integer_exp().filter(|_| !x.is_zero()) {
+        Some((mantissa, exponent)) => format!("{mantissa:#x}p{exponent:+}"),
+        None => "0x0p+0".into(),
+    }
+}

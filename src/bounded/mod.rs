@@ -1,0 +1,3 @@
+//! Complex numbers with a radius, and what is written once for all of them.
+
+pub mod magnitude;

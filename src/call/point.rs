@@ -1,0 +1,227 @@
+//! An exact argument.
+
+use std::str::FromStr;
+
+use num_complex::Complex64;
+use rug::{Complex, Float, Rational};
+
+use super::error::error;
+use super::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
+use super::text::is_positive_infinity;
+use super::{complex_text, float_state, memory};
+use crate::balls::arithmetic::Ball;
+use crate::doubles::{ComplexDd, Dd, TINY};
+use crate::{Error, Result, parse_number};
+
+/// An exact complex number σ + it. Text and floats may also give σ = +∞.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Point {
+    pub(crate) sigma: Rational,
+    pub(crate) t: Rational,
+    /// Only the driver meets such a point.
+    pub(crate) is_at_infinity: bool,
+}
+
+impl Point {
+    /// From exact parts.
+    pub fn new(re: impl Into<Rational>, im: impl Into<Rational>) -> Self {
+        Self { sigma: re.into(), t: im.into(), is_at_infinity: false }
+    }
+
+    /// From text that [`parse_number`] reads. The real part may be `"inf"`.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`parse_number`].
+    pub fn parse(re: &str, im: &str) -> Result<Self> {
+        Self::parse_named((re, "re"), (im, "im"))
+    }
+
+    /// Each text comes with its name for messages.
+    pub(crate) fn parse_named(
+        (re, re_name): (&str, &str),
+        (im, im_name): (&str, &str),
+    ) -> Result<Self> {
+        let part = |name, text| parse_number(text).map_err(|error| error.about(name));
+        let is_at_infinity = is_positive_infinity(re);
+        let sigma = if is_at_infinity { Rational::new() } else { part(re_name, re)? };
+        Ok(Self { sigma, t: part(im_name, im)?, is_at_infinity })
+    }
+
+    /// The real part, or `None` for σ = +∞.
+    pub fn re(&self) -> Option<&Rational> {
+        (!self.is_at_infinity).then_some(&self.sigma)
+    }
+
+    /// The imaginary part.
+    pub fn im(&self) -> &Rational {
+        &self.t
+    }
+
+    /// For finite parts.
+    pub(crate) fn from_doubles(s: ComplexDd) -> Self {
+        Self::new(exact(s.re), exact(s.im))
+    }
+
+    /// Refuses σ = +∞.
+    pub(crate) fn check_finite(&self, name: &str) -> Result<()> {
+        if self.is_at_infinity {
+            return Err(error!(InvalidArgument, "{name} is infinite; pass a finite number"));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn check_height(&self) -> Result<()> {
+        if *self.t.as_abs() <= MAX_HEIGHT {
+            return Ok(());
+        }
+        let t = Float::with_val(64, &self.t);
+        Err(error!(Limit, "t = {t:.6e} is past the limit; keep |t| at most {MAX_HEIGHT:e}"))
+    }
+
+    pub(crate) fn ball(&self, precision: u32) -> Ball {
+        Ball::new(precision, (&self.sigma, &self.t))
+    }
+
+    /// Near enough for planning; a huge σ becomes infinite.
+    pub(crate) fn rough(&self) -> Complex64 {
+        Complex64::new(self.sigma.to_f64(), self.t.to_f64())
+    }
+
+    /// 1 - conj s.
+    pub(crate) fn mirrored(&self) -> Self {
+        Self::new(Rational::from(1 - &self.sigma), self.t.clone())
+    }
+
+    pub(crate) fn plus(&self, other: &Self) -> Self {
+        Self::new(&self.sigma + &other.sigma, &self.t + &other.t)
+    }
+
+    pub(crate) fn shifted(&self, shift: impl Into<Rational>) -> Self {
+        Self::new(shift.into() + &self.sigma, &self.t)
+    }
+
+    pub(crate) fn times(&self, other: &Self) -> Self {
+        let (Self { sigma: a, t: b, .. }, Self { sigma: c, t: d, .. }) = (self, other);
+        Self::new(a.clone() * c - b.clone() * d, a.clone() * d + b.clone() * c)
+    }
+
+    pub(crate) fn scaled(&self, factor: &Rational) -> Self {
+        Self::new(&self.sigma * factor, &self.t * factor)
+    }
+
+    pub(crate) fn negated(&self) -> Self {
+        Self::new(-&self.sigma, -&self.t)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.sigma == 0 && self.t == 0
+    }
+
+    /// The length of its numerators and denominators together.
+    pub(crate) fn bits(&self) -> u64 {
+        let bits =
+            |x: &Rational| u64::from(x.numer().significant_bits() + x.denom().significant_bits());
+        bits(&self.sigma) + bits(&self.t)
+    }
+
+    /// About the memory that it takes.
+    pub(crate) fn bytes(&self) -> f64 {
+        self.bits() as f64 / 8.0 + 200.0
+    }
+
+    /// σ + i|t|.
+    pub(crate) fn upper(&self) -> Self {
+        Self::new(self.sigma.clone(), self.t.clone().abs())
+    }
+
+    /// σ as power / degree, where a root and an integer power give n^σ faster than an exponential,
+    /// and within 65 roundings.
+    pub(crate) fn sigma_as_root(&self) -> Option<(i32, u32)> {
+        let power = self.sigma.numer().to_i32().filter(|&power| power != i32::MIN)?;
+        let degree = self.sigma.denom().to_u32()?;
+        (degree == 1 || degree <= 10 && power.abs() <= 64).then_some((power, degree))
+    }
+
+    pub(crate) fn is_integer(&self) -> bool {
+        self.t == 0 && self.sigma.is_integer()
+    }
+
+    pub(crate) fn as_integer(&self) -> Option<i32> {
+        self.is_integer().then(|| self.sigma.numer().to_i32()).flatten()
+    }
+
+    /// The bits that a product with s, such as s ln n, takes from the working precision.
+    pub(crate) fn size_bits(&self) -> u32 {
+        log2_size(&self.sigma).max(log2_size(&self.t)).max(0) as u32 + 1
+    }
+
+    pub(crate) fn show(&self) -> String {
+        let part = |x: &Rational| Float::with_val(64, x);
+        format!("{:.10} {:+.10}i", part(&self.sigma), part(&self.t))
+    }
+}
+
+/// log2 |x| to within one; 0 for zero.
+pub fn log2_size(x: &Rational) -> i64 {
+    if *x == 0 {
+        return 0;
+    }
+    i64::from(x.numer().significant_bits()) - i64::from(x.denom().significant_bits())
+}
+
+/// For a finite number.
+pub fn exact(x: Dd) -> Rational {
+    let part = |x| Rational::from_f64(x).expect("the argument was checked to be finite");
+    part(x.hi) + part(x.lo)
+}
+
+/// x within 2u², if it is in the normal range of doubles.
+///
+/// A part that underflows keeps its sign, as the least double. So the result compares with every
+/// double as x does, and it equals one only if x does.
+pub fn nearest(x: &Rational) -> Dd {
+    let part = |x: &Rational| match Float::with_val(53, x).to_f64() {
+        0.0 => f64::from(x.cmp0() as i8) * TINY,
+        near => near,
+    };
+    let hi = part(x);
+    Dd { hi, lo: Rational::from_f64(hi).map_or(0.0, |hi| part(&(x - hi))) }
+}
+
+/// Reads a complex number as C, Python, Julia or Mathematica print it.
+///
+/// ```
+/// use ahzeta::precise::Point;
+///
+/// assert_eq!("1/2 - (3*I)/4".parse::<Point>()?, "(0.5-0.75j)".parse()?);
+/// # Ok::<(), ahzeta::Error>(())
+/// ```
+impl FromStr for Point {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let _claim = float_state::own(|| memory::claim(8.0 * text.len() as f64))?;
+        let [re, im] = complex_text::split(text)?;
+        Self::parse_named((&re, "the real part"), (&im, "the imaginary part"))
+    }
+}
+
+/// Takes both parts exactly. Fails for NaN, absurd exponents and any infinity but σ = +∞.
+impl TryFrom<&Complex> for Point {
+    type Error = Error;
+
+    fn try_from(s: &Complex) -> Result<Self> {
+        memory::with_big_numbers(0.0, || {
+            let part = |x: &Float| {
+                if x.get_exp().is_some_and(|e| e.unsigned_abs() > 4 * MAX_DECIMAL_EXPONENT) {
+                    return Err(error!(Limit, "s = {s:.6} has an exponent past the limit"));
+                }
+                x.to_rational().ok_or_else(|| error!(InvalidArgument, "s = {s:.6} is not finite"))
+            };
+            let is_at_infinity = *s.real() == f64::INFINITY;
+            let sigma = if is_at_infinity { Rational::new() } else { part(s.real())? };
+            Ok(Self { sigma, t: part(s.imag())?, is_at_infinity })
+        })
+    }
+}

@@ -1,0 +1,39 @@
+//! The size of a power sum's terms, and of their errors.
+
+use super::terms;
+use crate::doubles::elementary::exponent_error;
+use crate::doubles::{ComplexDd, SLACK, U};
+
+/// Terms are computed while |σ| log2 n stays below this, far from overflow and underflow.
+pub const MAX_BINARY_EXPONENT: f64 = 800.0;
+
+/// Bounds Σ_{n≤x} n^-σ by the integral and the largest term.
+pub fn mass(sigma: f64, x: f64) -> f64 {
+    if sigma == 0.5 {
+        return 2.0 * x.sqrt() * SLACK;
+    }
+    let ln_x = x.max(1.0).ln();
+    let growth = (1.0 - sigma) * ln_x;
+    let integral = if growth.abs() < 1e-9 { ln_x } else { growth.exp_m1() / (1.0 - sigma) };
+    (integral + if sigma < 0.0 { (-sigma * ln_x).exp() } else { 1.0 }) * SLACK
+}
+
+/// The last n ≤ x worth adding, and a bound on the terms beyond it.
+pub fn significant_terms(sigma: f64, x: u64) -> (u64, f64) {
+    if sigma * 64.0 <= MAX_BINARY_EXPONENT {
+        return (x, 0.0);
+    }
+    let last = (MAX_BINARY_EXPONENT / sigma).exp2() as u64;
+    // Each term left out is below 2^-800, and there are fewer than 2^64 of them.
+    if last < x { (last.max(1), (65.0 - MAX_BINARY_EXPONENT).exp2()) } else { (x, 0.0) }
+}
+
+/// Bounds ln x without a logarithm.
+pub fn ln_above(x: u64) -> f64 {
+    0.7 * f64::from(x.max(1).ilog2() + 1)
+}
+
+/// Bounds the relative error of each term n^-s, n ≤ x.
+pub fn term_error(s: ComplexDd, x: u64) -> f64 {
+    terms::rounding_units(x) * U + exponent_error(s, ln_above(x))
+}

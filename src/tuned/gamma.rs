@@ -1,0 +1,102 @@
+//! ln Γ by Stirling's series, in double-doubles where its terms are large.
+
+use std::f64::consts::PI;
+
+use num_complex::Complex64;
+
+use crate::doubles::elementary::ln_complex;
+use crate::doubles::simd::vectorized;
+use crate::doubles::tables::{LN_TAU, STIRLING, TAU};
+use crate::doubles::{ComplexDd, U, U2, WideEstimate, magnitude, reciprocal};
+
+/// Smaller arguments are shifted up to this modulus: for doubles, and for double-doubles.
+const STIRLING_RADIUS: [f64; 2] = [12.0, 20.0];
+
+/// The first omitted term, |B_24| / (24 · 23 · radius^23), times sec^24(arg z / 2) ≤ 2^12.
+const STIRLING_REMAINDER: [f64; 2] = [1e-19, 8e-25];
+
+/// The error of (w - ½) ln w - w + … in units of u² |w| |ln w|: 12 from the logarithm, 3 from
+/// w - ½, 16 from the product and 9 from three sums.
+const LEADING_ERROR: f64 = 40.0;
+
+/// What does not grow with ln w, in units of u² |w|: 100 from the logarithm, and 100 for a shift.
+/// That has at most |w| + 1 factors of 19u² each, and a logarithm within 60u² |w|.
+const SHIFT_ERROR: f64 = 200.0;
+
+/// The continuous branch of ln Γ(z) and its absolute error, for Re z > 0, Im z ≥ 0 and
+/// 1e-9 < |z| < 1e140.
+pub fn ln_gamma(z: ComplexDd) -> (ComplexDd, f64) {
+    stirling::<false>(z)
+}
+
+/// As [`ln_gamma`], but within 2e-22 for small z.
+pub fn ln_gamma_wide(z: ComplexDd) -> (ComplexDd, f64) {
+    stirling::<true>(z)
+}
+
+/// If `WIDE`, the series' first term is a double-double too.
+fn stirling<const WIDE: bool>(z: ComplexDd) -> (ComplexDd, f64) {
+    let (radius, remainder) = (STIRLING_RADIUS[WIDE as usize], STIRLING_REMAINDER[WIDE as usize]);
+    vectorized! {
+        // Γ(z) = Γ(w) / (z)_n with w = z + n. Each factor turns the product by less than π/2.
+        let (mut w, mut rising, mut half_turns) = (z, ComplexDd::ONE, 0u32);
+        while w.hi().norm_sqr() < radius * radius {
+            let next = rising * w;
+            half_turns += u32::from(rising.im.hi >= 0.0 && next.im.hi < 0.0);
+            rising = next;
+            w.re = w.re + 1.0;
+        }
+        let inverse = reciprocal(w.hi());
+        let square = inverse * inverse;
+        let mut series = Complex64::ZERO;
+        for coefficient in STIRLING[WIDE as usize..].iter().rev() {
+            series = series * square + coefficient;
+        }
+        // The doubles start with 1 / 12w, or with 1 / 360w³, and err by less than 12u or 18u of that.
+        let size = magnitude(w.hi());
+        let (series, series_error) = if WIDE {
+            let first = WideEstimate::rounded(w.times(12.0.into()), 0.0).inverse().value;
+            (first + (series * square * inverse).into(), U / (20.0 * size * size * size))
+        } else {
+            ((series * inverse).into(), U / size)
+        };
+        let ln_w = ln_complex(w);
+        let mut value = ComplexDd::new(w.re - 0.5, w.im) * ln_w - w + series;
+        value.re = value.re + LN_TAU.scaled(0.5);
+        if w != z {
+            value = value - ln_complex(rising);
+            value.im = value.im - TAU * f64::from(half_turns);
+        }
+        let wide_error = U2 * size * (LEADING_ERROR * (ln_w.re.hi + PI) + SHIFT_ERROR);
+        (value, series_error + remainder + wide_error)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::balls::gamma::gamma;
+    use crate::call::job::Job;
+    use crate::call::point::Point;
+    use crate::doubles::testing::{complex_distance, distance, seeded, wide, wide_complex};
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn ln_gamma_keeps_its_bound(log_x in -3.0..12f64, log_y in -3.0..16f64) {
+            let (x, y) = (10f64.powf(log_x), 10f64.powf(log_y));
+            let (real, error) = ln_gamma(ComplexDd::new(x, 0.0));
+            prop_assert!(distance(real.re, &wide(x).ln_gamma()) <= error);
+            // MPFR has no complex Γ, so the balls built on it stand in.
+            let z = ComplexDd::new(x, y);
+            let exact = gamma(&Point::from_doubles(z), 256, Job::QUIET).unwrap();
+            for (log, error) in [ln_gamma(z), ln_gamma_wide(z)] {
+                let ratio = (exact.log.mid.clone() - wide_complex(log)).exp() / &exact.rising.mid;
+                prop_assert!(complex_distance(ComplexDd::ONE, &ratio) <= error);
+            }
+        }
+    }
+}

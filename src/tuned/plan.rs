@@ -1,0 +1,183 @@
+//! The choice among the methods that sum directly, and its cost model.
+//!
+//! Costs are nanoseconds on one AVX2 core. Only their ratios matter: a wrong choice costs time,
+//! never digits. On the critical line Riemann–Siegel wins as soon as its tabulated corrections
+//! reach the target, near t = 800.
+
+use std::f64::consts::{LN_2, TAU};
+
+use num_complex::Complex64;
+
+use super::corrections::{direct_length, sufficient_length};
+use super::riemann_siegel::most_corrections;
+use super::siegel_remainder::Remainders;
+use crate::doubles::row::LANES;
+
+/// One term of a short sum. The wheel leaves 23% of them, and adds the smooth numbers.
+const TERM_COST: f64 = 1.5;
+const WHEEL_TERM_COST: f64 = 0.35;
+const WHEEL_COST: f64 = 1200.0;
+/// One Euler–Maclaurin correction: the latency of a complex product.
+const CORRECTION_COST: f64 = 3.0;
+/// θ(t) and the Riemann–Siegel corrections; χ(s) as well off the critical line.
+const SIEGEL_COST: f64 = 200.0;
+const OFF_LINE_COST: f64 = 700.0;
+
+/// Below this height the tabulated corrections reach no target.
+const LOWEST_SIEGEL: f64 = 700.0;
+
+/// What truncation aims at.
+#[derive(Clone, Copy)]
+pub struct Target {
+    /// e^-nats, and that times 2^(1-σ) for the sake of Im ζ.
+    nats: f64,
+    /// The Riemann–Siegel bound exceeds the true remainder many times, so its target is looser.
+    siegel: f64,
+    /// A term's cost over a correction's.
+    balance: f64,
+}
+
+impl Target {
+    /// e^-39.5 = u / 16.
+    pub const DOUBLES: Self =
+        Self { nats: 39.5, siegel: 1e-15, balance: TERM_COST / CORRECTION_COST };
+    /// Enough to round all but a few values in 10^4.
+    pub const WIDE: Self = Self { nats: 48.0, siegel: 2e-20, balance: 0.3 };
+
+    fn nats_at(self, sigma: f64) -> f64 {
+        self.nats + (sigma - 1.0).max(0.0) * LN_2
+    }
+}
+
+/// More corrections save few terms, and their rounding grows with their square.
+const MAX_CORRECTIONS: f64 = 300.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Plan {
+    /// With no corrections, the plain Dirichlet series.
+    EulerMaclaurin {
+        terms: f64,
+        corrections: usize,
+    },
+    RiemannSiegel {
+        corrections: usize,
+    },
+}
+
+pub fn sum_cost(terms: f64) -> f64 {
+    (terms * TERM_COST).min(WHEEL_COST + terms * WHEEL_TERM_COST)
+}
+
+impl Plan {
+    /// The cheapest plan at s, t ≥ 0, that meets the standard accuracy.
+    #[inline]
+    pub fn cheapest(s: Complex64) -> Self {
+        if s.im <= LOWEST_SIEGEL && (0.5..2.0).contains(&s.re) {
+            return Self::low_in_the_strip(s.im);
+        }
+        Self::cheapest_for(s, Target::DOUBLES)
+    }
+
+    /// A fit to [`Self::euler_maclaurin`], whose logarithms would be a sixth of a call here.
+    /// The terms fill whole rows, and a test checks that they suffice.
+    #[inline]
+    fn low_in_the_strip(t: f64) -> Self {
+        let root = t.sqrt();
+        let rows = ((t / 5.5 + 2.6 * root + 2.5) / LANES as f64) as usize + 1;
+        let corrections = (1.12 * root) as usize + 10;
+        Self::EulerMaclaurin { terms: (rows * LANES) as f64, corrections }
+    }
+
+    #[inline]
+    pub fn cheapest_for(s: Complex64, target: Target) -> Self {
+        let siegel = (s.im > LOWEST_SIEGEL).then(|| Self::riemann_siegel(s, target)).flatten();
+        let siegel = siegel.filter(|&(_, reaches_target)| reaches_target);
+        let corrected = match siegel {
+            // Left of σ = 2 no plain sum competes, and a sum of t / 2π terms never does.
+            Some((plan, _)) if s.re < 2.0 => return plan,
+            Some((plan, _)) => plan,
+            None => Self::euler_maclaurin(s, target),
+        };
+        let terms = direct_length(s.re, target.nats_at(s.re)).ceil();
+        let plain = Self::EulerMaclaurin { terms, corrections: 0 };
+        if plain.cost(s) < corrected.cost(s) { plain } else { corrected }
+    }
+
+    /// K corrections need N ≈ (|s| / 2π) e^(D/2K) terms for an error of e^-D. The total cost is
+    /// least at K² = |s| D TERM_COST / (4π CORRECTION_COST); the 8 serves small |s|.
+    #[inline]
+    pub fn correction_count(s: Complex64, target: Target) -> f64 {
+        let balance = s.im.abs() * target.nats * target.balance / (2.0 * TAU);
+        ((balance.sqrt() + 8.0).min(MAX_CORRECTIONS) + (-s.re).max(0.0)).floor()
+    }
+
+    #[inline]
+    pub fn euler_maclaurin(s: Complex64, target: Target) -> Self {
+        let corrections = Self::correction_count(s, target);
+        let terms = sufficient_length(s, corrections, target.nats_at(s.re)).max(2.0).ceil();
+        Self::EulerMaclaurin { terms, corrections: corrections as usize }
+    }
+
+    /// The fewest corrections that reach the target, or else the best number; and which it was.
+    #[inline]
+    pub fn riemann_siegel(s: Complex64, target: Target) -> Option<(Self, bool)> {
+        if s.im < TAU * 1.001 {
+            return None;
+        }
+        let a = (s.im / TAU).sqrt();
+        let (right, left) = (s.re.max(1.0 - s.re), s.re.min(1.0 - s.re));
+        // Both halves carry about a^-σ, measured against max(1, |χ|).
+        let allowed =
+            target.siegel / 2.0 * if right < 2.0 { a.sqrt() } else { 2.0 * (a / 2.0).powf(right) };
+        let mut remainders = Remainders::new(a);
+        let plan =
+            |remainders: Remainders| Self::RiemannSiegel { corrections: remainders.corrections() };
+        while remainders.bound(right) > allowed || !remainders.holds_for(left) {
+            let helps = remainders.still_falling() || !remainders.holds_for(left);
+            if remainders.corrections() == most_corrections(s.re) || !helps {
+                return remainders.holds_for(left).then_some((plan(remainders), false));
+            }
+            remainders.advance();
+        }
+        Some((plan(remainders), true))
+    }
+
+    /// The length of the plan's sums at height t, to within one.
+    pub fn terms(self, t: f64) -> f64 {
+        match self {
+            Self::EulerMaclaurin { terms, .. } => terms,
+            Self::RiemannSiegel { .. } => (t / TAU).sqrt(),
+        }
+    }
+
+    /// How many sums the plan needs at this σ.
+    fn sums(self, sigma: f64) -> f64 {
+        if matches!(self, Self::RiemannSiegel { .. }) && sigma != 0.5 { 2.0 } else { 1.0 }
+    }
+
+    pub fn cost(self, s: Complex64) -> f64 {
+        let overhead = match self {
+            Self::EulerMaclaurin { corrections, .. } => corrections as f64 * CORRECTION_COST,
+            Self::RiemannSiegel { .. } if s.re == 0.5 => SIEGEL_COST,
+            Self::RiemannSiegel { .. } => OFF_LINE_COST,
+        };
+        overhead + self.sums(s.re) * sum_cost(self.terms(s.im))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_fitted_plan_meets_the_target() {
+        for (sigma, step) in (0..=7000).flat_map(|step| [0.5, 1.0, 1.999].map(|x| (x, step))) {
+            let s = Complex64::new(sigma, f64::from(step) / 10.0);
+            let Plan::EulerMaclaurin { terms, corrections } = Plan::cheapest(s) else {
+                panic!("{s}")
+            };
+            let nats = Target::DOUBLES.nats_at(sigma);
+            assert!(terms >= sufficient_length(s, corrections as f64, nats), "{s}");
+        }
+    }
+}

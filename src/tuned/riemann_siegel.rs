@@ -1,0 +1,164 @@
+//! The Riemann–Siegel formula in Arias de Reyna's form, on and off the critical line.
+//!
+//! With a = √(t/2π), N = ⌊a⌋, p = 1 - 2(a - N) and U = e^(-i(t ln a - t/2 - π/8)),
+//! R(s) = H(N) + (-1)^(N-1) U a^-σ Σ_k C_k(p) a^-k, and ζ(s) = R(s) + χ(s) conj R(1 - conj s).
+//! On the line this is Z(t) = 2 Re e^(iθ) R(s).
+
+use num_complex::Complex64;
+
+use super::chi::{self, ASYMPTOTIC_HEIGHT, Angle};
+use super::siegel_remainder::Remainders;
+use super::tables::{CORRECTION_ERRORS, CORRECTIONS, CRITICAL_CORRECTIONS};
+use crate::doubles::elementary::{EXP2_ERROR, exp2_product};
+use crate::doubles::simd::vectorized;
+use crate::doubles::tables::INV_TAU;
+use crate::doubles::{ComplexDd, Dd};
+use crate::power_sum::doubles::Sums;
+use crate::{Estimate, Result};
+
+const ROWS: usize = CORRECTIONS.len();
+const COLUMNS: usize = CORRECTIONS[0].len();
+/// Polynomials evaluated side by side.
+const STRIP: usize = 24;
+
+/// The last k with a tabulated C_k at this σ.
+pub fn most_corrections(sigma: f64) -> usize {
+    const OFF_LINE: usize = (COLUMNS + 1).isqrt() - 2;
+    if sigma == 0.5 { CORRECTION_ERRORS.len() - 1 } else { OFF_LINE }
+}
+
+/// What the formula needs of t.
+pub struct Height {
+    pub a: f64,
+    log2_a: Dd,
+    pub terms: u64,
+    pub p: f64,
+    pub leading: Angle,
+}
+
+/// N = ⌊√(t / 2π)⌋.
+pub fn term_count(t: Dd) -> u64 {
+    Height::new(t).terms
+}
+
+impl Height {
+    #[inline(always)]
+    pub fn new(t: Dd) -> Self {
+        let square = t * INV_TAU;
+        let a = square.sqrt();
+        let floor = a.floor().hi;
+        let (leading, log2_a) = chi::leading_phase(square);
+        let p = ((a - floor).scaled(-2.0) + 1.0).hi;
+        Self { a: a.hi, log2_a, terms: floor as u64, p, leading }
+    }
+
+    /// Horner's rule in p² down a strip of columns.
+    #[inline(always)]
+    fn evaluate<const WIDTH: usize>(
+        &self,
+        table: &[[f64; WIDTH]; ROWS],
+        start: usize,
+    ) -> [f64; STRIP] {
+        let (square, mut sums) = (self.p * self.p, [0f64; STRIP]);
+        for row in table.iter().rev() {
+            for (sum, coefficient) in sums.iter_mut().zip(&row[start..start + STRIP]) {
+                *sum = sum.mul_add(square, *coefficient);
+            }
+        }
+        sums
+    }
+
+    /// The columns of C_0 … C_`corrections` at this p.
+    #[inline(always)]
+    pub fn all_parts(&self, corrections: usize) -> [f64; COLUMNS] {
+        let mut parts = [0.0; COLUMNS];
+        for start in (0..(corrections + 1) * (corrections + 2)).step_by(STRIP) {
+            parts[start..start + STRIP].copy_from_slice(&self.evaluate(&CORRECTIONS, start));
+        }
+        parts
+    }
+
+    /// The same for σ = ½.
+    #[inline(always)]
+    pub fn critical_parts(&self, corrections: usize) -> [f64; 2 * STRIP] {
+        let mut parts = [0.0; 2 * STRIP];
+        for start in (0..2 * (corrections + 1)).step_by(STRIP) {
+            parts[start..start + STRIP]
+                .copy_from_slice(&self.evaluate(&CRITICAL_CORRECTIONS, start));
+        }
+        parts
+    }
+
+    /// R(s) - H(N), where `even_part(k)` is C_k without its factor p for odd k.
+    #[inline(always)]
+    fn correction(
+        &self,
+        sigma: Dd,
+        count: usize,
+        even_part: impl Fn(usize) -> Complex64,
+    ) -> Estimate {
+        let inverse = 1.0 / self.a;
+        let growth = (1.0 - 2.0 * sigma.hi).abs().max(1.0) * inverse;
+        let (mut sum, mut rounding, mut remainders) =
+            (Complex64::ZERO, 0.0, Remainders::new(self.a));
+        for k in (0..=count).rev() {
+            sum = sum * inverse + even_part(k) * if k % 2 == 1 { self.p } else { 1.0 };
+            rounding = rounding * growth + CORRECTION_ERRORS[k];
+            if k > 1 {
+                remainders.advance();
+            }
+        }
+        let series = Estimate::new(sum, rounding + remainders.bound(sigma.hi));
+        let size = exp2_product(-sigma, self.log2_a);
+        let factor = self.leading.rotation().conj();
+        let sign = if self.terms % 2 == 1 { size } else { -size };
+        let error = (factor.error + (EXP2_ERROR + 1.1) * crate::doubles::U) * size;
+        series.times(Estimate::new(factor.value * sign, error))
+    }
+}
+
+/// C_k without its factor p for odd k, from its columns and x = 1 - 2σ.
+#[inline(always)]
+pub fn even_part(parts: &[f64; COLUMNS], k: usize, x: f64) -> Complex64 {
+    let columns = parts[k * (k + 1)..(k + 1) * (k + 2)].chunks(2).rev();
+    columns.fold(Complex64::ZERO, |sum, column| sum * x + Complex64::new(column[0], column[1]))
+}
+
+/// Z(t) and e^(iθ(t)), for t > 2π.
+#[inline]
+pub fn hardy_z(t: Dd, corrections: usize, sums: &mut impl Sums) -> Result<(Estimate, Estimate)> {
+    let s = ComplexDd::new(0.5, t);
+    let (terms, correction, rotation) = vectorized! {
+        let height = Height::new(t);
+        let parts = height.critical_parts(corrections);
+        let theta = match t.hi >= ASYMPTOTIC_HEIGHT {
+            true => chi::theta_from_leading(height.leading, t.hi),
+            false => chi::theta(t),
+        };
+        let even_part = |k: usize| Complex64::new(parts[2 * k], parts[2 * k + 1]);
+        (height.terms, height.correction(s.re, corrections, even_part), theta.rotation())
+    };
+    let half = sums(s, terms)?.plus(correction).times(rotation);
+    Ok((Estimate::new((2.0 * half.value.re).into(), 2.0 * half.error), rotation))
+}
+
+/// ζ(s) for t > 2π and -8 ≤ σ ≤ 9.
+#[inline]
+pub fn zeta(s: ComplexDd, corrections: usize, sums: &mut impl Sums) -> Result<Estimate> {
+    if s.re == Dd::from(0.5) {
+        let (z, rotation) = hardy_z(s.im, corrections, sums)?;
+        return Ok(z.times(rotation.conj()));
+    }
+    let mirror = s.mirrored();
+    let (terms, right, left) = vectorized! {
+        let height = Height::new(s.im);
+        let parts = height.all_parts(corrections);
+        let even_part = |k: usize, x: f64| even_part(&parts, k, x);
+        let x = (mirror.re - s.re).hi;
+        let right = height.correction(s.re, corrections, |k| even_part(k, x));
+        (height.terms, right, height.correction(mirror.re, corrections, |k| even_part(k, -x)))
+    };
+    let (right, left) = (sums(s, terms)?.plus(right), sums(mirror, terms)?.plus(left));
+    let (chi, exponent) = chi::chi(s);
+    Ok(right.plus(chi.times(left.conj()).scaled(exponent)))
+}

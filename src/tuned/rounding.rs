@@ -1,0 +1,243 @@
+//! ζ and Z in double-doubles, to about 1e-20: the stage between doubles and balls.
+//!
+//! The formulas are those of the neighbouring files.
+
+use std::f64::consts::TAU;
+
+use num_complex::Complex64;
+
+use super::chi::{main_factor, theta_from_gamma};
+use super::gamma::ln_gamma_wide;
+use super::plan::{Plan, Target};
+use super::real::{NEAR_AXIS, is_trivial_zero};
+use super::riemann_siegel::{Height, even_part};
+use super::siegel_remainder::Remainders;
+use super::tables::{CORRECTION_ERRORS, WIDE_CORRECTION_ERROR, WIDE_CORRECTIONS};
+use crate::Result;
+use crate::call::job::Job;
+use crate::doubles::elementary::{log2, power_dd, power_dd_error};
+use crate::doubles::lanes::{DdLanes, Lanes};
+use crate::doubles::simd::vectorized;
+use crate::doubles::tables::{EVEN_ZETA, INV_TAU, PI};
+use crate::doubles::{ComplexDd, Dd, SLACK, U2, WideEstimate as Wide, magnitude};
+use crate::power_sum::doubles::SHORT_SUM;
+use crate::power_sum::doubles::double_doubles::{WHEEL_PAYS, WideExponent, wide_power_sum};
+
+/// Beyond this |σ|, Im ζ is too small beside Re ζ or χ too large, and balls are quick.
+const WIDEST: f64 = 30.0;
+/// From this height e^(iπz) is below u² / 10.
+const NEGLIGIBLE_ROTATION: f64 = 25.0;
+/// What each Euler–Maclaurin correction adds to the relative error of the next, in units of u²:
+/// 12 from two shifts of s, 32 from two products, and 96 from the ratio and the product with it.
+const STEP_ERROR: f64 = 140.0;
+/// The first corrections come from the table of double-doubles.
+const WIDE_COUNT: usize = 3;
+/// The effect of p's error in units of u² a: a has 21, p twice that, and |C_0'| < 2.
+const POSITION_ERROR: f64 = 100.0;
+
+/// Whether [`zeta`] applies. Next to the real axis Im ζ is too small beside the bound.
+pub fn serves(s: ComplexDd) -> bool {
+    let is_clear = match s.im.hi.abs() {
+        0.0 => s.re.hi.abs() >= NEAR_AXIS && s.re.hi != 1.0 && !is_trivial_zero(s.re.hi),
+        t => t >= NEAR_AXIS,
+    };
+    is_clear && s.re.hi.abs() <= WIDEST
+}
+
+/// ζ(s) for t ≥ 0, where the stage [`serves`].
+pub fn zeta(s: ComplexDd, job: Job) -> Result<Wide> {
+    let value = if s.re.hi >= 0.5 {
+        direct(s, job)?
+    } else {
+        let (mirror, factor) = (direct(s.mirrored(), job)?, inverse_chi(s.mirrored()));
+        // χ may be huge, so it is scaled last.
+        factor.0.times(mirror).conj().scaled(factor.1)
+    };
+    Ok(if s.im.hi == 0.0 { value.real_part() } else { value })
+}
+
+/// Z(t) for t ≥ 0.
+pub fn hardy_z(t: Dd, job: Job) -> Result<Wide> {
+    let (s, theta) = (ComplexDd::new(0.5, t), theta_from_gamma(t, ln_gamma_wide));
+    let rotation = Wide::exp(Dd::ZERO, theta.turns, theta.error).0;
+    Ok(match Plan::cheapest_for(s.hi(), Target::WIDE) {
+        Plan::RiemannSiegel { corrections } => {
+            let half = auxiliary(s, &Corrections::new(s, corrections), job)?;
+            half.times(rotation).real_part().scaled(1)
+        }
+        _ => direct(s, job)?.times(rotation).real_part(),
+    })
+}
+
+/// For σ ≥ ½.
+fn direct(s: ComplexDd, job: Job) -> Result<Wide> {
+    match Plan::cheapest_for(s.rough(), Target::WIDE) {
+        Plan::EulerMaclaurin { terms, corrections } => {
+            let (exponent, x) = (WideExponent::new(s), terms as u64);
+            let sum = wide_power_sum(&exponent, x, WHEEL_PAYS, job)?;
+            if corrections == 0 {
+                return Ok(sum.widened(terms.powf(1.0 - s.re.hi) / (s.re.hi - 1.0)));
+            }
+            let power = exponent.term(x);
+            let (bracket, remainder) = euler_maclaurin(s, Wide::real(terms, 0.0), corrections);
+            Ok(sum.plus(power.times(bracket.widened(remainder))))
+        }
+        Plan::RiemannSiegel { corrections } => {
+            let corrections = Corrections::new(s, corrections);
+            let right = auxiliary(s, &corrections, job.item(0, 2))?;
+            let left = match s.mirrored() == s {
+                true => right,
+                false => auxiliary(s.mirrored(), &corrections, job.item(1, 2))?,
+            };
+            let (factor, exponent) = inverse_chi(s);
+            Ok(right.plus(factor.inverse().times(left.conj()).scaled(-exponent)))
+        }
+    }
+}
+
+/// x / (s - 1) - ½ and `count` corrections, and their remainder if x is real.
+pub fn euler_maclaurin(s: ComplexDd, x: Wide, count: usize) -> (Wide, f64) {
+    vectorized! {
+        let shifted = |shift: f64| ComplexDd::new(s.re + shift, s.im);
+        let inverse = x.inverse().value.times(INV_TAU);
+        let ratio = (inverse * inverse).times(-Dd::ONE);
+        let mut current = s * inverse.times(INV_TAU.scaled(2.0));
+        let (mut sum, mut moduli) = (ComplexDd::new(-0.5, 0.0), 0.5);
+        for k in 1..=count {
+            if k > 1 {
+                let shift = (2 * k - 2) as f64;
+                current = current * (shifted(shift - 1.0) * shifted(shift) * ratio);
+            }
+            sum = sum + EVEN_ZETA.get(k - 1).map_or(current, |&zeta| current.times(zeta));
+            moduli += 1.7 * current.hi().l1_norm();
+        }
+        let next = s.shifted((2 * count - 1) as f64);
+        let step_error = (STEP_ERROR + 3.0) * U2 + 2.0 * x.error / x.size();
+        let series = Wide { value: sum, error: step_error * count as f64 * moduli };
+        let remainder = 2.0 * SLACK * magnitude(current.hi()) * magnitude(next) / next.re;
+        (Wide::rounded(shifted(-1.0), 6.0).inverse().times(x).plus(series), remainder)
+    }
+}
+
+/// 1 / χ(z) as a mantissa and a binary exponent, for Re z ≥ ½.
+fn inverse_chi(z: ComplexDd) -> (Wide, i64) {
+    let (log, error) = ln_gamma_wide(z);
+    vectorized! {
+        let (modulus, turns) = main_factor(z, log);
+        let (main, exponent) = Wide::exp(modulus, turns, 2.0 * error);
+        if z.im.hi > NEGLIGIBLE_ROTATION {
+            return (main.widened(U2), exponent);
+        }
+        let (rotation, shift) = Wide::exp(-(z.im * PI), z.re.scaled(0.5), 10.0 * U2 * TAU * z.hi().l1_norm());
+        (main.times(rotation.scaled(shift).plus(Wide::real(1.0, 0.0))), exponent)
+    }
+}
+
+/// The Riemann–Siegel corrections at one height.
+struct Corrections {
+    height: Height,
+    count: usize,
+    a: Dd,
+    p: Dd,
+    wide_parts: DdLanes<12>,
+    parts: [f64; 144],
+}
+
+impl Corrections {
+    fn new(s: ComplexDd, count: usize) -> Self {
+        let t = s.im;
+        vectorized! {
+            let (height, a) = (Height::new(t), (t * INV_TAU).sqrt());
+            let p = (a - height.terms as f64).scaled(-2.0) + 1.0;
+            let (square, mut wide_parts) = (p * p, DdLanes::from(Dd::ZERO));
+            for &[hi, lo] in WIDE_CORRECTIONS.iter().rev() {
+                let row = DdLanes { hi: Lanes(hi), lo: Lanes(lo) };
+                for i in 0..hi.len() {
+                    wide_parts.set(i, wide_parts.get(i) * square + row.get(i));
+                }
+            }
+            let count = count.max(WIDE_COUNT);
+            let mut parts = [0.0; 144];
+            if s.mirrored() == s {
+                parts[..48].copy_from_slice(&height.critical_parts(count));
+            } else {
+                parts = height.all_parts(count);
+            }
+            Self { parts, height, count, a, p, wide_parts }
+        }
+    }
+
+    /// Σ C_k a^-k, with its remainder.
+    #[inline(always)]
+    fn series(&self, sigma: Dd) -> Wide {
+        let (x, inverse) = (Dd::ONE - sigma.scaled(2.0), Dd::ONE / self.a);
+        let growth = x.hi.abs().max(1.0);
+        let (mut narrow, mut rounding) = (Complex64::ZERO, 0.0);
+        for k in (WIDE_COUNT..=self.count).rev() {
+            let factor = if k % 2 == 1 { self.height.p } else { 1.0 };
+            let on_line = Complex64::new(self.parts[2 * k], self.parts[2 * k + 1]);
+            narrow = narrow * inverse.hi
+                + if x == Dd::ZERO { on_line } else { even_part(&self.parts, k, x.hi) } * factor;
+            rounding = rounding * growth * inverse.hi + CORRECTION_ERRORS[k];
+        }
+        let mut sum = ComplexDd::from(narrow);
+        for k in (0..WIDE_COUNT).rev() {
+            let mut part = ComplexDd::default();
+            for column in (k * (k + 1)..(k + 1) * (k + 2)).step_by(2).rev() {
+                part = part.times(x)
+                    + ComplexDd::new(self.wide_parts.get(column), self.wide_parts.get(column + 1));
+            }
+            sum = sum.times(inverse) + if k % 2 == 1 { part.times(self.p) } else { part };
+            rounding *= growth * inverse.hi;
+        }
+        let mut remainders = Remainders::new(self.a.hi);
+        (1..self.count).for_each(|_| remainders.advance());
+        let wide_error = WIDE_CORRECTION_ERROR + POSITION_ERROR * U2 * self.a.hi;
+        Wide { value: sum, error: wide_error }.widened(rounding + remainders.bound(sigma.hi))
+    }
+}
+
+/// R(s).
+fn auxiliary(s: ComplexDd, corrections: &Corrections, job: Job) -> Result<Wide> {
+    let Corrections { height, a, .. } = corrections;
+    // A plain call comes here beside a peak, and low down it must not allocate.
+    let sum = wide_power_sum(&WideExponent::new(s), height.terms, SHORT_SUM, job)?;
+    // The sign (-1)^(N-1) is half a turn.
+    let turns = -height.leading.turns + if height.terms % 2 == 1 { 0.0 } else { 0.5 };
+    let factor = Wide::exp(Dd::ZERO, turns, 1.1 * height.leading.error).0;
+    let sigma = ComplexDd::new(s.re, 0.0);
+    // The error of a and of its logarithm at most doubles that of the power.
+    let size =
+        Wide::rounded(power_dd(log2(*a), sigma), 2.0 * power_dd_error(sigma, a.hi.ln()) / U2);
+    Ok(vectorized! { sum.plus(corrections.series(s.re).times(factor).times(size)) })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use rug::Complex;
+
+    use super::*;
+    use crate::Options;
+    use crate::doubles::testing::{complex_distance, distance, seeded};
+    use crate::precise::{Point, Value};
+
+    proptest! {
+        #![proptest_config(seeded(600))]
+
+        #[test]
+        fn the_stage_keeps_its_bound_and_reaches_its_target(
+            sigma in prop_oneof![Just(0.5), -1.0..2.0, -30.0..30.0],
+            t in prop_oneof![1 => Just(0.0), 9 => (-3.0..9f64).prop_map(|log| 10f64.powf(log))],
+        ) {
+            let (s, options) = (ComplexDd::new(sigma, t), Options::default());
+            let exact: Complex = Value::zeta(Point::from_doubles(s)).to_complex(128, &options).unwrap();
+            let value = zeta(s, Job::QUIET).unwrap();
+            prop_assert!(complex_distance(value.value, &exact) <= value.error);
+            prop_assert!(sigma < 0.5 || value.error < 1e-19 * value.size().max(1.0));
+            let z = hardy_z(t.into(), Job::QUIET).unwrap();
+            let exact = Value::hardy_z(Point::from_doubles(s).t).to_float(128, &options).unwrap();
+            prop_assert!(distance(z.value.re, &exact) <= z.error && z.error < 1e-19 * z.size().max(1.0));
+        }
+    }
+}
