@@ -1,0 +1,115 @@
+//! The cost model: what the steps of each method take, in nanoseconds on one AVX2 core.
+//!
+//! Only the ratios matter. A wrong one costs time, never digits. `scripts/fit_costs.py` measures
+//! the steps and rewrites the numbers between the two marks below.
+
+/// Truncation in doubles aims at 2^-this, which is u / 16.
+pub const DOUBLE_BITS: f64 = 57.0;
+/// Terms that cancel by more than 8 bits cannot meet the accuracy that we promise in doubles.
+pub const MOST_DOUBLE_BITS: f64 = DOUBLE_BITS + 8.0;
+/// The most bits that limbs deliver.
+pub const MOST_LIMB_BITS: f64 = 0.0;
+
+/// Work of about this length makes one piece for a thread, and three pieces repay starting one.
+pub const PIECE: f64 = 100_000.0;
+pub const WORTH_THREADS: f64 = 3.0 * PIECE;
+
+/// The steps that every formula is made of, in one arithmetic.
+#[derive(Clone, Copy)]
+pub struct Costs {
+    /// The mean of a product and a sum of two numbers.
+    pub step: f64,
+    /// The same for each lane of a row.
+    pub lane: f64,
+    /// A term n^-s whose logarithm is in a table, and a logarithm that is not.
+    pub power: f64,
+    pub logarithm: f64,
+}
+
+// The fitted numbers begin.
+const DOUBLES: Costs = Costs { step: 3.0, lane: 0.5, power: 2.2, logarithm: 4.0 };
+/// For limbs and balls each cost is a fixed part, and a part for each unit of the size in `at`.
+const LIMBS: [Costs; 2] = [
+    Costs { step: 20.0, lane: 5.0, power: 30.0, logarithm: 60.0 },
+    Costs { step: 0.8, lane: 0.15, power: 3.0, logarithm: 4.0 },
+];
+const BALLS: [Costs; 2] = [
+    Costs { step: 150.0, lane: 150.0, power: 1200.0, logarithm: 2000.0 },
+    Costs { step: 3.6, lane: 3.6, power: 12.6, logarithm: 30.0 },
+];
+/// A term of a short sum in the tuned ζ. On the wheel 23% of the terms are left, and the smooth
+/// numbers add a fixed part.
+pub const TUNED_TERM: f64 = 1.5;
+pub const WHEEL_TERM: f64 = 0.35;
+pub const WHEEL: f64 = 1200.0;
+/// One Euler–Maclaurin correction there.
+pub const TUNED_CORRECTION: f64 = 3.0;
+/// θ(t) and the Riemann–Siegel corrections; χ(s) as well off the critical line.
+pub const SIEGEL_ON_LINE: f64 = 200.0;
+pub const SIEGEL_OFF_LINE: f64 = 700.0;
+/// Spreading one term for the transform of a grid, and one cell of that transform.
+pub const SPREAD_TERM: f64 = 35.0;
+pub const TRANSFORM_CELL: f64 = 15.0;
+/// A term of a scan over all truncation errors of the paper's series.
+pub const SCANNED_TERM: f64 = 4.0;
+/// One value of Z from its samples.
+pub const INTERPOLATION: f64 = 50.0;
+// The fitted numbers end.
+
+impl Costs {
+    /// In the arithmetic that serves this many bits.
+    #[inline]
+    pub fn at(bits: f64) -> Self {
+        if bits <= MOST_DOUBLE_BITS {
+            return DOUBLES;
+        }
+        let ([fixed, each], product, function) = match Self::sizes(bits) {
+            [product, function] if bits <= MOST_LIMB_BITS => (LIMBS, product, function),
+            [product, function] => (BALLS, product, function),
+        };
+        Self {
+            step: fixed.step + each.step * product,
+            lane: fixed.lane + each.lane * product,
+            power: fixed.power + each.power * function,
+            logarithm: fixed.logarithm + each.logarithm * function,
+        }
+    }
+
+    /// How a product and an elementary function grow with the bits. Limbs multiply by the
+    /// schoolbook method. GMP's products grow about as n^1.6, and a function takes n^(1/3) of them.
+    pub fn sizes(bits: f64) -> [f64; 2] {
+        if bits <= MOST_LIMB_BITS {
+            let limbs = (bits / 48.0 + 0.3).ceil();
+            return [limbs * limbs, limbs * limbs * limbs.sqrt()];
+        }
+        let words = bits / 64.0;
+        [words.powf(1.6), words.powf(1.6 + 1.0 / 3.0)]
+    }
+}
+
+/// A sum of this many terms in the tuned ζ.
+pub fn tuned_sum(terms: f64) -> f64 {
+    (terms * TUNED_TERM).min(WHEEL + terms * WHEEL_TERM)
+}
+
+/// Spreading this many terms, and a transform of this many cells.
+pub fn transform(terms: f64, cells: usize) -> f64 {
+    terms * SPREAD_TERM + (cells as f64 + 300.0) * TRANSFORM_CELL
+}
+
+/// A product of two real numbers of MPFR, which is half of a step there, and a sum of two.
+pub fn mpfr_product(precision: u32) -> f64 {
+    (BALLS[0].step / 3.0 + BALLS[1].step * (f64::from(precision) / 64.0).powf(1.6)) / 2.0
+}
+
+pub fn mpfr_sum(precision: u32) -> f64 {
+    BALLS[0].step / 8.0 + BALLS[1].step / 3.0 * f64::from(precision) / 64.0
+}
+
+/// A short call just beyond doubles, which takes about 400 steps.
+pub fn beyond_doubles() -> f64 {
+    400.0 * Costs::at(MOST_DOUBLE_BITS + 1.0).step
+}
+
+/// What a value of Z on a grid costs beyond its share of the transform.
+pub const SAMPLE: f64 = 2.0 * SIEGEL_ON_LINE + INTERPOLATION;
