@@ -1,0 +1,55 @@
+//! One period of weights, as numbers of an arithmetic.
+
+use once_cell::race::OnceBox;
+
+use super::Character;
+use crate::Result;
+use crate::bounded::{Arithmetic, Field, Magnitude};
+use crate::call::job::Job;
+
+#[derive(Clone)]
+pub struct Table<T> {
+    /// b_0 … b_(q-1), with `None` for a weight that is known to be 0.
+    values: Vec<Option<T>>,
+    /// 2^64 / q rounded up, with which a remainder takes two products (Lemire, Kaser and Kurz).
+    reciprocal: u64,
+    /// Bounds every |b_n|.
+    pub largest: Magnitude,
+    dual_factor: OnceBox<T>,
+}
+
+impl<T: Field> Table<T> {
+    pub fn new(values: Vec<Option<T>>) -> Self {
+        Self {
+            reciprocal: (u64::MAX / values.len() as u64).wrapping_add(1),
+            largest: values.iter().flatten().map(T::norm).fold(Magnitude::ZERO, Magnitude::max),
+            values,
+            dual_factor: OnceBox::new(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn at(&self, n: i64) -> Option<&T> {
+        let period = self.values.len();
+        let residue = match u32::try_from(n) {
+            Ok(n) => {
+                ((u128::from(self.reciprocal.wrapping_mul(n.into())) * period as u128) >> 64)
+                    as usize
+            }
+            Err(_) => n.rem_euclid(period as i64) as usize,
+        };
+        self.values[residue].as_ref()
+    }
+
+    /// For the table of a primitive χ, the constant conj(χ(-1) τ(χ)) / √q that turns it into its dual.
+    pub fn dual_factor<A>(&self, character: &Character, arithmetic: A, job: Job) -> Result<&T>
+    where
+        A: Arithmetic<Number = T>,
+    {
+        self.dual_factor.get_or_try_init(|| {
+            let factor =
+                arithmetic.narrow(&character.gauss_sum(&arithmetic.wide_real(0.0), job)?).conj();
+            Ok(Box::new(if character.is_odd() { -factor } else { factor }))
+        })
+    }
+}
