@@ -30,7 +30,6 @@ mod balls;
 mod bounded;
 mod call;
 mod coeffs;
-mod disc;
 mod doubles;
 mod driver;
 mod ffi;
@@ -48,13 +47,14 @@ pub use call::estimate::{Estimate, RealEstimate};
 pub use call::text::parse_number;
 pub use coeffs::{Character, CoefficientSet, Matrix, MatrixKind};
 pub use doubles::simd::simd_path;
-pub use driver::options::{Method, Options};
+pub use driver::options::Options;
 pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
 pub use function::{
     Function, eta, hardy_z, hardy_z_batch, hardy_z_derivatives, hardy_z_grid, log_derivative,
     log_zeta, stieltjes, theta, xi, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_minus_one,
     zeta_minus_pole, zeta_real, zeta_real_batch,
 };
+pub use method::Method;
 pub use num_complex::Complex64;
 pub use num_rational::BigRational;
 pub use rug;

@@ -18,6 +18,8 @@ use crate::call::memory::{self, Claim};
 /// Up to here ζ(2k) converges too slowly, and the defining recurrence is cheap.
 const SMALL: usize = 16;
 
+type Visit<'a> = dyn FnMut(usize, &Rational) -> Result<()> + 'a;
+
 static TABLE: Cache<Vec<Rational>> = Cache::new();
 
 /// About the bits of the numerator of B_2k.
@@ -34,7 +36,11 @@ pub fn claim_memory(count: usize) -> Result<Claim> {
 }
 
 /// Visits B_2k for k = count, count - 1, …, 1. Tables too large to cache are never held whole.
-pub fn descending(count: usize, job: Job, mut visit: impl FnMut(usize, &Rational)) -> Result<()> {
+pub fn descending(
+    count: usize,
+    job: Job,
+    mut visit: impl FnMut(usize, &Rational) -> Result<()>,
+) -> Result<()> {
     let bytes = |count: usize| count as f64 * (numerator_bits(count) / 16.0 + 80.0);
     let (table, job) = match TABLE.get().filter(|table| table.len() >= count) {
         Some(table) => (table, job),
@@ -44,7 +50,10 @@ pub fn descending(count: usize, job: Job, mut visit: impl FnMut(usize, &Rational
             let length = if Cache::<()>::fits(bytes(roomy)) { roomy } else { count };
             let _claim = memory::claim(bytes(length))?;
             let mut table = Vec::with_capacity(length);
-            generate(length, job.part(0.0, 0.7), &mut |_, b| table.push(b.clone()))?;
+            generate(length, job.part(0.0, 0.7), &mut |_, b| {
+                table.push(b.clone());
+                Ok(())
+            })?;
             table.reverse();
             (TABLE.store(table, bytes(length)), job.part(0.7, 1.0))
         }
@@ -54,13 +63,13 @@ pub fn descending(count: usize, job: Job, mut visit: impl FnMut(usize, &Rational
         if k.is_multiple_of(64) {
             job.tick(1.0 - k as f64 / count as f64)?;
         }
-        visit(k, &table[k - 1]);
+        visit(k, &table[k - 1])?;
     }
     Ok(())
 }
 
 /// Needs count > SMALL.
-fn generate(count: usize, job: Job, visit: &mut dyn FnMut(usize, &Rational)) -> Result<()> {
+fn generate(count: usize, job: Job, visit: &mut Visit) -> Result<()> {
     let _claim = claim_memory(count)?;
     let mut top = count;
     while top > SMALL {
@@ -70,18 +79,13 @@ fn generate(count: usize, job: Job, visit: &mut dyn FnMut(usize, &Rational)) -> 
         top = bottom;
     }
     for (index, b) in by_recurrence().iter().enumerate().skip(1).rev() {
-        visit(index, b);
+        visit(index, b)?;
     }
     Ok(())
 }
 
 /// Visits k = top, …, bottom + 1 at one precision.
-fn generate_stretch(
-    top: usize,
-    bottom: usize,
-    job: Job,
-    visit: &mut dyn FnMut(usize, &Rational),
-) -> Result<()> {
+fn generate_stretch(top: usize, bottom: usize, job: Job, visit: &mut Visit) -> Result<()> {
     let denominators: Vec<Integer> = (bottom + 1..=top).map(denominator).collect();
     let bits = |k: usize| {
         let size = (2.0 * k as f64 + 1.0) * (k as f64 / (PI * E)).log2() + 8.0;
@@ -124,7 +128,7 @@ fn generate_stretch(
         let denominator = &denominators[k - bottom - 1];
         let size = (Float::with_val(precision, zeta) >> point) * &factor * denominator;
         let size = size.to_integer().expect("the numerator is finite");
-        visit(k, &Rational::from((if k % 2 == 1 { size } else { -size }, denominator)));
+        visit(k, &Rational::from((if k % 2 == 1 { size } else { -size }, denominator)))?;
         factor *= &tau_squared;
         factor /= (2 * k * (2 * k - 1)) as u64;
     }
@@ -163,8 +167,10 @@ mod tests {
         for k in [17, 33, 64, 700] {
             let mut sum = Rational::from(1);
             let top = Integer::from(2 * k + 1);
-            let mut add =
-                |j: usize, b: &Rational| sum += b.clone() * top.clone().binomial(2 * j as u32);
+            let mut add = |j: usize, b: &Rational| {
+                sum += b.clone() * top.clone().binomial(2 * j as u32);
+                Ok(())
+            };
             generate(k, Job::QUIET, &mut add).unwrap();
             assert_eq!(sum, Rational::from((top, 2)));
         }

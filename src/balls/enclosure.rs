@@ -1,13 +1,15 @@
 //! What is known of a real number, and whether that decides how it rounds.
 
-use std::cmp::Ordering;
-
 use rug::float::{Round, Special};
 use rug::ops::{AddAssignRound, Pow};
 use rug::{Float, Integer, Rational};
 
-use super::arithmetic::Ball;
-use crate::call::point::{Point, exact, log2_size};
+use super::Ball;
+use crate::call::parameter::rational;
+use crate::call::point::{Point, log2_size};
+
+/// Results stay within 2^±this, a little inside the range of MPFR.
+pub const LARGEST_EXPONENT: i32 = 1_000_000_000;
 
 #[derive(Clone, Debug)]
 pub enum Enclosure {
@@ -39,9 +41,14 @@ pub fn exact_parts(value: impl Into<Rational>) -> Parts {
     [Enclosure::Exact(value.into()), Enclosure::Exact(Rational::new())]
 }
 
-/// The parts of `offset + ball` at σ + it, where `ball` was computed at σ + i|t| for a function
-/// that is real on the real axis. The offset keeps a value like 1 + 2^-1000000 decidable.
-pub fn parts(ball: &Ball, offset: f64, t: &Rational) -> Parts {
+/// The parts of a real number that a ball holds.
+pub fn real_parts(ball: &Ball) -> Parts {
+    let [real, _] = parts(ball, 0.0);
+    [real, Enclosure::Exact(Rational::new())]
+}
+
+/// The parts of `offset + ball`. The offset keeps a value like 1 + 2^-1000000 decidable.
+pub fn parts(ball: &Ball, offset: f64) -> Parts {
     let radius = (ball.radius * 1.001).to_float();
     let between = |mid: &Float, offset: f64| {
         let end = |radius: &Float, round| {
@@ -55,12 +62,7 @@ pub fn parts(ball: &Ball, offset: f64, t: &Rational) -> Parts {
         }
         Enclosure::Between(end(&radius.as_neg(), Round::Down), end(&radius, Round::Up))
     };
-    let imaginary = match t.cmp0() {
-        Ordering::Equal => Enclosure::Exact(Rational::new()),
-        Ordering::Greater => between(ball.mid.imag(), 0.0),
-        Ordering::Less => between(&ball.mid.imag().as_neg(), 0.0),
-    };
-    [between(ball.mid.real(), offset), imaginary]
+    [between(ball.mid.real(), offset), between(ball.mid.imag(), 0.0)]
 }
 
 impl Enclosure {
@@ -81,15 +83,24 @@ impl Enclosure {
     pub fn minus(self, x: f64) -> Self {
         let end = |end: Float, round| Float::with_val_round(end.prec(), &end - x, round).0;
         match self {
-            Self::Exact(number) => Self::Exact(number - exact(x.into())),
+            Self::Exact(number) => Self::Exact(number - rational(x)),
             Self::Between(low, high) => Self::Between(end(low, Round::Down), end(high, Round::Up)),
         }
     }
 
-    /// Whether the number is too small for MPFR to tell from 0.
-    pub fn underflows(&self) -> bool {
-        let is_tiny = |x: &Float| x.is_zero() || x.get_exp().is_some_and(|e| e < -1_000_000_000);
-        matches!(self, Self::Between(low, high) if is_tiny(low) && is_tiny(high))
+    /// Whether the number lies beyond 2^(±1e9), which is about the range of MPFR.
+    pub fn is_out_of_range(&self) -> bool {
+        let Self::Between(low, high) = self else { return false };
+        let is_tiny = |x: &Float| x.is_zero() || x.get_exp().is_some_and(|e| e < -LARGEST_EXPONENT);
+        let is_huge = |x: &Float| x.get_exp().is_some_and(|e| e > LARGEST_EXPONENT);
+        is_tiny(low) && is_tiny(high) || is_huge(low) && is_huge(high)
+    }
+
+    /// A number within a third of this one, if the enclosure is that narrow.
+    pub fn clear_of_zero(&self) -> Option<Float> {
+        let (low, high) = self.neighbours(f64::MANTISSA_DIGITS);
+        let ratio = Float::with_val(f64::MANTISSA_DIGITS, &low / &high);
+        (0.5..=2.0).contains(&ratio.to_f64()).then(|| (low + high) / 2u8)
     }
 
     fn neighbours(&self, bits: u32) -> (Float, Float) {

@@ -1,13 +1,16 @@
-//! Any precision with a radius, on rug: arithmetic, Γ and Bernoulli numbers. Nothing here knows ζ.
+//! The third arithmetic: balls on MPFR, for any precision.
 
-pub mod arithmetic;
+mod arithmetic;
+mod ball;
 pub mod bernoulli;
 pub mod cache;
-pub mod cost;
 pub mod enclosure;
-pub mod fixed;
-pub mod gamma;
+mod even_zetas;
+mod fixed;
+mod magnitude;
 pub mod prime_logs;
-pub mod primes;
 pub mod rotation;
 pub mod splitting;
+
+pub use arithmetic::Balls;
+pub use ball::{Ball, adopt_thread};

@@ -8,12 +8,13 @@ use std::sync::Arc;
 use rug::float::Constant;
 use rug::{Float, Integer};
 
-use super::arithmetic::adopt_thread;
+use super::adopt_thread;
 use super::cache::{Cache, float_bytes};
-use super::{cost, primes};
 use crate::Result;
+use crate::call::costs::{self, Costs};
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::call::primes;
 
 /// All terms are positive, so each of at most 24 rounds adds under 64 roundings to the relative
 /// error. These bits make that negligible.
@@ -69,7 +70,10 @@ impl PrimeLogs {
             let next = limit.min(2 * self.limit - 1);
             let share = job.part(self.limit as f64 / limit as f64, next as f64 / limit as f64);
             let (fresh, mut logs) = (primes::between(self.limit, next), Vec::new());
-            let pieces = fresh.chunks(cost::primes_in_a_piece(self.precision));
+            let pieces = fresh.chunks(
+                (3.0 * costs::PIECE / Costs::at(self.precision.max(1000).into()).power).ceil()
+                    as usize,
+            );
             let work = |piece: &[u64], _: Job| {
                 adopt_thread();
                 Ok(piece.iter().map(|&p| (p, self.by_neighbours(p))).collect::<Vec<_>>())

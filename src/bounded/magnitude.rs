@@ -1,15 +1,24 @@
 //! Upper bounds with an exponent range wider than a double's.
 
+use std::f64::consts::LOG2_E;
 use std::ops::{Add, Mul};
-
-use rug::{Complex, Float};
-
-use crate::doubles::scale;
 
 /// Each operation rounds up by this factor.
 const UP: f64 = 1.0 + 4.0 * f64::EPSILON;
 /// Exponents this far out stand for zero and infinity; sums of two still fit.
 const EXTREME: i64 = 1 << 60;
+
+/// x 2^exponent, overflowing to infinity and underflowing to zero.
+#[inline]
+pub fn scale(x: f64, exponent: i64) -> f64 {
+    let power = |e: i64| f64::from_bits(((1023 + e) as u64) << 52);
+    if exponent.abs() < 1000 {
+        return x * power(exponent);
+    }
+    let exponent = exponent.clamp(-2400, 2400);
+    let third = exponent / 3;
+    x * power(exponent - 2 * third) * power(third) * power(third)
+}
 
 /// The bound `mantissa` · 2^`exponent`, with the mantissa in [1, 2).
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -19,63 +28,55 @@ pub struct Magnitude {
 }
 
 impl Magnitude {
-    pub const ZERO: Self = Self { exponent: -EXTREME, mantissa: 1.0 };
-    pub const ONE: Self = Self { exponent: 0, mantissa: 1.0 };
-    pub const INFINITE: Self = Self { exponent: EXTREME, mantissa: 1.0 };
-    /// Covers what one complex operation loses to underflow. MPFR's least number is 2^(-2^30).
-    pub const UNDERFLOW: Self = Self { exponent: 4 - (1 << 30), mantissa: 1.0 };
+    pub const ZERO: Self = Self::power_of_two(-EXTREME);
+    pub const ONE: Self = Self::power_of_two(0);
+    pub const INFINITE: Self = Self::power_of_two(EXTREME);
 
-    /// A radius that also covers underflow. A radius of 0 belongs to an exact 0, and stays.
-    pub fn covering_underflow(self) -> Self {
-        let is_small = self.exponent < Self::UNDERFLOW.exponent + 64;
-        if is_small && !self.is_zero() { self + Self::UNDERFLOW } else { self }
+    pub const fn power_of_two(exponent: i64) -> Self {
+        Self { exponent, mantissa: 1.0 }
     }
 
     /// At least x 2^exponent, for a normal x > 0.
-    fn above(x: f64, exponent: i64) -> Self {
+    #[inline]
+    pub fn above(x: f64, exponent: i64) -> Self {
         let bits = (x * UP).to_bits();
-        let exponent = (exponent + (bits >> 52) as i64 - 1023).clamp(-EXTREME, EXTREME);
+        let exponent = (exponent + (bits >> 52) as i64 - 1023).clamp(1 - EXTREME, EXTREME);
         Self { exponent, mantissa: f64::from_bits(bits & ((1 << 52) - 1) | 1f64.to_bits()) }
     }
 
-    /// At least |x|.
+    /// At least |x|. NaN counts as infinite.
+    #[inline]
     pub fn new(x: f64) -> Self {
         match x.abs() {
             0.0 => Self::ZERO,
-            x if x < 1e300 => Self::above(x.max(f64::MIN_POSITIVE), 0),
+            x if x < 1e308 => Self::above(x.max(f64::MIN_POSITIVE), 0),
             _ => Self::INFINITE,
         }
     }
 
-    pub fn power_of_two(exponent: i64) -> Self {
-        Self { exponent: exponent.clamp(-EXTREME, EXTREME), mantissa: 1.0 }
-    }
-
-    /// At least 2^x, allowing for x being off by 1e-9 of itself and by 1e-3.
+    /// At least 2^x, allowing for x being off by 1e-12 of itself and by 1e-3.
     pub fn exp2(x: f64) -> Self {
-        let x = x + 1e-9 * x.abs() + 1e-3;
         if x.is_nan() || x > 1e17 {
             return Self::INFINITE;
         }
         let x = x.max(-1e17);
-        Self::above((x - x.floor()).exp2(), x.floor() as i64)
+        let x = x + 1e-12 * x.abs() + 1e-3;
+        // On [0, 1], 2^y lies below this parabola, which meets it at both ends.
+        let y = x - x.floor();
+        Self::above(1.0 + y * (0.695 + 0.305 * y), x.floor() as i64)
     }
 
-    pub fn of_real(x: &Float) -> Self {
-        let (Some(significand), Some(exponent)) = (x.get_significand(), x.get_exp()) else {
-            return if x.is_zero() { Self::ZERO } else { Self::INFINITE };
-        };
-        // The top limb starts with a 1, and holds the number to 63 bits.
-        let top: u64 = *significand.as_limbs().last().expect("the number is not zero");
-        Self::above(top as f64, i64::from(exponent) - 64)
+    /// At least e^x, with the same allowance.
+    pub fn exp(x: f64) -> Self {
+        Self::exp2(x * LOG2_E)
     }
 
-    /// |z| to about 15 digits, from above.
-    pub fn of(z: &Complex) -> Self {
-        let (re, im) = (Self::of_real(z.real()), Self::of_real(z.imag()));
-        re.combine(im, |a, b| (a * a + b * b).sqrt())
+    /// At least √(a² + b²).
+    pub fn hypot(self, other: Self) -> Self {
+        self.combine(other, |a, b| (a * a + b * b).sqrt())
     }
 
+    #[inline]
     fn combine(self, other: Self, join: impl Fn(f64, f64) -> f64) -> Self {
         let (large, small) = if self >= other { (self, other) } else { (other, self) };
         if small.is_zero() {
@@ -83,6 +84,11 @@ impl Magnitude {
         }
         let aligned = scale(small.mantissa, (small.exponent - large.exponent).max(-100));
         Self::above(join(large.mantissa, aligned), large.exponent)
+    }
+
+    #[inline]
+    pub fn max(self, other: Self) -> Self {
+        if self < other { other } else { self }
     }
 
     pub fn is_zero(self) -> bool {
@@ -94,7 +100,7 @@ impl Magnitude {
     }
 
     /// Bounds 1 / x, given that this is x to 12 digits.
-    pub fn reciprocal(self) -> Self {
+    pub fn inv(self) -> Self {
         Self::above((1.0 + 1e-12) / self.mantissa, -self.exponent)
     }
 
@@ -102,15 +108,21 @@ impl Magnitude {
         self.exponent as f64 + self.mantissa.log2()
     }
 
-    /// Rounded up, also where it leaves MPFR's exponent range.
-    pub fn to_float(self) -> Float {
-        let (least, most) = (rug::float::exp_min().into(), rug::float::exp_max().into());
-        Float::with_val(53, self.mantissa) << self.exponent.clamp(least, most) as i32
+    /// The mantissa and the exponent.
+    pub fn parts(self) -> (f64, i64) {
+        (self.mantissa, self.exponent)
+    }
+
+    /// Rounded up, also where it underflows.
+    #[inline]
+    pub fn to_f64(self) -> f64 {
+        if self.is_zero() { 0.0 } else { scale(self.mantissa, self.exponent).next_up() }
     }
 }
 
 impl Add for Magnitude {
     type Output = Self;
+    #[inline]
     fn add(self, other: Self) -> Self {
         self.combine(other, |a, b| a + b)
     }
@@ -118,6 +130,7 @@ impl Add for Magnitude {
 
 impl Mul for Magnitude {
     type Output = Self;
+    #[inline]
     fn mul(self, other: Self) -> Self {
         if !self.is_finite() || !other.is_finite() {
             return Self::INFINITE;
@@ -131,7 +144,20 @@ impl Mul for Magnitude {
 
 impl Mul<f64> for Magnitude {
     type Output = Self;
+    #[inline]
     fn mul(self, factor: f64) -> Self {
         self * Self::new(factor)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_power_of_two_is_bounded_closely() {
+        for x in (-3000..3000).map(|k| f64::from(k) / 997.0) {
+            assert!((x..x + 0.02).contains(&Magnitude::exp2(x).log2()), "{x}");
+        }
     }
 }

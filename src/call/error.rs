@@ -38,10 +38,16 @@ pub enum ErrorKind {
 
 /// A failed call. Its `Display` names the argument, its value and the way out.
 #[derive(Clone, PartialEq)]
-pub struct Error(
-    /// Absent if there was no memory for them.
-    Option<Box<Details>>,
-);
+pub struct Error(Cause);
+
+#[derive(Clone, PartialEq)]
+enum Cause {
+    Told(Box<Details>),
+    /// There was no memory for the details.
+    NoMemory,
+    /// See [`beyond_reach`].
+    BeyondReach,
+}
 
 #[derive(Clone, PartialEq)]
 struct Details {
@@ -58,11 +64,16 @@ fn has_room() -> bool {
 impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl FnOnce() -> String) -> Self {
-        Self(has_room().then(|| Box::new(Details { kind, message: message(), best: None })))
+        let details = || Box::new(Details { kind, message: message(), best: None });
+        Self(if has_room() { Cause::Told(details()) } else { Cause::NoMemory })
+    }
+
+    fn details(&self) -> Option<&Details> {
+        if let Cause::Told(details) = &self.0 { Some(details) } else { None }
     }
 
     pub(crate) fn with_best(mut self, best: Estimate) -> Self {
-        if let Some(details) = &mut self.0 {
+        if let Cause::Told(details) = &mut self.0 {
             details.best = Some(best);
         }
         self
@@ -77,7 +88,9 @@ impl Error {
 
     /// Says which argument or element the failure belongs to.
     pub(crate) fn about(mut self, subject: impl fmt::Display) -> Self {
-        if let Some(details) = self.0.as_mut().filter(|_| has_room()) {
+        if let Cause::Told(details) = &mut self.0
+            && has_room()
+        {
             details.message = format!("{subject}: {}", details.message);
         }
         self
@@ -85,12 +98,12 @@ impl Error {
 
     /// The cause.
     pub fn kind(&self) -> ErrorKind {
-        self.0.as_ref().map_or(ErrorKind::Limit, |details| details.kind)
+        self.details().map_or(ErrorKind::Limit, |details| details.kind)
     }
 
     /// The best value and its bound after an unreached tolerance; infinities after an overflow.
     pub fn best(&self) -> Option<Estimate> {
-        self.0.as_ref()?.best
+        self.details()?.best
     }
 
     /// What stands in for the value of a failed call.
@@ -102,7 +115,7 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         const NO_MEMORY: &str = "this process has no memory left; raise its limit";
-        formatter.write_str(self.0.as_ref().map_or(NO_MEMORY, |details| &details.message))
+        formatter.write_str(self.details().map_or(NO_MEMORY, |details| &details.message))
     }
 }
 
@@ -127,6 +140,21 @@ pub(crate) use error;
 pub(crate) fn show(s: Complex64) -> String {
     let sign = if s.im.is_sign_negative() { '-' } else { '+' };
     format!("{:?} {sign} {:?}i", s.re, s.im.abs())
+}
+
+/// A computation needs more bits or a wider range than its arithmetic has. No caller sees this:
+/// the ladder goes on to the next arithmetic.
+pub(crate) fn beyond_reach() -> Error {
+    Error(Cause::BeyondReach)
+}
+
+/// The result, or `None` if it is [`beyond_reach`].
+#[inline]
+pub(crate) fn if_within_reach<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Err(Error(Cause::BeyondReach)) => Ok(None),
+        result => result.map(Some),
+    }
 }
 
 pub(crate) fn pole() -> Error {

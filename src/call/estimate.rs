@@ -1,12 +1,8 @@
-//! A double result with its error bound, and arithmetic that carries the bound along.
+//! A double result with its error bound.
 
 use std::fmt;
 
 use num_complex::Complex64;
-
-use crate::doubles::{
-    PRODUCT_ERROR, RECIPROCAL_ERROR, SLACK, TINY, U, magnitude, reciprocal, scale, ulp,
-};
 
 /// A complex value with |`value` - exact| ≤ `error`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -26,73 +22,15 @@ pub struct RealEstimate {
     pub error: f64,
 }
 
-/// Covers underflow in one complex operation.
-const UNDERFLOW: f64 = 4.0 * TINY;
-
 impl Estimate {
     #[inline(always)]
     pub(crate) fn new(value: Complex64, error: f64) -> Self {
         Self { value, error }
     }
 
-    pub(crate) fn exact(value: f64) -> Self {
-        Self::new(value.into(), 0.0)
-    }
-
-    /// A value known to within `units` u of its modulus.
     #[inline(always)]
-    pub(crate) fn rounded(value: Complex64, units: f64) -> Self {
-        Self::new(value, units * U * SLACK * magnitude(value) + UNDERFLOW)
-    }
-
-    #[inline(always)]
-    pub(crate) fn widened(self, extra: f64) -> Self {
-        Self::new(self.value, (self.error + extra) * SLACK)
-    }
-
-    #[inline(always)]
-    pub(crate) fn conj(self) -> Self {
-        Self::new(self.value.conj(), self.error)
-    }
-
-    /// The value at s from the value at σ + i|t|, for a function that is real on the real axis.
-    #[inline(always)]
-    pub(crate) fn for_sign_of(mut self, t: f64) -> Self {
-        if t == 0.0 {
-            self.value.im = 0.0;
-        }
-        if t.is_sign_negative() { self.conj() } else { self }
-    }
-
     pub(crate) fn real_part(self) -> RealEstimate {
         RealEstimate { value: self.value.re, error: self.error }
-    }
-
-    #[inline(always)]
-    pub(crate) fn plus(self, other: Self) -> Self {
-        Self::rounded(self.value + other.value, 1.0).widened(self.error + other.error)
-    }
-
-    #[inline(always)]
-    pub(crate) fn times(self, other: Self) -> Self {
-        let (size, other_size) = (magnitude(self.value), magnitude(other.value));
-        let error = size * (other.error + PRODUCT_ERROR * U * other_size)
-            + self.error * (other_size + other.error);
-        Self::new(self.value * other.value, error * SLACK + UNDERFLOW)
-    }
-
-    /// The bound is infinite if the value may be zero.
-    #[inline(always)]
-    pub(crate) fn inverse(self) -> Self {
-        let size = magnitude(self.value);
-        let least = (size / SLACK - self.error).max(0.0);
-        Self::rounded(reciprocal(self.value), RECIPROCAL_ERROR).widened(self.error / size / least)
-    }
-
-    /// Times 2^exponent.
-    pub(crate) fn scaled(self, exponent: i64) -> Self {
-        let value = Complex64::new(scale(self.value.re, exponent), scale(self.value.im, exponent));
-        Self::new(value, scale(self.error, exponent) + UNDERFLOW)
     }
 }
 
@@ -100,6 +38,14 @@ impl From<RealEstimate> for Estimate {
     fn from(real: RealEstimate) -> Self {
         Self::new(real.value.into(), real.error)
     }
+}
+
+/// The least positive double, which bounds the error of one operation that underflows.
+pub const TINY: f64 = 5e-324;
+
+/// The distance from |x| to the next double up.
+pub fn ulp(x: f64) -> f64 {
+    x.abs().next_up() - x.abs()
 }
 
 /// As `1.5 - 2.25i ± 3.0e-15`. The bound also covers the rounding to the printed decimals, whose

@@ -89,6 +89,11 @@ impl Job<'_> {
         Self { threads: if worthwhile { self.threads } else { 1 }, ..self }
     }
 
+    /// Drops the threads and the reports when the work is too short for either.
+    pub fn quiet_if(self, is_short: bool) -> Self {
+        if is_short { Job::QUIET } else { self }
+    }
+
     /// Notes that this fraction of the job is done, and fails once the call is cancelled.
     pub fn tick(self, fraction: f64) -> Result<()> {
         let mut cancelled = self.stopped.is_some_and(|flag| flag.load(Relaxed));

@@ -17,6 +17,8 @@ pub const MAX_ORDER: u32 = 1000;
 pub const MAX_DIGITS: u32 = 100_000;
 /// `MAX_DIGITS` in bits, with a word to spare.
 pub const MAX_BITS: u32 = 332_257;
+/// The precision of a sum whose terms cancel.
+pub const MAX_WORKING_BITS: f64 = 2e6;
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
 pub const MAX_DECIMAL_EXPONENT: u32 = 1_000_000;
 pub const MAX_TABLE_BYTES: f64 = 2e9;

@@ -63,6 +63,13 @@ pub fn claim(bytes: f64) -> Result<Claim> {
     try_claim(bytes).ok_or_else(|| no_memory(bytes))
 }
 
+/// As [`claim`], unless the bytes are so few that the headroom of any other claim covers them.
+/// Where there is no other, the work must allocate through [`room`].
+#[inline]
+pub fn claim_if_large(bytes: f64) -> Result<Option<Claim>> {
+    (bytes > HEADROOM as f64 / 16.0).then(|| claim(bytes)).transpose()
+}
+
 fn no_memory(bytes: f64) -> Error {
     error!(
         Limit,

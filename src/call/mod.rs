@@ -1,7 +1,8 @@
-//! What every call shares: errors, limits, text, output arrays, and the job with
-//! its threads, memory and floating-point state.
+//! What every call shares: errors, limits, costs, exact arguments, text, output arrays, and the
+//! job with its threads, memory and floating-point state.
 
 pub mod complex_text;
+pub mod costs;
 pub mod error;
 pub mod estimate;
 pub mod float_state;
@@ -9,5 +10,7 @@ pub mod job;
 pub mod limits;
 pub mod memory;
 pub mod output;
+pub mod parameter;
 pub mod point;
+pub mod primes;
 pub mod text;

@@ -2,12 +2,10 @@
 
 use num_complex::Complex64;
 
+use super::costs;
 use super::error::error;
 use super::job::Job;
 use crate::{Error, ErrorKind, Estimate, Result};
-
-/// Roughly the time of one piece of an array, in nanoseconds.
-const PIECE_TIME: f64 = 100_000.0;
 
 pub trait Element: Copy + Send + Sync {
     fn from_complex(value: Complex64) -> Self;
@@ -148,8 +146,8 @@ impl<'a, T: Element> Output<'a, T> {
         job: Job,
         element: impl Fn(usize, T, Job) -> Result<Estimate> + Sync,
     ) -> Result<()> {
-        let length = (PIECE_TIME / nanoseconds).ceil().clamp(1.0, 1024.0) as usize;
-        let job = job.threaded_if(nanoseconds * self.len() as f64 > 3.0 * PIECE_TIME);
+        let length = (costs::PIECE / nanoseconds).ceil().clamp(1.0, 1024.0) as usize;
+        let job = job.threaded_if(nanoseconds * self.len() as f64 > costs::WORTH_THREADS);
         self.in_pieces(length, job, |piece, job| {
             let (start, count) = (piece.start, piece.len());
             (0..count).try_for_each(|i| {

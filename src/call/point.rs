@@ -2,15 +2,12 @@
 
 use std::str::FromStr;
 
-use num_complex::Complex64;
 use rug::{Complex, Float, Rational};
 
 use super::error::error;
 use super::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
 use super::text::is_positive_infinity;
 use super::{complex_text, float_state, memory};
-use crate::balls::arithmetic::Ball;
-use crate::doubles::{ComplexDd, Dd, TINY};
 use crate::{Error, Result, parse_number};
 
 /// An exact complex number σ + it. Text and floats may also give σ = +∞.
@@ -58,11 +55,6 @@ impl Point {
         &self.t
     }
 
-    /// For finite parts.
-    pub(crate) fn from_doubles(s: ComplexDd) -> Self {
-        Self::new(exact(s.re), exact(s.im))
-    }
-
     /// Refuses σ = +∞.
     pub(crate) fn check_finite(&self, name: &str) -> Result<()> {
         if self.is_at_infinity {
@@ -79,39 +71,15 @@ impl Point {
         Err(error!(Limit, "t = {t:.6e} is past the limit; keep |t| at most {MAX_HEIGHT:e}"))
     }
 
-    pub(crate) fn ball(&self, precision: u32) -> Ball {
-        Ball::new(precision, (&self.sigma, &self.t))
-    }
-
-    /// Near enough for planning; a huge σ becomes infinite.
-    pub(crate) fn rough(&self) -> Complex64 {
-        Complex64::new(self.sigma.to_f64(), self.t.to_f64())
-    }
-
-    /// 1 - conj s.
-    pub(crate) fn mirrored(&self) -> Self {
-        Self::new(Rational::from(1 - &self.sigma), self.t.clone())
-    }
-
-    pub(crate) fn plus(&self, other: &Self) -> Self {
+    /// The sum with another point.
+    pub(crate) fn add(&self, other: &Self) -> Self {
         Self::new(&self.sigma + &other.sigma, &self.t + &other.t)
     }
 
-    pub(crate) fn shifted(&self, shift: impl Into<Rational>) -> Self {
-        Self::new(shift.into() + &self.sigma, &self.t)
-    }
-
-    pub(crate) fn times(&self, other: &Self) -> Self {
+    /// The product with another point.
+    pub(crate) fn mul(&self, other: &Self) -> Self {
         let (Self { sigma: a, t: b, .. }, Self { sigma: c, t: d, .. }) = (self, other);
         Self::new(a.clone() * c - b.clone() * d, a.clone() * d + b.clone() * c)
-    }
-
-    pub(crate) fn scaled(&self, factor: &Rational) -> Self {
-        Self::new(&self.sigma * factor, &self.t * factor)
-    }
-
-    pub(crate) fn negated(&self) -> Self {
-        Self::new(-&self.sigma, -&self.t)
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -128,19 +96,6 @@ impl Point {
     /// About the memory that it takes.
     pub(crate) fn bytes(&self) -> f64 {
         self.bits() as f64 / 8.0 + 200.0
-    }
-
-    /// σ + i|t|.
-    pub(crate) fn upper(&self) -> Self {
-        Self::new(self.sigma.clone(), self.t.clone().abs())
-    }
-
-    /// σ as power / degree, where a root and an integer power give n^σ faster than an exponential,
-    /// and within 65 roundings.
-    pub(crate) fn sigma_as_root(&self) -> Option<(i32, u32)> {
-        let power = self.sigma.numer().to_i32().filter(|&power| power != i32::MIN)?;
-        let degree = self.sigma.denom().to_u32()?;
-        (degree == 1 || degree <= 10 && power.abs() <= 64).then_some((power, degree))
     }
 
     pub(crate) fn is_integer(&self) -> bool {
@@ -168,25 +123,6 @@ pub fn log2_size(x: &Rational) -> i64 {
         return 0;
     }
     i64::from(x.numer().significant_bits()) - i64::from(x.denom().significant_bits())
-}
-
-/// For a finite number.
-pub fn exact(x: Dd) -> Rational {
-    let part = |x| Rational::from_f64(x).expect("the argument was checked to be finite");
-    part(x.hi) + part(x.lo)
-}
-
-/// x within 2u², if it is in the normal range of doubles.
-///
-/// A part that underflows keeps its sign, as the least double. So the result compares with every
-/// double as x does, and it equals one only if x does.
-pub fn nearest(x: &Rational) -> Dd {
-    let part = |x: &Rational| match Float::with_val(53, x).to_f64() {
-        0.0 => f64::from(x.cmp0() as i8) * TINY,
-        near => near,
-    };
-    let hi = part(x);
-    Dd { hi, lo: Rational::from_f64(hi).map_or(0.0, |hi| part(&(x - hi))) }
 }
 
 /// Reads a complex number as C, Python, Julia or Mathematica print it.

@@ -8,11 +8,13 @@ use std::fmt;
 
 use num_integer::{gcd, lcm};
 
+use crate::bounded::exponential::{Roots, root_of_unity};
+use crate::bounded::{Bounded, Field};
 use crate::call::error::error;
+use crate::call::job::Job;
 use crate::call::limits::MAX_PERIOD;
 use crate::call::{float_state, memory};
-use crate::disc::Disc;
-use crate::doubles::{Dd, WideEstimate};
+use crate::doubles::{Ball64, BallDd};
 use crate::{Complex64, Estimate, Result};
 
 /// A Dirichlet character, numbered as in LMFDB, FLINT and PARI.
@@ -142,18 +144,20 @@ impl Character {
 
     /// χ(n), with each part within half an ulp and 1e-29 more. 0, ±1 and ±i are exact.
     pub fn value(&self, n: u64) -> Complex64 {
-        let root = |k: u32| WideEstimate::root_of_unity(k.into(), self.order).value.hi();
+        let root = |k: u32| root_of_unity(&BallDd::default(), k.into(), self.order).value.hi();
         float_state::own(|| self.exponent(n).map_or(Complex64::ZERO, root) + Complex64::ZERO)
     }
 
     /// The ε in Λ(s, χ) = ε Λ(1 - s, conj χ), for the primitive character that induces this one.
     pub fn root_number(&self) -> Estimate {
         if self.order <= 2 {
-            return Estimate::exact(1.0);
+            return Ball64::exact(1.0).into();
         }
         float_state::own(|| {
-            let sum = self.gauss_sum().narrow();
-            if self.is_odd() { sum.conj().turned().conj() } else { sum }
+            let sum = self
+                .gauss_sum(&BallDd::default(), Job::QUIET)
+                .map_or(Ball64::UNKNOWN, BallDd::narrow);
+            if self.is_odd() { -sum.mul_i() } else { sum }.into()
         })
     }
 
@@ -172,14 +176,17 @@ impl Character {
     }
 
     /// Σ χ(n) e^(2πi n/f) / √f over the conductor f, for the primitive character.
-    pub(crate) fn gauss_sum(&self) -> WideEstimate {
-        let (f, order) = (self.conductor, self.order);
-        let term = |n: u64| {
-            let turns = u64::from(self.primitive_exponent(n)?) * f + n * order;
-            Some(WideEstimate::root_of_unity(turns % (f * order), f * order))
-        };
-        let sum = (0..f).filter_map(term).fold(WideEstimate::default(), WideEstimate::plus);
-        sum.times(WideEstimate::real(Dd::from(f as f64).sqrt(), 16.0).inverse())
+    pub(crate) fn gauss_sum<T: Bounded>(&self, like: &T, job: Job) -> Result<T> {
+        let (values, roots) =
+            (Roots::new(like, self.order, job)?, Roots::new(like, self.conductor, job)?);
+        let mut sum = like.real(0.0);
+        for (n, k) in (0..self.conductor).filter_map(|n| Some((n, self.primitive_exponent(n)?))) {
+            if n % 64 == 63 {
+                job.tick(0.0)?;
+            }
+            sum += &(values.at(k.into()) * roots.at(n));
+        }
+        Ok(sum * (like.real(self.conductor as f64).ln() * -0.5).exp())
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rug::{Integer, Rational};
 
-use crate::balls::primes;
+use crate::call::primes;
 
 /// Those parts of Σ c_k e^(2πi k/m) that are rational, where m is the number of coefficients.
 pub fn rational_parts(coefficients: &[Integer]) -> [Option<Rational>; 2] {
@@ -29,9 +29,9 @@ pub fn rational_parts(coefficients: &[Integer]) -> [Option<Rational>; 2] {
 /// among the roots comes from regular p-gons, so each p-gon's mean is taken out.
 fn canonical(mut coefficients: Vec<Integer>) -> Vec<Integer> {
     let order = coefficients.len();
-    for p in
-        primes::between(1, order as u64).into_iter().filter(|&p| order.is_multiple_of(p as usize))
-    {
+    let mut factors: Vec<_> = primes::factors(order as u64).collect();
+    factors.dedup();
+    for p in factors {
         let stride = order / p as usize;
         for start in 0..stride {
             let total = coefficients[start..].iter().step_by(stride).sum::<Integer>();

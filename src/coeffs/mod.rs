@@ -7,10 +7,12 @@ mod kernel;
 mod matrix;
 mod scaled;
 mod set;
+mod table;
 mod weights;
 
 pub use character::Character;
 pub use matrix::{Matrix, MatrixKind};
 pub use scaled::MAX_CORRECTIONS;
 pub use set::{CoefficientSet, SET_BYTES, check_length};
+pub use table::Table;
 pub use weights::Weights;

@@ -8,20 +8,17 @@ use rug::{Integer, Rational};
 use super::character::Character;
 use super::cyclotomic;
 use super::set::CoefficientSet;
-use crate::balls::arithmetic::Ball;
-use crate::balls::cache::float_bytes;
+use super::table::Table;
+use crate::Result;
+use crate::bounded::exponential::Roots;
+use crate::bounded::{Argument, Arithmetic, Bounded, Field, fourier, scale};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::MAX_PERIOD;
 use crate::call::memory;
-use crate::call::point::{Point, log2_size, nearest};
-use crate::disc::{Ring, fourier};
-use crate::doubles::{ComplexDd, Dd, WideEstimate};
-use crate::power_sum::doubles::table::Table;
-use crate::{Error, Estimate, Result};
-
-/// Weights further apart than 2^this are left to balls.
-const WIDEST_RANGE: i64 = 200;
+use crate::call::parameter::Parameter;
+use crate::call::point::{Point, log2_size};
+use crate::doubles::{Ball64, Doubles};
 
 /// The distinct nonzero weights.
 enum Palette {
@@ -35,19 +32,18 @@ pub struct Weights {
     /// For n modulo q, the place of b_n in the palette unless it is 0.
     places: Vec<Option<u32>>,
     character: Option<Character>,
-    /// Σ b_n over a period.
-    pub total: Point,
-    /// The mean of the table's weights.
-    pub mean: Estimate,
+    /// An exact palette in the form that the arithmetics start from.
+    parameters: Vec<Parameter>,
+    /// The mean of the b_n, which is the residue at s = 1, unless it is 0.
+    pub mean: Option<Parameter>,
     /// Whether all the real parts are 0, and all the imaginary parts.
     pub zero_parts: [bool; 2],
     /// ±1 if b_-n = ±b_n for every n.
     pub parity: Option<i8>,
-    /// The tables hold the weights over 2^this.
+    /// log2 of the largest weight, to within two.
     pub exponent: i64,
-    /// Absent if doubles cannot hold the weights.
-    pub table: Option<Table>,
-    dual_table: OnceBox<Table>,
+    /// The weights and their dual in doubles, each made when it is first needed.
+    kept: [OnceBox<Table<Ball64>>; 2],
 }
 
 fn log2_modulus(z: &Point) -> i64 {
@@ -66,7 +62,7 @@ impl Weights {
     pub fn new(weights: &[Point]) -> Result<Self> {
         Self::check_period(weights.len())?;
         let bytes = weights.iter().map(Point::bytes).sum::<f64>();
-        memory::with_big_numbers(2.0 * bytes + 100.0 * weights.len() as f64, || {
+        memory::with_big_numbers(4.0 * bytes + 200.0 * weights.len() as f64, || {
             let (mut seen, mut palette) = (BTreeMap::new(), Vec::new());
             let mut places = vec![None; weights.len()];
             for (n, b) in (1..).zip(weights) {
@@ -135,36 +131,29 @@ impl Weights {
         let mut weights = Self {
             palette,
             places,
-            total: Point::new(0, 0),
-            mean: Estimate::default(),
+            parameters: Vec::new(),
+            mean: None,
             zero_parts: [false; 2],
             parity: character.as_ref().map(|chi| if chi.is_odd() { -1 } else { 1 }),
             character,
             exponent: 0,
-            table: None,
-            dual_table: OnceBox::new(),
+            kept: Default::default(),
         };
-        let mut range = 0;
         if let Palette::Exact(palette) = &weights.palette {
             let q = weights.period();
             let b = |n: u64| weights.place(n).map(|place| &palette[place]);
-            let is_odd_at = |n| b(n).map(Point::negated).as_ref() == b(q - n);
+            let is_odd_at = |n| b(n).map(|b| b.scaled(-1.0)).as_ref() == b(q - n);
             let is_even = (0..q).all(|n| b(n) == b(q - n));
             let parity = if is_even { Some(1) } else { (0..q).all(is_odd_at).then_some(-1) };
-            let total = (0..q).filter_map(b).fold(Point::new(0, 0), |sum, b| sum.plus(b));
-            (weights.parity, weights.total) = (parity, total);
+            let total = (0..q).filter_map(b).fold(Point::new(0, 0), |sum, b| sum.add(b));
+            let mean = total.mul(&Point::new((1, q), 0));
+            (weights.parity, weights.mean) =
+                (parity, (!mean.is_zero()).then(|| Parameter::new(mean)));
+            weights.parameters = palette.iter().cloned().map(Parameter::new).collect();
             weights.zero_parts =
                 [palette.iter().all(|b| b.sigma == 0), palette.iter().all(|b| b.t == 0)];
             weights.exponent = palette.iter().map(log2_modulus).max().unwrap_or(0);
-            range = weights.exponent - palette.iter().map(log2_modulus).min().unwrap_or(0);
         }
-        if !weights.total.is_zero() {
-            let factor = Rational::from((1, weights.period())) >> weights.exponent as i32;
-            weights.mean = Estimate::rounded(weights.total.scaled(&factor).rough(), 2.0);
-        }
-        let is_multiplicative = weights.character.is_some();
-        weights.table =
-            (range <= WIDEST_RANGE).then(|| Table::new(&weights.wide(), is_multiplicative));
         weights
     }
 
@@ -206,12 +195,12 @@ impl Weights {
         let total = palette
             .iter()
             .zip(&sums)
-            .fold(Point::new(0, 0), |total, (b, sum)| total.plus(&b.scaled(&sum.into())));
+            .fold(Point::new(0, 0), |total, (b, sum)| total.add(&b.mul(&Point::new(sum, 0))));
         Ok([Some(total.sigma), Some(total.t)])
     }
 
-    pub fn is_character(&self) -> bool {
-        self.character.is_some()
+    pub fn character(&self) -> Option<&Character> {
+        self.character.as_ref()
     }
 
     /// log2 |b_n| to within two, for b_n ≠ 0.
@@ -219,54 +208,47 @@ impl Weights {
         self.exact_palette().zip(self.place(n)).map_or(0, |(all, place)| log2_modulus(&all[place]))
     }
 
-    fn primitive_character(&self) -> Option<&Character> {
+    pub fn primitive_character(&self) -> Option<&Character> {
         self.character.as_ref().filter(|chi| chi.conductor() == chi.modulus())
     }
 
-    /// b_0 … b_(q-1) over 2^`exponent`.
-    fn wide(&self) -> Vec<WideEstimate> {
-        let scaled = |x: &Rational| nearest(&(x.clone() >> self.exponent as i32));
-        let exact =
-            |b: &Point| WideEstimate::rounded(ComplexDd::new(scaled(&b.sigma), scaled(&b.t)), 2.0);
-        let palette: Vec<_> = match &self.palette {
-            Palette::Exact(palette) => palette.iter().map(exact).collect(),
-            &Palette::Roots(order) => {
-                (0..order).map(|k| WideEstimate::root_of_unity(k, order)).collect()
+    /// The weights, or their dual (see `power_sum/series.rs`). Both are made as wide numbers, whose
+    /// further bits take up the roundings of the transform.
+    pub fn table<A: Arithmetic>(
+        &self,
+        arithmetic: A,
+        is_dual: bool,
+        job: Job,
+    ) -> Result<Table<A::Number>> {
+        let held = if is_dual { fourier::numbers_held(self.places.len()) } else { 0.0 };
+        let _claim =
+            memory::claim_if_large(2.0 * arithmetic.bytes() * (2.0 * self.period() as f64 + held))?;
+        let zero = arithmetic.wide_real(0.0);
+        let palette: Vec<_> = match self.palette {
+            Palette::Exact(_) => {
+                self.parameters.iter().map(|b| arithmetic.wide(&arithmetic.argument(b))).collect()
+            }
+            Palette::Roots(order) => {
+                let roots = Roots::new(&zero, order, job)?;
+                (0..order).map(|k| roots.at(k)).collect()
             }
         };
-        self.spread(&palette, WideEstimate::default())
+        let weights = (0..self.period()).map(|n| self.place(n).map(|k| &palette[k]));
+        if !is_dual {
+            return Ok(Table::new(weights.map(|b| b.map(|b| arithmetic.narrow(b))).collect()));
+        }
+        let weights: Vec<_> = weights.map(|b| b.unwrap_or(&zero).clone()).collect();
+        let inverse_root = (zero.real(self.period() as f64).ln() * -0.5).exp();
+        let dual = |sum: A::Wide| Some(arithmetic.narrow(&(sum.conj() * &inverse_root)));
+        Ok(Table::new(fourier::transform(&weights, job)?.into_iter().map(dual).collect()))
     }
 
-    fn spread<T: Clone>(&self, palette: &[T], zero: T) -> Vec<T> {
-        (0..self.period()).map(|n| self.place(n).map_or(&zero, |k| &palette[k]).clone()).collect()
-    }
-
-    /// The dual weights b*_m = conj(Σ_k b_k e^(-2πi km/q)) / √q, whose dual is b again.
-    /// For a primitive character they are χ(m) conj(χ(-1) τ(χ)) / √q.
-    pub fn dual_table(&self, job: Job) -> Result<&Table> {
-        self.dual_table.get_or_try_init(|| {
-            let bytes = 40.0 * fourier::numbers_held(self.places.len());
-            let table = memory::with_big_numbers(bytes, || {
-                let (mut dual, factor) = match self.primitive_character() {
-                    Some(chi) => (
-                        self.wide(),
-                        chi.gauss_sum().conj().fraction(if chi.is_odd() { -1 } else { 1 }, 1),
-                    ),
-                    None => {
-                        let mut sums =
-                            fourier::transform(&self.wide(), WideEstimate::root_of_unity, job)?;
-                        sums.iter_mut().for_each(|sum| *sum = sum.conj());
-                        (
-                            sums,
-                            WideEstimate::real(Dd::from(self.period() as f64).sqrt(), 16.0)
-                                .inverse(),
-                        )
-                    }
-                };
-                dual.iter_mut().for_each(|b| *b = b.times(factor));
-                Ok(Table::new(&dual, self.primitive_character().is_some()))
-            });
-            Ok::<_, Error>(Box::new(table?))
+    /// The [`table`](Self::table) in doubles.
+    #[inline]
+    pub fn kept_table(&self, is_dual: bool, job: Job) -> Result<&Table<Ball64>> {
+        self.kept[usize::from(is_dual)].get_or_try_init(|| {
+            let _claim = memory::claim(0.0)?;
+            self.table(Doubles, is_dual, job).map(Box::new)
         })
     }
 
@@ -276,52 +258,9 @@ impl Weights {
         if sigma >= 0.0 || self.primitive_character().is_some() {
             return 1.0;
         }
-        let Some(dual) = self.dual_table.get().map(Table::view) else { return 0.0 };
-        let term = |m: u64| {
-            let [up, down] = [dual, dual.reversed_if(true)].map(|dual| dual.at(m));
-            (up.value.norm() - up.error).max(down.value.norm() - down.error)
-                * (m as f64).powf(sigma)
-        };
-        (1..=self.period().min(64)).map(term).fold(0.0, f64::max).min(1.0)
+        let Some(dual) = self.kept[1].get() else { return 0.0 };
+        let size = |m: i64| dual.at(m).map_or(0.0, |b| b.value.norm() - b.error);
+        let term = |m: i64| scale(size(m).max(size(-m)), -self.exponent) * (m as f64).powf(sigma);
+        (1..=self.period().min(64) as i64).map(term).fold(0.0, f64::max).min(1.0)
     }
-
-    /// The memory that [`balls`](Self::balls) and, if wanted, [`dual_balls`](Self::dual_balls) take.
-    pub fn ball_bytes(&self, precision: u32, with_dual: bool) -> f64 {
-        let transformed = with_dual && self.primitive_character().is_none();
-        let held = if transformed { fourier::numbers_held(self.places.len()) } else { 0.0 };
-        2.0 * float_bytes(precision) * (4.0 * self.period() as f64 + held)
-    }
-
-    /// b_0 … b_(q-1).
-    pub fn balls(&self, precision: u32, job: Job) -> Result<Vec<Ball>> {
-        let palette = match &self.palette {
-            Palette::Exact(palette) => palette.iter().map(|b| b.ball(precision)).collect(),
-            &Palette::Roots(order) => roots(order, precision, job)?,
-        };
-        Ok(self.spread(&palette, Ball::new(precision, 0)))
-    }
-
-    /// As [`dual_table`](Self::dual_table), from the [`balls`](Self::balls).
-    pub fn dual_balls(&self, balls: &[Ball], job: Job) -> Result<Vec<Ball>> {
-        let (q, precision) = (self.period(), balls[0].precision());
-        let scale = Ball::new(precision, q).sqrt().inverse();
-        if self.primitive_character().is_none() {
-            let sums = fourier::transform(balls, |k, n| Ball::root_of_unity(precision, k, n), job)?;
-            return Ok(sums.into_iter().map(|sum| sum.conj() * &scale).collect());
-        }
-        let terms = roots(q, precision, job)?.into_iter().zip(balls);
-        let factor =
-            terms.fold(scale.integer(0), |sum, (root, b)| sum + &(root * &b.conjugate())) * &scale;
-        Ok(balls.iter().map(|b| b * &factor).collect())
-    }
-}
-
-/// The n-th roots of unity in order.
-fn roots(n: u64, precision: u32, job: Job) -> Result<Vec<Ball>> {
-    let (step, mut roots) = (Ball::root_of_unity(precision, 1, n), vec![Ball::new(precision, 1)]);
-    for k in 1..n as usize {
-        job.tick(0.0)?;
-        roots.push(&roots[k - 1] * &step);
-    }
-    Ok(roots)
 }

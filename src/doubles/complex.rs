@@ -5,6 +5,7 @@ use std::ops::{Add, Mul, Sub};
 use num_complex::Complex64;
 
 use super::Dd;
+use crate::call::parameter::Parameter;
 
 /// The relative error of a product of complex doubles in units of u: √5, by Brent, Percival and
 /// Zimmermann, Math. Comp. 76 (2007).
@@ -35,7 +36,7 @@ impl ComplexDd {
 
     /// As `hi`, but on the critical line only if s is.
     #[inline(always)]
-    pub fn rough(self) -> Complex64 {
+    pub fn approx(self) -> Complex64 {
         let is_beside_line = self.re.hi == 0.5 && self.re.lo != 0.0;
         Complex64::new(if is_beside_line { self.re.hi.next_up() } else { self.re.hi }, self.im.hi)
     }
@@ -61,10 +62,20 @@ impl ComplexDd {
     pub fn shifted(self, shift: f64) -> Complex64 {
         Complex64::new((self.re.hi + shift) + self.re.lo, self.im.hi)
     }
+}
 
+impl Mul<Dd> for ComplexDd {
+    type Output = Self;
     #[inline(always)]
-    pub fn times(self, factor: Dd) -> Self {
+    fn mul(self, factor: Dd) -> Self {
         Self { re: self.re * factor, im: self.im * factor }
+    }
+}
+
+impl From<ComplexDd> for Parameter {
+    #[inline(always)]
+    fn from(z: ComplexDd) -> Self {
+        Self::sum(z.hi(), z.lo())
     }
 }
 

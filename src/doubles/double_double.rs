@@ -4,6 +4,10 @@
 
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+use rug::Rational;
+
+use crate::call::parameter::{rational, split};
+
 /// The number `hi + lo`, where `hi` is its nearest double.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 pub struct Dd {
@@ -39,7 +43,7 @@ impl Dd {
 
     /// The sum with a number of at most half the size, within 9u².
     #[inline(always)]
-    pub fn plus_smaller(self, other: Self) -> Self {
+    pub fn add_smaller(self, other: Self) -> Self {
         let high = Self::ordered_sum(self.hi, other.hi);
         Self::ordered_sum(high.hi, high.lo + (self.lo + other.lo))
     }
@@ -47,6 +51,17 @@ impl Dd {
     pub fn from_integer(n: i64) -> Self {
         let hi = n as f64;
         Self { hi, lo: (i128::from(n) - hi as i128) as f64 }
+    }
+
+    /// x as [`split`] gives it.
+    pub fn nearest(x: &Rational) -> Self {
+        let [hi, lo] = split(x);
+        Self { hi, lo }
+    }
+
+    /// For a finite number.
+    pub fn exact(self) -> Rational {
+        rational(self.hi) + rational(self.lo)
     }
 
     /// Times a power of two, which is exact.

@@ -59,12 +59,18 @@ pub fn rotations<const N: usize>(exact: Lanes<N>, small: Lanes<N>) -> [Lanes<N>;
     [turned(cosine, -sine), turned(sine, cosine)]
 }
 
-/// The parts of e^(2πi a b). The angle gains an error of at most 6u² |a b| turns.
+/// a b less a whole number, as the two arguments of [`rotations`], within 6u² |a b|.
+#[inline(always)]
+pub fn reduced_products<const N: usize>(a: Dd, b: DdLanes<N>) -> [Lanes<N>; 2] {
+    let high = b.hi * a.hi;
+    [high - high.round(), b.hi.mul_add(a.lo, b.lo.mul_add(a.hi, b.hi.mul_add(a.hi, -high)))]
+}
+
+/// The parts of e^(2πi a b).
 #[inline(always)]
 pub fn rotation_products<const N: usize>(a: Dd, b: DdLanes<N>) -> [Lanes<N>; 2] {
-    let high = b.hi * a.hi;
-    let small = b.hi.mul_add(a.lo, b.lo.mul_add(a.hi, b.hi.mul_add(a.hi, -high)));
-    rotations(high - high.round(), small)
+    let [exact, small] = reduced_products(a, b);
+    rotations(exact, small)
 }
 
 /// 2^(a b), for |a b| ≤ 1020.
@@ -195,6 +201,16 @@ pub fn log2_wide_inline(x: Dd) -> Dd {
     log2_inline(x.hi) + x.lo / x.hi * LOG2_E.hi
 }
 
+/// log2 x in each lane, within (12 |log2 x| + 20) u².
+#[inline(always)]
+pub fn log2_lanes<const N: usize>(x: DdLanes<N>) -> DdLanes<N> {
+    let logs = Log2Lanes::new(x.hi).sum();
+    DdLanes::from_fn(
+        #[inline(always)]
+        |i| logs.get(i) + x.lo.0[i] / x.hi.0[i] * LOG2_E.hi,
+    )
+}
+
 /// 2^x as a mantissa in [0.7, 1.42], within 32u², and an exponent; for |x| < 2^62.
 ///
 /// One Newton step on the logarithm sharpens the double result.
@@ -227,8 +243,8 @@ pub fn rotations_dd<const N: usize>(turns: DdLanes<N>) -> [DdLanes<N>; 2] {
     }
     for &[even, odd] in if N > 1 { black_box(wide) } else { wide }.iter().rev() {
         for i in 0..N {
-            cosine.set(i, even.plus_smaller(cosine.get(i) * step.get(i)));
-            sine.set(i, odd.plus_smaller(sine.get(i) * step.get(i)));
+            cosine.set(i, even.add_smaller(cosine.get(i) * step.get(i)));
+            sine.set(i, odd.add_smaller(sine.get(i) * step.get(i)));
         }
     }
     for (i, quarters) in quarters.into_iter().enumerate() {
@@ -277,7 +293,7 @@ pub fn power_dd(log2_n: Dd, s: ComplexDd) -> ComplexDd {
 #[inline(always)]
 pub fn scaled_power_dd(log2_n: Dd, s: ComplexDd) -> (ComplexDd, i64) {
     let (mantissa, exponent) = exp2(-(log2_n * s.re));
-    (rotation_dd(-(log2_n * (s.im * LN_2_OVER_TAU))).times(mantissa), exponent)
+    (rotation_dd(-(log2_n * (s.im * LN_2_OVER_TAU))) * mantissa, exponent)
 }
 
 /// The relative error of s ln n in units of u²: 14 from the logarithm of n ≥ 2, 7 from the factor

@@ -8,6 +8,9 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::Dd;
 
+/// The lanes of a row: four AVX2 vectors.
+pub const LANES: usize = 16;
+
 #[derive(Clone, Copy)]
 pub struct Lanes<const N: usize>(pub [f64; N]);
 
@@ -50,6 +53,21 @@ impl<const N: usize> Lanes<N> {
         Self::from_fn(|i| self.0[i].abs())
     }
 
+    /// The larger of each pair, or `self` beside a NaN.
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self::from_fn(|i| if self.0[i] < other.0[i] { other.0[i] } else { self.0[i] })
+    }
+
+    /// The sum of the lanes, by halves. N is a power of two.
+    #[inline(always)]
+    pub fn sum(mut self) -> f64 {
+        for half in (0..N.ilog2()).rev().map(|level| 1 << level) {
+            (0..half).for_each(|i| self.0[i] += self.0[i + half]);
+        }
+        self.0[0]
+    }
+
     /// The exact sums.
     #[inline(always)]
     pub fn two_sum(self, other: Self) -> DdLanes<N> {
@@ -78,6 +96,15 @@ impl<const N: usize> Lanes<N> {
 }
 
 impl<const N: usize> DdLanes<N> {
+    #[inline(always)]
+    pub fn from_fn(lane: impl Fn(usize) -> Dd) -> Self {
+        let mut lanes = Self::from(Dd::ZERO);
+        for i in 0..N {
+            lanes.set(i, lane(i));
+        }
+        lanes
+    }
+
     #[inline(always)]
     pub fn get(&self, lane: usize) -> Dd {
         Dd { hi: self.hi.0[lane], lo: self.lo.0[lane] }

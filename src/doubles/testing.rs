@@ -7,6 +7,10 @@ use proptest::test_runner::{Config, RngSeed};
 use rug::{Complex, Float};
 
 use super::{ComplexDd, Dd, U, two_sum};
+use crate::balls::Balls;
+use crate::bounded::gamma::gamma;
+use crate::call::job::Job;
+use crate::call::parameter::Parameter;
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1859), failure_persistence: None, ..Config::default() }
@@ -33,4 +37,11 @@ pub fn complex_distance(z: impl Into<ComplexDd>, exact: &Complex) -> f64 {
 /// Double-doubles in the range whose low parts are in use.
 pub fn double_doubles(range: Range<f64>) -> impl Strategy<Value = Dd> {
     (range, -1.0..1.0).prop_map(|(hi, low): (f64, f64)| two_sum(hi, hi * low * U))
+}
+
+/// Γ(z) = `factor` e^`log` at 256 bits. MPFR has no complex Γ, so the balls built on it stand in.
+pub fn gamma_in_balls(z: ComplexDd) -> (Complex, Complex) {
+    let z = Parameter::from(z).exact().into_owned();
+    let gamma = gamma(Balls::new(256.0, 64.0), &z, 1, Job::QUIET).unwrap();
+    (gamma.factor.mid, gamma.log.mid)
 }

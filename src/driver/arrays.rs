@@ -8,12 +8,12 @@ use num_complex::Complex64;
 use super::formula::{Formula, Sharing};
 use super::heights::Heights;
 use super::point;
+use crate::call::costs;
 use crate::call::job::Job;
 use crate::call::output::{Element, Output};
+use crate::doubles::Ball64;
 use crate::{Estimate, Method, Options, Result};
 
-/// A call in higher precision, for planning threads, in nanoseconds.
-const PRECISE_COST: f64 = 50_000.0;
 /// The range of a piece's length. The upper end caps the working memory at 30 MB a thread.
 const SHORTEST_PIECE: usize = 1 << 12;
 const LONGEST_PIECE: usize = 1 << 17;
@@ -24,7 +24,7 @@ fn cost<F: Formula + ?Sized>(formula: &F, s: Complex64, options: &Options) -> f6
     let may_escalate = options.correct_rounding
         || options.tolerance > 0.0
         || matches!(options.method, Method::Series(_));
-    formula.cost(s, &options.method) + if may_escalate { PRECISE_COST } else { 0.0 }
+    formula.cost(s, &options.method) + if may_escalate { costs::beyond_doubles() } else { 0.0 }
 }
 
 /// A whole call for the values at `points`, or without them at the points that `values` holds.
@@ -121,7 +121,7 @@ impl<F: Formula + ?Sized> Grid<'_, F> {
     /// A shared value that fails the check gives way to a single one, whose bound is tighter.
     fn fill_from<T: Element>(
         &self,
-        shared: &dyn Fn(usize) -> Result<Estimate>,
+        shared: &dyn Fn(usize) -> Result<Ball64>,
         run: &mut Output<T>,
         job: Job,
     ) -> Result<()> {
@@ -138,7 +138,7 @@ impl<F: Formula + ?Sized> Grid<'_, F> {
                 |value| point::passes(self.formula, value, self.heights.at(k), self.options);
             match shared(k) {
                 Ok(value) if !passes(value) => run.set(k, self.single(k, share)),
-                result => run.set(k, result),
+                result => run.set(k, result.map(Estimate::from)),
             }
         })
     }

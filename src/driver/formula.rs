@@ -9,20 +9,21 @@ use crate::balls::enclosure::Parts;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::call::point::Point;
-use crate::doubles::{ComplexDd, WideEstimate};
-use crate::{Estimate, Method, Options, Result};
+use crate::doubles::Ball64;
+use crate::doubles::{BallDd, ComplexDd};
+use crate::{Method, Options, Result};
 
 /// What doubles make of a value.
 pub enum Attempt {
-    Bounded(Estimate),
+    Bounded(Ball64),
     /// The nearest doubles, so that more precision would not help.
-    Rounded(Estimate),
+    Rounded(Ball64),
     Insufficient,
 }
 
 /// What double-doubles make of a value.
 pub struct Sharp {
-    pub estimate: WideEstimate,
+    pub estimate: BallDd,
     /// Whether the exact value is known to be real.
     pub is_real: bool,
 }
@@ -30,7 +31,7 @@ pub struct Sharp {
 /// How a run of grid points is best computed.
 pub enum Sharing<'a> {
     /// The shared work is done, and this gives the point with an index.
-    Shared(Box<dyn Fn(usize) -> Result<Estimate> + 'a>),
+    Shared(Box<dyn Fn(usize) -> Result<Ball64> + 'a>),
     Halve,
     Pointwise,
 }

@@ -5,7 +5,8 @@ use num_complex::Complex64;
 use crate::Result;
 use crate::call::error::error;
 use crate::call::limits;
-use crate::call::point::{Point, exact};
+use crate::call::parameter::rational;
+use crate::call::point::Point;
 use crate::doubles::{ComplexDd, Dd, two_sum};
 use crate::power_sum::doubles::nufft::Transforms;
 
@@ -48,6 +49,6 @@ impl Heights {
     }
 
     pub fn exactly(&self, k: usize) -> Point {
-        Point::new(exact(self.s0.re.into()), exact(self.dt.into()) * k + exact(self.s0.im.into()))
+        Point::new(rational(self.s0.re), rational(self.dt) * k + rational(self.s0.im))
     }
 }

@@ -1,13 +1,15 @@
-//! What is done once for every function: options, going on in higher precision, batches, grids
+//! What is done once for every function: options, the ladder to higher precision, batches, grids
 //! and rounding to text. A function supplies only a [`Formula`].
 
 pub mod arrays;
+mod expansion;
 mod formula;
 mod heights;
+pub mod ladder;
 pub mod options;
 pub mod point;
-pub mod rounding;
 pub mod value;
 
+pub use expansion::{Expansion, Expansions, out_of_range};
 pub use formula::{Attempt, Formula, Sharing, Sharp};
 pub use heights::Heights;

@@ -7,24 +7,7 @@ use std::sync::Arc;
 use crate::call::error::error;
 use crate::call::float_state;
 use crate::call::job::{Control, Job};
-use crate::{CoefficientSet, Result};
-
-/// The way to compute ζ. A forced method reports its own bound, however large.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub enum Method {
-    /// The cheapest method that meets the accuracy.
-    #[default]
-    Auto,
-    /// Euler–Maclaurin summation at s itself: about |t| / 2π terms.
-    EulerMaclaurin,
-    /// The Riemann–Siegel formula at s itself: about √(|t| / 2π) terms.
-    RiemannSiegel,
-    /// χ(s) ζ(1 - s).
-    Reflection,
-    /// The Akula–Hiary series with this set.
-    Series(CoefficientSet),
-}
+use crate::{Method, Result};
 
 /// Threads, accuracy, method and progress. `Options::default()` suits most calls.
 #[derive(Clone)]

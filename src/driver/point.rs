@@ -3,10 +3,11 @@
 use num_complex::Complex64;
 
 use super::formula::{Attempt, Formula, Sharp};
-use super::rounding;
+use super::ladder;
 use crate::call::job::Job;
+use crate::call::parameter::Parameter;
 use crate::call::point::Point;
-use crate::doubles::{ComplexDd, magnitude};
+use crate::doubles::{Ball64, ComplexDd, magnitude};
 use crate::{Estimate, Method, Options, Result};
 
 /// Every result of an automatic method has a bound of at most this fraction of its scale.
@@ -31,7 +32,12 @@ pub fn evaluate<F: Formula + ?Sized>(
     }
     let s = s.into();
     let attempt = formula.estimate(s, options, job)?;
-    conclude(formula, attempt, s, || Point::from_doubles(s), options, job)
+    conclude(formula, attempt, s, || exactly(s), options, job)
+}
+
+/// A finite s as an exact point.
+pub fn exactly(s: ComplexDd) -> Point {
+    Parameter::from(s).exact().into_owned()
 }
 
 /// The value at an admitted s with σ = +∞. No finite σ can stand in for that: ζ(s, a) tends to 0
@@ -44,7 +50,7 @@ pub fn limit<F: Formula + ?Sized>(
     job: Job,
 ) -> Result<Estimate> {
     let enclose = |_, _: Job| Ok(formula.at_infinity().expect("s was admitted").into());
-    rounding::to_estimate(&enclose, s, 0.0, options, job)
+    ladder::to_estimate(&enclose, s, 0.0, options, job)
 }
 
 /// The result from an attempt at s, whose exact value `exact` gives.
@@ -58,8 +64,8 @@ pub fn conclude<F: Formula + ?Sized>(
     job: Job,
 ) -> Result<Estimate> {
     match attempt {
-        Attempt::Bounded(quick) if passes(formula, quick, s, options) => Ok(quick),
-        Attempt::Rounded(nearest) => rounding::check_tolerance(nearest, options),
+        Attempt::Bounded(quick) if passes(formula, quick, s, options) => Ok(quick.into()),
+        Attempt::Rounded(nearest) => ladder::check_tolerance(nearest.into(), options),
         _ => escalate(formula, s, &exact, options, job),
     }
 }
@@ -68,7 +74,7 @@ pub fn conclude<F: Formula + ?Sized>(
 #[inline]
 pub fn passes<F: Formula + ?Sized>(
     formula: &F,
-    result: Estimate,
+    result: Ball64,
     s: ComplexDd,
     options: &Options,
 ) -> bool {
@@ -77,8 +83,8 @@ pub fn passes<F: Formula + ?Sized>(
 
 /// Whether the result is finite and, unless the method is forced, has its three digits.
 #[inline]
-pub fn is_sound(result: Estimate, scale: impl Fn() -> f64, method: &Method) -> bool {
-    let Estimate { value, error } = result;
+pub fn is_sound(result: Ball64, scale: impl Fn() -> f64, method: &Method) -> bool {
+    let Ball64 { value, error } = result;
     value.is_finite()
         && error.is_finite()
         && (error <= LEAST_ACCURACY * value.re.abs()
@@ -86,7 +92,7 @@ pub fn is_sound(result: Estimate, scale: impl Fn() -> f64, method: &Method) -> b
             || error <= LEAST_ACCURACY * magnitude(value).max(scale()))
 }
 
-/// Double-doubles, then balls.
+/// The tuned double-doubles, where the function has them, and then the ladder.
 #[cold]
 fn escalate<F: Formula + ?Sized>(
     formula: &F,
@@ -104,7 +110,7 @@ fn escalate<F: Formula + ?Sized>(
             && options.tolerates(narrow.error)
             && (is_nearest || !options.correct_rounding)
         {
-            return Ok(narrow);
+            return Ok(narrow.into());
         }
     }
     let enclose = |bits, job: Job| formula.enclose(&exact(), bits, &options.method, job);
@@ -116,7 +122,7 @@ fn escalate<F: Formula + ?Sized>(
         }
         result
     };
-    match rounding::to_estimate(&enclose, s.hi(), scale(), options, job) {
+    match ladder::to_estimate(&enclose, s.hi(), scale(), options, job) {
         Ok(result) => Ok(on_its_side(result)),
         Err(error) => Err(error.map_best(on_its_side)),
     }

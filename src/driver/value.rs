@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rug::{Complex, Float};
 
 use super::formula::Formula;
-use super::rounding;
+use super::ladder;
 use crate::balls::enclosure::{Enclosure, Parts, hex_float};
 use crate::call::error::error;
 use crate::call::job::Job;
@@ -118,13 +118,13 @@ impl Value {
         decide: impl Fn(&Parts) -> Option<T>,
     ) -> Result<T> {
         let enclose = |bits, job: Job| match (self.0)(bits, &options.method, job)? {
-            parts if parts.iter().any(Enclosure::underflows) => Err(error!(
+            parts if parts.iter().any(Enclosure::is_out_of_range) => Err(error!(
                 Overflow,
-                "a part of the value lies below 2^-1e9, the exponent range; move s toward the critical strip"
+                "a part of the value lies beyond 2^(+-1e9), the exponent range; move s toward the critical strip"
             )),
             parts => Ok(parts),
         };
-        options.run(|job| rounding::refine(&enclose, bits, job, decide))
+        options.run(|job| ladder::refine(&enclose, bits, job, decide))
     }
 }
 

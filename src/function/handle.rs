@@ -6,17 +6,10 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use super::analytic::{Analytic, Derivative, check_order};
-use super::hurwitz::Hurwitz;
-use super::imprimitive::Imprimitive;
-use super::relatives::Relative;
-use super::zeta::Zeta;
-use crate::call::error::error;
-use crate::call::text::quote;
 use crate::call::{float_state, memory};
-use crate::coeffs::Weights;
 use crate::driver::{Formula, arrays, point};
 use crate::precise::{Point, Value};
-use crate::{Character, CoefficientSet, Estimate, Options, Result};
+use crate::{Estimate, Options, Result};
 
 /// An immutable function of s, with whatever it precomputes. Clones share it, across threads too.
 ///
@@ -34,114 +27,18 @@ pub struct Function {
 }
 
 impl Function {
-    fn new(of: Arc<dyn Analytic>, order: usize) -> Self {
+    pub(crate) fn new(of: impl Analytic + 'static) -> Self {
+        Self::of_order(Arc::new(of), 0)
+    }
+
+    fn of_order(of: Arc<dyn Analytic>, order: usize) -> Self {
         let derivative = Derivative { of, order };
         Self { formula: Arc::new(derivative.clone()), derivative }
     }
 
-    /// The function with this name: `"zeta"`, `"eta"`, `"zeta_minus_one"`, `"zeta_minus_pole"`,
-    /// `"xi"`, `"log_zeta"` or `"log_derivative"`.
-    ///
-    /// # Errors
-    ///
-    /// `InvalidArgument` for any other name.
-    pub fn named(name: &str) -> Result<Self> {
-        let _claim = float_state::own(|| memory::claim(0.0))?;
-        let Some(&(_, relative)) = Relative::NAMED.iter().find(|(known, _)| *known == name) else {
-            let names = Relative::NAMED.map(|(name, _)| name);
-            return Err(error!(
-                InvalidArgument,
-                "{} names no function; pass one of {}",
-                quote(name),
-                names.join(", ")
-            ));
-        };
-        Ok(Self::relative(relative))
-    }
-
-    fn relative(relative: Relative) -> Self {
-        let function = Self::new(Arc::new(relative), 0);
-        if relative == Relative::Zeta {
-            Self { formula: Arc::new(Zeta), ..function }
-        } else {
-            function
-        }
-    }
-
-    /// ζ(s), as [`zeta`](crate::zeta) gives it.
-    pub fn zeta() -> Self {
-        Self::relative(Relative::Zeta)
-    }
-
-    /// η(s), as [`eta`](crate::eta) gives it.
-    pub fn eta() -> Self {
-        Self::relative(Relative::Eta)
-    }
-
-    /// ζ(s) - 1, as [`zeta_minus_one`](crate::zeta_minus_one) gives it.
-    pub fn zeta_minus_one() -> Self {
-        Self::relative(Relative::MinusOne)
-    }
-
-    /// ζ(s) - 1 / (s - 1), as [`zeta_minus_pole`](crate::zeta_minus_pole) gives it.
-    pub fn zeta_minus_pole() -> Self {
-        Self::relative(Relative::MinusPole)
-    }
-
-    /// ξ(s), as [`xi`](crate::xi) gives it.
-    pub fn xi() -> Self {
-        Self::relative(Relative::Xi)
-    }
-
-    /// ln ζ(s), as [`log_zeta`](crate::log_zeta) gives it.
-    pub fn log_zeta() -> Self {
-        Self::relative(Relative::Log)
-    }
-
-    /// ζ'(s) / ζ(s), as [`log_derivative`](crate::log_derivative) gives it.
-    pub fn log_derivative() -> Self {
-        Self::relative(Relative::LogDerivative)
-    }
-
-    /// Hurwitz's ζ(s, a), as [`hurwitz`](crate::hurwitz) defines it.
-    ///
-    /// # Errors
-    ///
-    /// `InvalidArgument` for an infinite a that is not real, and `Limit` if memory is short.
-    pub fn hurwitz(a: Point) -> Result<Self> {
-        Ok(Self::new(Arc::new(Hurwitz::new(a)?), 0))
-    }
-
-    /// Dirichlet's L(s, χ).
-    ///
-    /// # Errors
-    ///
-    /// `Limit` if memory is short.
-    pub fn dirichlet(character: &Character) -> Result<Self> {
-        if character.conductor() < character.modulus() || character.modulus() == 1 {
-            let imprimitive = memory::with_big_numbers(0.0, || Imprimitive::new(character))?;
-            return Ok(Self::new(Arc::new(imprimitive), 0));
-        }
-        Ok(Self::new(Arc::new(Weights::of_character(character)?), 0))
-    }
-
-    /// Σ b_n n^-s for weights that repeat b_1 … b_q, where q ≤ 100,000. It has a pole at 1 unless
-    /// they add up to 0.
-    ///
-    /// # Errors
-    ///
-    /// `InvalidArgument` for no weights or an infinite one, and `Limit` for too many.
-    pub fn periodic(weights: &[Point]) -> Result<Self> {
-        Ok(Self::new(Arc::new(Weights::new(weights)?), 0))
-    }
-
-    /// The periodic series with a set's weights, P(s) ζ(s).
-    ///
-    /// # Errors
-    ///
-    /// `Limit` if memory is short.
-    pub fn from_set(set: &CoefficientSet) -> Result<Self> {
-        Ok(Self::new(Arc::new(Weights::of_set(set)?), 0))
+    /// With a formula of its own for the value.
+    pub(crate) fn with_formula(self, formula: impl Formula + 'static) -> Self {
+        Self { formula: Arc::new(formula), ..self }
     }
 
     /// The derivative in s of this order. Orders add up, to at most 1,000.
@@ -152,7 +49,11 @@ impl Function {
     pub fn derivative(&self, order: u32) -> Result<Self> {
         let total = check_order(self.derivative.order as u64 + u64::from(order))?;
         let _claim = float_state::own(|| memory::claim(0.0))?;
-        Ok(if order == 0 { self.clone() } else { Self::new(self.derivative.of.clone(), total) })
+        Ok(if order == 0 {
+            self.clone()
+        } else {
+            Self::of_order(self.derivative.of.clone(), total)
+        })
     }
 
     pub(crate) fn formula(&self) -> &dyn Formula {

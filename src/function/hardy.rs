@@ -5,18 +5,23 @@ use std::ops::Range;
 use num_complex::Complex64;
 use rug::{Float, Rational};
 
-use super::any_method::in_doubles;
+use super::analytic::{Analytic, Place};
+use super::derivatives::derivatives;
 use super::interpolation::{self, Samples};
-use super::transform;
-use crate::balls::arithmetic::adopt_thread;
-use crate::balls::enclosure::{Parts, parts};
+use super::zeta_series::{ZetaSeries, by_any_method, usual_size};
+use super::{theta, transform};
+use crate::balls::enclosure::{Parts, real_parts};
+use crate::bounded::{Bounded, Field, Taylor};
 use crate::call::job::Job;
-use crate::call::point::exact;
-use crate::call::{limits, memory};
-use crate::doubles::{ComplexDd, Dd};
-use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, arrays, point};
+use crate::call::limits;
+use crate::doubles::{Ball64, ComplexDd, Dd};
+use crate::driver::{
+    Attempt, Expansion, Expansions, Formula, Heights, Sharing, Sharp, arrays, ladder, point,
+};
+use crate::method::At;
+use crate::power_sum::Summation;
 use crate::power_sum::doubles::{Sums, power_sum};
-use crate::precise::{self, Point, Value};
+use crate::precise::{Point, Value};
 use crate::tuned::peak::Peak;
 use crate::tuned::plan::Plan;
 use crate::tuned::{chi, riemann_siegel, rounding, zeta};
@@ -61,19 +66,54 @@ pub fn hardy_z_grid(
     arrays::grid(&HardyZ, Complex64::new(0.5, t0), dt, values, errors, options)
 }
 
+/// Z(t), Z'(t), Z''(t), …, as [`zeta_derivatives`](crate::zeta_derivatives) gives ζ's.
+///
+/// # Errors
+///
+/// As for [`zeta_derivatives`](crate::zeta_derivatives).
+pub fn hardy_z_derivatives(
+    t: f64,
+    values: &mut [f64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    derivatives(&HardySeries, Complex64::new(0.5, t), values, errors, options)
+}
+
 impl Value {
-    /// Hardy's Z(t).
-    ///
-    /// # Errors
-    ///
-    /// `InvalidArgument` if t is not finite, `Limit` above 10^16, and the failures of the options, as for
-    /// [`zeta`](crate::zeta).
+    /// Hardy's Z(t). Rounding it fails as [`hardy_z`] does.
     pub fn hardy_z(t: impl Into<Rational>) -> Self {
         Self::of(HardyZ, Point::new((1, 2), t))
     }
 }
 
-/// Z as a function of s = ½ + it.
+/// Z at s = ½ + it in any arithmetic, with derivatives in t.
+struct HardySeries;
+
+impl Expansion for HardySeries {
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+        let (arithmetic, (angle, slopes)) =
+            (at.arithmetic, theta::with_slopes(&at.part(0.0, 0.2))?);
+        let rotation = slopes.exp(arithmetic.exp(&angle.mul_i()), at.job)?;
+        // A step in s is i times the step in t.
+        Ok(ZetaSeries
+            .taylor(&at.part(0.2, 1.0))?
+            .product(&rotation, at.job)?
+            .stretched(&arithmetic.real(1.0).mul_i()))
+    }
+}
+
+impl Analytic for HardySeries {
+    fn zero_parts(&self, place: Place, order: usize) -> [bool; 2] {
+        [place.is_real && order % 2 == 1, true]
+    }
+
+    fn scale(&self, s: Complex64, order: usize) -> f64 {
+        usual_size(s, order)
+    }
+}
+
+/// Z as a function of s = ½ + it, with its tuned paths.
 pub struct HardyZ;
 
 impl Formula for HardyZ {
@@ -99,7 +139,7 @@ impl Formula for HardyZ {
                 let z = planned(t, Plan::cheapest(s), &mut |s, x| peak.sum(s, x, job))?;
                 if peak.drowns(z) { rounding::hardy_z(t, job)?.narrow() } else { z }
             }
-            method => from_zeta(in_doubles(ComplexDd::new(0.5, t), method, job)?, t),
+            method => from_zeta(by_any_method(ComplexDd::new(0.5, t), method, job)?, t),
         }))
     }
 
@@ -108,7 +148,8 @@ impl Formula for HardyZ {
     }
 
     fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
-        Ok(parts(&precise::zeta::hardy_z(&s.t, bits, job)?, 0.0, &Rational::new()))
+        s.check_height()?;
+        Ok(real_parts(&HardySeries.ball(s, bits, job)?))
     }
 
     fn cost(&self, s: Complex64, method: &Method) -> f64 {
@@ -144,25 +185,25 @@ pub fn samples_for(heights: &Heights, run: &Range<usize>, job: Job) -> Result<Op
 
 /// Z at a height that [`samples_for`] covers.
 #[inline]
-pub fn interpolated(samples: &Samples, t: Dd) -> Estimate {
-    samples.at(t.abs()).map_or(Estimate::new(Complex64::ZERO, f64::INFINITY), Into::into)
+pub fn interpolated(samples: &Samples, t: Dd) -> Ball64 {
+    samples.at(t.abs()).map_or(Ball64::new(Complex64::ZERO, f64::INFINITY), Into::into)
 }
 
 /// Z(t) for t ≥ 0.
-pub fn automatic(t: Dd, job: Job) -> Result<Estimate> {
+pub fn automatic(t: Dd, job: Job) -> Result<Ball64> {
     planned(t, Plan::cheapest(Complex64::new(0.5, t.hi)), &mut |s, x| power_sum(s, x, job))
 }
 
 #[inline]
-fn planned(t: Dd, plan: Plan, sums: &mut impl Sums) -> Result<Estimate> {
+fn planned(t: Dd, plan: Plan, sums: &mut impl Sums) -> Result<Ball64> {
     match plan {
         Plan::RiemannSiegel { corrections } => Ok(riemann_siegel::hardy_z(t, corrections, sums)?.0),
         _ => Ok(from_zeta(zeta::planned(ComplexDd::new(0.5, t), plan, sums)?, t)),
     }
 }
 
-fn from_zeta(zeta: Estimate, t: Dd) -> Estimate {
-    zeta.times(chi::theta(t).rotation()).real_part().into()
+fn from_zeta(zeta: Ball64, t: Dd) -> Ball64 {
+    (zeta * chi::theta(t).rotation()).re()
 }
 
 /// A number near Z(t), t ≥ 0, that certainly has its sign, from higher precision.
@@ -171,21 +212,15 @@ pub fn precise_sign(t: Dd, job: Job) -> Result<f64> {
     if z.size() > 2.0 * z.error {
         return Ok(z.value.re.hi);
     }
-    let z = memory::with_big_numbers(0.0, || sign_in_balls(&exact(t), 128, job))?;
+    let z = sign_beyond_doubles(&t.exact(), 110, job)?;
     Ok(z.to_f64().abs().max(f64::MIN_POSITIVE).copysign(z.to_f64()))
 }
 
 /// Z(t) within about 2^-bits, and certainly of its sign.
-pub fn sign_in_balls(t: &Rational, mut bits: u32, job: Job) -> Result<Float> {
-    adopt_thread();
-    loop {
-        let z = precise::zeta::hardy_z(t, bits, job)?;
-        if z.is_clear_of_zero() {
-            return Ok(z.mid.into_real_imag().0);
-        }
-        job.tick(0.0)?;
-        bits += bits / 2 + 32;
-    }
+pub fn sign_beyond_doubles(t: &Rational, bits: u32, job: Job) -> Result<Float> {
+    let s = Point::new((1, 2), t);
+    let enclose = |bits, job: Job| HardyZ.enclose(&s, bits, &Method::Auto, job);
+    ladder::refine(&enclose, bits, job, |[z, _]| z.clear_of_zero())
 }
 
 /// A number near Z(t), t ≥ 0, that certainly has its sign.

@@ -1,30 +1,26 @@
 //! Hurwitz's ζ(s, a) = Σ_{k≥0} (k + a)^-s, with principal powers.
 
-use std::borrow::Cow;
-
 use num_complex::Complex64;
-use rug::Rational;
 
 use super::analytic::{Analytic, Derivative, Place, derivative_scale};
+use super::handle::Function;
 use super::periodic::strip_scale;
-use crate::balls::arithmetic::Ball;
-use crate::call::error::{error, show};
+use crate::bounded::Taylor;
+use crate::call::costs;
+use crate::call::error::{beyond_reach, error, show};
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::output::Output;
-use crate::call::point::{Point, nearest};
-use crate::disc::Jet;
-use crate::doubles::{ComplexDd, Dd, WideEstimate, magnitude};
-use crate::driver::point;
-use crate::precise;
-use crate::precise::exact::{self, Known};
-use crate::precise::route::Request;
-use crate::tuned::hurwitz::{self, Shift};
+use crate::call::parameter::Parameter;
+use crate::call::point::Point;
+use crate::doubles::{ComplexDd, Dd, magnitude};
+use crate::driver::{Expansion, point};
+use crate::method::plan::leading_base;
+use crate::method::rational::{self, Known};
+use crate::method::{self, At, Pole};
+use crate::power_sum::Summation;
 use crate::tuned::real_hurwitz;
 use crate::{Estimate, Method, Options, Result};
-
-/// About the time of one real value, in nanoseconds.
-const REAL_COST: f64 = 100.0;
 
 /// Hurwitz's ζ(s, a), for any a. It has a pole at s = 1, and for a = 0, -1, … unless σ < 0 or s = 0.
 ///
@@ -75,13 +71,14 @@ pub fn real_batch(
             array.map_or(Ok(()), |array| output.expect_length(name, array.len()))?;
         }
         options.run(|job| {
-            output.pointwise(REAL_COST, job, |k, held, job| {
+            // A real value takes about as long as the fixed part of a call of Z.
+            output.pointwise(costs::SIEGEL_ON_LINE, job, |k, held, job| {
                 let [s, a] = arguments.map(|array| array.map_or(held, |array| array[k]));
                 if options.is_plain()
                     && a > 0.0
                     && let Some(value) = real_hurwitz::at(s, a.into())
                 {
-                    return Ok(value);
+                    return Ok(value.into());
                 }
                 if a < 0.0 && s.is_finite() && s.floor() != s {
                     return Err(error!(
@@ -95,20 +92,27 @@ pub fn real_batch(
     })
 }
 
-pub struct Hurwitz {
-    /// Within 2u² of a, or infinite.
-    rough: ComplexDd,
-    /// Absent if `rough` is exact.
-    exact: Option<Point>,
-    /// For a real a.
-    shift: Option<Shift>,
+impl Function {
+    /// Hurwitz's ζ(s, a), as [`hurwitz`](crate::hurwitz) defines it.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for an infinite a that is not real, and `Limit` if memory is short.
+    pub fn hurwitz(a: Point) -> Result<Self> {
+        Ok(Self::new(Hurwitz::new(a)?))
+    }
+}
+
+struct Hurwitz {
+    /// For a = +∞ this is never evaluated.
+    a: Parameter,
     is_infinite: bool,
     has_zero_base: bool,
 }
 
 impl Hurwitz {
     #[inline]
-    pub fn from_doubles(a: Complex64) -> Result<Self> {
+    fn from_doubles(a: Complex64) -> Result<Self> {
         let is_infinite = a == Complex64::from(f64::INFINITY);
         if !a.is_finite() && !is_infinite {
             return Err(error!(
@@ -117,22 +121,11 @@ impl Hurwitz {
                 show(a)
             ));
         }
-        let negatives = if a.re < 0.0 { (-a.re).ceil() } else { 0.0 };
-        let least = Dd::from(a.re) + negatives;
-        let above = if least.hi == 0.0 { Dd::ONE } else { least };
-        // 1 - least is formed from a, as a tiny a is lost in least.
-        let below = Dd::from(-a.re) - (negatives - 1.0);
-        let shift = (a.im == 0.0).then_some(Shift { above, below, negatives });
-        Ok(Self {
-            rough: a.into(),
-            exact: None,
-            shift,
-            is_infinite,
-            has_zero_base: a.im == 0.0 && least.hi == 0.0,
-        })
+        let has_zero_base = a.im == 0.0 && a.re <= 0.0 && a.re.floor() == a.re;
+        Ok(Self { a: a.into(), is_infinite, has_zero_base })
     }
 
-    pub fn new(a: Point) -> Result<Self> {
+    fn new(a: Point) -> Result<Self> {
         if a.is_at_infinity {
             return Self::from_doubles(Complex64::new(
                 f64::INFINITY,
@@ -140,28 +133,40 @@ impl Hurwitz {
             ));
         }
         memory::with_big_numbers(8.0 * a.bytes(), || {
-            let negatives = (-a.sigma.clone()).ceil().max(Rational::new());
-            let least = a.shifted(&negatives);
-            let above = if least.is_zero() { Dd::ONE } else { nearest(&least.sigma) };
-            let shift = Shift {
-                above,
-                below: nearest(&least.mirrored().sigma),
-                negatives: negatives.to_f64(),
-            };
-            Ok(Self {
-                rough: ComplexDd::new(nearest(&a.sigma), nearest(&a.t)),
-                shift: (a.t == 0).then_some(shift),
-                is_infinite: false,
-                has_zero_base: least.is_zero(),
-                exact: Some(a),
-            })
+            let has_zero_base = a.is_integer() && a.sigma <= 0;
+            Ok(Self { a: Parameter::new(a), is_infinite: false, has_zero_base })
         })
     }
 
-    fn exact(&self) -> Cow<'_, Point> {
-        self.exact
-            .as_ref()
-            .map_or_else(|| Cow::Owned(Point::from_doubles(self.rough)), Cow::Borrowed)
+    /// The real part of a, in a form that compares with every double as a itself does.
+    fn real_part(&self) -> Dd {
+        Dd { hi: self.a.high.re, lo: self.a.low.re }
+    }
+}
+
+impl Expansion for Hurwitz {
+    #[inline]
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+        let a = self.a.high;
+        let tuned = |s: ComplexDd| {
+            // Doubles cannot tell which integer lies next to a huge a, nor hold a tiny one's powers.
+            if a.l1_norm() > 1e140 || a.re < -1e15 || a.l1_norm() < 1e-140 && !self.has_zero_base {
+                return Err(beyond_reach());
+            }
+            let is_real = s == ComplexDd::new(s.re.hi, 0.0) && a.im == 0.0 && a.re > 0.0;
+            let applies = is_real && at.len == 1 && at.method.is_automatic();
+            Ok(applies.then(|| real_hurwitz::at(s.re.hi, self.real_part())).flatten())
+        };
+        if let Some(value) = A::if_doubles(&at.s, tuned)? {
+            return Ok(at.constant(value));
+        }
+        // Only Euler–Maclaurin's formula serves a complex a, whatever is forced.
+        let method = if a.im == 0.0 { at.method } else { &Method::Auto };
+        method::hurwitz::hurwitz(
+            &at.arithmetic.argument(&self.a),
+            &At { method, ..at.clone() },
+            Pole::Kept,
+        )
     }
 }
 
@@ -177,7 +182,7 @@ impl Analytic for Hurwitz {
             Err(error!(
                 Pole,
                 "a = {:?} gives the term 0^-s, which is infinite; move a, or pass Re s < 0",
-                self.rough.re.hi
+                self.a.high.re
             ))
         } else if self.is_infinite && !place.is_right_of_one {
             Err(error!(InvalidArgument, "a = inf gives no limit unless Re s > 1; pass a finite a"))
@@ -188,55 +193,31 @@ impl Analytic for Hurwitz {
 
     #[inline]
     fn zero_parts(&self, place: Place, order: usize) -> [bool; 2] {
-        let has_real_terms = |a: Shift| a.negatives == 0.0 || place.integer.is_some() && order == 0;
+        let has_real_terms = self.a.high.re >= 0.0 || place.integer.is_some() && order == 0;
         [
             self.is_infinite,
-            self.is_infinite || place.is_real && self.shift.is_some_and(has_real_terms),
+            self.is_infinite || place.is_real && self.a.high.im == 0.0 && has_real_terms,
         ]
     }
 
     fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
-        let value = exact::hurwitz(n.unsigned_abs(), &self.exact(), job)?;
+        let value = rational::hurwitz(n.unsigned_abs(), &self.a.exact(), job)?;
         Ok(value.map_or([None, None], |value| [Some(value.sigma), Some(value.t)]))
     }
 
     fn at_infinity(&self) -> Option<Point> {
-        let a = self.shift.filter(|a| a.negatives == 0.0 && !self.has_zero_base)?.above;
-        (self.is_infinite || a >= Dd::ONE).then(|| Point::new(u8::from(a == Dd::ONE), 0))
+        let a = self.real_part();
+        (self.a.high.im == 0.0 && a >= Dd::ONE).then(|| Point::new(u8::from(a == Dd::ONE), 0))
     }
 
     fn scale(&self, s: Complex64, order: usize) -> f64 {
-        let a = self.rough.hi();
+        let a = self.a.high;
         let of_value = || if s.re > 1.0 { (-s * a.ln()).re.exp() } else { strip_scale(s, 1) };
         match order {
             0 if s.im == 0.0 && a.im == 0.0 => 0.0,
             0 => of_value(),
             _ if a.im != 0.0 || a.re <= 0.0 => 0.0,
-            _ => derivative_scale(s, order, hurwitz::outline(magnitude(a), 2).leading, of_value),
+            _ => derivative_scale(s, order, leading_base(magnitude(a), 2), of_value),
         }
-    }
-
-    #[inline]
-    fn in_doubles(
-        &self,
-        s: ComplexDd,
-        len: usize,
-        method: &Method,
-        job: Job,
-    ) -> Result<Option<Jet<Estimate>>> {
-        match self.shift {
-            Some(a) if !self.has_zero_base || s.re.hi < 0.0 => hurwitz::at(s, a, len, method, job),
-            _ => Ok(None),
-        }
-    }
-
-    fn in_double_doubles(&self, s: ComplexDd) -> Option<WideEstimate> {
-        // An imaginary part that has underflowed would lose the side of the cut.
-        let is_clear = self.shift.is_some() || self.rough.im.hi.abs() > 1e-280;
-        is_clear.then(|| hurwitz::in_double_doubles(s, self.rough)).flatten()
-    }
-
-    fn in_balls(&self, s: &Point, request: Request, job: Job) -> Result<Jet<Ball>> {
-        precise::hurwitz::at(s, &self.exact(), request, job)
     }
 }

@@ -4,87 +4,93 @@
 //! modulus but not the conductor. Summed as a series of its own, this function would cost more,
 //! and on the left its terms would cancel.
 
-use std::f64::consts::LN_2;
-
 use num_complex::Complex64;
 use once_cell::race::OnceBox;
 use rug::Integer;
 
 use super::analytic::{Analytic, Place, derivative_scale};
-use super::relatives::Relative;
-use crate::balls::arithmetic::Ball;
-use crate::balls::primes;
+use super::handle::Function;
+use super::zeta_series::ZetaSeries;
+use crate::bounded::exponential::exp_m1;
+use crate::bounded::{Bounded, Field, Taylor};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::point::Point;
+use crate::call::{memory, primes};
 use crate::coeffs::Weights;
-use crate::disc::{Jet, Ring};
-use crate::doubles::elementary::{log2, power_dd, power_dd_error};
-use crate::doubles::simd::vectorized;
-use crate::doubles::{ComplexDd, Dd, U, U2, WideEstimate, scale};
-use crate::power_sum::doubles::{Exponent, MAX_BINARY_EXPONENT, term_error};
-use crate::precise::exact::Known;
-use crate::precise::route::Request;
-use crate::{Character, Estimate, Method, Result};
+use crate::doubles::{BallDd, Doubles};
+use crate::driver::Expansion;
+use crate::method::At;
+use crate::method::rational::Known;
+use crate::power_sum::Summation;
+use crate::{Character, Result};
+
+impl Function {
+    /// Dirichlet's L(s, χ).
+    ///
+    /// # Errors
+    ///
+    /// `Limit` if memory is short.
+    pub fn dirichlet(character: &Character) -> Result<Self> {
+        if character.conductor() < character.modulus() || character.modulus() == 1 {
+            let imprimitive = memory::with_big_numbers(0.0, || Imprimitive::new(character))?;
+            return Ok(Self::new(imprimitive));
+        }
+        Ok(Self::new(Weights::of_character(character)?))
+    }
+}
 
 /// The product may cancel by this factor and still meet the accuracy in doubles.
 const TOLERATED_CANCELLATION: f64 = 30.0;
 
-/// 1 - χ*(p) p^-s.
+/// 1 - χ*(p) p^-s, where χ*(p) = e^(2πi `exponent` / `order`).
 struct EulerFactor {
     prime: u64,
-    /// χ*(p) = e^(2πi `exponent` / order), which `root` holds.
     exponent: u64,
-    root: WideEstimate,
-    log2_prime: Dd,
+    order: u64,
 }
 
 impl EulerFactor {
-    /// χ*(p) p^-s, 1 less that, and ln p. Double-doubles keep the digits of a small factor.
-    fn in_doubles(&self, s: ComplexDd) -> [Estimate; 3] {
-        let log = Estimate::rounded((self.log2_prime.hi * LN_2).into(), 3.0);
-        if (s.re.hi * self.log2_prime.hi).abs() > MAX_BINARY_EXPONENT {
-            let bound = if s.re.hi > 0.0 { scale(1.0, -799) } else { f64::INFINITY };
-            return [Estimate::exact(0.0).widened(bound), Estimate::exact(1.0).widened(bound), log];
-        }
-        vectorized! {
-            let power = Estimate::rounded(Exponent::new(s).term(self.log2_prime), term_error(s, self.prime) / U);
-            let term = power.times(self.root.narrow());
-            let mut factor = term.integer(1).difference(&term);
-            if factor.value.l1_norm() < 0.125 {
-                let units = power_dd_error(s, log.value.re) / U2;
-                let term = WideEstimate::rounded(power_dd(self.log2_prime, s), units).times(self.root);
-                factor = term.integer(1).difference(&term).narrow();
-            }
-            [term, factor, log]
-        }
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Taylor<A::Number> {
+        let rate = -at.arithmetic.wide_real(self.prime as f64).ln();
+        let angle = rate.pi() * (2 * self.exponent) as f64 / self.order as f64;
+        -exp_m1(at.arithmetic, &(at.wide() * &rate + angle.mul_i()), &rate, at.len)
     }
 }
 
-pub struct Imprimitive {
+struct Imprimitive {
     character: Character,
-    primitive: Box<dyn Analytic>,
+    /// Absent for ζ.
+    inducing: Option<Weights>,
     factors: Vec<EulerFactor>,
     /// The function as a series of its own, made when it is first needed.
     series: OnceBox<Weights>,
 }
 
 impl Imprimitive {
-    pub fn new(character: &Character) -> Result<Self> {
+    fn new(character: &Character) -> Result<Self> {
         let inducing = character.primitive()?;
-        let divisors = primes::between(1, character.modulus()).into_iter();
-        let divisors = divisors.filter(|&p| character.modulus().is_multiple_of(p));
+        let mut divisors: Vec<_> = primes::factors(character.modulus()).collect();
+        divisors.dedup();
         let factor = |prime: u64| {
-            let exponent = inducing.exponent(prime)?.into();
-            let root = WideEstimate::root_of_unity(exponent, character.order());
-            Some(EulerFactor { prime, exponent, root, log2_prime: log2((prime as f64).into()) })
+            Some(EulerFactor {
+                prime,
+                exponent: inducing.exponent(prime)?.into(),
+                order: character.order(),
+            })
         };
-        let factors = divisors.filter_map(factor).collect();
-        let primitive: Box<dyn Analytic> = match character.conductor() {
-            1 => Box::new(Relative::Zeta),
-            _ => Box::new(Weights::of_character(&inducing)?),
-        };
-        Ok(Self { character: character.clone(), primitive, factors, series: OnceBox::new() })
+        Ok(Self {
+            character: character.clone(),
+            factors: divisors.into_iter().filter_map(factor).collect(),
+            inducing: (character.conductor() > 1)
+                .then(|| Weights::of_character(&inducing))
+                .transpose()?,
+            series: OnceBox::new(),
+        })
+    }
+
+    fn primitive(&self) -> &dyn Analytic {
+        self.inducing.as_ref().map_or(&ZetaSeries, |weights| weights)
     }
 
     fn series(&self) -> Result<&Weights> {
@@ -103,20 +109,18 @@ impl Imprimitive {
             && sigma >= 2.0
             && (self.leading() as f64 / 2.0).powf(sigma) > TOLERATED_CANCELLATION
     }
+}
 
-    /// Times the Euler factors, where `term` gives χ*(p) p^-s, 1 less that, and ln p.
-    fn with_factors<T: Ring>(
-        &self,
-        jet: Jet<T>,
-        job: Job,
-        term: impl Fn(&EulerFactor) -> [T; 3],
-    ) -> Result<Jet<T>> {
-        self.factors.iter().try_fold(jet, |jet, factor| {
-            let [term, value, log] = term(factor);
-            let mut factor = Jet::exponential(term.negated(), &log.negated(), jet.len());
-            factor[0] = value;
-            jet.times(&factor, job)
-        })
+impl Expansion for Imprimitive {
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+        let primitive = match &self.inducing {
+            _ if self.is_far_right(at.near.re, at.len - 1) => return self.series()?.taylor(at),
+            Some(weights) => weights.taylor(at)?,
+            None => ZetaSeries.taylor(at)?,
+        };
+        self.factors
+            .iter()
+            .try_fold(primitive, |series, factor| series.product(&factor.taylor(at), at.job))
     }
 }
 
@@ -128,20 +132,20 @@ impl Analytic for Imprimitive {
                 "s = 1 is a pole, since the weights do not add up to 0; move s away from 1"
             )
         };
-        self.primitive.check(place, order).map_err(pole)
+        self.primitive().check(place, order).map_err(pole)
     }
 
     fn zero_parts(&self, place: Place, order: usize) -> [bool; 2] {
         if place.integer == Some(0) {
             // Each factor with χ*(p) = 1 has a simple zero there, and so has an even L other than ζ.
-            let is_zero = self.primitive.zero_parts(place, 0) == [true; 2];
+            let is_zero = self.primitive().zero_parts(place, 0) == [true; 2];
             let zeros = self.factors.iter().filter(|factor| factor.exponent == 0).count()
                 + usize::from(is_zero);
             if order < zeros {
                 return [true; 2];
             }
         }
-        self.primitive.zero_parts(place, order)
+        self.primitive().zero_parts(place, order)
     }
 
     fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
@@ -149,7 +153,7 @@ impl Analytic for Imprimitive {
         if !order.is_power_of_two() || order > 4 {
             return self.series()?.at_integer(n, job);
         }
-        let [re, im] = self.primitive.at_integer(n, job)?;
+        let [re, im] = self.primitive().at_integer(n, job)?;
         let Some((re, im)) = re.zip(im.or((order == 1).then(Default::default))) else {
             return Ok([None, None]);
         };
@@ -161,15 +165,13 @@ impl Analytic for Imprimitive {
         if re == 0 && im == 0 {
             return Ok([Some(re), Some(im)]);
         }
-        let value = self
-            .factors
-            .iter()
-            .fold(Point::new(re, im), |value, prime| value.times(&factor(prime)));
+        let value =
+            self.factors.iter().fold(Point::new(re, im), |value, prime| value.mul(&factor(prime)));
         Ok([Some(value.sigma), Some(value.t)])
     }
 
     fn is_rational_at_integers(&self) -> bool {
-        self.primitive.is_rational_at_integers()
+        self.primitive().is_rational_at_integers()
     }
 
     fn at_infinity(&self) -> Option<Point> {
@@ -179,47 +181,20 @@ impl Analytic for Imprimitive {
     /// A derivative does not vanish with a factor, so there a factor counts as its larger term.
     fn scale(&self, s: Complex64, order: usize) -> f64 {
         let factor = |factor: &EulerFactor| match order {
-            0 if s.re.abs() < 1.0 => factor.in_doubles(s.into())[1].value.norm(),
+            0 if s.re.abs() < 1.0 => {
+                factor.taylor(&At::new(Doubles, BallDd::exact(s.into()), 1, Job::QUIET))[0]
+                    .value
+                    .norm()
+            }
             _ => (factor.prime as f64).powf(-s.re).max(1.0),
         };
         if self.is_far_right(s.re, order) {
             return derivative_scale(s, order, self.leading() as f64, || 1.0);
         }
-        self.primitive.scale(s, order) * self.factors.iter().map(factor).product::<f64>()
+        self.primitive().scale(s, order) * self.factors.iter().map(factor).product::<f64>()
     }
 
     fn period(&self) -> f64 {
-        self.primitive.period()
-    }
-
-    fn in_doubles(
-        &self,
-        s: ComplexDd,
-        len: usize,
-        method: &Method,
-        job: Job,
-    ) -> Result<Option<Jet<Estimate>>> {
-        if self.is_far_right(s.re.hi, len - 1) {
-            return self.series()?.in_doubles(s, len, method, job);
-        }
-        let primitive = self.primitive.in_doubles(s, len, method, job)?;
-        primitive.map(|jet| self.with_factors(jet, job, |factor| factor.in_doubles(s))).transpose()
-    }
-
-    fn in_balls(&self, s: &Point, request: Request, job: Job) -> Result<Jet<Ball>> {
-        if self.is_far_right(s.rough().re, request.len - 1) {
-            return self.series()?.in_balls(s, request, job);
-        }
-        let precision = request.precision(s, 1e5, 0.0);
-        self.with_factors(
-            self.primitive.in_balls(s, request, job)?,
-            job,
-            |&EulerFactor { prime: p, exponent: k, .. }| {
-                let log = Ball::new(precision, p).ln();
-                let term = (-(s.ball(precision) * &log)).exp()
-                    * &Ball::root_of_unity(precision, k, self.character.order());
-                [term.clone(), (-term).plus(1), log]
-            },
-        )
+        self.primitive().period()
     }
 }

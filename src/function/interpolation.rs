@@ -8,6 +8,7 @@ use std::f64::consts::{PI, TAU};
 
 use num_complex::Complex64;
 
+use crate::call::costs::{SAMPLE, tuned_sum};
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::output::Output;
@@ -16,7 +17,6 @@ use crate::doubles::simd::vectorized;
 use crate::doubles::{Dd, SLACK, U};
 use crate::driver::{Formula, arrays};
 use crate::power_sum::doubles::nufft;
-use crate::tuned::plan::sum_cost;
 use crate::{Options, RealEstimate, Result};
 
 /// 2K.
@@ -35,10 +35,6 @@ const LEBESGUE: f64 = 2.4;
 /// counts `LEBESGUE` times for the top and `LEBESGUE`² times for the bottom: 253. The position's
 /// 2u move the value by under 2π max |Z| each.
 const ROUNDING_ERROR: f64 = 270.0;
-
-/// A sample's time beyond its share of the transform, and one value's, in nanoseconds.
-const SAMPLE_COST: f64 = 450.0;
-pub const VALUE_COST: f64 = 50.0;
 
 const LANES: usize = 8;
 
@@ -69,7 +65,7 @@ pub fn step_below(high: f64) -> f64 {
 
 /// About the time of one value of Z on its own, in nanoseconds.
 pub fn direct_cost(t: f64) -> f64 {
-    SAMPLE_COST + sum_cost((t / TAU).sqrt())
+    SAMPLE + tuned_sum((t / TAU).sqrt())
 }
 
 impl Samples {
@@ -81,7 +77,7 @@ impl Samples {
     /// About the time of [`new`](Self::new), in nanoseconds.
     pub fn cost(low: f64, high: f64) -> f64 {
         let count = Self::count(low, high);
-        let transformed = nufft::cost((high / TAU).sqrt(), count) + count as f64 * SAMPLE_COST;
+        let transformed = nufft::cost((high / TAU).sqrt(), count) + count as f64 * SAMPLE;
         transformed.min(count as f64 * direct_cost(high))
     }
 

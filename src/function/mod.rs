@@ -1,28 +1,37 @@
-//! What users ask for. Each function hands a formula to the driver.
+//! What users ask for, a file each. src/README.md shows how to add one.
 
 mod analytic;
-mod any_method;
+mod derivatives;
+mod eta;
 mod handle;
 pub mod hardy;
 pub mod hurwitz;
 mod imprimitive;
 pub mod interpolation;
+mod log_derivative;
+mod log_zeta;
 mod named;
 mod periodic;
-mod relatives;
+mod stieltjes;
 mod theta;
-mod tier;
 mod transform;
+mod xi;
 mod zeta;
+mod zeta_minus_one;
+mod zeta_minus_pole;
+mod zeta_series;
 
+pub use eta::eta;
 pub use handle::Function;
-pub use hardy::{hardy_z, hardy_z_batch, hardy_z_grid};
-pub use named::{
-    eta, hardy_z_derivatives, log_derivative, log_zeta, stieltjes, xi, zeta_derivatives,
-    zeta_minus_one, zeta_minus_pole,
-};
+pub use hardy::{hardy_z, hardy_z_batch, hardy_z_derivatives, hardy_z_grid};
+pub use log_derivative::log_derivative;
+pub use log_zeta::log_zeta;
+pub use stieltjes::stieltjes;
 pub use theta::{theta, theta_ball};
+pub use xi::xi;
 pub use zeta::{
-    Zeta, real_batch, zeta, zeta_batch, zeta_grid, zeta_precise, zeta_real, zeta_real_batch,
-    zeta_real_in_our_state,
+    Zeta, real_batch, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_precise, zeta_real,
+    zeta_real_batch, zeta_real_in_our_state,
 };
+pub use zeta_minus_one::zeta_minus_one;
+pub use zeta_minus_pole::zeta_minus_pole;

@@ -5,19 +5,47 @@ use std::f64::consts::PI;
 use num_complex::Complex64;
 
 use super::analytic::{Analytic, Place, derivative_scale};
-use crate::balls::arithmetic::Ball;
+use super::handle::Function;
+use crate::bounded::Taylor;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::point::Point;
 use crate::coeffs::Weights;
-use crate::disc::Jet;
 use crate::doubles::{ComplexDd, magnitude, scale};
-use crate::precise::exact::{self, Known};
-use crate::precise::periodic;
-use crate::precise::route::Request;
+use crate::driver::Expansion;
+use crate::method::rational::{self, Known};
+use crate::method::{At, Pole, evaluate};
+use crate::power_sum::{Series, Summation};
 use crate::tuned::chi::gamma_factor;
-use crate::tuned::periodic::Series;
-use crate::{Estimate, Method, Result};
+use crate::{CoefficientSet, Result};
+
+impl Function {
+    /// Σ b_n n^-s for weights that repeat b_1 … b_q, where q ≤ 100,000. It has a pole at 1 unless
+    /// they add up to 0.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for no weights or an infinite one, and `Limit` for too many.
+    pub fn periodic(weights: &[Point]) -> Result<Self> {
+        Ok(Self::new(Weights::new(weights)?))
+    }
+
+    /// The periodic series with a set's weights, P(s) ζ(s).
+    ///
+    /// # Errors
+    ///
+    /// `Limit` if memory is short.
+    pub fn from_set(set: &CoefficientSet) -> Result<Self> {
+        Ok(Self::new(Weights::of_set(set)?))
+    }
+}
+
+impl Expansion for Weights {
+    #[inline]
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+        evaluate(&Series::periodic(self), at, Pole::Kept)
+    }
+}
 
 /// The usual size of a series of period q left of σ = 1, over its largest weight.
 pub fn strip_scale(s: Complex64, q: u64) -> f64 {
@@ -30,7 +58,7 @@ pub fn strip_scale(s: Complex64, q: u64) -> f64 {
 
 impl Analytic for Weights {
     fn check(&self, place: Place, _: usize) -> Result<()> {
-        if place.integer == Some(1) && !self.total.is_zero() {
+        if place.integer == Some(1) && self.mean.is_some() {
             return Err(error!(
                 Pole,
                 "s = 1 is a pole, since the weights do not add up to 0; move s away from 1"
@@ -52,7 +80,7 @@ impl Analytic for Weights {
     }
 
     fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
-        if n > 0 { Ok([None, None]) } else { exact::periodic(n.unsigned_abs(), self, job) }
+        if n > 0 { Ok([None, None]) } else { rational::periodic(n.unsigned_abs(), self, job) }
     }
 
     fn is_rational_at_integers(&self) -> bool {
@@ -82,19 +110,5 @@ impl Analytic for Weights {
 
     fn period(&self) -> f64 {
         self.period() as f64
-    }
-
-    fn in_doubles(
-        &self,
-        s: ComplexDd,
-        len: usize,
-        method: &Method,
-        job: Job,
-    ) -> Result<Option<Jet<Estimate>>> {
-        Series::of(Some(self)).at(s, len, method, job)
-    }
-
-    fn in_balls(&self, s: &Point, request: Request, job: Job) -> Result<Jet<Ball>> {
-        periodic::at(Some(self), false, s, request, job)
     }
 }

@@ -3,15 +3,18 @@
 use num_complex::Complex64;
 use rug::Rational;
 
-use crate::balls::arithmetic::Ball;
-use crate::balls::enclosure::{Parts, exact_parts, parts};
+use crate::balls::Ball;
+use crate::balls::enclosure::{Parts, exact_parts, real_parts};
+use crate::bounded::gamma::arg_gamma;
+use crate::bounded::{Argument, Bounded, Taylor};
 use crate::call::job::Job;
 use crate::call::limits;
-use crate::call::point::{exact, nearest};
 use crate::doubles::tables::TAU;
-use crate::doubles::{ComplexDd, Dd};
-use crate::driver::{Attempt, Formula, point};
-use crate::precise::{self, Point, Value};
+use crate::doubles::{Ball64, ComplexDd};
+use crate::driver::{Attempt, Expansion, Expansions, Formula, point};
+use crate::method::At;
+use crate::power_sum::Summation;
+use crate::precise::{Point, Value};
 use crate::tuned::chi;
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
@@ -26,12 +29,7 @@ pub fn theta(t: f64, options: &Options) -> Result<RealEstimate> {
 }
 
 impl Value {
-    /// The Riemann–Siegel θ(t).
-    ///
-    /// # Errors
-    ///
-    /// `InvalidArgument` if t is not finite, `Limit` above 10^16, and the failures of the options, as for
-    /// [`zeta`](crate::zeta).
+    /// The Riemann–Siegel θ(t). Rounding it fails as [`theta`] does.
     pub fn theta(t: impl Into<Rational>) -> Self {
         Self::of(Theta, Point::new((1, 2), t))
     }
@@ -39,16 +37,30 @@ impl Value {
 
 /// θ(t) to about `bits` bits, for a t within the height limit.
 pub fn theta_ball(t: &Rational, bits: u32, job: Job) -> Result<Ball> {
-    precise::zeta::theta(t, &exact(radians(nearest(t)).0), bits, job)
+    Theta.ball(&Point::new((1, 2), t), bits, job)
+}
+
+/// θ at s = ½ + it, and the slopes of iθ in s. 2iθ is the logarithm of π^(-s/2) Γ(s/2) less its
+/// mirror image.
+pub fn with_slopes<A: Summation>(at: &At<A>) -> Result<(A::Wide, Taylor<A::Number>)> {
+    let (arithmetic, half) = (at.arithmetic, at.s.scaled(0.5));
+    let (angle, mut slopes) = arg_gamma(arithmetic, &half, at.len, at.job)?;
+    let ln_pi = angle.ln_tau() - angle.ln_2();
+    if at.len > 1 {
+        slopes[1] -= &arithmetic.narrow(&ln_pi);
+        let half = arithmetic.real(0.5);
+        slopes = (slopes.clone() - slopes.mirrored()).stretched(&half) * &half;
+    }
+    Ok((angle - arithmetic.wide(&half).im() * ln_pi, slopes))
 }
 
 /// θ as a function of s = ½ + it.
 struct Theta;
 
-/// θ(t) and its error.
-fn radians(t: Dd) -> (Dd, f64) {
-    let angle = chi::theta(t.abs());
-    (angle.turns * TAU * t.hi.signum(), angle.error)
+impl Expansion for Theta {
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+        Ok(at.constant(at.arithmetic.narrow(&with_slopes(at)?.0)))
+    }
 }
 
 impl Formula for Theta {
@@ -62,17 +74,15 @@ impl Formula for Theta {
 
     fn estimate(&self, s: ComplexDd, _: &Options, _: Job) -> Result<Attempt> {
         if s.im.hi == 0.0 {
-            return Ok(Attempt::Bounded(Estimate::exact(-s.im.hi)));
+            return Ok(Attempt::Bounded(Ball64::exact(-s.im.hi)));
         }
-        let (radians, error) = radians(s.im);
-        Ok(Attempt::Bounded(Estimate::rounded(radians.hi.into(), 1.01).widened(error)))
+        let angle = chi::theta(s.im.abs());
+        let radians = (angle.turns * TAU).hi * s.im.hi.signum();
+        Ok(Attempt::Bounded(Ball64::rounded(radians.into(), 1.01).widened(angle.error)))
     }
 
     fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
         s.check_height()?;
-        if s.t == 0 {
-            return Ok(exact_parts(0));
-        }
-        Ok(parts(&theta_ball(&s.t, bits, job)?, 0.0, &Rational::new()))
+        Ok(if s.t == 0 { exact_parts(0) } else { real_parts(&self.ball(s, bits, job)?) })
     }
 }

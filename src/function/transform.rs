@@ -4,24 +4,24 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 
+use crate::Result;
+use crate::call::costs::{SPREAD_TERM, tuned_sum};
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::doubles::Ball64;
 use crate::doubles::elementary::log2_inline;
 use crate::doubles::simd::vectorized;
 use crate::doubles::{ComplexDd, Dd, magnitude};
 use crate::driver::{Heights, Sharing};
 use crate::power_sum::doubles::nufft::{self, Spectrum};
 use crate::power_sum::doubles::{Exponent, MAX_BINARY_EXPONENT, Sums, term_error};
-use crate::tuned::plan::{Plan, sum_cost};
+use crate::tuned::plan::Plan;
 use crate::tuned::riemann_siegel;
-use crate::{Estimate, Result};
 
 /// Shorter runs never repay a transform.
 const SHORTEST_RUN: usize = 32;
 /// Below this height sums are short, and the special cases near the real axis apply.
 const LOWEST_HEIGHT: f64 = 100.0;
-/// Nanoseconds for a term that joins the Riemann–Siegel sum within a run.
-const EXTRA_TERM_COST: f64 = 40.0;
 
 /// What the points of a run share.
 pub struct Transform {
@@ -40,13 +40,13 @@ pub fn share<'a>(
     heights: &'a Heights,
     run: Range<usize>,
     job: Job,
-    value: impl Fn(&Transform, usize) -> Result<Estimate> + 'a,
+    value: impl Fn(&Transform, usize) -> Result<Ball64> + 'a,
 ) -> Result<Sharing<'a>> {
     // Left of the critical line, sums are taken at the mirror image.
     let sigma = if heights.s0.re < 0.5 { Dd::ONE - heights.s0.re } else { heights.s0.re.into() };
     let (first, last) = (heights.at(run.start).im, heights.at(run.end - 1).im);
     let (plan, terms) =
-        match common_plan(ComplexDd::new(sigma, 0.0).rough().re, first, last, run.len()) {
+        match common_plan(ComplexDd::new(sigma, 0.0).approx().re, first, last, run.len()) {
             Ok(common) => common,
             Err(instead) => return Ok(instead),
         };
@@ -91,10 +91,11 @@ fn common_plan(
         (_, Plan::EulerMaclaurin { terms, .. }) => (high_plan, terms as u64, 0),
         _ => return Err(Sharing::Halve),
     };
-    if nufft::cost(terms as f64, count) > count as f64 * sum_cost(terms as f64) {
+    if nufft::cost(terms as f64, count) > count as f64 * tuned_sum(terms as f64) {
         Err(Sharing::Pointwise)
-    } else if (extra as f64 / 4.0) * count as f64 * EXTRA_TERM_COST > nufft::cost(terms as f64, 0) {
+    } else if (extra as f64 / 4.0) * count as f64 * SPREAD_TERM > nufft::cost(terms as f64, 0) {
         // Halving saves a quarter of the extra terms at each point, for one more spreading.
+        // A term on its own takes about as long as spreading one.
         Err(Sharing::Halve)
     } else {
         Ok((plan, terms))
@@ -108,15 +109,15 @@ impl Transform {
         move |s: ComplexDd, x: u64| {
             let spectrum = self.left.as_ref().filter(|_| s.re != self.sigma).unwrap_or(&self.right);
             let shared =
-                Estimate::new(spectrum.at(k as isize - self.centre as isize), spectrum.error);
-            Ok((self.terms + 1..=x).fold(shared, |sum, n| sum.plus(extra_term(s, n))))
+                Ball64::new(spectrum.at(k as isize - self.centre as isize), spectrum.error);
+            Ok((self.terms + 1..=x).fold(shared, |sum, n| sum + extra_term(s, n)))
         }
     }
 }
 
-fn extra_term(s: ComplexDd, n: u64) -> Estimate {
+fn extra_term(s: ComplexDd, n: u64) -> Ball64 {
     vectorized! {
         let term = Exponent::new(s).term(log2_inline(n as f64));
-        Estimate::new(term, term_error(s, n) * magnitude(term))
+        Ball64::new(term, term_error(s, n) * magnitude(term))
     }
 }

@@ -4,21 +4,32 @@ use std::cell::RefCell;
 use std::ops::Range;
 
 use num_complex::Complex64;
-use rug::Complex;
+use rug::{Complex, Float, Rational};
 
-use super::any_method::in_doubles;
+use super::derivatives::derivatives;
+use super::handle::Function;
 use super::interpolation::Samples;
+use super::zeta_minus_one::MinusOne;
+use super::zeta_series::{ZetaSeries, by_any_method};
 use super::{hardy, transform};
+use crate::balls::Balls;
 use crate::balls::enclosure::Parts;
+use crate::balls::enclosure::{Enclosure, exact_parts, parts};
+use crate::bounded::{Argument, Arithmetic, Bounded, Field, Magnitude};
+use crate::call::error::pole;
 use crate::call::float_state;
 use crate::call::job::Job;
 use crate::call::output::Output;
+use crate::doubles::Ball64;
+use crate::doubles::lanes::LANES;
 use crate::doubles::lanes::{DdLanes, Lanes};
-use crate::doubles::row::LANES;
 use crate::doubles::simd::vectorized;
 use crate::doubles::{ComplexDd, Dd};
+use crate::driver::Expansions;
 use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, arrays, point};
-use crate::precise::{self, Point, Value};
+use crate::method::integer;
+use crate::precise::{Point, Value};
+use crate::series::formulas::SeriesZeta;
 use crate::tuned::real::{self, BLOCK};
 use crate::tuned::zeta::{self, FAR_RIGHT, ROUNDS_TO_ONE};
 use crate::tuned::{chi, rounding};
@@ -165,14 +176,29 @@ pub fn zeta_grid(
     arrays::grid(&Zeta, s0, dt, values, errors, options)
 }
 
+/// ζ(s), ζ'(s), ζ''(s), …, up to order 1,000, from one pass.
+///
+/// # Errors
+///
+/// As for [`zeta_batch`], and `Limit` above order 1,000.
+pub fn zeta_derivatives(
+    s: Complex64,
+    values: &mut [Complex64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    derivatives(&ZetaSeries, s, values, errors, options)
+}
+
+impl Function {
+    /// ζ(s), as [`zeta`] gives it.
+    pub fn zeta() -> Self {
+        Self::new(ZetaSeries).with_formula(Zeta)
+    }
+}
+
 impl Value {
     /// ζ(s). Of the forced methods only [`Method::Series`] applies at any precision.
-    ///
-    /// # Errors
-    ///
-    /// - `InvalidArgument` for a NaN, any infinity but σ = +∞, or a forced method that does not apply.
-    /// - `Pole` at s = 1, `Overflow` beyond the doubles, and `Limit` for |t| above 10^16.
-    /// - From the options: `ToleranceNotReached` and `Cancelled`.
     pub fn zeta(s: Point) -> Self {
         Self::of(Zeta, s)
     }
@@ -187,6 +213,7 @@ pub fn zeta_precise(s: &Complex, options: &Options) -> Result<Complex> {
     Value::zeta(Point::try_from(s)?).to_complex(s.prec().0.max(s.prec().1), options)
 }
 
+/// The value of ζ, with its tuned paths.
 pub struct Zeta;
 
 impl Formula for Zeta {
@@ -202,7 +229,7 @@ impl Formula for Zeta {
     fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt> {
         let is_series = matches!(options.method, Method::Series(_));
         if s.re.hi > ROUNDS_TO_ONE && !is_series {
-            return in_doubles(s, &options.method, job).map(Attempt::Rounded);
+            return by_any_method(s, &options.method, job).map(Attempt::Rounded);
         }
         let is_automatic = matches!(options.method, Method::Auto);
         // Im ζ is about t ζ'(σ), and its terms underflow.
@@ -210,7 +237,7 @@ impl Formula for Zeta {
         if is_automatic && (underflows || options.correct_rounding && rounding::serves(s)) {
             return Ok(Attempt::Insufficient);
         }
-        in_doubles(s, &options.method, job).map(Attempt::Bounded)
+        by_any_method(s, &options.method, job).map(Attempt::Bounded)
     }
 
     fn sharpen(&self, s: ComplexDd, method: &Method, job: Job) -> Result<Option<Sharp>> {
@@ -225,8 +252,8 @@ impl Formula for Zeta {
     /// Of the forced methods only the series applies at any precision.
     fn enclose(&self, s: &Point, bits: u32, method: &Method, job: Job) -> Result<Parts> {
         match method {
-            Method::Series(set) => precise::series::zeta(set, s, bits, job),
-            _ => precise::zeta::enclose(s, bits, job),
+            Method::Series(set) => SeriesZeta(set.clone()).enclose(s, bits, method, job),
+            _ => enclose(s, bits, job),
         }
     }
 
@@ -248,9 +275,42 @@ impl Formula for Zeta {
     }
 }
 
+/// ζ(s) to about `bits` bits of its usual size. Next to 1 and to -½, the difference from those is
+/// computed, so that the side is decided however small it is.
+fn enclose(s: &Point, bits: u32, job: Job) -> Result<Parts> {
+    s.check_height()?;
+    let near = s.approx();
+    match s.as_integer() {
+        Some(1) => return Err(pole()),
+        Some(0) => return Ok(exact_parts((-1, 2))),
+        _ if s.is_integer() && s.sigma < 0 && s.sigma.numer().is_even() => {
+            return Ok(exact_parts(0));
+        }
+        Some(n @ -1_000_000..0) if integer::is_worth_exact((1 - n) as u32, bits) => {
+            return Ok(exact_parts(integer::bernoulli((1 - n) as u32, job)? / (n - 1)));
+        }
+        _ if s.t == 0 && near.re > f64::from(bits) + 2.0 => {
+            // 0 < ζ(σ) - 1 < 2^(2-σ).
+            let one = Float::with_val(bits + 1, 1);
+            let above = Enclosure::Between(one.clone(), (one.clone() >> bits) + one);
+            return Ok([above, Enclosure::Exact(Rational::new())]);
+        }
+        _ => {}
+    }
+    let beside_zero = (near.l1_norm() < 1e-9).then(|| Balls::new(bits.into(), 0.0).wide(s));
+    let [re, im] =
+        match beside_zero.filter(|z| z.norm() < Magnitude::power_of_two(-i64::from(bits))) {
+            // ζ(s) + ½ = -s ln(2π) / 2 + …, where the later coefficients are all below 1.01.
+            Some(z) => parts(&(z.ln_tau() * &z * -0.5).widened(z.norm() * z.norm() * 1.1), -0.5),
+            None if near.re >= 2.0 && !s.is_integer() => parts(&MinusOne.ball(s, bits, job)?, 1.0),
+            None => parts(&ZetaSeries.ball(s, bits, job)?, 0.0),
+        };
+    Ok([re, if s.t == 0 { Enclosure::Exact(Rational::new()) } else { im }])
+}
+
 /// ζ = e^(-iθ) Z at the points of a grid, which are asked for in order. A row shares the work on θ.
-fn interpolated(heights: &Heights, samples: Samples) -> impl Fn(usize) -> Result<Estimate> {
-    let latest = RefCell::new((usize::MAX, [Estimate::default(); LANES]));
+fn interpolated(heights: &Heights, samples: Samples) -> impl Fn(usize) -> Result<Ball64> {
+    let latest = RefCell::new((usize::MAX, [Ball64::default(); LANES]));
     move |k| {
         let (row, values) = &mut *latest.borrow_mut();
         if std::mem::replace(row, k / LANES) != k / LANES {
@@ -261,8 +321,8 @@ fn interpolated(heights: &Heights, samples: Samples) -> impl Fn(usize) -> Result
                 }
                 let ([re, im], error) = chi::theta_rotations(t);
                 for (i, value) in values.iter_mut().enumerate() {
-                    let rotation = Estimate::new(Complex64::new(re.0[i], -im.0[i]), error);
-                    *value = hardy::interpolated(&samples, t.get(i)).times(rotation);
+                    let rotation = Ball64::new(Complex64::new(re.0[i], -im.0[i]), error);
+                    *value = hardy::interpolated(&samples, t.get(i)) * rotation;
                 }
             }
         }

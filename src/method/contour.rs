@@ -1,5 +1,5 @@
-//! Where to sample the Riemann–Siegel integral, and what the samples leave out. Doubles and balls
-//! share this plan; docs/bounds.md derives it.
+//! Where to sample the Riemann–Siegel integral, and what the samples leave out. Every
+//! arithmetic shares this plan; docs/bounds.md derives it.
 //!
 //! The integrand is f(u) = (u + α)^-s e^(iπu²/q + 2πiβu) L(u), where L has the residue
 //! b_n e^(-iπn²/q) / 2πi at each integer n. At u = centre + (1 + i) ξ it is close to a Gaussian
@@ -17,12 +17,12 @@ const GRID: f64 = (1u64 << 36) as f64;
 /// For a centre closer to 0, Euler–Maclaurin needs no terms.
 const LEAST_CENTRE: f64 = 0.01;
 /// Below this many times the nats, no square with R ≤ c / 4 is large enough.
-const LEAST_HEIGHT: f64 = 8.0;
+pub const LEAST_HEIGHT: f64 = 7.99;
 /// More nodes on each side would take longer than any other route.
 const MOST_NODES: f64 = 1e6;
 
 /// q, α and β. Unless q = 1, both α and β are 0.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Shape {
     pub period: f64,
     pub shift: f64,
@@ -46,12 +46,13 @@ impl Shape {
     }
 }
 
+#[derive(Clone)]
 pub struct Contour {
     pub centre: f64,
     /// The nodes are ξ = `step` (k + ½) for -`half` ≤ k < `half`.
     pub step: f64,
     pub half: i64,
-    /// The poles within the square |Re ξ|, |Im ξ| < `half` `step`.
+    /// The poles within R = `half` `step` of the centre. The others in the square are only bounded.
     pub poles: RangeInclusive<i64>,
     /// ln of a bound on the error over max |b_n| |(centre + α)^-s|, throughout the disc about s.
     pub log_error: f64,
@@ -61,8 +62,7 @@ pub struct Contour {
 ///
 /// Each of L's q terms is at most 1 / 2q + 1 / 4|u - n|, and the k-th pole after the nearest one
 /// is at least k / 2 away (docs/bounds.md, "The kernel").
-#[inline(always)]
-pub fn kernel_bound(ln_period: f64, distance: f64) -> f64 {
+fn kernel_bound(ln_period: f64, distance: f64) -> f64 {
     1.5 + 0.5 * ln_period + 0.25 / distance
 }
 
@@ -192,6 +192,12 @@ impl Saddle {
         half - PI * (self.t - self.radius) + self.power * self.base.ln().abs()
     }
 
+    /// Bounds ln of the poles in the square that are more than R from the centre. Each has the weight
+    /// |1 + e^((1 + i) πd / h)|^-1 ≤ 1.1 e^(-πd/h), and they are 1 apart on both sides.
+    fn ln_far_poles(&self, Square { half, reach }: Square) -> f64 {
+        (2.2 * (1.0 + reach / half / PI)).ln() + self.power * LN_2 - PI * half
+    }
+
     /// Bounds ln of all that the samples leave out, over max |b_n| |c^-s|.
     /// Infinite unless R ≤ c / 4 and the disc lies above t = 1.
     fn ln_error(&self, square: Square) -> f64 {
@@ -199,15 +205,18 @@ impl Saddle {
             return f64::INFINITY;
         }
         let path = self.ln_near_error(square).max(self.ln_far_error(square));
-        (path + self.ln_common_factor(square)).max(self.ln_second_term()) + 3f64.ln()
+        let others = self.ln_second_term().max(self.ln_far_poles(square));
+        (path + self.ln_common_factor(square)).max(others) + 4f64.ln()
     }
 }
 
 impl Contour {
     /// For the series and its dual.
     pub fn pair(s: Complex64, radius: f64, shapes: [Shape; 2], nats: f64) -> Option<[Self; 2]> {
-        let mirror = Complex64::new(1.0 - s.re, s.im);
-        Some([Self::new(s, radius, shapes[0], nats)?, Self::new(mirror, radius, shapes[1], nats)?])
+        let (own, mirror) =
+            (Self::new(s, radius, shapes[0], nats)?, Complex64::new(1.0 - s.re, s.im));
+        let is_same = mirror == s && shapes[0] == shapes[1];
+        Some([own.clone(), if is_same { own } else { Self::new(mirror, radius, shapes[1], nats)? }])
     }
 
     /// For an error near e^-nats in the disc of this radius about s, unless t is too low for that.
@@ -224,7 +233,7 @@ impl Contour {
             centre: saddle.centre,
             step: reach / half,
             half: half as i64,
-            poles: pole((offset - 2.0 * reach).ceil())..=pole((offset + 2.0 * reach).floor()),
+            poles: pole((offset - reach).ceil())..=pole((offset + reach).floor()),
             log_error,
         })
     }

@@ -1,3 +1,23 @@
 //! The methods, each written once for every arithmetic, and the choice among them.
+//!
+//! [`evaluate`] sums any [`Series`](crate::power_sum::Series) at any s. ζ at integers has methods of
+//! its own, which pay only in balls.
 
-pub mod contour;
+mod at;
+mod borwein;
+mod choice;
+mod contour;
+mod euler_maclaurin;
+mod evaluate;
+pub mod functional_equation;
+pub mod hurwitz;
+pub mod integer;
+pub mod lengths;
+pub mod plan;
+pub mod rational;
+mod siegel_integral;
+
+pub use at::At;
+pub use choice::Method;
+pub use euler_maclaurin::corrections;
+pub use evaluate::{NEAR_POLE, Pole, dual_side, evaluate};

@@ -12,9 +12,10 @@ use num_complex::Complex64;
 
 use super::scan::Analysis;
 use crate::call::job::Job;
+use crate::doubles::Ball64;
 use crate::doubles::elementary::{log2, power_dd, power_dd_error};
 use crate::doubles::{SLACK, U, magnitude};
-use crate::{Estimate, RealEstimate, Result};
+use crate::{RealEstimate, Result};
 
 /// The errors that are tried in each window for one that reaches the accuracy.
 const TRIES: u64 = 48;
@@ -22,7 +23,7 @@ const TRIES: u64 = 48;
 const MOST_REMAINDERS: u64 = 300_000;
 
 /// Bounds the error for every N from `low` to `high`, given the remainder at `high`.
-fn envelope(analysis: &Analysis, remainder: Estimate, low: u64, high: u64) -> f64 {
+fn envelope(analysis: &Analysis, remainder: Ball64, low: u64, high: u64) -> f64 {
     let (instance, s) = (&analysis.instance, analysis.instance.s.hi());
     let [x, y] = [low, high].map(|blocks| blocks as f64 * f64::from(instance.set.period()));
     let (mut amplitude, mut drift) = (Complex64::ZERO, 0.0);
@@ -43,8 +44,8 @@ fn envelope(analysis: &Analysis, remainder: Estimate, low: u64, high: u64) -> f6
     }
     let power = power_dd(log2(y.into()), instance.s).hi();
     let power =
-        Estimate::rounded(power, 1.0 + power_dd_error(instance.s, y.ln()) / U).widened(1e-290);
-    let level = remainder.plus(power.times(Estimate::new(-amplitude, 0.0)));
+        Ball64::rounded(power, 1.0 + power_dd_error(instance.s, y.ln()) / U).widened(1e-290);
+    let level = remainder + power * Ball64::new(-amplitude, 0.0);
     let swing = (magnitude(amplitude) + drift) * x.powf(-s.re).max(y.powf(-s.re));
     analysis.over_denominator((magnitude(level.value) + level.error + swing) * SLACK)
 }

@@ -6,11 +6,11 @@ use num_complex::Complex64;
 use rug::ops::Pow;
 use rug::{Float, Integer, Rational};
 
+use super::precise::check_reach;
 use super::scan::Analysis;
 use crate::call::error::error;
 use crate::call::{float_state, limits, memory};
 use crate::doubles::magnitude;
-use crate::precise::series::check_reach;
 use crate::{CoefficientSet, Result};
 
 /// Estimates of |S_N / P(s) - ζ(s)|. Below, d is the number of divisors of m.

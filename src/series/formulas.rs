@@ -3,21 +3,21 @@
 use num_complex::Complex64;
 
 use super::instance::{self, Instance};
-use super::remainder::SUMMED_TERM_COST;
+use super::precise::{self as precise, check_blocks, check_reach};
 use super::scan::{Analysis, FAR_RIGHT};
 use super::tail;
 use crate::balls::enclosure::Parts;
+use crate::call::costs::WHEEL_TERM;
 use crate::call::error::{error, show};
 use crate::call::job::Job;
-use crate::disc::Ring;
+use crate::doubles::Ball64;
 use crate::doubles::{ComplexDd, U, magnitude};
 use crate::driver::point::is_sound;
 use crate::driver::{Attempt, Formula};
 use crate::power_sum::doubles::{mass, significant_terms};
 use crate::precise::Point;
-use crate::precise::series::{self as precise, check_blocks, check_reach};
 use crate::tuned::zeta::{self, scale_at};
-use crate::{CoefficientSet, Estimate, Method, Options, Result};
+use crate::{CoefficientSet, Method, Options, Result};
 
 /// Cancellation by this factor, three digits, sends a short sum on to higher precision.
 const TOLERATED_CANCELLATION: f64 = 1e3;
@@ -33,7 +33,7 @@ impl Formula for Denominator {
     fn estimate(&self, s: ComplexDd, _: &Options, _: Job) -> Result<Attempt> {
         let quick = Instance::anywhere(&self.0, s.hi()).map(|instance| {
             let (mantissa, exponent) = self.0.scaled().unit;
-            instance.denominator.times(Estimate::rounded(mantissa.into(), 2.0)).scaled(exponent)
+            (instance.denominator * Ball64::rounded(mantissa.into(), 2.0)).ldexp(exponent)
         });
         let accurate = quick.filter(|p| p.error < DENOMINATOR_ACCURACY * magnitude(p.value));
         Ok(accurate.map_or(Attempt::Insufficient, |p| Attempt::Bounded(p.for_sign_of(s.im.hi))))
@@ -51,7 +51,7 @@ pub struct Partial {
 
 impl Partial {
     /// From the sum of x terms, or as ζ less the remainder if that is cheaper.
-    fn in_doubles(&self, s: ComplexDd, x: u64, is_literal: bool, job: Job) -> Result<Estimate> {
+    fn in_doubles(&self, s: ComplexDd, x: u64, is_literal: bool, job: Job) -> Result<Ball64> {
         /// No remainder is cheaper than a sum of this many terms.
         const ALWAYS_SUMMED: u64 = 10_000;
         let terms = significant_terms(s.re.hi, x).0;
@@ -64,20 +64,18 @@ impl Partial {
                 let rest = 64.0 * (ALWAYS_SUMMED as f64).powf(1.0 - s.re.hi);
                 return analysis
                     .instance
-                    .divide(Estimate::rounded(sum.hi(), 1.0).widened(error + rest));
+                    .divide(Ball64::rounded(sum.hi(), 1.0).widened(error + rest));
             }
-            if terms as f64 * SUMMED_TERM_COST > cost {
+            if terms as f64 * WHEEL_TERM > cost {
                 let rest = analysis
                     .instance
                     .divide(analysis.remainder(self.blocks, job.part(0.0, 0.8))?)?;
-                return Ok(
-                    zeta::in_doubles(s, &Method::Auto, job.part(0.8, 1.0))?.difference(&rest)
-                );
+                return Ok(zeta::in_doubles(s, &Method::Auto, job.part(0.8, 1.0))? - rest);
             }
         }
         let instance = Instance::new(&self.set, s, x)?;
         let (sum, error) = instance.sum(x, job)?;
-        instance.divide(Estimate::rounded(sum.hi(), 1.0).widened(error))
+        instance.divide(Ball64::rounded(sum.hi(), 1.0).widened(error))
     }
 }
 
@@ -142,7 +140,7 @@ impl Formula for SeriesZeta {
 }
 
 /// A long sum takes too long in higher precision to go there unasked.
-fn from_long_sum(estimate: Estimate, s: Complex64, options: &Options) -> Result<Attempt> {
+fn from_long_sum(estimate: Ball64, s: Complex64, options: &Options) -> Result<Attempt> {
     if options.tolerance > 0.0 || is_sound(estimate, || scale_at(s), &options.method) {
         return Ok(Attempt::Bounded(estimate));
     }
@@ -152,12 +150,12 @@ fn from_long_sum(estimate: Estimate, s: Complex64, options: &Options) -> Result<
          set a tolerance to sum them in higher precision, or use a shorter period",
         show(s)
     )
-    .with_best(estimate))
+    .with_best(estimate.into()))
 }
 
 /// The factor by which a sum of x terms magnifies its roundings. They are independent, so what
 /// they cost is the root sum of squares of the terms.
-fn cancellation(instance: &Instance, x: u64, zeta: Estimate) -> f64 {
+fn cancellation(instance: &Instance, x: u64, zeta: Ball64) -> f64 {
     let sigma = instance.s.re.hi;
     let scale = magnitude(zeta.value).max(if sigma >= 0.5 { 1.0 } else { 0.0 });
     instance.amplification() * mass(2.0 * sigma, x as f64).sqrt() / scale

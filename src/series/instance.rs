@@ -2,15 +2,18 @@
 
 use num_complex::Complex64;
 
+use super::precise::{outside_half_plane, zero_denominator};
+use crate::Estimate;
+use crate::bounded::Field;
 use crate::call::error::{error, pole, show};
 use crate::call::job::Job;
 use crate::call::limits;
+use crate::doubles::Ball64;
 use crate::doubles::elementary::{log2, power_dd, power_dd_error};
 use crate::doubles::{ComplexDd, U, U2, magnitude};
 use crate::power_sum::doubles::MAX_BINARY_EXPONENT;
 use crate::power_sum::doubles::weighted::{weighted_error, weighted_power_sum};
-use crate::precise::series::{outside_half_plane, zero_denominator};
-use crate::{CoefficientSet, Error, ErrorKind, Estimate, Result};
+use crate::{CoefficientSet, Error, ErrorKind, Result};
 
 /// P(s) counts as zero below this fraction of its terms, where a quotient has no digits left.
 const VANISHING: f64 = 16.0 * U;
@@ -23,7 +26,7 @@ pub struct Instance<'a> {
     /// σ + i|t|.
     pub s: ComplexDd,
     height: f64,
-    pub denominator: Estimate,
+    pub denominator: Ball64,
     /// Σ |a_j| d_j^-σ.
     size: f64,
 }
@@ -71,12 +74,12 @@ impl<'a> Instance<'a> {
         let (mut sum, mut size, mut underflow) = (ComplexDd::default(), 0.0, 0.0);
         for &(d, a) in &set.scaled().weights {
             let power = power_dd(log2((d as f64).into()), s);
-            sum = sum + power.times(a);
+            sum = sum + power * a;
             size += magnitude(power.hi()) * a.hi.abs();
             underflow += (1.0 + magnitude(power.hi())) * 1e-300;
         }
         let relative = power_dd_error(s, f64::from(set.period()).ln()) + SUM_ERROR * U2;
-        let denominator = Estimate::rounded(sum.hi(), 1.0).widened(relative * size + underflow);
+        let denominator = Ball64::rounded(sum.hi(), 1.0).widened(relative * size + underflow);
         Self { set, s, height: signed.im.hi, denominator, size }
     }
 
@@ -95,8 +98,8 @@ impl<'a> Instance<'a> {
     }
 
     /// A sum over P(s), at the caller's sign of t.
-    pub fn divide(&self, sum: Estimate) -> Result<Estimate> {
-        let quotient = sum.times(self.denominator.inverse());
+    pub fn divide(&self, sum: Ball64) -> Result<Ball64> {
+        let quotient = sum * self.denominator.inv();
         if !quotient.value.is_finite() || !quotient.error.is_finite() {
             return Err(terms_overflow(self.s.hi()));
         }
@@ -124,7 +127,7 @@ mod tests {
             let s = Complex64::new(1.0 - f64::from(zero), 10f64.powf(log_t));
             let term = |(d, a): (u32, _)| Complex::with_val(256, d).pow(-wide_complex(s)) * a;
             let exact = set.support().into_iter().map(term).fold(Complex::new(256), |sum, term: Complex| sum + term);
-            let Estimate { value, error } = Instance::anywhere(&set, s).unwrap().denominator;
+            let Ball64 { value, error } = Instance::anywhere(&set, s).unwrap().denominator;
             let (mantissa, exponent) = set.scaled().unit;
             prop_assert!(complex_distance(value, &((exact / mantissa) >> exponent as i32)) <= error);
         }

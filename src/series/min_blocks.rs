@@ -8,10 +8,10 @@
 use num_complex::Complex64;
 
 use super::descent;
+use super::precise::{check_blocks, check_reach};
 use super::scan::Analysis;
 use crate::call::error::error;
 use crate::call::job::Job;
-use crate::precise::series::{check_blocks, check_reach};
 use crate::{CoefficientSet, Error, Options, RealEstimate, Result};
 
 /// Rounding may leave an answer open by one block or by this fraction of it.

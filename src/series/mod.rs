@@ -19,6 +19,7 @@ mod estimates;
 pub(crate) mod formulas;
 mod instance;
 mod min_blocks;
+mod precise;
 mod remainder;
 mod scan;
 mod tail;

@@ -3,23 +3,24 @@
 use num_complex::Complex64;
 
 use super::instance::{Instance, check_domain, terms_overflow};
-use super::remainder::{self, SUMMED_TERM_COST};
+use super::precise::{check_blocks, check_reach};
+use super::remainder;
 use super::tail::{Tail, sufficient_blocks, whole_sum};
+use crate::call::costs::{SCANNED_TERM, WHEEL_TERM};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::doubles::Ball64;
 use crate::doubles::{ComplexDd, Dd, SLACK, U, magnitude};
 use crate::power_sum::doubles::weighted::weighted_mass;
 use crate::power_sum::doubles::{
     Accumulator, BLOCK, Block, Exponent, Sequence, significant_terms, term_error,
 };
-use crate::precise::series::{check_blocks, check_reach};
-use crate::{CoefficientSet, Estimate, Method, Options, RealEstimate, Result};
+use crate::{CoefficientSet, Method, Options, RealEstimate, Result};
 
 /// The terms in one piece of work.
 const PIECE: u64 = 128 * BLOCK as u64;
 
-const SCANNED_TERM_COST: f64 = 4.0;
 /// From here 2^53 to the power -σ is out of the range that Hurwitz's ζ has in doubles.
 pub const FAR_RIGHT: f64 = 13.5;
 
@@ -120,7 +121,7 @@ impl<'a> Analysis<'a> {
     }
 
     /// ζ(s) P(s) - S_N, with no sum over the N blocks.
-    pub fn remainder(&self, blocks: u64, job: Job) -> Result<Estimate> {
+    pub fn remainder(&self, blocks: u64, job: Job) -> Result<Ball64> {
         if blocks > self.last_summed {
             return Ok(self.tail(blocks).value());
         }
@@ -137,8 +138,7 @@ impl<'a> Analysis<'a> {
         if self.instance.s.re.hi > FAR_RIGHT {
             return 0.0;
         }
-        self.terms(blocks) as f64 * SCANNED_TERM_COST
-            + self.terms(self.last_summed) as f64 * SUMMED_TERM_COST
+        self.terms(blocks) as f64 * SCANNED_TERM + self.terms(self.last_summed) as f64 * WHEEL_TERM
     }
 
     /// Bounds a modulus of this size once it is divided by P(s).
@@ -148,7 +148,7 @@ impl<'a> Analysis<'a> {
     }
 
     /// |tail / P(s)|.
-    pub fn error_of(&self, tail: Estimate) -> RealEstimate {
+    pub fn error_of(&self, tail: Ball64) -> RealEstimate {
         let p = self.instance.denominator;
         let value = magnitude(tail.value) / magnitude(p.value);
         RealEstimate {
@@ -195,7 +195,7 @@ impl<'a> Analysis<'a> {
             for sum in sums {
                 visit(
                     blocks,
-                    self.error_of(Estimate::new(remaining.hi() - sum + remaining.lo(), rounding)),
+                    self.error_of(Ball64::new(remaining.hi() - sum + remaining.lo(), rounding)),
                 );
                 blocks += stride;
             }

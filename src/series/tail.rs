@@ -9,11 +9,13 @@ use num_complex::Complex64;
 use super::instance::Instance;
 use crate::call::job::Job;
 use crate::coeffs::MAX_CORRECTIONS;
+use crate::doubles::Ball64;
 use crate::doubles::elementary::{log2, power_dd_error, scaled_power_dd};
 use crate::doubles::{ComplexDd, SLACK, TINY, U, magnitude, scale};
+use crate::method::lengths::sufficient_length;
 use crate::power_sum::doubles::Accumulator;
-use crate::tuned::corrections::{Corrections, sufficient_length};
-use crate::{CoefficientSet, Estimate, Result};
+use crate::tuned::corrections::Corrections;
+use crate::{CoefficientSet, Result};
 
 /// The remainder that [`sufficient_blocks`] aims at: e^-41 = u / 70.
 const TARGET_NATS: f64 = 41.0;
@@ -31,19 +33,19 @@ pub fn sufficient_blocks(set: &CoefficientSet, s: Complex64) -> u64 {
 }
 
 /// ζ(s) P(s), as x terms and the tail beyond them.
-pub fn whole_sum(instance: &Instance, x: u64, job: Job) -> Result<Estimate> {
+pub fn whole_sum(instance: &Instance, x: u64, job: Job) -> Result<Ball64> {
     let (sum, error) = instance.sum(x, job)?;
     let tail = Tail::new(instance, x as f64).value();
-    Ok(Estimate::rounded((sum + tail.value.into()).hi(), 1.0).widened(error + tail.error))
+    Ok(Ball64::rounded((sum + tail.value.into()).hi(), 1.0).widened(error + tail.error))
 }
 
 /// The expansion at one X, cut where its remainder is least.
 pub struct Tail {
     /// The tail is `power` `series` 2^`exponent`, since X^-s and the series may leave the range.
-    power: Estimate,
+    power: Ball64,
     exponent: i64,
     /// The series in brackets, with its rounding and its remainder.
-    series: Estimate,
+    series: Ball64,
     /// The sum of the moduli of its terms.
     majorant: f64,
     /// The modulus of its first nonzero term.
@@ -57,7 +59,7 @@ impl Tail {
         sum.add((-scaled.at_zero / 2.0).into());
         let (mut majorant, mut leading) = (scaled.at_zero.abs() / 2.0, scaled.at_zero.abs() / 2.0);
         let mut rounding = U * majorant;
-        let mut best = (Estimate::new(Complex64::ZERO, f64::INFINITY), f64::INFINITY);
+        let mut best = (Ball64::new(Complex64::ZERO, f64::INFINITY), f64::INFINITY);
         let mut corrections = Corrections::new(s, x / scaled.largest_divisor());
         let mut shift = 0;
         for (weight, weight_bound) in scaled.tail_weights.iter().zip(&scaled.tail_majorants) {
@@ -79,7 +81,7 @@ impl Tail {
             rounding += size * (weight.abs() * corrections.relative_error() + underflow);
             let remainder = corrections.remainder() * weight_bound;
             if rounding + remainder < best.0.error {
-                best = (Estimate::new(sum.high + sum.low, rounding + remainder), majorant);
+                best = (Ball64::new(sum.high + sum.low, rounding + remainder), majorant);
             }
             if remainder <= U / 16.0 * majorant {
                 break;
@@ -88,11 +90,11 @@ impl Tail {
         }
         let (power, exponent) =
             scaled_power_dd(log2(x.into()), ComplexDd::new(s.re.hi.min(1e6), s.im));
-        let power = Estimate::rounded(power.hi(), 1.0 + power_dd_error(s, x.ln()) / U);
+        let power = Ball64::rounded(power.hi(), 1.0 + power_dd_error(s, x.ln()) / U);
         // Where even the first correction overflows, the terms themselves have long underflowed:
         // the tail is at most 64 Σ_{n>x} n^-σ.
         if s.re.hi > 1000.0 {
-            best = (Estimate::new(Complex64::ZERO, 64.0), 0.0);
+            best = (Ball64::new(Complex64::ZERO, 64.0), 0.0);
         }
         Self {
             power,
@@ -103,8 +105,8 @@ impl Tail {
         }
     }
 
-    pub fn value(&self) -> Estimate {
-        self.power.times(self.series).scaled(self.exponent)
+    pub fn value(&self) -> Ball64 {
+        (self.power * self.series).ldexp(self.exponent)
     }
 
     /// The sum of the moduli of the expansion's terms. Each of them falls as X grows.

@@ -5,7 +5,8 @@ use std::f64::consts::PI;
 use num_complex::Complex64;
 
 use super::gamma::ln_gamma;
-use crate::Estimate;
+use crate::bounded::Field;
+use crate::doubles::Ball64;
 use crate::doubles::elementary::{
     EXP2_ERROR, Log2Lanes, ROTATION_ERROR, exp2, exp2_product, exponent_error, log2_inline,
     log2_wide_inline, polynomial, rotation, rotation_dd, rotations,
@@ -13,7 +14,7 @@ use crate::doubles::elementary::{
 use crate::doubles::lanes::{DdLanes, Lanes};
 use crate::doubles::simd::vectorized;
 use crate::doubles::tables::{self, INV_TAU, LN_2, LN_TAU, LOG2_E};
-use crate::doubles::{ComplexDd, Dd, U, U2, WideEstimate, reciprocal, scale};
+use crate::doubles::{BallDd, ComplexDd, Dd, U, U2, reciprocal, scale};
 
 /// From here θ's asymptotic series is exact to 4 / t^7 < 4e-21.
 pub const ASYMPTOTIC_HEIGHT: f64 = 1000.0;
@@ -50,35 +51,35 @@ pub struct Angle {
 impl Angle {
     /// e^(i angle).
     #[inline(always)]
-    pub fn rotation(self) -> Estimate {
+    pub fn rotation(self) -> Ball64 {
         let value = rotation(self.turns.hi - self.turns.hi.round_ties_even(), self.turns.lo);
-        Estimate::new(value, ROTATION_ERROR * U + self.error)
+        Ball64::new(value, ROTATION_ERROR * U + self.error)
     }
 }
 
 /// χ(s) as a mantissa and a binary exponent, for t ≥ 0 and |σ| ≤ 1e12.
-pub fn chi(s: ComplexDd) -> (Estimate, i64) {
+pub fn chi(s: ComplexDd) -> (Ball64, i64) {
     if s.re.hi < 0.5 {
         let (mantissa, exponent) = inverse_chi(s.mirrored());
         (mantissa.conj(), exponent)
     } else {
         let (mantissa, exponent) = inverse_chi(s);
-        (mantissa.inverse(), -exponent)
+        (mantissa.inv(), -exponent)
     }
 }
 
 /// 1 / χ(z) = χ(1 - z) = Γ(z) (2π)^-z e^(-iπz/2) (1 + e^(iπz)), for Re z ≥ ½.
-fn inverse_chi(z: ComplexDd) -> (Estimate, i64) {
+fn inverse_chi(z: ComplexDd) -> (Ball64, i64) {
     let (main, exponent) = gamma_factor(z, 1);
     if z.im.hi > NEGLIGIBLE_ROTATION {
         return (main.widened(U / 500.0), exponent);
     }
     let (factor, shift) = one_plus_rotation(z);
-    (main.times(factor), exponent + shift)
+    (main * factor, exponent + shift)
 }
 
 /// Γ(z) (2π)^-z e^(-iπz/2) q^(z-½) as a mantissa and a binary exponent, for Re z > 0, Im z ≥ 0.
-pub fn gamma_factor(z: ComplexDd, q: u64) -> (Estimate, i64) {
+pub fn gamma_factor(z: ComplexDd, q: u64) -> (Ball64, i64) {
     if z.im.hi >= HIGH_FACTOR_FROM && z.re.hi <= HIGH_FACTOR_WIDTH {
         return (vectorized! { high_gamma_factor(z, q) }, 0);
     }
@@ -86,14 +87,14 @@ pub fn gamma_factor(z: ComplexDd, q: u64) -> (Estimate, i64) {
     vectorized! {
         if q > 1 {
             let ln_q = log2_inline(q as f64) * LN_2;
-            log = log + ComplexDd::new(z.re - 0.5, z.im).times(ln_q);
+            log = log + ComplexDd::new(z.re - 0.5, z.im) * ln_q;
             log_error += exponent_error(z, ln_q.hi);
         }
         let (modulus, turns) = main_factor(z, log);
         let (mantissa, exponent) = exp2(modulus * LOG2_E);
         // These products round no worse than those inside ln Γ, and the mantissa adds 2u.
         let phase = Angle { turns, error: 2.0 * log_error + 2.0 * U }.rotation();
-        (Estimate::new(phase.value * mantissa.hi, phase.error * mantissa.hi), exponent)
+        (Ball64::new(phase.value * mantissa.hi, phase.error * mantissa.hi), exponent)
     }
 }
 
@@ -102,7 +103,7 @@ pub fn gamma_factor(z: ComplexDd, q: u64) -> (Estimate, i64) {
 /// Stirling's series with ln z = ln it + ln(1 + w) and w = σ / it gives
 /// G = Σ_k (-w)^k (½ - σ / (k + 1)) / k + 1 / 12z - 1 / 360z³ + …
 #[inline(always)]
-fn high_gamma_factor(z: ComplexDd, q: u64) -> Estimate {
+fn high_gamma_factor(z: ComplexDd, q: u64) -> Ball64 {
     let square = z.im * INV_TAU;
     let log = log2_wide_inline(square * q as f64);
     let leading = leading_phase_from_log(square, log).0;
@@ -115,23 +116,23 @@ fn high_gamma_factor(z: ComplexDd, q: u64) -> Estimate {
     let size = exp2_product((z.re - 0.5) * log + small.re * LOG2_E.hi, Dd::ONE);
     let turns = leading.turns.scaled(2.0) + small.im * INV_TAU.hi;
     let phase = Angle { turns, error: 2.0 * leading.error + HIGH_FACTOR_ERROR * U }.rotation();
-    Estimate::new(phase.value * size, phase.error * size)
+    Ball64::new(phase.value * size, phase.error * size)
 }
 
 /// As [`chi`] for σ < ½ and a small t, with an imaginary part that is good relative to itself.
 ///
 /// χ(1 - z) = 2 Γ(z) (2π)^-z cos(πz/2), and cos(x + iy) = cos x cosh y - i sin x sinh y.
-pub fn chi_near_axis(s: ComplexDd) -> (Estimate, i64) {
+pub fn chi_near_axis(s: ComplexDd) -> (Ball64, i64) {
     /// A part of the cosine in units of u: 1 from the rotation and the rest from cosh or sinh.
     const COSINE_ERROR: f64 = 10.0;
     let z = s.mirrored();
     let (log, log_error) = ln_gamma(z);
-    let log = log - z.times(LN_TAU);
-    let (main, exponent) = WideEstimate::exp(log.re, log.im * INV_TAU, 2.0 * log_error);
+    let log = log - (z * LN_TAU);
+    let (main, exponent) = BallDd::scaled_exp(log.re, log.im * INV_TAU, 2.0 * log_error);
     // Scaled up, the cosine keeps its digits next to a trivial zero.
     let (turn, y) = (rotation_dd(z.re.scaled(0.25)).hi(), PI / 2.0 * z.im.hi);
     let cosine = Complex64::new(turn.re * y.cosh(), -turn.im * y.sinh()) * scale(1.0, 200);
-    (main.narrow().times(Estimate::rounded(cosine, COSINE_ERROR)).conj(), exponent + 1 - 200)
+    ((main.narrow() * Ball64::rounded(cosine, COSINE_ERROR)).conj(), exponent + 1 - 200)
 }
 
 /// ln |w| and the turns of w = Γ(z) (2π)^-z e^(-iπz/2), from ln Γ(z).
@@ -144,17 +145,17 @@ pub fn main_factor(z: ComplexDd, log: ComplexDd) -> (Dd, Dd) {
 /// 1 + e^(iπz) = 1 - e^(-πt + iπδ), with δ = Re z less the nearest odd integer.
 ///
 /// Its real part 2 sin²(πδ/2) - expm1(-πt) cos πδ does not cancel next to the trivial zeros.
-fn one_plus_rotation(z: ComplexDd) -> (Estimate, i64) {
+fn one_plus_rotation(z: ComplexDd) -> (Ball64, i64) {
     let (half_offset, t) = ((z.re - 1.0).scaled(0.5).modulo_one(), z.im.hi);
     if half_offset.hi.abs().max(t) < 1e-100 {
         let first_order = Complex64::new(scale(t, 600), scale(-2.0 * half_offset.hi, 600)) * PI;
-        return (Estimate::rounded(first_order, 4.0), -600);
+        return (Ball64::rounded(first_order, 4.0), -600);
     }
     let half_sine = rotation(half_offset.hi / 2.0, half_offset.lo / 2.0).im;
     let (turn, decay) = (rotation(half_offset.hi, half_offset.lo), (-PI * t).exp_m1());
     let value =
         Complex64::new(2.0 * half_sine * half_sine - decay * turn.re, -(1.0 + decay) * turn.im);
-    (Estimate::rounded(value, ONE_PLUS_ROTATION_ERROR), 0)
+    (Ball64::rounded(value, ONE_PLUS_ROTATION_ERROR), 0)
 }
 
 /// θ's leading terms t ln a - t/2 - π/8, and log2 a, from a² = t / 2π ≥ 1.
@@ -224,9 +225,7 @@ mod tests {
     use rug::{Complex, Float};
 
     use super::*;
-    use crate::balls::gamma::gamma;
-    use crate::call::job::Job;
-    use crate::call::point::Point;
+    use crate::doubles::testing::gamma_in_balls;
     use crate::doubles::testing::{
         complex_distance, distance, double_doubles, seeded, wide, wide_complex,
     };
@@ -248,10 +247,10 @@ mod tests {
             let z = ComplexDd::new(sigma, HIGH_FACTOR_FROM * 1e13f64.powf(x.powi(4)));
             let q = if q % 2 == 0 { 1 } else { q };
             // Γ(z) (2π)^-z e^(-iπz/2) q^(z-½), from Γ in balls.
-            let gamma = gamma(&Point::from_doubles(z), 256, Job::QUIET).unwrap();
+            let (shift, exact_log) = gamma_in_balls(z);
             let (pi, ln_q) = (Float::with_val(256, Constant::Pi), wide(q as f64).ln());
             let rate = Complex::from((ln_q.clone() - (pi.clone() * 2u8).ln(), -pi / 2u8));
-            let exact = (gamma.log.mid + wide_complex(z) * rate - ln_q / 2u8).exp() / gamma.rising.mid;
+            let exact = (exact_log + wide_complex(z) * rate - ln_q / 2u8).exp() * shift;
             let factor = high_gamma_factor(z, q);
             prop_assert!(complex_distance(factor.value, &exact) <= factor.error);
         }

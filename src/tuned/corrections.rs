@@ -1,9 +1,10 @@
-//! The Euler–Maclaurin corrections to a power sum, shared by ζ and the periodic series.
+//! The Euler–Maclaurin corrections to a power sum, one by one, for the tuned ζ and the paper's
+//! series.
 //!
 //! With B_2k / (2k)! = (-1)^(k+1) 2 ζ(2k) / (2π)^2k, the k-th correction to H(x) is
 //! x^-s ζ(2k) u_k, where u_k = (-1)^(k+1) (s)_(2k-1) / (π (2πx)^(2k-1)).
 
-use std::f64::consts::{FRAC_1_PI, PI, TAU};
+use std::f64::consts::{FRAC_1_PI, TAU};
 
 use num_complex::Complex64;
 
@@ -13,7 +14,7 @@ use crate::doubles::{ComplexDd, SLACK, U, magnitude};
 /// What each correction adds to the relative error of the next, in units of u: 3 from two shifts
 /// of s, 4.5 from two complex products, 8.5 from the ratio and the product with it, and 4 if x has
 /// been rounded twice.
-pub const STEP_ERROR: f64 = 20.0;
+const STEP_ERROR: f64 = 20.0;
 
 /// The corrections in turn, without their factor x^-s.
 pub struct Corrections {
@@ -72,53 +73,6 @@ impl Corrections {
         }
         2.0 * SLACK * magnitude(self.current) * magnitude(next) / next.re
     }
-}
-
-/// An x at which `corrections` corrections leave a remainder of at most e^-nats, given
-/// σ + 2 `corrections` ≥ 5.
-///
-/// By Jensen's inequality |(s)_M| ≤ r^M, where M = 2 `corrections` and r² is the mean of |s + j|²
-/// over j < M. The remainder is then at most 4 (r / 2π)^M x^(1-σ-M) / (σ + M - 1).
-#[inline]
-pub fn sufficient_length(s: Complex64, corrections: f64, nats: f64) -> f64 {
-    let factors = 2.0 * corrections;
-    let square = s.im * s.im + (s.re + corrections).powi(2) + factors * factors / 12.0;
-    ((nats + corrections * (square / (TAU * TAU)).ln()) / (s.re + factors - 1.0)).exp()
-}
-
-/// How many terms of Σ (k + a)^-s to add before a tail of `corrections` corrections, for an error
-/// of e^-nats of the first term if σ > 1, and of 1 otherwise.
-#[inline]
-pub fn terms_before_tail(s: Complex64, a: Complex64, corrections: f64, mut nats: f64) -> f64 {
-    if s.re > 1.0 {
-        nats += s.re * magnitude(a).max(1e-300).ln();
-    }
-    if a.im != 0.0 {
-        // The remainder lacks the terms' factor e^(t arg x), if that is small.
-        let damping =
-            if s.im * a.im < 0.0 { (s.im.abs() * PI / 2.0).min(TAU * a.im.abs()) } else { 0.0 };
-        nats += damping + (s.re.abs() + 4.0 * corrections).ln();
-    }
-    let length = sufficient_length(s, corrections, nats).max(1.0) * (1.0 + 1e-12);
-    ((length * length - a.im * a.im).max(1.0).sqrt() - a.re).max(0.0).ceil()
-}
-
-/// How many terms of Σ (k + `first`)^-s leave e^-nats of the term with the base `leading`,
-/// throughout a disc about s. Infinite unless the disc lies right of σ = 2.
-#[inline]
-pub fn plain_terms(sigma: f64, radius: f64, first: f64, leading: f64, nats: f64) -> f64 {
-    let length = direct_length(sigma - radius, nats + (1.0 + radius) * leading.ln());
-    if length.is_infinite() {
-        length
-    } else {
-        (length * leading * (1.0 + 1e-12) - first).floor().max(0.0) + 1.0
-    }
-}
-
-/// The x at which Σ_{n>x} n^-σ ≤ x^(1-σ) / (σ - 1) is at most e^-nats; infinite unless σ ≥ 2.
-#[inline]
-pub fn direct_length(sigma: f64, nats: f64) -> f64 {
-    if sigma < 2.0 { f64::INFINITY } else { (nats / (sigma - 1.0)).exp() }
 }
 
 #[cfg(test)]

@@ -4,10 +4,11 @@ use std::f64::consts::PI;
 
 use num_complex::Complex64;
 
+use crate::bounded::Field;
 use crate::doubles::elementary::ln_complex;
 use crate::doubles::simd::vectorized;
 use crate::doubles::tables::{LN_TAU, STIRLING, TAU};
-use crate::doubles::{ComplexDd, U, U2, WideEstimate, magnitude, reciprocal};
+use crate::doubles::{BallDd, ComplexDd, Dd, U, U2, magnitude, reciprocal};
 
 /// Smaller arguments are shifted up to this modulus: for doubles, and for double-doubles.
 const STIRLING_RADIUS: [f64; 2] = [12.0, 20.0];
@@ -55,7 +56,7 @@ fn stirling<const WIDE: bool>(z: ComplexDd) -> (ComplexDd, f64) {
         // The doubles start with 1 / 12w, or with 1 / 360w³, and err by less than 12u or 18u of that.
         let size = magnitude(w.hi());
         let (series, series_error) = if WIDE {
-            let first = WideEstimate::rounded(w.times(12.0.into()), 0.0).inverse().value;
+            let first = BallDd::rounded(w * Dd::from(12.0), 0.0).inv().value;
             (first + (series * square * inverse).into(), U / (20.0 * size * size * size))
         } else {
             ((series * inverse).into(), U / size)
@@ -77,9 +78,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::balls::gamma::gamma;
-    use crate::call::job::Job;
-    use crate::call::point::Point;
+    use crate::doubles::testing::gamma_in_balls;
     use crate::doubles::testing::{complex_distance, distance, seeded, wide, wide_complex};
 
     proptest! {
@@ -90,11 +89,10 @@ mod tests {
             let (x, y) = (10f64.powf(log_x), 10f64.powf(log_y));
             let (real, error) = ln_gamma(ComplexDd::new(x, 0.0));
             prop_assert!(distance(real.re, &wide(x).ln_gamma()) <= error);
-            // MPFR has no complex Γ, so the balls built on it stand in.
             let z = ComplexDd::new(x, y);
-            let exact = gamma(&Point::from_doubles(z), 256, Job::QUIET).unwrap();
+            let (shift, exact_log) = gamma_in_balls(z);
             for (log, error) in [ln_gamma(z), ln_gamma_wide(z)] {
-                let ratio = (exact.log.mid.clone() - wide_complex(log)).exp() / &exact.rising.mid;
+                let ratio = (exact_log.clone() - wide_complex(log)).exp() * &shift;
                 prop_assert!(complex_distance(ComplexDd::ONE, &ratio) <= error);
             }
         }

@@ -1,21 +1,20 @@
-//! ζ and Z in doubles, tuned by hand.
+//! ζ and Z in doubles, and Hurwitz's ζ on the real axis, tuned by hand.
+//!
+//! These are the calls that users make most, and they take a few hundred nanoseconds. So they count
+//! their roundings beforehand and carry no radius through each step. They are the only formulas
+//! that stand a second time beside those of `method`.
 
 pub mod chi;
 pub mod corrections;
-pub mod euler_maclaurin;
-pub mod factor;
-pub mod gamma;
-pub mod hurwitz;
+mod euler_maclaurin;
+mod gamma;
 pub mod peak;
-pub mod periodic;
 pub mod plan;
 pub mod real;
 pub mod real_hurwitz;
 pub mod riemann_siegel;
-pub mod route;
-mod siegel_integral;
-pub mod siegel_remainder;
+pub mod rounding;
+mod siegel_remainder;
 #[rustfmt::skip]
 mod tables;
-pub mod rounding;
 pub mod zeta;

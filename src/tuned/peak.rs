@@ -2,10 +2,11 @@
 
 use std::f64::consts::TAU;
 
+use crate::Result;
 use crate::call::job::Job;
+use crate::doubles::Ball64;
 use crate::doubles::{ComplexDd, magnitude};
 use crate::power_sum::doubles::{power_sum, wheel_gain};
-use crate::{Estimate, Result};
 
 /// Roundings stay below 1e-14 of the scale, with a factor of 2 to spare, while neither a sum nor
 /// the weight of the wheel is more times the scale than this. The figure is measured; it moves no bound.
@@ -26,7 +27,7 @@ impl Peak {
 
     /// H(x), at s or at its mirror image.
     #[inline]
-    pub fn sum(&mut self, s: ComplexDd, x: u64, job: Job) -> Result<Estimate> {
+    pub fn sum(&mut self, s: ComplexDd, x: u64, job: Job) -> Result<Ball64> {
         let sum = power_sum(s, x, job)?;
         self.terms = x;
         if sum.value.l1_norm() > TOLERATED {
@@ -39,7 +40,7 @@ impl Peak {
 
     /// Whether the value needs double-doubles.
     #[inline]
-    pub fn drowns(&self, value: Estimate) -> bool {
+    pub fn drowns(&self, value: Ball64) -> bool {
         let tallest = self.tallest.max(wheel_gain(self.s, self.terms));
         tallest > TOLERATED && tallest > TOLERATED * magnitude(value.value)
     }

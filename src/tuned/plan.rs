@@ -1,27 +1,19 @@
-//! The choice among the methods that sum directly, and its cost model.
+//! The tuned ζ's choice among the methods that sum directly, by the costs of `call/costs.rs`.
 //!
-//! Costs are nanoseconds on one AVX2 core. Only their ratios matter: a wrong choice costs time,
-//! never digits. On the critical line Riemann–Siegel wins as soon as its tabulated corrections
+//! On the critical line Riemann–Siegel wins as soon as its tabulated corrections
 //! reach the target, near t = 800.
 
 use std::f64::consts::{LN_2, TAU};
 
 use num_complex::Complex64;
 
-use super::corrections::{direct_length, sufficient_length};
 use super::riemann_siegel::most_corrections;
 use super::siegel_remainder::Remainders;
-use crate::doubles::row::LANES;
-
-/// One term of a short sum. The wheel leaves 23% of them, and adds the smooth numbers.
-const TERM_COST: f64 = 1.5;
-const WHEEL_TERM_COST: f64 = 0.35;
-const WHEEL_COST: f64 = 1200.0;
-/// One Euler–Maclaurin correction: the latency of a complex product.
-const CORRECTION_COST: f64 = 3.0;
-/// θ(t) and the Riemann–Siegel corrections; χ(s) as well off the critical line.
-const SIEGEL_COST: f64 = 200.0;
-const OFF_LINE_COST: f64 = 700.0;
+use crate::call::costs::{
+    SIEGEL_OFF_LINE, SIEGEL_ON_LINE, TUNED_CORRECTION, TUNED_TERM, tuned_sum,
+};
+use crate::doubles::lanes::LANES;
+use crate::method::lengths::{direct_length, sufficient_length};
 
 /// Below this height the tabulated corrections reach no target.
 const LOWEST_SIEGEL: f64 = 700.0;
@@ -40,7 +32,7 @@ pub struct Target {
 impl Target {
     /// e^-39.5 = u / 16.
     pub const DOUBLES: Self =
-        Self { nats: 39.5, siegel: 1e-15, balance: TERM_COST / CORRECTION_COST };
+        Self { nats: 39.5, siegel: 1e-15, balance: TUNED_TERM / TUNED_CORRECTION };
     /// Enough to round all but a few values in 10^4.
     pub const WIDE: Self = Self { nats: 48.0, siegel: 2e-20, balance: 0.3 };
 
@@ -62,10 +54,6 @@ pub enum Plan {
     RiemannSiegel {
         corrections: usize,
     },
-}
-
-pub fn sum_cost(terms: f64) -> f64 {
-    (terms * TERM_COST).min(WHEEL_COST + terms * WHEEL_TERM_COST)
 }
 
 impl Plan {
@@ -104,7 +92,7 @@ impl Plan {
     }
 
     /// K corrections need N ≈ (|s| / 2π) e^(D/2K) terms for an error of e^-D. The total cost is
-    /// least at K² = |s| D TERM_COST / (4π CORRECTION_COST); the 8 serves small |s|.
+    /// least at K² = |s| D TUNED_TERM / (4π TUNED_CORRECTION); the 8 serves small |s|.
     #[inline]
     pub fn correction_count(s: Complex64, target: Target) -> f64 {
         let balance = s.im.abs() * target.nats * target.balance / (2.0 * TAU);
@@ -157,11 +145,11 @@ impl Plan {
 
     pub fn cost(self, s: Complex64) -> f64 {
         let overhead = match self {
-            Self::EulerMaclaurin { corrections, .. } => corrections as f64 * CORRECTION_COST,
-            Self::RiemannSiegel { .. } if s.re == 0.5 => SIEGEL_COST,
-            Self::RiemannSiegel { .. } => OFF_LINE_COST,
+            Self::EulerMaclaurin { corrections, .. } => corrections as f64 * TUNED_CORRECTION,
+            Self::RiemannSiegel { .. } if s.re == 0.5 => SIEGEL_ON_LINE,
+            Self::RiemannSiegel { .. } => SIEGEL_OFF_LINE,
         };
-        overhead + self.sums(s.re) * sum_cost(self.terms(s.im))
+        overhead + self.sums(s.re) * tuned_sum(self.terms(s.im))
     }
 }
 

@@ -2,13 +2,13 @@
 
 use std::f64::consts::TAU;
 
-use crate::Estimate;
-use crate::doubles::elementary::{EXP2_ERROR, exp2_products};
-use crate::doubles::lanes::Lanes;
+use crate::doubles::Ball64;
+use crate::doubles::elementary::{EXP2_ERROR, exp2_products, log2_lanes};
+use crate::doubles::lanes::{DdLanes, Lanes};
 use crate::doubles::simd::vectorized;
 use crate::doubles::tables::EVEN_ZETA;
 use crate::doubles::{Dd, U, two_sum};
-use crate::power_sum::doubles::{MAX_BINARY_EXPONENT, shifted_logs};
+use crate::power_sum::doubles::MAX_BINARY_EXPONENT;
 
 /// Relative to the first term, the tail at a + 7 converges to 1e-17 for every s and a.
 const TERMS: usize = 7;
@@ -31,13 +31,13 @@ const STEP_ERROR: f64 = 16.0;
 
 /// The value, within 4 ulp, where its terms are in range.
 #[inline]
-pub fn at(s: f64, a: Dd) -> Option<Estimate> {
+pub fn at(s: f64, a: Dd) -> Option<Ball64> {
     let extent = ((a.hi + 8.0).max(1.0 / a.hi).to_bits() >> 52) as f64 - 1022.0;
     if !(s > 1.0 && s * extent <= MAX_BINARY_EXPONENT) {
         return None;
     }
     vectorized! {
-        let logs = shifted_logs::<{ TERMS + 1 }>(a, Lanes::from_fn(|k| k as f64));
+        let logs = log2_lanes::<{ TERMS + 1 }>(DdLanes::from_fn(#[inline(always)] |k| a + k as f64));
         let Lanes(powers) = exp2_products(Dd::from(-s).into(), logs);
         let x = a + TERMS as f64;
         let inverse = 1.0 / x.hi;
@@ -55,6 +55,6 @@ pub fn at(s: f64, a: Dd) -> Option<Estimate> {
             Dd { hi: high.hi, lo: sum.lo + high.lo }
         });
         let truncation = powers[TERMS] * (rounding * U + remainder);
-        Some(Estimate::rounded((sum.hi + sum.lo).into(), EXP2_ERROR + 1.01).widened(truncation))
+        Some(Ball64::rounded((sum.hi + sum.lo).into(), EXP2_ERROR + 1.01).widened(truncation))
     }
 }

@@ -9,12 +9,14 @@ use num_complex::Complex64;
 use super::chi::{self, ASYMPTOTIC_HEIGHT, Angle};
 use super::siegel_remainder::Remainders;
 use super::tables::{CORRECTION_ERRORS, CORRECTIONS, CRITICAL_CORRECTIONS};
+use crate::Result;
+use crate::bounded::Field;
+use crate::doubles::Ball64;
 use crate::doubles::elementary::{EXP2_ERROR, exp2_product};
 use crate::doubles::simd::vectorized;
 use crate::doubles::tables::INV_TAU;
 use crate::doubles::{ComplexDd, Dd};
 use crate::power_sum::doubles::Sums;
-use crate::{Estimate, Result};
 
 const ROWS: usize = CORRECTIONS.len();
 const COLUMNS: usize = CORRECTIONS[0].len();
@@ -96,7 +98,7 @@ impl Height {
         sigma: Dd,
         count: usize,
         even_part: impl Fn(usize) -> Complex64,
-    ) -> Estimate {
+    ) -> Ball64 {
         let inverse = 1.0 / self.a;
         let growth = (1.0 - 2.0 * sigma.hi).abs().max(1.0) * inverse;
         let (mut sum, mut rounding, mut remainders) =
@@ -108,12 +110,12 @@ impl Height {
                 remainders.advance();
             }
         }
-        let series = Estimate::new(sum, rounding + remainders.bound(sigma.hi));
+        let series = Ball64::new(sum, rounding + remainders.bound(sigma.hi));
         let size = exp2_product(-sigma, self.log2_a);
         let factor = self.leading.rotation().conj();
         let sign = if self.terms % 2 == 1 { size } else { -size };
         let error = (factor.error + (EXP2_ERROR + 1.1) * crate::doubles::U) * size;
-        series.times(Estimate::new(factor.value * sign, error))
+        series * Ball64::new(factor.value * sign, error)
     }
 }
 
@@ -126,7 +128,7 @@ pub fn even_part(parts: &[f64; COLUMNS], k: usize, x: f64) -> Complex64 {
 
 /// Z(t) and e^(iθ(t)), for t > 2π.
 #[inline]
-pub fn hardy_z(t: Dd, corrections: usize, sums: &mut impl Sums) -> Result<(Estimate, Estimate)> {
+pub fn hardy_z(t: Dd, corrections: usize, sums: &mut impl Sums) -> Result<(Ball64, Ball64)> {
     let s = ComplexDd::new(0.5, t);
     let (terms, correction, rotation) = vectorized! {
         let height = Height::new(t);
@@ -138,16 +140,16 @@ pub fn hardy_z(t: Dd, corrections: usize, sums: &mut impl Sums) -> Result<(Estim
         let even_part = |k: usize| Complex64::new(parts[2 * k], parts[2 * k + 1]);
         (height.terms, height.correction(s.re, corrections, even_part), theta.rotation())
     };
-    let half = sums(s, terms)?.plus(correction).times(rotation);
-    Ok((Estimate::new((2.0 * half.value.re).into(), 2.0 * half.error), rotation))
+    let half = (sums(s, terms)? + correction) * rotation;
+    Ok((Ball64::new((2.0 * half.value.re).into(), 2.0 * half.error), rotation))
 }
 
 /// ζ(s) for t > 2π and -8 ≤ σ ≤ 9.
 #[inline]
-pub fn zeta(s: ComplexDd, corrections: usize, sums: &mut impl Sums) -> Result<Estimate> {
+pub fn zeta(s: ComplexDd, corrections: usize, sums: &mut impl Sums) -> Result<Ball64> {
     if s.re == Dd::from(0.5) {
         let (z, rotation) = hardy_z(s.im, corrections, sums)?;
-        return Ok(z.times(rotation.conj()));
+        return Ok(z * rotation.conj());
     }
     let mirror = s.mirrored();
     let (terms, right, left) = vectorized! {
@@ -158,7 +160,7 @@ pub fn zeta(s: ComplexDd, corrections: usize, sums: &mut impl Sums) -> Result<Es
         let right = height.correction(s.re, corrections, |k| even_part(k, x));
         (height.terms, right, height.correction(mirror.re, corrections, |k| even_part(k, -x)))
     };
-    let (right, left) = (sums(s, terms)?.plus(right), sums(mirror, terms)?.plus(left));
+    let (right, left) = (sums(s, terms)? + right, sums(mirror, terms)? + left);
     let (chi, exponent) = chi::chi(s);
-    Ok(right.plus(chi.times(left.conj()).scaled(exponent)))
+    Ok(right + (chi * left.conj()).ldexp(exponent))
 }

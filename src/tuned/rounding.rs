@@ -14,12 +14,13 @@ use super::riemann_siegel::{Height, even_part};
 use super::siegel_remainder::Remainders;
 use super::tables::{CORRECTION_ERRORS, WIDE_CORRECTION_ERROR, WIDE_CORRECTIONS};
 use crate::Result;
+use crate::bounded::{Bounded, Field};
 use crate::call::job::Job;
 use crate::doubles::elementary::{log2, power_dd, power_dd_error};
 use crate::doubles::lanes::{DdLanes, Lanes};
 use crate::doubles::simd::vectorized;
 use crate::doubles::tables::{EVEN_ZETA, INV_TAU, PI};
-use crate::doubles::{ComplexDd, Dd, SLACK, U2, WideEstimate as Wide, magnitude};
+use crate::doubles::{BallDd, ComplexDd, Dd, SLACK, U2, magnitude};
 use crate::power_sum::doubles::SHORT_SUM;
 use crate::power_sum::doubles::double_doubles::{WHEEL_PAYS, WideExponent, wide_power_sum};
 
@@ -45,33 +46,33 @@ pub fn serves(s: ComplexDd) -> bool {
 }
 
 /// ζ(s) for t ≥ 0, where the stage [`serves`].
-pub fn zeta(s: ComplexDd, job: Job) -> Result<Wide> {
+pub fn zeta(s: ComplexDd, job: Job) -> Result<BallDd> {
     let value = if s.re.hi >= 0.5 {
         direct(s, job)?
     } else {
         let (mirror, factor) = (direct(s.mirrored(), job)?, inverse_chi(s.mirrored()));
         // χ may be huge, so it is scaled last.
-        factor.0.times(mirror).conj().scaled(factor.1)
+        (factor.0 * mirror).conj().ldexp(factor.1)
     };
-    Ok(if s.im.hi == 0.0 { value.real_part() } else { value })
+    Ok(if s.im.hi == 0.0 { value.re() } else { value })
 }
 
 /// Z(t) for t ≥ 0.
-pub fn hardy_z(t: Dd, job: Job) -> Result<Wide> {
+pub fn hardy_z(t: Dd, job: Job) -> Result<BallDd> {
     let (s, theta) = (ComplexDd::new(0.5, t), theta_from_gamma(t, ln_gamma_wide));
-    let rotation = Wide::exp(Dd::ZERO, theta.turns, theta.error).0;
+    let rotation = BallDd::scaled_exp(Dd::ZERO, theta.turns, theta.error).0;
     Ok(match Plan::cheapest_for(s.hi(), Target::WIDE) {
         Plan::RiemannSiegel { corrections } => {
             let half = auxiliary(s, &Corrections::new(s, corrections), job)?;
-            half.times(rotation).real_part().scaled(1)
+            (half * rotation).re().ldexp(1)
         }
-        _ => direct(s, job)?.times(rotation).real_part(),
+        _ => (direct(s, job)? * rotation).re(),
     })
 }
 
 /// For σ ≥ ½.
-fn direct(s: ComplexDd, job: Job) -> Result<Wide> {
-    match Plan::cheapest_for(s.rough(), Target::WIDE) {
+fn direct(s: ComplexDd, job: Job) -> Result<BallDd> {
+    match Plan::cheapest_for(s.approx(), Target::WIDE) {
         Plan::EulerMaclaurin { terms, corrections } => {
             let (exponent, x) = (WideExponent::new(s), terms as u64);
             let sum = wide_power_sum(&exponent, x, WHEEL_PAYS, job)?;
@@ -79,8 +80,9 @@ fn direct(s: ComplexDd, job: Job) -> Result<Wide> {
                 return Ok(sum.widened(terms.powf(1.0 - s.re.hi) / (s.re.hi - 1.0)));
             }
             let power = exponent.term(x);
-            let (bracket, remainder) = euler_maclaurin(s, Wide::real(terms, 0.0), corrections);
-            Ok(sum.plus(power.times(bracket.widened(remainder))))
+            let (bracket, remainder) =
+                euler_maclaurin(s, BallDd::rounded_real(terms, 0.0), corrections);
+            Ok(sum + power * bracket.widened(remainder))
         }
         Plan::RiemannSiegel { corrections } => {
             let corrections = Corrections::new(s, corrections);
@@ -90,46 +92,46 @@ fn direct(s: ComplexDd, job: Job) -> Result<Wide> {
                 false => auxiliary(s.mirrored(), &corrections, job.item(1, 2))?,
             };
             let (factor, exponent) = inverse_chi(s);
-            Ok(right.plus(factor.inverse().times(left.conj()).scaled(-exponent)))
+            Ok(right + (factor.inv() * left.conj()).ldexp(-exponent))
         }
     }
 }
 
-/// x / (s - 1) - ½ and `count` corrections, and their remainder if x is real.
-pub fn euler_maclaurin(s: ComplexDd, x: Wide, count: usize) -> (Wide, f64) {
+/// x / (s - 1) - ½ and `count` corrections, and their remainder.
+fn euler_maclaurin(s: ComplexDd, x: BallDd, count: usize) -> (BallDd, f64) {
     vectorized! {
         let shifted = |shift: f64| ComplexDd::new(s.re + shift, s.im);
-        let inverse = x.inverse().value.times(INV_TAU);
-        let ratio = (inverse * inverse).times(-Dd::ONE);
-        let mut current = s * inverse.times(INV_TAU.scaled(2.0));
+        let inverse = x.inv().value * INV_TAU;
+        let ratio = (inverse * inverse) * -Dd::ONE;
+        let mut current = s * (inverse * INV_TAU.scaled(2.0));
         let (mut sum, mut moduli) = (ComplexDd::new(-0.5, 0.0), 0.5);
         for k in 1..=count {
             if k > 1 {
                 let shift = (2 * k - 2) as f64;
                 current = current * (shifted(shift - 1.0) * shifted(shift) * ratio);
             }
-            sum = sum + EVEN_ZETA.get(k - 1).map_or(current, |&zeta| current.times(zeta));
+            sum = sum + EVEN_ZETA.get(k - 1).map_or(current, |&zeta| current * zeta);
             moduli += 1.7 * current.hi().l1_norm();
         }
         let next = s.shifted((2 * count - 1) as f64);
         let step_error = (STEP_ERROR + 3.0) * U2 + 2.0 * x.error / x.size();
-        let series = Wide { value: sum, error: step_error * count as f64 * moduli };
+        let series = BallDd { value: sum, error: step_error * count as f64 * moduli };
         let remainder = 2.0 * SLACK * magnitude(current.hi()) * magnitude(next) / next.re;
-        (Wide::rounded(shifted(-1.0), 6.0).inverse().times(x).plus(series), remainder)
+        ((BallDd::rounded(shifted(-1.0), 6.0).inv() * x) + series, remainder)
     }
 }
 
 /// 1 / χ(z) as a mantissa and a binary exponent, for Re z ≥ ½.
-fn inverse_chi(z: ComplexDd) -> (Wide, i64) {
+fn inverse_chi(z: ComplexDd) -> (BallDd, i64) {
     let (log, error) = ln_gamma_wide(z);
     vectorized! {
         let (modulus, turns) = main_factor(z, log);
-        let (main, exponent) = Wide::exp(modulus, turns, 2.0 * error);
+        let (main, exponent) = BallDd::scaled_exp(modulus, turns, 2.0 * error);
         if z.im.hi > NEGLIGIBLE_ROTATION {
             return (main.widened(U2), exponent);
         }
-        let (rotation, shift) = Wide::exp(-(z.im * PI), z.re.scaled(0.5), 10.0 * U2 * TAU * z.hi().l1_norm());
-        (main.times(rotation.scaled(shift).plus(Wide::real(1.0, 0.0))), exponent)
+        let (rotation, shift) = BallDd::scaled_exp(-(z.im * PI), z.re.scaled(0.5), 10.0 * U2 * TAU * z.hi().l1_norm());
+        (main * (rotation.ldexp(shift) + BallDd::rounded_real(1.0, 0.0)), exponent)
     }
 }
 
@@ -169,7 +171,7 @@ impl Corrections {
 
     /// Σ C_k a^-k, with its remainder.
     #[inline(always)]
-    fn series(&self, sigma: Dd) -> Wide {
+    fn series(&self, sigma: Dd) -> BallDd {
         let (x, inverse) = (Dd::ONE - sigma.scaled(2.0), Dd::ONE / self.a);
         let growth = x.hi.abs().max(1.0);
         let (mut narrow, mut rounding) = (Complex64::ZERO, 0.0);
@@ -184,32 +186,32 @@ impl Corrections {
         for k in (0..WIDE_COUNT).rev() {
             let mut part = ComplexDd::default();
             for column in (k * (k + 1)..(k + 1) * (k + 2)).step_by(2).rev() {
-                part = part.times(x)
+                part = part * x
                     + ComplexDd::new(self.wide_parts.get(column), self.wide_parts.get(column + 1));
             }
-            sum = sum.times(inverse) + if k % 2 == 1 { part.times(self.p) } else { part };
+            sum = sum * inverse + if k % 2 == 1 { part * self.p } else { part };
             rounding *= growth * inverse.hi;
         }
         let mut remainders = Remainders::new(self.a.hi);
         (1..self.count).for_each(|_| remainders.advance());
         let wide_error = WIDE_CORRECTION_ERROR + POSITION_ERROR * U2 * self.a.hi;
-        Wide { value: sum, error: wide_error }.widened(rounding + remainders.bound(sigma.hi))
+        BallDd { value: sum, error: wide_error }.widened(rounding + remainders.bound(sigma.hi))
     }
 }
 
 /// R(s).
-fn auxiliary(s: ComplexDd, corrections: &Corrections, job: Job) -> Result<Wide> {
+fn auxiliary(s: ComplexDd, corrections: &Corrections, job: Job) -> Result<BallDd> {
     let Corrections { height, a, .. } = corrections;
     // A plain call comes here beside a peak, and low down it must not allocate.
     let sum = wide_power_sum(&WideExponent::new(s), height.terms, SHORT_SUM, job)?;
     // The sign (-1)^(N-1) is half a turn.
     let turns = -height.leading.turns + if height.terms % 2 == 1 { 0.0 } else { 0.5 };
-    let factor = Wide::exp(Dd::ZERO, turns, 1.1 * height.leading.error).0;
+    let factor = BallDd::scaled_exp(Dd::ZERO, turns, 1.1 * height.leading.error).0;
     let sigma = ComplexDd::new(s.re, 0.0);
     // The error of a and of its logarithm at most doubles that of the power.
     let size =
-        Wide::rounded(power_dd(log2(*a), sigma), 2.0 * power_dd_error(sigma, a.hi.ln()) / U2);
-    Ok(vectorized! { sum.plus(corrections.series(s.re).times(factor).times(size)) })
+        BallDd::rounded(power_dd(log2(*a), sigma), 2.0 * power_dd_error(sigma, a.hi.ln()) / U2);
+    Ok(vectorized! { sum + (corrections.series(s.re) * factor) * size })
 }
 
 #[cfg(test)]
@@ -220,7 +222,8 @@ mod tests {
     use super::*;
     use crate::Options;
     use crate::doubles::testing::{complex_distance, distance, seeded};
-    use crate::precise::{Point, Value};
+    use crate::driver::point::exactly;
+    use crate::precise::Value;
 
     proptest! {
         #![proptest_config(seeded(600))]
@@ -231,12 +234,12 @@ mod tests {
             t in prop_oneof![1 => Just(0.0), 9 => (-3.0..9f64).prop_map(|log| 10f64.powf(log))],
         ) {
             let (s, options) = (ComplexDd::new(sigma, t), Options::default());
-            let exact: Complex = Value::zeta(Point::from_doubles(s)).to_complex(128, &options).unwrap();
+            let exact: Complex = Value::zeta(exactly(s)).to_complex(128, &options).unwrap();
             let value = zeta(s, Job::QUIET).unwrap();
             prop_assert!(complex_distance(value.value, &exact) <= value.error);
             prop_assert!(sigma < 0.5 || value.error < 1e-19 * value.size().max(1.0));
             let z = hardy_z(t.into(), Job::QUIET).unwrap();
-            let exact = Value::hardy_z(Point::from_doubles(s).t).to_float(128, &options).unwrap();
+            let exact = Value::hardy_z(exactly(s).t).to_float(128, &options).unwrap();
             prop_assert!(distance(z.value.re, &exact) <= z.error && z.error < 1e-19 * z.size().max(1.0));
         }
     }

@@ -7,16 +7,15 @@
 
 use std::f64::consts::PI;
 
-use crate::doubles::{SLACK, scale};
+use crate::doubles::SLACK;
 
 /// The bounds for K = 1, 2, … in turn.
 #[derive(Clone, Copy)]
 pub struct Remainders {
     ratio: f64,
     corrections: usize,
-    /// Γ((K+1)/2) (1.1/a)^(K+1) for this K and the next, over 2^exponent.
+    /// Γ((K+1)/2) (1.1/a)^(K+1) for this K and the next.
     bounds: [f64; 2],
-    exponent: i64,
 }
 
 impl Remainders {
@@ -24,7 +23,7 @@ impl Remainders {
     pub fn new(a: f64) -> Self {
         let ratio = 1.1 * SLACK / a;
         let bounds = [ratio * ratio, PI.sqrt() / 2.0 * ratio * ratio * ratio];
-        Self { ratio, corrections: 1, bounds, exponent: 0 }
+        Self { ratio, corrections: 1, bounds }
     }
 
     pub fn corrections(&self) -> usize {
@@ -44,10 +43,6 @@ impl Remainders {
     pub fn advance(&mut self) {
         self.bounds = [self.bounds[1], self.bounds[0] * self.growth()];
         self.corrections += 1;
-        if self.bounds[0] < 1e-100 {
-            self.bounds = self.bounds.map(|bound| scale(bound, 300));
-            self.exponent -= 300;
-        }
     }
 
     #[inline(always)]
@@ -61,16 +56,8 @@ impl Remainders {
         match sigma {
             _ if !self.holds_for(sigma) => f64::INFINITY,
             // 2^(3σ/2) / 7 passes ½ at σ = 1.205.
-            ..=1.2 if self.exponent == 0 => 0.5 * self.bounds[0],
-            _ => self.log2_bound(sigma).exp2() * SLACK,
+            ..=1.2 => 0.5 * self.bounds[0],
+            _ => ((1.5 * sigma).exp2() / 7.0).max(0.5) * self.bounds[0] * SLACK,
         }
-    }
-
-    /// log2 of [`bound`](Self::bound), which neither overflows nor underflows.
-    pub fn log2_bound(&self, sigma: f64) -> f64 {
-        if !self.holds_for(sigma) {
-            return f64::INFINITY;
-        }
-        (1.5 * sigma - 7f64.log2()).max(-1.0) + self.bounds[0].log2() + self.exponent as f64
     }
 }

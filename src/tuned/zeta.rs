@@ -5,17 +5,18 @@ use num_complex::Complex64;
 use super::peak::Peak;
 use super::plan::{Plan, Target};
 use super::real::{self, NEAR_AXIS};
-use super::route::unsuitable;
 use super::{chi, euler_maclaurin, riemann_siegel, rounding};
+use crate::bounded::Field;
 use crate::call::error::{overflow, pole};
 use crate::call::job::Job;
 use crate::call::limits;
+use crate::doubles::Ball64;
 use crate::doubles::elementary::{exp2, rotation_product};
 use crate::doubles::simd::vectorized;
 use crate::doubles::tables::{LN_2_OVER_TAU, LN_TAU};
 use crate::doubles::{ComplexDd, Dd, TINY, U, magnitude, scale};
 use crate::power_sum::doubles::{MAX_BINARY_EXPONENT, Sums, power_sum};
-use crate::{Estimate, Method, Result};
+use crate::{Method, Result};
 
 /// From here 3^-σ is below u² 2^-σ.
 pub const FAR_RIGHT: f64 = 200.0;
@@ -39,7 +40,7 @@ pub fn cost(s: Complex64, method: &Method) -> f64 {
 
 /// ζ(s) by any method but the series, for a finite s within the height limit.
 #[inline]
-pub fn in_doubles(s: ComplexDd, method: &Method, job: Job) -> Result<Estimate> {
+pub fn in_doubles(s: ComplexDd, method: &Method, job: Job) -> Result<Ball64> {
     if s == ComplexDd::ONE {
         return Err(pole());
     }
@@ -53,13 +54,13 @@ pub fn in_doubles(s: ComplexDd, method: &Method, job: Job) -> Result<Estimate> {
 
 /// From the value at σ + i|t| to that at s, or its overflow.
 #[inline]
-pub fn finish(upper: Estimate, s: Complex64) -> Result<Estimate> {
+pub fn finish(upper: Ball64, s: Complex64) -> Result<Ball64> {
     let estimate = upper.for_sign_of(s.im);
     if estimate.value.is_finite() { Ok(estimate) } else { Err(overflow(s, estimate.value)) }
 }
 
 #[inline]
-fn automatic(s: ComplexDd, job: Job) -> Result<Estimate> {
+fn automatic(s: ComplexDd, job: Job) -> Result<Ball64> {
     let rough = s.hi();
     if rough.im == 0.0 {
         Ok(vectorized! { real::zeta(rough.re) }.into())
@@ -78,19 +79,19 @@ fn automatic(s: ComplexDd, job: Job) -> Result<Estimate> {
 
 /// ζ(s) for σ ≥ ½ and t ≥ 0.
 #[inline]
-fn right_half(s: ComplexDd, job: Job) -> Result<Estimate> {
+fn right_half(s: ComplexDd, job: Job) -> Result<Ball64> {
     if s.re.hi > FAR_RIGHT {
         return Ok(far_right(s));
     }
     let mut peak = Peak::at(s);
-    let value = planned(s, Plan::cheapest(s.rough()), &mut |s, x| peak.sum(s, x, job))?;
+    let value = planned(s, Plan::cheapest(s.approx()), &mut |s, x| peak.sum(s, x, job))?;
     if peak.drowns(value) { Ok(rounding::zeta(s, job)?.narrow()) } else { Ok(value) }
 }
 
 /// ζ(s) for σ < ½ and a small t > 0, from factors that are all nearly real.
-fn near_axis(s: ComplexDd, job: Job) -> Result<Estimate> {
+fn near_axis(s: ComplexDd, job: Job) -> Result<Ball64> {
     let (factor, exponent) = chi::chi_near_axis(s);
-    let value = factor.times(right_half(s.mirrored(), job)?.conj()).scaled(exponent);
+    let value = (factor * right_half(s.mirrored(), job)?.conj()).ldexp(exponent);
     if s.re.hi < -0.25 {
         return Ok(value);
     }
@@ -98,7 +99,7 @@ fn near_axis(s: ComplexDd, job: Job) -> Result<Estimate> {
     let plan = Plan::euler_maclaurin(s.hi(), Target::DOUBLES);
     let im = planned(s, plan, &mut |s, x| power_sum(s, x, job))?.value.im;
     let moved = (im - value.value.im).abs();
-    Ok(Estimate::new(Complex64::new(value.value.re, im), value.error).widened(moved))
+    Ok(Ball64::new(Complex64::new(value.value.re, im), value.error).widened(moved))
 }
 
 /// The size that errors in ζ are measured against: |χ(s)| left of the critical line, else 1.
@@ -110,14 +111,14 @@ pub fn scale_at(s: Complex64) -> f64 {
     scale(magnitude(chi.value), exponent)
 }
 
-fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Estimate> {
-    let unsuitable = |reason| unsuitable(method, s.hi(), reason);
+fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Ball64> {
+    let unsuitable = |reason| method.unsuitable(s.hi(), reason);
     let mut direct = |s: ComplexDd, plan: fn(Complex64) -> Option<Plan>| {
         if s.re.hi > FAR_RIGHT {
             return Ok(far_right(s));
         }
-        let plan =
-            plan(s.rough()).ok_or_else(|| unsuitable("it needs |t| > 2 pi and -8 <= Re s <= 9"))?;
+        let plan = plan(s.approx())
+            .ok_or_else(|| unsuitable("it needs |t| > 2 pi and -8 <= Re s <= 9"))?;
         let terms = plan.terms(s.im.hi);
         if s.re.hi < -FAR_RIGHT || s.re.hi.abs() * terms.log2() > MAX_BINARY_EXPONENT {
             return Err(unsuitable("its terms leave the range of doubles"));
@@ -141,13 +142,13 @@ fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Estimat
 
 /// ζ(s) by a plan for s, t ≥ 0.
 #[inline]
-pub fn planned(s: ComplexDd, plan: Plan, sums: &mut impl Sums) -> Result<Estimate> {
+pub fn planned(s: ComplexDd, plan: Plan, sums: &mut impl Sums) -> Result<Ball64> {
     match plan {
         Plan::RiemannSiegel { corrections } => riemann_siegel::zeta(s, corrections, sums),
         // Only 1 / (s - 1) counts where it overflows, and ∞ · 0 must not spoil its direction.
         _ if s.shifted(-1.0).l1_norm() < 1e-300 => {
             let value = Complex64::new(EULER_GAMMA, -1.0 / s.im.hi);
-            Ok(Estimate::rounded(value, 1.0))
+            Ok(Ball64::rounded(value, 1.0))
         }
         Plan::EulerMaclaurin { terms, corrections } => {
             Ok(euler_maclaurin::complete(s, sums(s, terms as u64)?, terms as u64, corrections))
@@ -159,28 +160,28 @@ pub fn planned(s: ComplexDd, plan: Plan, sums: &mut impl Sums) -> Result<Estimat
 const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
 
 /// χ(s) ζ(1 - s), where `zeta` gives the value at 1 - conj s.
-pub fn reflect(s: ComplexDd, zeta: impl FnOnce(ComplexDd) -> Result<Estimate>) -> Result<Estimate> {
+pub fn reflect(s: ComplexDd, zeta: impl FnOnce(ComplexDd) -> Result<Ball64>) -> Result<Ball64> {
     if s.re.hi < FAR_LEFT {
-        return Ok(Estimate::new(Complex64::new(f64::INFINITY, f64::INFINITY), f64::INFINITY));
+        return Ok(Ball64::new(Complex64::new(f64::INFINITY, f64::INFINITY), f64::INFINITY));
     }
     let reflected = zeta(s.mirrored())?.conj();
     let (chi, exponent) = chi::chi(s);
-    Ok(chi.times(reflected).scaled(exponent))
+    Ok((chi * reflected).ldexp(exponent))
 }
 
 /// 1 + 2^-s, with the imaginary part accurate down to underflow.
-fn far_right(s: ComplexDd) -> Estimate {
+fn far_right(s: ComplexDd) -> Ball64 {
     let (mantissa, exponent) = exp2(Dd::from(-s.re.hi.min(2.0 * ROUNDS_TO_ONE)));
     let sine = rotation_product(-s.im * LN_2_OVER_TAU, Dd::ONE).im;
     let value = Complex64::new(1.0, scale(mantissa.hi * sine, exponent));
-    Estimate::new(value, scale(4.0, exponent) + TINY)
+    Ball64::new(value, scale(4.0, exponent) + TINY)
 }
 
 /// ζ(s) = -½ - s ln(2π) / 2 + …, where the later coefficients are all below 1.01.
-fn beside_zero(s: Complex64) -> Estimate {
+fn beside_zero(s: Complex64) -> Ball64 {
     if s == Complex64::ZERO {
-        return Estimate::exact(-0.5);
+        return Ball64::exact(-0.5);
     }
-    Estimate::rounded(-0.5 - s * (LN_TAU.hi / 2.0), 1.0)
+    Ball64::rounded(-0.5 - s * (LN_TAU.hi / 2.0), 1.0)
         .widened(1.1 * s.norm_sqr() + 2.0 * U * s.l1_norm())
 }

@@ -7,15 +7,17 @@ use rug::Rational;
 
 use super::isolate::isolate;
 use super::line::{Line, TO_ISOLATE};
-use crate::balls::arithmetic::Ball;
-use crate::balls::enclosure::{Parts, exact_parts, parts};
+use crate::balls::Ball;
+use crate::balls::enclosure::{Parts, exact_parts, real_parts};
+use crate::bounded::Bounded;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
-use crate::call::point::{Point, exact, nearest};
+use crate::call::point::Point;
+use crate::doubles::Ball64;
 use crate::doubles::{ComplexDd, Dd, U2};
 use crate::driver::{Attempt, Formula, point};
-use crate::function::hardy::sign_in_balls;
+use crate::function::hardy::sign_beyond_doubles;
 use crate::function::theta_ball;
 use crate::precise::Value;
 use crate::tuned::chi::theta;
@@ -75,11 +77,7 @@ pub fn backlund_s(t: f64, options: &Options) -> Result<RealEstimate> {
 }
 
 impl Value {
-    /// S(t), as [`backlund_s`] defines it.
-    ///
-    /// # Errors
-    ///
-    /// As for [`count_zeros`], and the failures of the options.
+    /// S(t), as [`backlund_s`] defines it. Rounding it fails as that does.
     pub fn backlund_s(t: impl Into<Rational>) -> Self {
         Self::of(BacklundS, Point::new((1, 2), t))
     }
@@ -100,12 +98,12 @@ impl Formula for BacklundS {
     fn estimate(&self, s: ComplexDd, _: &Options, job: Job) -> Result<Attempt> {
         let (t, angle) = (s.im.abs(), theta(s.im.abs()));
         if t.hi == 0.0 {
-            return Ok(Attempt::Bounded(Estimate::exact(s.im.hi)));
+            return Ok(Attempt::Bounded(Ball64::exact(s.im.hi)));
         }
         let value = Dd::from_integer(count(t, job)? as i64 - 1) - angle.turns.scaled(2.0);
         let error = angle.error + 6.0 * U2 * angle.turns.hi.abs();
         Ok(Attempt::Bounded(
-            Estimate::rounded((value.hi * s.im.hi.signum()).into(), 1.0).widened(error),
+            Ball64::rounded((value.hi * s.im.hi.signum()).into(), 1.0).widened(error),
         ))
     }
 
@@ -114,22 +112,22 @@ impl Formula for BacklundS {
         if s.t == 0 {
             return Ok(exact_parts(0));
         }
-        let t = s.upper().t;
+        let t = s.t.clone().abs();
         let theta = theta_ball(&t, bits + s.size_bits(), job)?;
         let zeros = Ball::new(theta.precision(), count_exactly(&t, job)?);
-        let value = zeros.plus(-1) - &(Ball::pi(theta.precision()).inverse() * &theta);
-        Ok(parts(&if s.t < 0 { -value } else { value }, 0.0, &Rational::new()))
+        let value = zeros - 1.0 - theta.clone() / theta.pi();
+        Ok(real_parts(&if s.t < 0 { -value } else { value }))
     }
 }
 
 /// N(t) for an exact t. If a zero lies between its neighbours in double-doubles, Z's sign decides:
 /// it is positive after an odd number of zeros.
 fn count_exactly(t: &Rational, job: Job) -> Result<u64> {
-    let near = nearest(t);
-    let margin = if exact(near) == *t { 0.0 } else { 16.0 * U2 * near.hi };
+    let near = Dd::nearest(t);
+    let margin = if near.exact() == *t { 0.0 } else { 16.0 * U2 * near.hi };
     let below = count(near - margin, job)?;
     if margin == 0.0 || count(near + margin, job)? == below {
         return Ok(below);
     }
-    Ok(below + u64::from((sign_in_balls(t, 192, job)? > 0) != (below % 2 == 1)))
+    Ok(below + u64::from((sign_beyond_doubles(t, 192, job)? > 0) != (below % 2 == 1)))
 }

@@ -2,15 +2,15 @@
 
 use std::f64::consts::{E, PI, TAU};
 
-use rug::{Float, Rational};
+use rug::Float;
 
-use crate::balls::arithmetic::Ball;
-use crate::balls::enclosure::parts;
+use crate::balls::Ball;
+use crate::balls::enclosure::real_parts;
+use crate::bounded::{Bounded, Field};
 use crate::call::error::error;
 use crate::call::float_state;
 use crate::call::job::Job;
 use crate::call::limits::MAX_HEIGHT;
-use crate::call::point::exact;
 use crate::doubles::{Dd, SLACK};
 use crate::function::theta_ball;
 use crate::precise::Value;
@@ -40,15 +40,11 @@ fn check(n: i64) -> Result<()> {
 }
 
 impl Value {
-    /// The Gram point g_n, for n ≥ -1.
-    ///
-    /// # Errors
-    ///
-    /// `InvalidArgument` for n < -1, and `Limit` for a point above t = 10^16.
+    /// The Gram point g_n, for n ≥ -1. Rounding it fails as [`gram_point`] does.
     pub fn gram_point(n: i64) -> Self {
         Self::new(move |bits, _, job| {
             check(n)?;
-            Ok(parts(&enclose(n, bits, job)?, 0.0, &Rational::new()))
+            Ok(real_parts(&enclose(n, bits, job)?))
         })
     }
 }
@@ -58,18 +54,18 @@ fn enclose(n: i64, bits: u32, job: Job) -> Result<Ball> {
     let (start, precision) = (refine(n, rough(n as f64).into(), 1e-30), bits + 80);
     let miss = |t: &Float| {
         let theta = theta_ball(&t.to_rational().expect("t is finite"), precision, job)?;
-        Ok(theta - &(Ball::pi(precision) * &Ball::new(precision, n)))
+        Ok(-(theta.pi() * Ball::new(precision, n)) + theta)
     };
-    let mut t = Float::with_val(precision, exact(start));
+    let mut t = Float::with_val(precision, start.exact());
     let (mut gradient, mut last) = (Float::with_val(precision, slope(start.hi)), miss(&t)?);
-    while last.size().log2() > -f64::from(bits) && last.is_clear_of_zero() {
+    while last.norm().log2() > -f64::from(bits) && last.is_clear_of_zero() {
         let step = last.mid.real().clone() / &gradient;
         t -= &step;
         let next = miss(&t)?;
         gradient = (last.mid.real().clone() - next.mid.real()) / step;
         last = next;
     }
-    Ok(Ball::new(precision, t).widened(last.size() * 5.0))
+    Ok(Ball::new(precision, t).widened(last.norm() * 5.0))
 }
 
 /// Accepts the index of a zero or Gram point within the height limit.

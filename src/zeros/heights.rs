@@ -14,7 +14,7 @@ use crate::balls::enclosure::Enclosure;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::output::Output;
-use crate::driver::{arrays, rounding};
+use crate::driver::{arrays, ladder};
 use crate::function::interpolation;
 use crate::precise::Value;
 use crate::{ErrorKind, Estimate, Options, Result};
@@ -179,16 +179,16 @@ fn height(
     let s = Complex64::new(0.5, quick.value.re);
     let enclose = |bits, job: Job| Ok([bracket.enclose(pair, bits, job)?, zero()]);
     if !is_fine {
-        return rounding::to_estimate(&enclose, s, 0.0, options, job);
+        return ladder::to_estimate(&enclose, s, 0.0, options, job);
     }
     // The correction is rounded as a number of its own.
     let nearest = Options::DEFAULT.correct_rounding(true);
-    let high = rounding::to_estimate(&enclose, s, 0.0, &nearest, job)?.value.re;
+    let high = ladder::to_estimate(&enclose, s, 0.0, &nearest, job)?.value.re;
     let rest = |bits, job: Job| {
         Ok([bracket.enclose(pair, bits + f64::MANTISSA_DIGITS, job)?.minus(high), zero()])
     };
     let with_high = |low: Estimate| Estimate::new(Complex64::new(high, low.value.re), low.error);
-    rounding::to_estimate(&rest, s, 0.0, options, job)
+    ladder::to_estimate(&rest, s, 0.0, options, job)
         .map(with_high)
         .map_err(|error| error.map_best(with_high))
 }

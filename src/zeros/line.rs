@@ -1,10 +1,11 @@
 //! Z for a search: from samples where a run of zeros repays them, and otherwise value by value.
 
 use super::gram;
+use crate::call::costs::INTERPOLATION;
 use crate::call::job::Job;
 use crate::doubles::Dd;
 use crate::function::hardy;
-use crate::function::interpolation::{self, Samples, VALUE_COST};
+use crate::function::interpolation::{self, Samples};
 use crate::{RealEstimate, Result};
 
 /// The Gram intervals at each end that isolation looks at on its first try, and a few more.
@@ -23,7 +24,7 @@ impl Line {
     /// Whether samples are cheaper for these zeros, which take this many values each.
     pub fn pays(first: u64, count: u64, values: f64) -> bool {
         let [low, high] = Self::heights(first, count);
-        let saved = interpolation::direct_cost(high) - VALUE_COST;
+        let saved = interpolation::direct_cost(high) - INTERPOLATION;
         high > 2.0 * interpolation::LOWEST
             && Samples::cost(low, high) < (values * count as f64 + PADDING as f64) * saved
     }

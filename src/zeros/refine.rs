@@ -7,7 +7,6 @@ use super::line::Line;
 use super::turing::Sample;
 use crate::balls::enclosure::Enclosure;
 use crate::call::job::Job;
-use crate::call::point::{exact, nearest};
 use crate::doubles::{Dd, SLACK, U2, ulp};
 use crate::function::hardy;
 use crate::{Estimate, RealEstimate, Result};
@@ -97,7 +96,7 @@ impl Bracket {
     /// The zero to `bits` bits, by secant steps that give way to bisection where they stray or stall.
     pub fn enclose(&self, pair: &[Sample], bits: u32, job: Job) -> Result<Enclosure> {
         let precision = (bits + 64).max(256);
-        let float = |t: Dd| Float::with_val(precision, exact(t));
+        let float = |t: Dd| Float::with_val(precision, t.exact());
         // The pair's width was rounded, so its own end stands for an end that has not moved.
         let is_moved = self.high.0 != (pair[1].t - pair[0].t).hi;
         let mut low = float(self.base + self.low.0);
@@ -144,11 +143,11 @@ fn sign_at(t: &Float, bits: i32, job: Job) -> Result<Float> {
     /// Double-doubles serve up to here.
     const WIDE_BITS: i32 = 72;
     let t = Rational::try_from(t).unwrap_or_default();
-    match nearest(&t) {
-        wide if bits <= WIDE_BITS && exact(wide) == t => {
+    match Dd::nearest(&t) {
+        wide if bits <= WIDE_BITS && wide.exact() == t => {
             Ok(Float::with_val(53, hardy::precise_sign(wide, job)?))
         }
-        _ => hardy::sign_in_balls(&t, bits as u32, job),
+        _ => hardy::sign_beyond_doubles(&t, bits as u32, job),
     }
 }
 

@@ -157,7 +157,8 @@ fn oversized_and_impossible_jobs_are_refused_at_once() {
     assert_fails(decimal("2", "0", 0), InvalidArgument, "digits = 0");
     assert_fails(decimal("2", "0", 100_001), Limit, "100000");
     assert_fails(decimal("0.5", "1e17", 10), Limit, "1e16");
-    assert_fails(decimal("0.5", "1e16", 100_000), Limit, "GB");
+    let l = ahzeta::Function::dirichlet(&ahzeta::Character::new(4, 3).unwrap()).unwrap();
+    assert_fails(l.value(point("0.5", "1e16")).to_decimal(100_000, &defaults()), Limit, "GB");
     assert_fails(decimal("2", "1e-20000", 10), Limit, "1e-12000");
     assert_fails(decimal("-1000000001", "0", 10), Overflow, "exponent range");
     assert_fails(decimal("1e30", "1", 10), Overflow, "exponent range");

@@ -1,7 +1,5 @@
 //! Calls that once gave a false result or took far too long. Reference values are FLINT's.
 
-use std::ops::ControlFlow;
-
 use ahzeta::precise::Point;
 use ahzeta::rug::{Complex, Float};
 use ahzeta::{Complex64, ErrorKind, Estimate, Function, Method, Options};
@@ -25,9 +23,12 @@ fn periodic(weights: &[i32]) -> Function {
     Function::periodic(&weights.iter().map(|&b| Point::new(b, 0)).collect::<Vec<_>>()).unwrap()
 }
 
-/// Only work in higher precision or on long exact sums reports progress, and this cancels it.
-fn doubles_only() -> Options {
-    defaults().progress(|_| ControlFlow::Break(()))
+/// As [`assert_right`]. Higher precision would have given a bound below an ulp.
+#[track_caller]
+fn assert_right_in_doubles(result: ahzeta::Result<Estimate>, re: &str, im: &str) {
+    let Estimate { value, error } = *result.as_ref().unwrap();
+    assert!(error > 4.0 * ulp(value.norm()));
+    assert_right(result, re, im);
 }
 
 #[test]
@@ -94,14 +95,14 @@ fn a_certain_overflow_needs_no_digits_of_the_other_part() {
 
 #[test]
 fn these_calls_stay_in_doubles() {
-    assert_right(
-        dirichlet(72413, 1).eval(at(0.5, 1000.5), &doubles_only()),
+    assert_right_in_doubles(
+        dirichlet(72413, 1).eval(at(0.5, 1000.5), &defaults()),
         "2.0385098292706534116422308",
         "-0.49381133518016376378027300",
     );
     let slope = periodic(&[1, -1]).derivative(1).unwrap();
-    for options in [doubles_only(), doubles_only().method(Method::EulerMaclaurin)] {
-        assert_right(
+    for options in [defaults(), defaults().method(Method::EulerMaclaurin)] {
+        assert_right_in_doubles(
             slope.eval(at(0.5, 700.5), &options),
             "2.1140001434513191001228235",
             "-4.3304422131042463033900663",
@@ -112,7 +113,5 @@ fn these_calls_stay_in_doubles() {
 #[test]
 fn a_large_character_at_an_integer_needs_no_exact_algebra() {
     let result = dirichlet(99991, 2).eval(at(-1.0, 0.0), &defaults());
-    // The exact route would have given the nearest double, with a bound below an ulp.
-    assert!(result.as_ref().unwrap().error > 4.0 * ulp(2e6));
-    assert_right(result, "-2095340.9020191037121422046", "-55344.560740219476850747722");
+    assert_right_in_doubles(result, "-2095340.9020191037121422046", "-55344.560740219476850747722");
 }

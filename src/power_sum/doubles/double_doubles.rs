@@ -14,7 +14,7 @@ use crate::doubles::simd::vectorized;
 use crate::doubles::tables::{
     LN_2, LN_2_OVER_TAU, LN_2_OVER_TAU_LOWEST, LOG2_HI, LOG2_LO, LOG2_LOWEST,
 };
-use crate::doubles::{ComplexDd, Dd, U2, WideEstimate, two_sum};
+use crate::doubles::{BallDd, ComplexDd, Dd, U2, two_sum};
 
 /// The terms in one piece of work. Adding them up errs by at most 2 `PIECE`² u² of their moduli.
 const PIECE: u64 = 4096;
@@ -54,9 +54,9 @@ impl WideExponent {
     }
 
     /// n^-s alone.
-    pub fn term(&self, n: u64) -> WideEstimate {
+    pub fn term(&self, n: u64) -> BallDd {
         let [re, im] = vectorized! { self.terms(Lanes([n as f64])) };
-        WideEstimate::rounded(ComplexDd::new(re.get(0), im.get(0)), self.term_error(n) / U2)
+        BallDd::rounded(ComplexDd::new(re.get(0), im.get(0)), self.term_error(n) / U2)
     }
 
     /// The parts of n^-s, for |σ| log2 n ≤ 800.
@@ -126,7 +126,7 @@ pub fn wide_power_sum(
     x: u64,
     wheel_from: u64,
     job: Job,
-) -> Result<WideEstimate> {
+) -> Result<BallDd> {
     let mut value = ComplexDd::default();
     if x <= wheel_from {
         value = piece_sum(exponent, Sequence::All, x, 0..x, &[(1, ComplexDd::ONE)]);
@@ -155,7 +155,7 @@ pub fn wide_power_sum(
     // Two terms and their product; a piece; and 3u² for each multiplier and each piece.
     let adding = 16.0 + 2.0 * (x.min(PIECE) as f64).powi(2) + 3.0 * x as f64;
     let relative = 2.0 * exponent.term_error(x) + adding * U2;
-    Ok(WideEstimate { value, error: relative * mass(exponent.s.re.hi, x as f64) })
+    Ok(BallDd { value, error: relative * mass(exponent.s.re.hi, x as f64) })
 }
 
 /// Σ (n v)^-s over the n at these positions and the multipliers (v, v^-s) with n v ≤ x.

@@ -38,13 +38,19 @@ impl Exponent {
         rotation_product(self.turns, log2_n) * exp2_product(self.growth, log2_n)
     }
 
-    /// The cosines, the sines and the moduli of a row of terms; `roots` may hold their n^-½.
+    /// The moduli of a row of terms; `roots` may hold their n^-½.
     #[inline(always)]
-    pub fn row(&self, log: DdLanes<LANES>, roots: Option<Lanes<LANES>>) -> [Lanes<LANES>; 3] {
-        let size = match roots {
+    pub fn sizes(&self, log: DdLanes<LANES>, roots: Option<Lanes<LANES>>) -> Lanes<LANES> {
+        match roots {
             Some(roots) if self.on_critical_line => roots,
             _ => exp2_products(self.growth.into(), log),
-        };
+        }
+    }
+
+    /// Their cosines, their sines and their moduli.
+    #[inline(always)]
+    pub fn row(&self, log: DdLanes<LANES>, roots: Option<Lanes<LANES>>) -> [Lanes<LANES>; 3] {
+        let size = self.sizes(log, roots);
         let [cosine, sine] = rotation_products(self.turns, log);
         [cosine, sine, size]
     }

@@ -1,4 +1,5 @@
-//! The one hot kernel: Σ n^-s, with a bound on its rounding.
+//! The kernel in doubles. `rows.rs` serves every series, and the rest is Σ n^-s alone, for the
+//! tuned ζ and the paper's series.
 //!
 //! n^-s is completely multiplicative, so a long sum needs only the n coprime to 210:
 //! Σ_{n≤x} n^-s = Σ_{n coprime} n^-s W(x / n), where W(y) adds up v^-s over the 7-smooth v ≤ y.
@@ -8,33 +9,31 @@
 mod bounds;
 pub mod double_doubles;
 mod exponent;
-pub mod general;
 mod logs;
 mod moments;
 pub mod nufft;
 mod odd;
+mod polynomials;
 mod reduce;
+mod rows;
 mod stepped;
-mod strip;
-pub mod table;
-mod taylor;
 mod terms;
 pub mod weighted;
 mod wheel;
 
 use num_complex::Complex64;
 
+use crate::Result;
 use crate::call::job::Job;
+use crate::doubles::Ball64;
 use crate::doubles::elementary::log2_integer;
 use crate::doubles::simd::vectorized;
 use crate::doubles::tables::{INVERSE_ROOTS, LOG2_HI, LOG2_LO};
-use crate::doubles::{ComplexDd, U, scale};
-use crate::{Estimate, Result};
+use crate::doubles::{ComplexDd, U};
 pub use bounds::{MAX_BINARY_EXPONENT, mass, significant_terms, term_error};
 pub use exponent::Exponent;
+pub use reduce::Accumulator;
 use reduce::SUM_ERROR;
-pub use reduce::{Accumulator, Total};
-pub use strip::shifted_logs;
 pub use terms::Block;
 pub use wheel::{BLOCK, Sequence};
 
@@ -42,20 +41,20 @@ pub use wheel::{BLOCK, Sequence};
 pub const SHORT_SUM: u64 = LOG2_HI.len() as u64;
 
 /// Supplies H(x) = Σ_{n≤x} n^-s: the kernel for a single point, a transform on a grid.
-pub trait Sums: FnMut(ComplexDd, u64) -> Result<Estimate> {}
-impl<F: FnMut(ComplexDd, u64) -> Result<Estimate>> Sums for F {}
+pub trait Sums: FnMut(ComplexDd, u64) -> Result<Ball64> {}
+impl<F: FnMut(ComplexDd, u64) -> Result<Ball64>> Sums for F {}
 
 /// H(x) = Σ_{n≤x} n^-s, for -σ log2 x ≤ [`MAX_BINARY_EXPONENT`].
 #[inline]
-pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Estimate> {
+pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Ball64> {
     let (x, dropped) = significant_terms(s.re.hi, x);
     let (value, units) = if x < *odd::LENGTHS.start() {
-        (short_sum::<0>(s, x as usize), SUM_ERROR)
+        (short_sum(s, x as usize), SUM_ERROR)
     } else {
         (wheel_sum(s, x, job)?, terms::rounding_units(1) + stepped::rounding_units(x))
     };
     let relative = term_error(s, x) + units * U;
-    Ok(Estimate::rounded(value, 1.0).widened(relative * mass(s.re.hi, x as f64) + dropped))
+    Ok(Ball64::rounded(value, 1.0).widened(relative * mass(s.re.hi, x as f64) + dropped))
 }
 
 fn wheel_sum(s: ComplexDd, x: u64, job: Job) -> Result<Complex64> {
@@ -83,15 +82,8 @@ pub fn wheel_gain(s: ComplexDd, x: u64) -> f64 {
     }
 }
 
-/// H(x) - 1 for σ ≥ 3, x ≤ [`SHORT_SUM`] and σ log2 x ≤ 1000. The moduli add up to under 2^(1-σ).
-pub fn short_sum_from_two(s: ComplexDd, x: u64) -> Estimate {
-    let value = short_sum::<1>(s, x as usize);
-    let mass = scale(2.0, -(s.re.hi as i64));
-    Estimate::rounded(value, 1.0).widened((term_error(s, x) + SUM_ERROR * U) * mass)
-}
-
-/// The first `count` terms but for the first `SKIPPED`.
-fn short_sum<const SKIPPED: usize>(s: ComplexDd, count: usize) -> Complex64 {
+/// The first `count` terms.
+fn short_sum(s: ComplexDd, count: usize) -> Complex64 {
     const STRIP: usize = 64;
     vectorized! {
         let exponent = Exponent::new(s);
@@ -102,9 +94,6 @@ fn short_sum<const SKIPPED: usize>(s: ComplexDd, count: usize) -> Complex64 {
             let range = start..start + used.next_multiple_of(logs::LANES);
             let (hi, lo) = (&LOG2_HI[range.clone()], &LOG2_LO[range.clone()]);
             exponent.fill(hi, lo, &INVERSE_ROOTS[range], &mut re, &mut im);
-            if start == 0 {
-                re[..SKIPPED].fill(0.0);
-            }
             total.add(reduce::sum(&re[..used], &im[..used]));
         }
         total.value().hi()

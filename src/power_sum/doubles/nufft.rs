@@ -13,6 +13,7 @@ use rustfft::{Fft, FftDirection};
 
 use super::{BLOCK, Block, Exponent, Sequence, mass, term_error};
 use crate::Result;
+use crate::call::costs;
 use crate::call::job::Job;
 use crate::doubles::elementary::{exp2_product, exponent_error, log2_inline};
 use crate::doubles::simd::vectorized;
@@ -41,10 +42,6 @@ const _: () = assert!(1.0 + (TWIDDLE_ERROR + PRODUCT_ERROR) * 4.0 / 7.0 <= BUTTE
 /// The division by the window's transform, in units of u.
 const DECONVOLUTION_ERROR: f64 = 10.0;
 
-/// Nanoseconds for spreading one term, and for one cell of the transform.
-const TERM_COST: f64 = 35.0;
-const CELL_COST: f64 = 15.0;
-
 fn transform_length(count: usize) -> usize {
     (OVERSAMPLING * count).next_power_of_two().max(64)
 }
@@ -56,7 +53,7 @@ pub fn bytes(count: usize) -> f64 {
 
 /// In nanoseconds.
 pub fn cost(terms: f64, count: usize) -> f64 {
-    terms * TERM_COST + transform_length(count) as f64 * CELL_COST + 5000.0
+    costs::transform(terms, transform_length(count))
 }
 
 /// The FFTs of one grid, each planned once. They are rustfft's scalar ones, which give the same

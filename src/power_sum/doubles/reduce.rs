@@ -40,37 +40,6 @@ impl Accumulator {
     }
 }
 
-/// A compensated sum, with a bound on the sum of the moduli that went into it.
-#[derive(Clone, Copy, Default)]
-pub struct Total {
-    pub sum: Accumulator,
-    pub mass: f64,
-}
-
-impl Total {
-    #[inline(always)]
-    pub fn add(&mut self, term: Complex64, mass: f64) {
-        self.sum.add(term);
-        self.mass += mass;
-    }
-
-    /// Adds the terms, within [`SUM_ERROR`].
-    #[inline(always)]
-    pub fn add_all(&mut self, re: &[f64], im: &[f64], masses: &[f64]) {
-        self.add(sum(re, im), strip_sum(masses));
-    }
-
-    pub fn merge(&mut self, other: &Self) {
-        self.add(other.sum.high, other.mass);
-        self.sum.low += other.sum.low;
-    }
-
-    #[inline(always)]
-    pub fn rounded(&self) -> (Complex64, f64) {
-        (self.sum.high + self.sum.low, self.mass)
-    }
-}
-
 /// Σ (re + i im) over at most a block of terms.
 #[inline(always)]
 pub fn sum(re: &[f64], im: &[f64]) -> Complex64 {

@@ -4,19 +4,19 @@
 
 use super::exponent::{Exponent, rows};
 use super::logs::{self, LANES, SmoothNumbers};
-use super::taylor::{TAYLOR_ERROR, Taylor, centre_and_reach};
+use super::polynomials::{POLYNOMIAL_ERROR, Polynomials, centre_and_reach};
 use super::{BLOCK, Sequence};
 use crate::doubles::elementary::{EXP2_ERROR, ROTATION_ERROR};
 use crate::doubles::lanes::Lanes;
 use crate::doubles::simd::vectorized;
 use crate::doubles::{ComplexDd, Dd};
 
-/// Taylor blocks start beyond the cache of logarithms.
+/// Polynomials start beyond the cache of logarithms.
 pub const TAYLOR_START: u64 = 2_580_480;
 
 /// The relative error of a term n ≤ x in units of u, leaving aside that of log2 n.
 pub fn rounding_units(x: u64) -> f64 {
-    ROTATION_ERROR + EXP2_ERROR + 1.0 + if x > TAYLOR_START { TAYLOR_ERROR } else { 0.0 }
+    ROTATION_ERROR + EXP2_ERROR + 1.0 + if x > TAYLOR_START { POLYNOMIAL_ERROR } else { 0.0 }
 }
 
 /// The terms of one block of a sequence.
@@ -69,10 +69,10 @@ fn from_polynomials(
     base >= TAYLOR_START
         && vectorized! {
             let (middle, reach) = centre_and_reach(offsets);
-            let Some(taylor) = Taylor::new(exponent, (base as f64 + middle).into(), reach, [Dd::ZERO; 2]) else { return false };
+            let Some(polynomials) = Polynomials::new(exponent, (base as f64 + middle).into(), reach, [Dd::ZERO; 2]) else { return false };
             let (re, im) = (re.as_chunks_mut().0, im.as_chunks_mut().0);
             for (row, &offsets) in rows(offsets).iter().enumerate() {
-                let [cosine, sine, size] = taylor.at(Lanes(offsets) - middle);
+                let [cosine, sine, size] = polynomials.at(Lanes(offsets) - middle);
                 (re[row], im[row]) = ((cosine * size).0, (sine * size).0);
             }
             true

@@ -28,8 +28,7 @@ pub fn weighted_power_sum(
 ) -> Result<(ComplexDd, f64)> {
     let (error, x) = (weighted_error(s, x, weights), significant_terms(s.re.hi, x).0);
     let exponent = Exponent::new(s);
-    let with_power =
-        |(v, weight): (u64, Dd)| (v, power_dd(log2((v as f64).into()), s).times(weight));
+    let with_power = |(v, weight): (u64, Dd)| (v, power_dd(log2((v as f64).into()), s) * weight);
     let value = if x <= WHEEL_FROM {
         let divisors = || weights.iter().copied().take_while(|&(d, _)| d <= x).map(with_power);
         stepped::sum(&exponent, Sequence::All, x, &divisors, job)?

@@ -1,8 +1,11 @@
-//! Raising the precision until an enclosure decides a rounding.
+//! The one ladder: it raises the precision until an enclosure decides what is asked.
+//!
+//! `point.rs` takes the first steps, in doubles. Each later step runs in the quickest arithmetic
+//! that has its bits (`expansion.rs`).
 
 use num_complex::Complex64;
 
-use crate::balls::arithmetic::adopt_thread;
+use crate::balls::adopt_thread;
 use crate::balls::cache::float_bytes;
 use crate::balls::enclosure::{Enclosure, Parts};
 use crate::call::error::{error, overflow};
@@ -11,8 +14,8 @@ use crate::call::memory;
 use crate::doubles::{SLACK, TINY, U2};
 use crate::{ErrorKind, Estimate, Options, Result};
 
-/// The first try has this many bits to spare, and so decides all but about one case in 10^4.
-const FIRST_EXTRA_BITS: u32 = 16;
+/// The first try has this many bits to spare, and so decides all but about one case in a hundred.
+const FIRST_EXTRA_BITS: u32 = 9;
 /// The last try has this many bits to spare, or twice the bits asked for if that is more.
 pub const MAX_EXTRA_BITS: u32 = 50_000;
 
@@ -47,7 +50,7 @@ pub fn refine<T>(
                  or that close to one; a call in doubles without correct rounding bounds it"
             ));
         }
-        extra = (2 * extra + 56).min(most);
+        extra = (2 * extra + 38).min(most);
         job.tick(0.0)?;
     }
 }

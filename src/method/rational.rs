@@ -5,6 +5,7 @@ use rug::{Integer, Rational};
 
 use crate::Result;
 use crate::balls::bernoulli;
+use crate::bounded::Argument;
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::point::Point;
@@ -26,6 +27,7 @@ fn coefficients(n: u64, job: Job) -> Result<Vec<Rational>> {
     (all[0], all[1]) = (Rational::from((-1, degree)), Rational::from((1, 2)));
     bernoulli::descending(degree as usize / 2, job, |k, b| {
         all[2 * k] = -b.clone() * Integer::from(degree).binomial(2 * k as u32) / degree;
+        Ok(())
     })?;
     Ok(all)
 }
@@ -34,7 +36,7 @@ fn coefficients(n: u64, job: Job) -> Result<Vec<Rational>> {
 pub fn hurwitz(n: u64, a: &Point, job: Job) -> Result<Option<Point>> {
     if n > 0 && n.is_multiple_of(2) {
         // ζ(-n, ½) = ζ(-n, 1) = 0, and a step in a changes the value by a^n.
-        match a.scaled(&2.into()).as_integer() {
+        match a.scaled(2.0).as_integer() {
             Some(0..=2) => return Ok(Some(Point::new(0, 0))),
             Some(twice @ (-2 | 4)) => return Ok(Some(Point::new(-twice.signum(), 0))),
             _ => {}
@@ -43,7 +45,9 @@ pub fn hurwitz(n: u64, a: &Point, job: Job) -> Result<Option<Point>> {
     if n > MAX_DEGREE || n > 0 && n * a.bits() > MAX_BITS {
         return Ok(None);
     }
-    let step = |sum: Point, coefficient| job.tick(0.0).map(|()| sum.times(a).shifted(coefficient));
+    let step = |sum: Point, coefficient| {
+        job.tick(0.0).map(|()| sum.mul(a).add(&Point::new(coefficient, 0)))
+    };
     coefficients(n, job)?.into_iter().try_fold(Point::new(0, 0), step).map(Some)
 }
 

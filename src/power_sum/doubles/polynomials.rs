@@ -11,7 +11,7 @@ use crate::doubles::lanes::Lanes;
 
 /// What the polynomials add to a term's error, in units of u: 2.5 for the phase, whose small part
 /// is at most 1/18 turn with 7u of rounding, and 1.2 for the modulus.
-pub const TAYLOR_ERROR: f64 = 3.7;
+pub const POLYNOMIAL_ERROR: f64 = 3.7;
 
 /// Powers of j up to 2^24.5 keep the exact part within 53 bits.
 const LARGEST_EXACT_POWER: f64 = 2.37e7;
@@ -24,7 +24,7 @@ const LARGEST_BEND: f64 = 1.0 / 32.0;
 const LARGEST_RATIO: f64 = 1.0 / 128.0;
 const MOST_TERMS: usize = MOST_EXACT + 9;
 
-pub struct Taylor {
+pub struct Polynomials {
     exact: [[f64; 1]; MOST_EXACT + 1],
     exact_len: usize,
     /// Row k: the coefficients of j^k in the modulus and in the rest of the phase.
@@ -33,7 +33,7 @@ pub struct Taylor {
     pub log2_centre: f64,
 }
 
-impl Taylor {
+impl Polynomials {
     /// For |j| ≤ `reach`, if the centre is far enough out. `twist` adds to a_0 and a_1.
     #[inline(always)]
     pub fn new(exponent: &Exponent, centre: Dd, reach: f64, twist: [Dd; 2]) -> Option<Self> {
@@ -48,32 +48,32 @@ impl Taylor {
         }
         let bits_a_term = (1022 - (ratio.to_bits() >> 52) as usize).max(7);
         let (log, inverse) = (log2_wide_inline(centre), Dd::ONE / centre);
-        let mut taylor = Self {
+        let mut polynomials = Self {
             exact: [[0.0]; MOST_EXACT + 1],
             exact_len: degree + 1,
             rows: [[exp2_product(exponent.growth, log), 0.0]; MOST_TERMS],
             len: degree + 1 + 56usize.div_ceil(bits_a_term),
             log2_centre: log.hi,
         };
-        taylor.split(0, exponent.turns * log + twist[0]);
+        polynomials.split(0, exponent.turns * log + twist[0]);
         // a_k = -(t / 2π) (-1 / c)^(k-1) / kc.
         let mut wide = exponent.natural_turns * inverse;
-        taylor.split(1, wide + twist[1]);
+        polynomials.split(1, wide + twist[1]);
         for k in 2..=degree {
             wide = -(wide * inverse);
-            taylor.split(k, wide / Dd::from(k as f64));
+            polynomials.split(k, wide / Dd::from(k as f64));
         }
         let mut narrow = wide.hi;
-        for k in 1..taylor.len {
+        for k in 1..polynomials.len {
             let share = 1.0 / k as f64;
-            taylor.rows[k][0] = taylor.rows[k - 1][0]
+            polynomials.rows[k][0] = polynomials.rows[k - 1][0]
                 * ((exponent.growth.hi - (k - 1) as f64) * inverse.hi * share);
             if k > degree {
                 narrow *= -inverse.hi;
-                taylor.rows[k][1] = narrow * share;
+                polynomials.rows[k][1] = narrow * share;
             }
         }
-        Some(taylor)
+        Some(polynomials)
     }
 
     #[inline(always)]

@@ -5,18 +5,18 @@ use rug::{Assign, Complex, Float, Integer, Rational};
 
 use super::borwein;
 use crate::Result;
-use crate::balls::arithmetic::Ball;
+use crate::balls::Ball;
 use crate::balls::bernoulli::{denominator, numerator_bits};
-use crate::balls::primes;
 use crate::balls::splitting::{Split, pi, split};
-use crate::bounded::magnitude::Magnitude;
+use crate::bounded::Field;
+use crate::bounded::Magnitude;
+use crate::call::costs::mpfr_sum;
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::call::primes;
 
 /// The primes of a product stay below this.
 const LARGEST_PRIME: f64 = 3e7;
-/// A factor of Euler's product takes about this long, in microseconds, and more for a large n.
-const FACTOR_COST: f64 = 0.4;
 /// Up to here ζ(1 - n) uses the exact (n - 1)!.
 pub const LARGEST_FACTORIAL: i32 = 20_000;
 
@@ -30,7 +30,8 @@ pub fn zeta(n: u32, precision: u32, job: Job) -> Result<Ball> {
         return Ok(size * &bernoulli_factor(n, precision));
     }
     let last = last_prime(n, precision);
-    let cost = last / last.ln() * FACTOR_COST * (1.0 + f64::from(n) / 100.0);
+    // A factor of Euler's product has about 16 steps on short numbers, and more for a large n.
+    let cost = last / last.ln() * 16.0 * mpfr_sum(64) * (1.0 + f64::from(n) / 100.0);
     if n.is_multiple_of(2) || last < LARGEST_PRIME && cost < borwein::cost(n, precision) {
         return euler_product(n, precision, job);
     }
@@ -44,7 +45,7 @@ pub fn is_worth_exact(n: u32, precision: u32) -> bool {
 
 /// ζ(1 - n) for an even n, good relative to itself.
 pub fn reflected(n: u32, precision: u32, job: Job) -> Result<Ball> {
-    let size = zeta(n, precision, job)? * &bernoulli_factor(n, precision).inverse();
+    let size = zeta(n, precision, job)? * &bernoulli_factor(n, precision).inv();
     Ok(if n.is_multiple_of(4) { size } else { -size })
 }
 
@@ -56,9 +57,8 @@ pub fn bernoulli(n: u32, job: Job) -> Result<Rational> {
     loop {
         let zeta = euler_product(n, precision, job)?;
         let wide = zeta.precision();
-        let top = zeta.ratio(n.into(), 1)
-            * &Ball::new(wide, &bottom)
-            * &bernoulli_factor(n, wide).inverse();
+        let top =
+            zeta * f64::from(n) * &Ball::new(wide, &bottom) * &bernoulli_factor(n, wide).inv();
         if top.radius < Magnitude::new(0.49) {
             let top = top.mid.real().to_integer().expect("the radius is finite");
             return Ok(Rational::from((if n.is_multiple_of(4) { -top } else { top }, bottom)));

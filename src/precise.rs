@@ -12,25 +12,6 @@
 //! # Ok::<(), ahzeta::Error>(())
 //! ```
 
-mod borwein;
-pub(crate) mod chi;
-mod cost;
-mod euler_maclaurin;
-pub(crate) mod exact;
-pub(crate) mod factor;
-mod general;
-pub(crate) mod hurwitz;
-mod integer;
-pub(crate) mod periodic;
-mod power_sum;
-mod powers;
-mod riemann_siegel;
-pub(crate) mod route;
-pub(crate) mod series;
-mod siegel_function;
-mod siegel_integral;
-pub(crate) mod zeta;
-
 pub use crate::call::point::Point;
 pub use crate::driver::value::Value;
 pub use crate::function::zeta_precise as zeta;

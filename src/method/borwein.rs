@@ -7,9 +7,9 @@ use rug::ops::Pow;
 use rug::{Assign, Complex, Float, Integer};
 
 use crate::Result;
-use crate::balls::arithmetic::{Ball, adopt_thread};
-use crate::balls::cost::{addition, product};
-use crate::bounded::magnitude::Magnitude;
+use crate::balls::{Ball, adopt_thread};
+use crate::bounded::Magnitude;
+use crate::call::costs::{mpfr_product, mpfr_sum};
 use crate::call::job::Job;
 
 /// log2(3 + √8), rounded down.
@@ -29,13 +29,14 @@ fn block_length(s: u32, precision: u32) -> u64 {
     (precision / ((s + 2) * (length(precision).ilog2() + 1))).max(1).into()
 }
 
-/// In microseconds, term by term and in blocks.
+/// The time term by term, and in blocks, where a term has about 60 steps on short integers.
 fn costs(s: u32, precision: u32) -> [f64; 2] {
     let n = length(precision) as f64;
     let divisor_words = f64::from(s) * n.log2() / 64.0;
     [
-        n * addition(precision) * (5.0 + 0.5 * divisor_words),
-        n * (1.5 + 16.0 * product(precision) / block_length(s, precision) as f64),
+        n * mpfr_sum(precision) * (5.0 + 0.5 * divisor_words),
+        n * (60.0 * mpfr_sum(64)
+            + 16.0 * mpfr_product(precision) / block_length(s, precision) as f64),
     ]
 }
 
