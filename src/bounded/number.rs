@@ -51,25 +51,27 @@ pub trait Field:
     fn inv(&self) -> Self;
     fn exp(&self) -> Self;
 
+    /// 1/3 + x/5 + x²/7 + …. The radius is infinite unless |x| ≤ ½.
+    fn odd_reciprocal_series(&self) -> Self {
+        let smallness = -self.norm().log2();
+        if smallness < 1.0 {
+            return self.real(0.0).widened(Magnitude::INFINITE);
+        }
+        // The terms left out fall at least by half, and the first is below |x|^count / 5.
+        let count = (self.bits() / smallness).ceil().max(1.0) as u32;
+        let coefficient = |k: u32| self.real(1.0) / f64::from(2 * k + 3);
+        let series =
+            (0..count - 1).rev().fold(coefficient(count - 1), |sum, k| sum * self + coefficient(k));
+        series.widened(Magnitude::exp2(-smallness * f64::from(count) - 1.0))
+    }
+
     /// ln(1 + ε) - ε, good relative to itself. The radius is infinite unless |ε| < 0.8.
     ///
     /// With z = ε / (2 + ε) it is z (2z²/3 + 2z⁴/5 + … - ε).
     fn ln_1p_excess(&self) -> Self {
         let z = (self.clone() + 2.0).inv() * self;
         let square = z.clone() * &z;
-        let ratio = square.norm();
-        if ratio > Magnitude::new(0.5) {
-            return z.widened(Magnitude::INFINITE);
-        }
-        let count = (self.bits() / -ratio.log2() - 0.5).ceil().max(0.0);
-        let mut series = self.real(0.0);
-        for k in (1..=count as u32).rev() {
-            series += &(self.real(2.0) / f64::from(2 * k + 1));
-            series *= &square;
-        }
-        // The terms left out fall at least by half, and the first is below 2/3 ratio^(count+1).
-        let rest = Magnitude::exp2(ratio.log2() * (count + 1.0) + 0.5);
-        (series.widened(rest) - self) * z
+        (square.odd_reciprocal_series() * square * 2.0 - self) * z
     }
 }
 
@@ -117,14 +119,14 @@ pub trait Bounded: Field {
 /// Derives the operators of [`Field`] from `+=`, `-=` and `*=` by reference, and from `*` and `/`
 /// by a double.
 macro_rules! operators {
-    ($([$($generics:tt)*])? $type:ty) => {
-        operators!(@one [$($($generics)*)?] $type, Add add +=);
-        operators!(@one [$($($generics)*)?] $type, Sub sub -=);
-        operators!(@one [$($($generics)*)?] $type, Mul mul *=);
-        operators!(@impl [$($($generics)*)?] $type, Add add f64, |x, y| { let y = x.real(y); x + y });
-        operators!(@impl [$($($generics)*)?] $type, Sub sub f64, |x, y| x + -y);
-        operators!(@impl [$($($generics)*)?] $type, Div div &Self, |x, y| x * y.inv());
-        operators!(@impl [$($($generics)*)?] $type, Div div Self, |x, y| x * y.inv());
+    ([$($generics:tt)*] $type:ty) => {
+        operators!(@one [$($generics)*] $type, Add add +=);
+        operators!(@one [$($generics)*] $type, Sub sub -=);
+        operators!(@one [$($generics)*] $type, Mul mul *=);
+        operators!(@impl [$($generics)*] $type, Add add f64, |x, y| { let y = x.real(y); x + y });
+        operators!(@impl [$($generics)*] $type, Sub sub f64, |x, y| x + -y);
+        operators!(@impl [$($generics)*] $type, Div div &Self, |x, y| x * y.inv());
+        operators!(@impl [$($generics)*] $type, Div div Self, |x, y| x * y.inv());
     };
     (@one $generics:tt $type:ty, $operator:ident $method:ident $assign:tt) => {
         operators!(@impl $generics $type, $operator $method &Self, |x, y| { let mut x = x; x $assign y; x });
@@ -140,6 +142,9 @@ macro_rules! operators {
                 $body
             }
         }
+    };
+    ($type:ty) => {
+        operators!([] $type);
     };
 }
 pub(crate) use operators;

@@ -11,7 +11,7 @@ use super::Dd;
 /// The lanes of a row: four AVX2 vectors.
 pub const LANES: usize = 16;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Lanes<const N: usize>(pub [f64; N]);
 
 /// A double-double in each lane.
@@ -57,6 +57,17 @@ impl<const N: usize> Lanes<N> {
     #[inline(always)]
     pub fn max(self, other: Self) -> Self {
         Self::from_fn(|i| if self.0[i] < other.0[i] { other.0[i] } else { self.0[i] })
+    }
+
+    /// The largest lane, found by halves. N is a power of two.
+    #[inline(always)]
+    pub fn largest(mut self) -> f64 {
+        for half in (0..N.ilog2()).rev().map(|level| 1 << level) {
+            for i in 0..half {
+                self.0[i] = if self.0[i] < self.0[i + half] { self.0[i + half] } else { self.0[i] };
+            }
+        }
+        self.0[0]
     }
 
     /// The sum of the lanes, by halves. N is a power of two.
