@@ -34,6 +34,7 @@ mod doubles;
 mod driver;
 mod ffi;
 mod function;
+mod limbs;
 mod method;
 mod power_sum;
 pub mod precise;

@@ -1,0 +1,20 @@
+//! The second arithmetic, for about 17 to 130 digits: a number is a few doubles, of 48 bits each.
+//!
+//! It follows the fixed-point arithmetic of van der Hoeven and Lecerf. A row of eight numbers shares
+//! one exponent and one radius, so no step has a branch for a lane. Nothing allocates, and every
+//! instruction set gives the same bits.
+
+mod arithmetic;
+mod ball;
+mod convert;
+mod elementary;
+mod fixed;
+#[rustfmt::skip]
+#[allow(clippy::approx_constant)]
+mod tables;
+#[cfg(test)]
+mod tests;
+
+pub use arithmetic::{LANES, LimbRow, Limbs};
+pub use ball::LimbBall;
+pub use fixed::{CAPACITY, Constant};
