@@ -7,8 +7,8 @@
 pub const DOUBLE_BITS: f64 = 57.0;
 /// Terms that cancel by more than 8 bits cannot meet the accuracy that we promise in doubles.
 pub const MOST_DOUBLE_BITS: f64 = DOUBLE_BITS + 8.0;
-/// The most bits that limbs deliver.
-pub const MOST_LIMB_BITS: f64 = 0.0;
+/// About the most bits that limbs deliver.
+pub const MOST_LIMB_BITS: f64 = 440.0;
 
 /// Work of about this length makes one piece for a thread, and three pieces repay starting one.
 pub const PIECE: f64 = 100_000.0;

@@ -8,6 +8,7 @@ use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::point::{Point, log2_size};
 use crate::doubles::{Ball64, BallDd, ComplexDd, Doubles};
+use crate::limbs::{LimbRow, Limbs};
 use crate::method::At;
 use crate::power_sum::Summation;
 use crate::{Error, Method, Result};
@@ -65,6 +66,13 @@ impl<T: Expansion> Expansions for T {
         let bits = f64::from(bits + small_height_bits(s)?) + BITS_AN_ORDER * (len - 1) as f64;
         // An exponent is s times a logarithm, which is below 2^6 unless a parameter is extreme.
         let exponent_bits = f64::from(s.size_bits()) + 6.0;
+        let in_limbs = |limbs| {
+            let _claim = memory::claim_if_large(SERIES_HELD * (len * size_of::<LimbRow>()) as f64)?;
+            self.taylor(&At::new(limbs, s.clone(), len, job))
+        };
+        if let Some(series) = if_within_reach(Limbs::new(bits, exponent_bits).and_then(in_limbs))? {
+            return Ok(series.map(|_, x| x.to_ball()));
+        }
         let balls = Balls::new(bits, exponent_bits);
         let _claim =
             memory::claim(SERIES_HELD * 2.0 * len as f64 * float_bytes(balls.precision()))?;

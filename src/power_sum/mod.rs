@@ -5,6 +5,7 @@
 
 mod balls;
 pub mod doubles;
+mod limbs;
 mod moments;
 mod powers;
 mod primes;
