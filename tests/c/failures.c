@@ -144,7 +144,10 @@ static void limits(void) {
     FAILS(ahz_zeta_decimal(long_text, "0", 9, NULL, &re, &im), LIMIT, "1 MB");
     FAILS(ahz_zeta_decimal("1e99999999999", "0", 9, NULL, &re, &im), LIMIT, "exponent");
     FAILS(ahz_zeta_decimal("0.5", "1e17", 9, NULL, &re, &im), LIMIT, "1e16");
-    FAILS(ahz_zeta_decimal("0.5", "1e9", 100000, NULL, &re, &im), LIMIT, "2 GB");
+    ahz_function *l;
+    OK(ahz_function_dirichlet(4, 3, &l));
+    FAILS(ahz_eval_decimal(l, "0.5", "1e16", 100000, NULL, &re, &im), LIMIT, "2 GB");
+    ahz_function_free(l);
     free(long_text);
 }
 
