@@ -49,14 +49,17 @@ pub fn rotations<const N: usize>(exact: Lanes<N>, small: Lanes<N>) -> [Lanes<N>;
     let square = r * r;
     let [sine, cosine] = square.polynomials(&SINE_AND_COSINE);
     let (sine, cosine) = (r.mul_add(TAU.hi, r * sine), square.mul_add(cosine, 1.0));
-    let turned = |even: Lanes<N>, odd: Lanes<N>| {
-        Lanes::from_fn(|i| {
-            let quarters = shifted.0[i].to_bits();
-            let part = if quarters & 1 == 0 { even.0[i] } else { odd.0[i] };
-            f64::from_bits(part.to_bits() ^ ((quarters >> 1) << 63))
-        })
-    };
-    [turned(cosine, -sine), turned(sine, cosine)]
+    [turned(shifted, cosine, -sine), turned(shifted, sine, cosine)]
+}
+
+/// A part after as many quarter turns as the last two bits of `quarters` say.
+#[inline(always)]
+fn turned<const N: usize>(quarters: Lanes<N>, even: Lanes<N>, odd: Lanes<N>) -> Lanes<N> {
+    Lanes::from_fn(|i| {
+        let quarters = quarters.0[i].to_bits();
+        let part = if quarters & 1 == 0 { even.0[i] } else { odd.0[i] };
+        f64::from_bits(part.to_bits() ^ ((quarters >> 1) << 63))
+    })
 }
 
 /// a b less a whole number, as the two arguments of [`rotations`], within 6u² |a b|.

@@ -24,9 +24,11 @@ pub struct DdLanes<const N: usize> {
 impl<const N: usize> Lanes<N> {
     #[inline(always)]
     pub fn from_fn(lane: impl Fn(usize) -> f64) -> Self {
-        let mut values = [0.0; N];
-        for (index, value) in values.iter_mut().enumerate() {
-            *value = lane(index);
+        // This is inlined thousands of times, and an iterator would be slow to compile.
+        let (mut values, mut index) = ([0.0; N], 0);
+        while index < N {
+            values[index] = lane(index);
+            index = index.wrapping_add(1);
         }
         Self(values)
     }
