@@ -51,27 +51,42 @@ pub trait Field:
     fn inv(&self) -> Self;
     fn exp(&self) -> Self;
 
-    /// 1/3 + x/5 + x²/7 + …. The radius is infinite unless |x| ≤ ½.
-    fn odd_reciprocal_series(&self) -> Self {
+    /// Runs many steps as one piece of code, where that is quicker. Mark `steps` `#[inline(always)]`.
+    #[inline(always)]
+    fn fused<T>(steps: impl FnOnce() -> T) -> T {
+        steps()
+    }
+
+    /// Σ_{k≥0} x^k / (`first` + `stride` k), for whole numbers `first` ≥ 2 and `stride` ≥ 0. The
+    /// radius is infinite unless |x| ≤ ½.
+    fn reciprocal_series(&self, first: f64, stride: f64) -> Self {
         let smallness = -self.norm().log2();
         if smallness < 1.0 {
             return self.real(0.0).widened(Magnitude::INFINITE);
         }
-        // The terms left out fall at least by half, and the first is below |x|^count / 5.
+        // The terms left out fall at least by half, and the first is at most |x|^count / 2.
         let count = (self.bits() / smallness).ceil().max(1.0) as u32;
-        let coefficient = |k: u32| self.real(1.0) / f64::from(2 * k + 3);
+        let coefficient = |k: u32| self.real(1.0) / (first + stride * f64::from(k));
         let series =
             (0..count - 1).rev().fold(coefficient(count - 1), |sum, k| sum * self + coefficient(k));
-        series.widened(Magnitude::exp2(-smallness * f64::from(count) - 1.0))
+        series.widened(Magnitude::exp2(-smallness * f64::from(count)))
     }
 
     /// ln(1 + ε) - ε, good relative to itself. The radius is infinite unless |ε| < 0.8.
     ///
-    /// With z = ε / (2 + ε) it is z (2z²/3 + 2z⁴/5 + … - ε).
+    /// It is -ε² (1/2 - ε/3 + …). With z = ε / (2 + ε) it is also z (2z²/3 + 2z⁴/5 + … - ε), which
+    /// repays its quotient if the first series is long.
+    #[inline(always)]
     fn ln_1p_excess(&self) -> Self {
+        /// The longest series of the first kind.
+        const MOST_TERMS: f64 = 20.0;
+        if self.norm() < Magnitude::power_of_two(-(self.bits() / MOST_TERMS) as i64 - 1) {
+            let opposite = -self.clone();
+            return opposite.reciprocal_series(2.0, 1.0) * &opposite * self;
+        }
         let z = (self.clone() + 2.0).inv() * self;
         let square = z.clone() * &z;
-        (square.odd_reciprocal_series() * square * 2.0 - self) * z
+        (square.reciprocal_series(3.0, 2.0) * square * 2.0 - self) * z
     }
 }
 

@@ -61,17 +61,25 @@ pub fn path_name() -> &'static CStr {
 #[inline(always)]
 pub fn dispatch<T>(kernel: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]
-    {
-        use pulp::x86::{V3, V4};
-        let level = level();
-        if let Some(simd) = (level == AVX512).then(V4::try_new).flatten() {
-            return simd.vectorize(kernel);
-        }
-        if let Some(simd) = (level == AVX2).then(V3::try_new).flatten() {
-            return simd.vectorize(kernel);
-        }
+    if let Some(simd) = avx512() {
+        return simd.vectorize(kernel);
+    } else if let Some(simd) = avx2() {
+        return simd.vectorize(kernel);
     }
     kernel()
+}
+
+/// The proof that these instructions may be used.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub fn avx512() -> Option<pulp::x86::V4> {
+    (level() == AVX512).then(pulp::x86::V4::try_new).flatten()
+}
+
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub fn avx2() -> Option<pulp::x86::V3> {
+    (level() >= AVX2).then(pulp::x86::V3::try_new).flatten()
 }
 
 /// Compiles its body, with all that is inlined into it, once per instruction set.
@@ -82,3 +90,57 @@ macro_rules! vectorized {
     };
 }
 pub(crate) use vectorized;
+
+/// As [`vectorized!`], and gives its body a `pulp::Simd` whose vectors divide so many doubles: two,
+/// or a multiple of eight. It is for loops of unknown length, which the compiler vectorises badly.
+macro_rules! with_vectors {
+    ($doubles:expr, |$simd:ident| $body:expr) => {{
+        use $crate::doubles::simd as paths;
+        #[cfg(target_arch = "x86_64")]
+        let result = if let Some(avx2) = paths::avx2() {
+            if const { $doubles == 2 } {
+                let $simd = pulp::x86::V3_128b(avx2);
+                avx2.vectorize(paths::once(
+                    #[inline(always)]
+                    || $body,
+                ))
+            } else if let Some($simd) = paths::avx512() {
+                $simd.vectorize(paths::once(
+                    #[inline(always)]
+                    || $body,
+                ))
+            } else {
+                let $simd = avx2;
+                avx2.vectorize(paths::once(
+                    #[inline(always)]
+                    || $body,
+                ))
+            }
+        } else {
+            paths::portable(
+                #[inline(always)]
+                |$simd| $body,
+            )
+        };
+        #[cfg(not(target_arch = "x86_64"))]
+        let result = paths::portable(
+            #[inline(always)]
+            |$simd| $body,
+        );
+        result
+    }};
+}
+pub(crate) use with_vectors;
+
+/// Keeps the portable path out of the caller's stack frame.
+#[inline(never)]
+pub fn portable<T>(kernel: impl FnOnce(pulp::Scalar) -> T) -> T {
+    kernel(pulp::Scalar::new())
+}
+
+/// A closure that may be called twice is called through a wrapper, which would not be inlined.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+pub fn once<T>(kernel: impl FnOnce() -> T) -> impl FnOnce() -> T {
+    kernel
+}

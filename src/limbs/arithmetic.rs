@@ -15,8 +15,8 @@ use crate::doubles::lanes::Lanes;
 pub const LANES: usize = 8;
 pub type LimbRow = LimbBall<LANES>;
 
-/// The radius of an exponential is some 2^8 last units, and a formula's other steps add to that.
-const GUARD_BITS: f64 = 12.0;
+/// The radius of an exponential is some 2^8 last units.
+const GUARD_BITS: f64 = 8.0;
 /// A logarithm in a row loses this many more, since its lanes differ in size.
 const LOGARITHM_BITS: f64 = 4.0;
 

@@ -2,12 +2,14 @@
 
 use std::ops::{AddAssign, Div, Mul, MulAssign, Neg, SubAssign};
 
+use pulp::Simd;
+
 use super::fixed::{
     CUT_ERROR, Constant, Fixed, Limb, last_unit, product_error, quotient, split_in_two,
 };
 use crate::bounded::{Field, Magnitude, operators, scale};
 use crate::doubles::lanes::Lanes;
-use crate::doubles::simd::vectorized;
+use crate::doubles::simd::{vectorized, with_vectors};
 use crate::doubles::{ROUND_UP, U};
 
 /// The most bits that one pass of carries may shift by: limbs of 16 then grow to 2^40.
@@ -40,9 +42,15 @@ pub fn exponent_of(x: f64) -> i64 {
 impl<const N: usize> LimbBall<N> {
     /// From limbs that need not be carried, with a modulus of at most 1.01.
     #[inline(always)]
-    pub(super) fn new(mid: Fixed<N>, exponent: i64, radius: f64, is_real: bool) -> Self {
+    pub(super) fn new(
+        simd: impl Simd,
+        mid: Fixed<N>,
+        exponent: i64,
+        radius: f64,
+        is_real: bool,
+    ) -> Self {
         let mut ball = Self { mid, exponent, radius, size: 0.0, is_real };
-        ball.normalize();
+        ball.normalize(simd);
         ball
     }
 
@@ -60,13 +68,21 @@ impl<const N: usize> LimbBall<N> {
     /// From finite doubles. The largest lane is exact.
     #[inline(never)]
     pub fn from_doubles(re: Lanes<N>, im: Lanes<N>, len: usize) -> Self {
-        vectorized! {
+        with_vectors!(2 * N, |simd| {
             let (largest_re, largest_im) = (re.abs().largest(), im.abs().largest());
-            let exponent = exponent_of(largest_re.max(largest_im)) + i64::from(largest_re.min(largest_im) > 0.0);
-            let scaled = Limb::new(re, im) * scale(1.0, -exponent / 2) * scale(1.0, exponent / 2 - exponent);
-            let (mid, is_exact) = Fixed::from_doubles(scaled, len);
-            Self::new(mid, exponent, if is_exact { 0.0 } else { last_unit(len) }, largest_im == 0.0)
-        }
+            let exponent = exponent_of(largest_re.max(largest_im))
+                + i64::from(largest_re.min(largest_im) > 0.0);
+            let scaled =
+                Limb::new(re, im) * scale(1.0, -exponent / 2) * scale(1.0, exponent / 2 - exponent);
+            let (mid, is_exact) = Fixed::from_doubles(simd, scaled, len);
+            Self::new(
+                simd,
+                mid,
+                exponent,
+                if is_exact { 0.0 } else { last_unit(len) },
+                largest_im == 0.0,
+            )
+        })
     }
 
     /// A finite double in every lane, exactly.
@@ -123,11 +139,11 @@ impl<const N: usize> LimbBall<N> {
 
     /// Carries the limbs, and restores what the type promises of its size and its radius.
     #[inline(always)]
-    pub(super) fn normalize(&mut self) {
-        let square = self.mid.leading().largest_square();
+    pub(super) fn normalize(&mut self, simd: impl Simd) {
+        let square = self.mid.leading(simd).largest_square();
         let bits = (-((exponent_of(square) + 1) >> 1)).max(0);
         let shift = bits.min(LONGEST_SHIFT);
-        self.mid.carry(shift, true);
+        self.mid.carry(simd, shift, true);
         // The later limbs add less than 2^-91 before the shift.
         self.size = scale(square.sqrt() * ROUND_UP + 1e-27, shift);
         (self.exponent, self.radius) = (self.exponent - shift, scale(self.radius, shift));
@@ -137,8 +153,13 @@ impl<const N: usize> LimbBall<N> {
     }
 
     #[inline(never)]
+    pub(super) fn renormalize(&mut self) {
+        with_vectors!(2 * N, |simd| self.normalize(simd));
+    }
+
+    #[inline(always)]
     pub(super) fn normalized(mut self) -> Self {
-        vectorized! { self.normalize() }
+        self.renormalize();
         self
     }
 
@@ -152,14 +173,14 @@ impl<const N: usize> LimbBall<N> {
                 self.magnitude(self.radius + if is_zero { 0.0 } else { self.size }),
             );
         } else {
-            vectorized! { self.normalize() }
+            self.renormalize();
         }
     }
 
     #[inline(never)]
     fn add_times(&mut self, sign: f64, other: &Self) {
         let len = self.len().max(other.len());
-        vectorized! {
+        with_vectors!(2 * N, |simd| {
             self.mid.resize(len);
             if other.is_zero() {
                 return;
@@ -172,28 +193,35 @@ impl<const N: usize> LimbBall<N> {
             let exponent = larger + i64::from(room(self) + room(other) >= 1.0);
             let (own, others) = (exponent - self.exponent, exponent - other.exponent);
             if own > 0 {
-                self.mid.halve(own);
+                self.mid.halve(simd, own);
             }
-            self.mid.add_halved(sign, &other.mid, others);
-            let shifts = f64::from(u8::from(own > 0) + u8::from(others > 0)) * SHIFT_ERROR * last_unit(len);
+            self.mid.add_halved(simd, sign, &other.mid, others);
+            let shifts =
+                f64::from(u8::from(own > 0) + u8::from(others > 0)) * SHIFT_ERROR * last_unit(len);
             let radii = scale(self.radius, -own.min(900)) + scale(other.radius, -others.min(900));
             (self.exponent, self.radius) = (exponent, (radii + shifts) * ROUND_UP);
             self.is_real &= other.is_real;
-            self.normalize();
-        }
+            self.normalize(simd);
+        })
     }
 
     /// Times a real number of modulus at most 1, which has these limbs, and times 2^exponent.
     #[inline(never)]
     fn scale_by(&mut self, limbs: &[f64], exponent: i64) {
         if !self.is_zero() {
-            vectorized! {
-                self.mid.multiply::<false>(limbs.len(), #[inline(always)] |j| Limb::new(limbs[j], limbs[j]));
-                let rounding = product_error(limbs.len()) * last_unit(self.len()) * self.size.ceil().min(1.0);
+            with_vectors!(2 * N, |simd| {
+                self.mid.multiply::<false>(
+                    simd,
+                    limbs.len(),
+                    #[inline(always)]
+                    |j| Limb::new(limbs[j], limbs[j]),
+                );
+                let rounding =
+                    product_error(limbs.len()) * last_unit(self.len()) * self.size.ceil().min(1.0);
                 self.radius = self.radius * (limbs[0].abs() + 32.0 * U) * ROUND_UP + rounding;
                 self.exponent += exponent;
-                self.normalize();
-            }
+                self.normalize(simd);
+            })
         }
     }
 
@@ -222,19 +250,34 @@ impl<const N: usize> MulAssign<&Self> for LimbBall<N> {
     #[inline(never)]
     fn mul_assign(&mut self, other: &Self) {
         let (len, limbs) = (self.len().min(other.len()), &other.mid.0[..]);
-        vectorized! {
+        with_vectors!(2 * N, |simd| {
             self.mid.0.truncate(len);
             if other.is_real {
-                self.mid.multiply::<false>(len, #[inline(always)] |j| Limb::new(limbs[j].re, limbs[j].re));
+                self.mid.multiply::<false>(
+                    simd,
+                    len,
+                    #[inline(always)]
+                    |j| Limb::new(limbs[j].re, limbs[j].re),
+                );
             } else {
-                self.mid.multiply::<true>(len, #[inline(always)] |j| limbs[j]);
+                self.mid.multiply::<true>(
+                    simd,
+                    len,
+                    #[inline(always)]
+                    |j| limbs[j],
+                );
             }
-            let rounding = if self.size * other.size == 0.0 { 0.0 } else { product_error(len) * last_unit(len) };
+            let rounding = if self.size * other.size == 0.0 {
+                0.0
+            } else {
+                product_error(len) * last_unit(len)
+            };
             let carried = self.size * other.radius + self.radius * (other.size + other.radius);
-            (self.exponent, self.radius) = (self.exponent + other.exponent, (carried + rounding) * ROUND_UP);
+            (self.exponent, self.radius) =
+                (self.exponent + other.exponent, (carried + rounding) * ROUND_UP);
             self.is_real &= other.is_real;
-            self.normalize();
-        }
+            self.normalize(simd);
+        })
     }
 }
 

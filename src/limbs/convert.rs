@@ -11,7 +11,7 @@ use crate::bounded::{Field, Magnitude, Row, scale};
 use crate::call::point::Point;
 use crate::doubles::ROUND_UP;
 use crate::doubles::lanes::Lanes;
-use crate::doubles::simd::vectorized;
+use crate::doubles::simd::{vectorized, with_vectors};
 
 impl LimbBall<1> {
     pub fn from_point(z: &Point, len: usize) -> Self {
@@ -72,10 +72,7 @@ impl LimbBall<1> {
     fn aligned(&self, exponent: i64) -> Fixed<1> {
         let mut mid = self.mid.clone();
         if exponent > self.exponent {
-            vectorized! {
-                mid.halve(exponent - self.exponent);
-                mid.carry(0, true);
-            }
+            mid.divide(exponent - self.exponent);
         }
         mid
     }
@@ -95,7 +92,7 @@ impl<const N: usize> LimbBall<N> {
         let exponent = exponents.max().unwrap_or(0);
         let (mut mid, mut radius) = (Fixed::from_fn(len, |_| Limb::ZERO), 0.0f64);
         for (i, z) in lanes.iter().enumerate().filter(|(_, z)| !z.norm().is_zero()) {
-            for (row, limb) in mid.0.iter_mut().zip(z.aligned(exponent).0) {
+            for (row, limb) in mid.0.iter_mut().zip(z.aligned(exponent).0.iter()) {
                 (row.re.0[i], row.im.0[i]) = (limb.re.0[0], limb.im.0[0]);
             }
             let moved = 2.0 * SHIFT_ERROR * last_unit(len.min(z.len()));
@@ -137,12 +134,22 @@ impl<const N: usize> Row for LimbBall<N> {
     /// The sums of the limbs are exact. Dividing them by N brings them back below 1.
     #[inline(never)]
     fn total(&self) -> LimbBall<1> {
-        vectorized! {
+        with_vectors!(2, |simd| {
             let (limbs, bits) = (&self.mid.0, i64::from(N.ilog2()));
-            let mut mid = Fixed::from_fn(self.len(), #[inline(always)] |k| Limb::new(limbs[k].re.sum(), limbs[k].im.sum()));
-            mid.halve(bits);
+            let mut mid = Fixed::from_fn(
+                self.len(),
+                #[inline(always)]
+                |k| Limb::new(limbs[k].re.sum(), limbs[k].im.sum()),
+            );
+            mid.halve(simd, bits);
             let shift = if self.size == 0.0 { 0.0 } else { last_unit(self.len()) };
-            LimbBall::new(mid, self.exponent + bits, (self.radius + shift) * ROUND_UP, self.is_real)
-        }
+            LimbBall::new(
+                simd,
+                mid,
+                self.exponent + bits,
+                (self.radius + shift) * ROUND_UP,
+                self.is_real,
+            )
+        })
     }
 }

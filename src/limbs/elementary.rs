@@ -1,10 +1,12 @@
 //! The inverse, the exponential and the logarithm in limbs.
 
+use std::borrow::Borrow;
+
 use num_complex::Complex64;
 
 use super::ball::{LimbBall, SHIFT_ERROR};
 use super::fixed::{
-    CAPACITY, Constant, Fixed, LIMB_BITS, Limb, UNIT, last_unit, product_error, quotient,
+    CAPACITY, Constant, Fixed, LIMB_BITS, Limb, UNIT, last_unit, pair, product_error, quotient,
 };
 use super::tables::{
     COARSE_COSINES, COARSE_POWERS, COARSE_SINES, EIGHTH_LN_2, FINE_COSINES, FINE_POWERS,
@@ -30,33 +32,17 @@ const LEAST_SQUARE: f64 = 1e-24;
 /// Step k of Horner's rule has (`smallness` - 1) k bits fewer, so its error counts 2^-k times. The
 /// result is carried, and is within twice the error of one step: [`polynomial_error`].
 #[inline(always)]
-fn polynomial<const N: usize>(
+fn polynomial<const N: usize, C: Borrow<Constant>>(
     (z, is_real): (&Fixed<N>, bool),
     (smallness, count): (f64, usize),
-    coefficient: impl Fn(usize, usize) -> Constant,
+    coefficient: impl Fn(usize, usize) -> C,
 ) -> Fixed<N> {
-    let (mut sum, limbs) = (Fixed::from_fn(0, |_| Limb::ZERO), &z.0[..]);
+    let mut sum = Fixed::from_fn(0, |_| Limb::ZERO);
     for k in (0..count).rev() {
         let dropped = ((smallness - 1.0) * k as f64 * (1.0 / LIMB_BITS as f64)) as usize;
         let len = z.len().saturating_sub(dropped).max(1);
         sum.resize(len);
-        if k + 1 < count && is_real {
-            sum.multiply::<false>(
-                len,
-                #[inline(always)]
-                |j| limbs[j],
-            );
-        } else if k + 1 < count {
-            sum.multiply::<true>(
-                len,
-                #[inline(always)]
-                |j| limbs[j],
-            );
-        }
-        for (limb, part) in sum.0.iter_mut().zip(coefficient(k, len)) {
-            limb.re = limb.re + part;
-        }
-        sum.carry(0, true);
+        sum.multiply_add(&z.0[..len], !is_real, coefficient(k, len).borrow());
     }
     sum
 }
@@ -66,22 +52,19 @@ fn polynomial_error(len: usize) -> f64 {
     2.0 * (product_error(len) + 1.0)
 }
 
-/// The entries of a table at each lane's index, as real parts and as imaginary parts.
+/// Writes the entries of two tables at each lane's index, as real parts and as imaginary parts.
 #[inline(always)]
-fn entries<const N: usize>(
+fn read_entries<const N: usize>(
+    limbs: &mut Fixed<N>,
     tables: [&[Constant; 128]; 2],
     indices: [i64; N],
-    len: usize,
-) -> Fixed<N> {
-    Fixed::from_fn(
-        len,
-        #[inline(always)]
-        |k| {
-            let part =
-                |table: &[Constant; 128]| Lanes::from_fn(|i| table[indices[i] as usize % 128][k]);
-            Limb::new(part(tables[0]), part(tables[1]))
-        },
-    )
+) {
+    for (k, limb) in limbs.0.iter_mut().enumerate().take(CAPACITY) {
+        for (i, &index) in indices.iter().enumerate() {
+            (limb.re.0[i], limb.im.0[i]) =
+                (tables[0][index as usize % 128][k], tables[1][index as usize % 128][k]);
+        }
+    }
 }
 
 impl<const N: usize> LimbBall<N> {
@@ -113,16 +96,19 @@ impl<const N: usize> LimbBall<N> {
         }
         let smallness = -size.max(last_unit(len)).log2() / SLACK;
         let count = (self.bits() / smallness).ceil() as usize;
-        vectorized! {
-            let mut z = self.mid.clone();
-            z.halve(-self.exponent.min(0));
-            z.carry(0, true);
-            let coefficient = |k: usize, len| quotient(1.0, first + stride * k as f64, len);
-            let sum = polynomial((&z, self.is_real), (smallness.max(1.0), count), coefficient);
-            // The slope is at most 2, and the terms left out add up to at most 2 last units.
-            let moved = self.magnitude(self.radius).to_f64() + SHIFT_ERROR * last_unit(len);
-            Self::new(sum, 0, (2.0 * moved + (polynomial_error(len) + 2.0) * last_unit(len)) * SLACK, self.is_real)
-        }
+        let mut z = self.mid.clone();
+        z.divide(-self.exponent.min(0));
+        let mid = vectorized! {
+            polynomial((&z, self.is_real), (smallness.max(1.0), count), #[inline(always)] |k, len| {
+                quotient(1.0, first + stride * k as f64, len)
+            })
+        };
+        // The slope is at most 2, and the terms left out add up to at most 2 last units.
+        let moved = self.magnitude(self.radius).to_f64() + SHIFT_ERROR * last_unit(len);
+        let radius = (2.0 * moved + (polynomial_error(len) + 2.0) * last_unit(len)) * SLACK;
+        let mut sum = Self { mid, exponent: 0, radius, size: 1.0, is_real: self.is_real };
+        sum.renormalize();
+        sum
     }
 
     /// e^z with this many limbs.
@@ -136,47 +122,56 @@ impl<const N: usize> LimbBall<N> {
         // That change errs in x and y by twice a product, and y counts 2π times.
         let moved =
             self.magnitude(self.radius + 13.0 * product_error(wide) * last_unit(wide)).to_f64();
-        vectorized! {
-            let mut turns = self.mid.clone();
+        let (mut turns, exponent) = (self.mid.clone(), self.exponent + 1);
+        turns.resize(wide);
+        turns.multiply_add(const { &pair(HALF_LOG2_E, HALF_INV_TAU) }, false, &[]);
+        let leading = |k: usize| turns.0[k].re * last_unit(k);
+        let growth = (leading(2) + (leading(1) + leading(0))) * scale(1.0, exponent.min(1000));
+        let top = growth.largest();
+        if !(top.abs() < LARGEST_GROWTH && moved <= 1.0 && exponent < 2 * LIMB_BITS) {
+            // The growth is good to 2^-50 of itself and to 2^-140 of the whole.
+            let doubt = self.magnitude(self.radius + 1e-42).to_f64();
+            return Self::about_zero(len, Magnitude::exp2(top + 1.5 * doubt + 1.5 * moved));
+        }
+        if exponent >= LIMB_BITS {
+            turns.0.remove(0);
             turns.resize(wide);
-            turns.multiply::<false>(wide, #[inline(always)] |j| Limb::new(HALF_LOG2_E[j], HALF_INV_TAU[j]));
-            turns.carry(0, true);
-            let exponent = self.exponent + 1;
-            let growth = turns.0[2].mul_add(UNIT * UNIT, turns.leading()).re * scale(1.0, exponent.min(1000));
-            let top = growth.largest();
-            if !(top.abs() < LARGEST_GROWTH && moved <= 1.0 && exponent < 2 * LIMB_BITS) {
-                // The growth is good to 2^-50 of itself and to 2^-140 of the whole.
-                let doubt = self.magnitude(self.radius + 1e-42).to_f64();
-                return Self::about_zero(len, Magnitude::exp2(top + 1.5 * doubt + 1.5 * moved));
-            }
-            if exponent >= 0 {
-                turns.0.drain(..(exponent / LIMB_BITS) as usize);
-                turns.resize(wide);
-                turns.carry(exponent % LIMB_BITS, false);
-            } else {
-                turns.halve(-exponent);
-            }
-            turns.carry(0, false);
-            turns.0.truncate(len);
-            let steps = Limb::new((turns.0[0].re * STEPS).round(), (turns.0[0].im * STEPS).round());
-            let whole = (growth.max((-2.0 * LARGEST_GROWTH).into()) - turns.0[0].re).round();
-            turns.0[0] = steps.mul_add(-1.0 / STEPS, turns.0[0]);
+        }
+        if exponent >= 0 {
+            turns.scale_up(exponent % LIMB_BITS, false);
+        } else {
+            turns.divide(-exponent);
+        }
+        turns.scale_up(0, false);
+        turns.0.truncate(len);
+        let (mid, exponent) = vectorized! {
+            let first = turns.0[0];
+            let steps = Limb::new((first.re * STEPS).round(), (first.im * STEPS).round());
+            let whole = (growth.max((-2.0 * LARGEST_GROWTH).into()) - first.re).round();
+            turns.0[0] = Limb::new(first.re - steps.re * (1.0 / STEPS), first.im - steps.im * (1.0 / STEPS));
             let powers = std::array::from_fn(|i| ((whole.0[i] as i64) << (2 * STEP_BITS)) + steps.re.0[i] as i64);
             let rotations = steps.im.0.map(|steps| steps as i64);
-            let (mid, exponent) = exp_of_parts(turns, powers, (!self.is_real).then_some(rotations));
-            // The rest of the argument has 8 times a shift, a cut and a product's error. Five products follow.
-            let units = 8.0 * (SHIFT_ERROR + 1.0) + polynomial_error(len) + 5.0 * product_error(len) + 3.0;
-            let mut power = Self::new(mid, exponent, units * last_unit(len), self.is_real);
-            // For r ≤ 1, e^r - 1 ≤ r + r².
-            power.radius = (power.radius + (power.size + power.radius) * (moved + moved * moved)) * ROUND_UP;
-            power.checked()
-        }
+            exp_of_parts(&mut turns, powers, (!self.is_real).then_some(rotations))
+        };
+        // The rest of the argument has 8 times a shift, a cut and a product's error. Five products follow.
+        let units =
+            8.0 * (SHIFT_ERROR + 1.0) + polynomial_error(len) + 5.0 * product_error(len) + 3.0;
+        let radius = units * last_unit(len);
+        let mut power = Self { mid, exponent, radius, size: 1.0, is_real: self.is_real };
+        power.renormalize();
+        // For r ≤ 1, e^r - 1 ≤ r + r².
+        power.radius =
+            (power.radius + (power.size + power.radius) * (moved + moved * moved)) * ROUND_UP;
+        power.check_radius();
+        power
     }
 
-    /// The ball, with a radius above 1 taken into the exponent.
+    /// Takes a radius above 1 into the exponent.
     #[inline(always)]
-    fn checked(self) -> Self {
-        if self.radius <= 1.0 { self } else { Self::about_zero(self.len(), self.norm()) }
+    fn check_radius(&mut self) {
+        if self.radius > 1.0 || self.radius.is_nan() {
+            *self = Self::about_zero(self.len(), self.norm());
+        }
     }
 
     /// The principal logarithm of each lane. The radius is infinite if one may meet the cut.
@@ -202,69 +197,48 @@ impl<const N: usize> LimbBall<N> {
     }
 }
 
-/// 2^(`powers` / 2^14) e^(2πi `rotations` / 2^14) times the exponential of the `rest`, as limbs
-/// that are not carried and an exponent.
+/// 2^(`powers` / 2^14) e^(2πi `rotations` / 2^14) times the exponential of the `rest`, as limbs and
+/// an exponent. The `rest` is overwritten.
 #[inline(always)]
 fn exp_of_parts<const N: usize>(
-    mut rest: Fixed<N>,
+    rest: &mut Fixed<N>,
     powers: [i64; N],
     rotations: Option<[i64; N]>,
 ) -> (Fixed<N>, i64) {
-    let len = rest.len();
-    rest.carry(3, true);
-    rest.multiply::<false>(
-        len,
-        #[inline(always)]
-        |j| Limb::new(EIGHTH_LN_2[j], QUARTER_PI[j]),
-    );
-    rest.carry(0, true);
-    // The first term left out, at most 2^(-12.3 count) / count!, is below a last unit.
+    /// The first term left out, at most 2^(-12.3 count) / count!, is below a last unit.
     const COUNTS: [usize; CAPACITY + 1] = [0, 4, 7, 10, 13, 16, 19, 22, 25, 28, 31];
-    let mut power = polynomial((&rest, rotations.is_none()), (REST_BITS, COUNTS[len]), |k, _| {
-        INVERSE_FACTORIALS[k]
-    });
+    rest.scale_up(3, true);
+    rest.multiply_add(const { &pair(EIGHTH_LN_2, QUARTER_PI) }, false, &[]);
+    let (argument, count) = ((&*rest, rotations.is_none()), COUNTS[rest.len()]);
+    let mut power = polynomial(argument, (REST_BITS, count), |k, _| &INVERSE_FACTORIALS[k]);
+    let factor = rest;
     if let Some(steps) = rotations {
         for (tables, bits) in
             [([&FINE_COSINES, &FINE_SINES], 0), ([&COARSE_COSINES, &COARSE_SINES], STEP_BITS)]
         {
-            let factor = entries(tables, steps.map(|steps| steps >> bits), len);
-            power.multiply::<true>(
-                len,
-                #[inline(always)]
-                |j| factor.0[j],
-            );
-            power.carry(0, true);
+            read_entries(factor, tables, steps.map(|steps| steps >> bits));
+            power.multiply_add(&factor.0, true, &[]);
         }
     }
-    let fine = entries([&FINE_POWERS; 2], powers, len);
-    power.multiply::<false>(
-        len,
-        #[inline(always)]
-        |j| fine.0[j],
-    );
-    power.carry(0, true);
+    read_entries(factor, [&FINE_POWERS; 2], powers);
+    power.multiply_add(&factor.0, false, &[]);
     // Each lane's coarse power moves down by the bits that its exponent lies below the largest.
     let largest =
         powers.iter().fold(i64::MIN, |largest, &steps| largest.max(steps)) >> (2 * STEP_BITS);
     let below = powers.map(|steps| (largest - (steps >> (2 * STEP_BITS))).min(1000) as usize);
-    let limb = |i: usize, k: usize| {
-        let entry = &COARSE_POWERS[(powers[i] >> STEP_BITS) as usize % 128];
-        k.checked_sub(below[i] / LIMB_BITS as usize).map_or(0.0, |k| entry[k])
-    };
-    let mut coarse = Fixed::from_fn(
-        len,
-        #[inline(always)]
-        |k| Limb::new(Lanes::from_fn(|i| limb(i, k)), 0.0),
-    );
-    if N > 1 {
-        coarse.shift_down(0, Lanes::from_fn(|i| scale(1.0, -(below[i] as i64 % LIMB_BITS))));
-        coarse.carry(0, true);
+    for (k, limb) in factor.0.iter_mut().enumerate() {
+        *limb = Limb::both(Lanes::from_fn(
+            #[inline(always)]
+            |i| {
+                let entry = &COARSE_POWERS[(powers[i] >> STEP_BITS) as usize % 128];
+                k.checked_sub(below[i] / LIMB_BITS as usize).map_or(0.0, |k| entry[k])
+            },
+        ));
     }
-    power.multiply::<false>(
-        len,
-        #[inline(always)]
-        |j| Limb::new(coarse.0[j].re, coarse.0[j].re),
-    );
+    if N > 1 {
+        factor.scale_down(0, Lanes::from_fn(|i| scale(1.0, -(below[i] as i64 % LIMB_BITS))));
+    }
+    power.multiply_add(&factor.0, false, &[]);
     (power, largest + 1)
 }
 
@@ -293,7 +267,8 @@ impl<const N: usize> Field for LimbBall<N> {
             self.radius =
                 (self.radius + scale(mantissa, (exponent - self.exponent).max(-900))) * ROUND_UP;
         }
-        self.checked()
+        self.check_radius();
+        self
     }
 
     #[inline]
@@ -343,8 +318,8 @@ impl<const N: usize> Field for LimbBall<N> {
         self.exp_with(self.len())
     }
 
-    fn odd_reciprocal_series(&self) -> Self {
-        self.reciprocal_series(3.0, 2.0)
+    fn reciprocal_series(&self, first: f64, stride: f64) -> Self {
+        self.reciprocal_series(first, stride)
     }
 }
 

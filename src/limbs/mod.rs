@@ -16,5 +16,4 @@ mod tables;
 mod tests;
 
 pub use arithmetic::{LANES, LimbRow, Limbs};
-pub use ball::LimbBall;
 pub use fixed::{CAPACITY, Constant};

@@ -3,8 +3,9 @@
 use proptest::prelude::*;
 use rug::{Complex, Rational};
 
+use super::ball::LimbBall;
 use super::fixed::{CAPACITY, Fixed, Limb, UNIT};
-use super::{LANES, LimbBall, LimbRow};
+use super::{LANES, LimbRow};
 use crate::bounded::{Bounded, Field, Magnitude, Row};
 use crate::call::point::Point;
 use crate::doubles::lanes::Lanes;
@@ -44,7 +45,7 @@ fn rows(len: usize, exponents: std::ops::Range<i64>) -> impl Strategy<Value = Li
             Fixed::from_fn(len, |k| Limb::new(limbs[k].0, limbs[k].1 * f64::from(!is_real)));
         // Every real part lies between ¼ and ¾, so that no lane is small.
         mid.0[0].re = Lanes::from_fn(|i| (mid.0[0].re.0[i] / 2.0 / UNIT).round() * UNIT + 0.5);
-        LimbRow::new(mid, exponent, 0.0, is_real)
+        LimbRow::new(pulp::Scalar::new(), mid, exponent, 0.0, is_real)
     })
 }
 
