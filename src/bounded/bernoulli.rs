@@ -91,19 +91,25 @@ impl Truncation {
                 series = Some(Taylor::constant(lift(zeta), len));
                 return;
             };
-            for j in (1..len).rev() {
-                let lower = series[j - 1].clone() * &linear;
-                let lower = if j > 1 { lower + series[j - 2].clone() * &ratio } else { lower };
-                series[j] *= &constant;
-                series[j] += &lower;
-            }
-            series[0] *= &constant;
-            series[0] += &lift(zeta);
-            constant -= &difference;
-            difference -= &eightfold;
-            if len > 1 {
-                linear -= &fourfold;
-            }
+            T::fused(
+                #[inline(always)]
+                || {
+                    for j in (1..len).rev() {
+                        let lower = series[j - 1].clone() * &linear;
+                        let lower =
+                            if j > 1 { lower + series[j - 2].clone() * &ratio } else { lower };
+                        series[j] *= &constant;
+                        series[j] += &lower;
+                    }
+                    series[0] *= &constant;
+                    series[0] += &lift(zeta);
+                    constant -= &difference;
+                    difference -= &eightfold;
+                    if len > 1 {
+                        linear -= &fourfold;
+                    }
+                },
+            );
         })?;
         let series = series.expect("there is a term") * &(step * over_pi);
         Ok(series.widened(self.remainder, self.radius))

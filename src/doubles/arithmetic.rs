@@ -70,17 +70,17 @@ impl Arithmetic for Doubles {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn splat(self, z: &Ball64) -> BallRow {
         BallRow { re: z.value.re.into(), im: z.value.im.into(), error: z.error.into() }
     }
 
-    #[inline]
+    #[inline(always)]
     fn gather(self, lane: impl Fn(usize) -> Ball64) -> BallRow {
         BallRow::from_fn(lane)
     }
 
-    #[inline]
+    #[inline(always)]
     fn reals(self, lane: impl Fn(usize) -> f64) -> BallRow {
         BallRow::from_reals(Lanes::from_fn(lane))
     }

@@ -1,6 +1,6 @@
 //! Sixteen complex doubles with their radii, which take each step together.
 //!
-//! Each operation is compiled for every instruction set, so a formula needs no `vectorized!`.
+//! Sums and products are inlined, and within [`Field::fused`] they use the widest instructions.
 
 use std::ops::{AddAssign, Div, Mul, MulAssign, Neg, SubAssign};
 
@@ -9,7 +9,7 @@ use num_complex::Complex64;
 use super::ball::{EXP_ERROR, LARGEST_EXPONENT, LEAST_EXPONENTIAL};
 use super::elementary::{exp2_products, rotation_products};
 use super::lanes::{DdLanes, LANES, Lanes};
-use super::simd::vectorized;
+use super::simd::{dispatch, vectorized};
 use super::tables::{INV_TAU, LOG2_E};
 use super::{Ball64, PRODUCT_ERROR, RECIPROCAL_ERROR, ROUND_UP, SLACK, U, U2};
 use crate::bounded::{Field, Magnitude, Row, operators};
@@ -52,48 +52,42 @@ impl BallRow {
 
     #[inline(always)]
     fn add_times(&mut self, sign: f64, other: &Self) {
-        vectorized! {
-            (self.re, self.im) = (self.re + other.re * sign, self.im + other.im * sign);
-            self.error = (self.error + other.error + (self.re.abs() + self.im.abs()) * U) * ROUND_UP;
-        }
+        (self.re, self.im) = (self.re + other.re * sign, self.im + other.im * sign);
+        self.error = (self.error + other.error + (self.re.abs() + self.im.abs()) * U) * ROUND_UP;
     }
 
     /// Times a factor that is within `units` u of itself.
-    #[inline(never)]
+    #[inline(always)]
     fn scale(&mut self, factor: f64, units: f64) {
-        vectorized! {
-            let error = self.error + (self.re.abs() + self.im.abs()) * ((1.0 + units) * U);
-            self.error = error * (factor.abs() * SLACK) + UNDERFLOW;
-            (self.re, self.im) = (self.re * factor, self.im * factor);
-        }
+        let error = self.error + (self.re.abs() + self.im.abs()) * ((1.0 + units) * U);
+        self.error = error * (factor.abs() * SLACK) + UNDERFLOW;
+        (self.re, self.im) = (self.re * factor, self.im * factor);
     }
 }
 
 impl AddAssign<&Self> for BallRow {
-    #[inline(never)]
+    #[inline(always)]
     fn add_assign(&mut self, other: &Self) {
         self.add_times(1.0, other);
     }
 }
 
 impl SubAssign<&Self> for BallRow {
-    #[inline(never)]
+    #[inline(always)]
     fn sub_assign(&mut self, other: &Self) {
         self.add_times(-1.0, other);
     }
 }
 
 impl MulAssign<&Self> for BallRow {
-    #[inline(never)]
+    #[inline(always)]
     fn mul_assign(&mut self, other: &Self) {
-        vectorized! {
-            let (size, other_size) = (self.sizes(), other.sizes());
-            let error = size * (other.error + other_size * (PRODUCT_ERROR * U))
-                + self.error * (other_size + other.error);
-            self.error = error * SLACK + UNDERFLOW;
-            (self.re, self.im) =
-                (self.re * other.re - self.im * other.im, self.re * other.im + self.im * other.re);
-        }
+        let (size, other_size) = (self.sizes(), other.sizes());
+        let error = size * (other.error + other_size * (PRODUCT_ERROR * U))
+            + self.error * (other_size + other.error);
+        self.error = error * SLACK + UNDERFLOW;
+        (self.re, self.im) =
+            (self.re * other.re - self.im * other.im, self.re * other.im + self.im * other.re);
     }
 }
 
@@ -135,6 +129,7 @@ impl Field for BallRow {
         f64::MANTISSA_DIGITS.into()
     }
 
+    #[inline(always)]
     fn norm(&self) -> Magnitude {
         let Lanes(sizes) = self.sizes() + self.error;
         // The bits order positive doubles, and put NaN above all others.
@@ -142,6 +137,7 @@ impl Field for BallRow {
         Magnitude::new(f64::from_bits(largest))
     }
 
+    #[inline(always)]
     fn widened(self, extra: Magnitude) -> Self {
         Self { error: (self.error + extra.to_f64()) * ROUND_UP, ..self }
     }
@@ -168,6 +164,32 @@ impl Field for BallRow {
             let error = (moved + moved * moved * 2.0 + RECIPROCAL_ERROR * U) * size * SLACK;
             let is_sound = |i: usize| (moved.0[i] <= 0.5) & (1e-290 < square.0[i]) & (square.0[i] < 1e290);
             Self { re, im, error: Lanes::from_fn(|i| if is_sound(i) { error.0[i] } else { f64::INFINITY }) }
+        }
+    }
+
+    #[inline(always)]
+    fn fused<T>(steps: impl FnOnce() -> T) -> T {
+        dispatch(steps)
+    }
+
+    /// For |x| ≤ ½ the partial sums of Horner's rule are at most 1. A step errs by u / 2 from its
+    /// coefficient and by 2.2u from its roundings, and step k counts 2^-k times. The terms left out
+    /// add u, and the slope of the series is at most 2.
+    #[inline(never)]
+    fn reciprocal_series(&self, first: f64, stride: f64) -> Self {
+        vectorized! {
+            let size = self.norm();
+            if size > Magnitude::power_of_two(-1) {
+                return self.real(0.0).widened(Magnitude::INFINITE);
+            }
+            // log2 of the mantissa m is below m - 0.91.
+            let smallness = -(size.parts().1 as f64 + size.parts().0 - 0.91);
+            let (mut re, mut im) = (Reals::from(0.0), Reals::from(0.0));
+            for k in (0..(self.bits() / smallness) as u32 + 1).rev() {
+                let constant = self.im.mul_add(-im, 1.0 / (first + stride * f64::from(k)));
+                (re, im) = (self.re.mul_add(re, constant), self.re.mul_add(im, self.im * re));
+            }
+            Self { re, im, error: self.error * 2.0 + 7.0 * U }
         }
     }
 
@@ -207,11 +229,9 @@ impl Row for BallRow {
     }
 
     /// Each lane meets four additions.
-    #[inline(never)]
+    #[inline(always)]
     fn total(&self) -> Ball64 {
-        vectorized! {
-            let error = self.error + (self.re.abs() + self.im.abs()) * (4.0 * U);
-            Ball64::new(Complex64::new(self.re.sum(), self.im.sum()), error.sum() * SLACK)
-        }
+        let error = self.error + (self.re.abs() + self.im.abs()) * (4.0 * U);
+        Ball64::new(Complex64::new(self.re.sum(), self.im.sum()), error.sum() * SLACK)
     }
 }

@@ -27,48 +27,50 @@ const LEAST_BITS: f64 = 24.0;
 ///
 /// With z = e^(iπu/q) and r = e^(iπn/q), q L is Σ c_n (½ + r² / (z² - r²)) for an even q, and
 /// z Σ c_n r / (z² - r²) for an odd one.
-struct Kernel<'a, A: Summation> {
-    terms: &'a Terms<'a, A>,
+struct Kernel<A: Summation> {
     period: u64,
-    /// The 2q-th roots of unity.
-    roots: Roots<A::Number>,
+    /// c_0 … c_(q-1), with `None` for one that is known to be 0.
+    chirped: Vec<Option<A::Number>>,
     /// Each r² with the numerator that goes with it, and the sum of the c_n / 2.
     fractions: Vec<[A::Number; 2]>,
     constant: A::Number,
 }
 
-impl<'a, A: Summation> Kernel<'a, A> {
-    fn new(terms: &'a Terms<'a, A>, arithmetic: A, job: Job) -> Result<Self> {
+impl<A: Summation> Kernel<A> {
+    fn new(terms: &Terms<A>, arithmetic: A, job: Job) -> Result<Self> {
         let (period, zero) = (terms.series.period(), arithmetic.real(0.0));
-        let (roots, fractions) =
-            (Roots::new(&zero, 2 * period, job)?, memory::room(period as usize)?);
-        let mut kernel = Self { terms, period, roots, fractions, constant: zero };
+        let roots = Roots::new(&zero, 2 * period, job)?;
+        let (chirped, fractions) = (memory::room(period as usize)?, memory::room(period as usize)?);
+        let mut kernel = Self { period, chirped, fractions, constant: zero };
         for n in 0..period {
             if n % 64 == 63 {
                 job.tick(0.0)?;
             }
-            let (Some(weight), square) = (kernel.chirped(n as i64), kernel.roots.at(2 * n)) else {
-                continue;
-            };
+            let chirp = |weight| weight * roots.at(n * (2 * period - n) % (2 * period));
+            kernel.chirped.push(terms.weight(n as i64).map(chirp));
+            let Some(weight) = kernel.chirped[n as usize].clone() else { continue };
+            let square = roots.at(2 * n);
             let numerator = if period.is_multiple_of(2) {
                 kernel.constant += &(weight.clone() * 0.5);
                 weight * &square
             } else {
-                weight * kernel.roots.at(n)
+                weight * roots.at(n)
             };
             kernel.fractions.push([square, numerator]);
         }
         Ok(kernel)
     }
 
-    /// c_n, unless it is known to be 0.
+    /// c_n, unless it is known to be 0. A step of q multiplies it by (-1)^q.
     #[inline]
     fn chirped(&self, n: i64) -> Option<A::Number> {
-        let (order, residue) = (2 * self.period, n.rem_euclid(2 * self.period as i64) as u64);
-        Some(self.terms.weight(n)? * self.roots.at(residue * (order - residue) % order))
+        let period = self.period as i64;
+        let weight = self.chirped[n.rem_euclid(period) as usize].clone()?;
+        Some(if (n.div_euclid(period) * period) % 2 == 0 { weight } else { -weight })
     }
 
     /// q L(u), from z.
+    #[inline(always)]
     fn at(&self, arithmetic: A, z: A::Row, job: Job) -> Result<A::Row> {
         let (square, mut sum) = (z.clone() * &z, arithmetic.splat(&self.constant));
         for (index, [root, numerator]) in self.fractions.iter().enumerate() {
@@ -84,7 +86,7 @@ impl<'a, A: Summation> Kernel<'a, A> {
 struct Integrand<'a, A: Summation> {
     arithmetic: A,
     contour: &'a Contour,
-    kernel: Kernel<'a, A>,
+    kernel: Kernel<A>,
     len: usize,
     /// -s, 1 / c, λ and iπ/q.
     minus_s: A::Number,
@@ -104,7 +106,7 @@ pub fn completion<A: Summation>(
 ) -> Result<Taylor<A::Number>> {
     let (arithmetic, period) = (at.arithmetic, terms.series.period() as f64);
     let _claim =
-        memory::claim_if_large((2.0 * period + 16.0 * at.len as f64) * arithmetic.bytes())?;
+        memory::claim_if_large((3.0 * period + 16.0 * at.len as f64) * arithmetic.bytes())?;
     let (centre, minus_s) = (arithmetic.wide_real(contour.centre), -at.wide());
     let (half_turn, wide) = (centre.pi().mul_i(), |z| arithmetic.wide(z));
     let base = terms.series.shift().map_or(centre.clone(), |shift| wide(shift) + &centre);
@@ -142,8 +144,14 @@ impl<A: Summation> Integrand<'_, A> {
             start..all.end.min(start + PIECE)
         };
         let work = |index: usize, job: Job| match index.checked_sub(count(&nodes)) {
-            None => self.nodes(piece(&nodes, index), job),
-            Some(index) => self.poles(piece(&poles, index), job),
+            None => A::Row::fused(
+                #[inline(always)]
+                || self.nodes(piece(&nodes, index), job),
+            ),
+            Some(index) => A::Row::fused(
+                #[inline(always)]
+                || self.poles(piece(&poles, index), job),
+            ),
         };
         let costs = Costs::at(self.arithmetic.bits());
         let node = costs.lane * (50.0 + 8.0 * self.kernel.period as f64) + 2.0 * costs.power;
@@ -162,16 +170,24 @@ impl<A: Summation> Integrand<'_, A> {
     }
 
     /// Adds `weights` e^E at these d. The derivatives in s bring the powers of -ln(1 + ε).
-    fn add_samples(&self, sums: &mut Moments<A::Row>, arithmetic: A, d: &A::Row, weights: A::Row) {
-        let row = |z| arithmetic.splat(z);
-        let epsilon = row(&self.inverse_base) * d;
-        let excess = epsilon.ln_1p_excess();
-        let exponent = (row(&self.chirp) * d + row(&self.slope)) * d + row(&self.minus_s) * &excess;
-        let rates = (self.len > 1).then(|| -(excess + epsilon));
-        sums.add(&mut (exponent.exp() * weights), rates.as_ref());
+    #[inline(never)]
+    fn add_samples(&self, sums: &mut Moments<A::Row>, arithmetic: A, d: &A::Row, weights: &A::Row) {
+        A::Row::fused(
+            #[inline(always)]
+            || {
+                let row = |z| arithmetic.splat(z);
+                let epsilon = row(&self.inverse_base) * d;
+                let excess = epsilon.ln_1p_excess();
+                let exponent =
+                    (row(&self.chirp) * d + row(&self.slope)) * d + row(&self.minus_s) * &excess;
+                let rates = if self.len > 1 { Some(-(excess + epsilon)) } else { None };
+                sums.add(&mut (exponent.exp() * weights), rates.as_ref());
+            },
+        );
     }
 
     /// Node k is at d = (1 + i) h (k + ½), and has the weight -(1 + i) h L(u).
+    #[inline(always)]
     fn nodes(&self, nodes: Range<i64>, job: Job) -> Result<Option<Taylor<A::Number>>> {
         // At the fraction x of the way out, the Gaussian has fallen by x² of the bits.
         let x = nodes.start.max(-nodes.end).max(0) as f64 / self.contour.half as f64;
@@ -188,7 +204,7 @@ impl<A: Summation> Integrand<'_, A> {
                 &mut sums,
                 arithmetic,
                 &d,
-                weights.first((nodes.end - first) as usize),
+                &weights.first((nodes.end - first) as usize),
             );
         }
         Ok(sums.take())
@@ -196,6 +212,7 @@ impl<A: Summation> Integrand<'_, A> {
 
     /// The poles smooth the main sum's cut. That at n has the weight ±c_n / (1 + e^((1 + i) π|d| / h)),
     /// with the sign of d, and with - for d = 0.
+    #[inline(always)]
     fn poles(&self, poles: Range<i64>, job: Job) -> Result<Option<Taylor<A::Number>>> {
         let Contour { centre, step, half, .. } = *self.contour;
         let nearest = (poles.start as f64 - centre).max(centre - (poles.end - 1) as f64).max(0.0);
@@ -210,14 +227,15 @@ impl<A: Summation> Integrand<'_, A> {
                 + (centre.round() - centre);
             let decay = (d.clone() * &signs * &rate).exp();
             let chirped = arithmetic.gather(|lane| {
-                self.kernel.chirped(n(lane)).unwrap_or_else(|| arithmetic.real(0.0))
+                let n = Some(first + lane as i64).filter(|n| poles.contains(n));
+                n.and_then(|n| self.kernel.chirped(n)).unwrap_or_else(|| arithmetic.real(0.0))
             });
             let weights = (decay.clone() + 1.0).inv() * decay * signs * chirped;
             self.add_samples(
                 &mut sums,
                 arithmetic,
                 &d,
-                weights.first((poles.end - first) as usize),
+                &weights.first((poles.end - first) as usize),
             );
         }
         Ok(sums.take())

@@ -15,19 +15,26 @@ impl<R: Row<Number: Field>> Moments<R> {
     }
 
     /// Overwrites `terms`. The rates may be absent if no derivative is wanted.
-    #[inline]
+    #[inline(never)]
     pub fn add(&mut self, terms: &mut R, rates: Option<&R>) {
         let rates = || rates.expect("derivatives need the rates");
-        let Some(sums) = &mut self.sums else {
-            self.sums =
-                Some(Taylor::successive(self.len, terms.clone(), |_, last| last.clone() * rates()));
-            return;
-        };
-        sums[0] += terms;
-        for k in 1..self.len {
-            *terms *= rates();
-            sums[k] += terms;
-        }
+        let is_first = self.sums.is_none();
+        let sums = self.sums.get_or_insert_with(|| Taylor::from_fn(self.len, |_| terms.clone()));
+        R::fused(
+            #[inline(always)]
+            || {
+                for k in 0..self.len {
+                    if k > 0 {
+                        *terms *= rates();
+                    }
+                    if !is_first {
+                        sums[k] += terms;
+                    } else if k > 0 {
+                        sums[k] = terms.clone();
+                    }
+                }
+            },
+        );
     }
 
     /// The Taylor series of all that was added since the last call, if anything was.
