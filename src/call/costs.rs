@@ -3,6 +3,8 @@
 //! Only the ratios matter. A wrong one costs time, never digits. `scripts/fit_costs.py` measures
 //! the steps and rewrites the numbers between the two marks below.
 
+use super::primes::TABULATED;
+
 /// Truncation in doubles aims at 2^-this, which is u / 16.
 pub const DOUBLE_BITS: f64 = 57.0;
 /// Terms that cancel by more than 8 bits cannot meet the accuracy that we promise in doubles.
@@ -37,11 +39,11 @@ const BALLS: [Costs; 2] = [
     Costs { step: 150.0, lane: 150.0, power: 1200.0, logarithm: 2000.0 },
     Costs { step: 3.6, lane: 3.6, power: 12.6, logarithm: 30.0 },
 ];
-/// A term of a short sum in the tuned ζ. On the wheel 23% of the terms are left, and the smooth
-/// numbers add a fixed part.
+/// A term of a short sum in the tuned ζ. On the wheel 23% of the terms are left.
 pub const TUNED_TERM: f64 = 1.5;
 pub const WHEEL_TERM: f64 = 0.35;
-pub const WHEEL: f64 = 1200.0;
+/// Over the primes alone, the part for each n ≤ x and the part for each n ≤ √x.
+const PRIME_SUM: [f64; 2] = [0.13, 28.0];
 /// One Euler–Maclaurin correction there.
 pub const TUNED_CORRECTION: f64 = 3.0;
 /// θ(t) and the Riemann–Siegel corrections; χ(s) as well off the critical line.
@@ -50,11 +52,13 @@ pub const SIEGEL_OFF_LINE: f64 = 700.0;
 /// Spreading one term for the transform of a grid, and one cell of that transform.
 pub const SPREAD_TERM: f64 = 35.0;
 pub const TRANSFORM_CELL: f64 = 15.0;
-/// A term of a scan over all truncation errors of the paper's series.
-pub const SCANNED_TERM: f64 = 4.0;
 /// One value of Z from its samples.
 pub const INTERPOLATION: f64 = 50.0;
 // The fitted numbers end.
+
+/// A term of a scan over all truncation errors of the paper's series: the term, its share of the
+/// running sum, and the test of that.
+pub const SCANNED_TERM: f64 = 2.5 * TUNED_TERM;
 
 impl Costs {
     /// In the arithmetic that serves this many bits.
@@ -89,7 +93,19 @@ impl Costs {
 
 /// A sum of this many terms in the tuned ζ.
 pub fn tuned_sum(terms: f64) -> f64 {
-    (terms * TUNED_TERM).min(WHEEL + terms * WHEEL_TERM)
+    if terms > TABULATED as f64 {
+        return terms * WHEEL_TERM;
+    }
+    (terms * TUNED_TERM).min(sum_over_primes(terms, 1))
+}
+
+/// The same over the primes alone, for a Taylor series of this length. Each order takes a pass
+/// over the primes, and each pair of orders one over the multipliers.
+#[inline]
+pub fn sum_over_primes(terms: f64, len: usize) -> f64 {
+    let orders = len as f64 - 1.0;
+    PRIME_SUM[0] * terms * (1.0 + 0.3 * orders)
+        + PRIME_SUM[1] * terms.sqrt() * (1.0 + orders * (0.4 + 0.02 * orders))
 }
 
 /// Spreading this many terms, and a transform of this many cells.

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::Result;
 use crate::balls::Ball;
-use crate::bounded::Arithmetic;
+use crate::bounded::{Arithmetic, Row, Taylor};
 use crate::call::job::Job;
 use crate::call::point::Point;
 use crate::coeffs::{Table, Weights};
@@ -50,7 +50,7 @@ impl Numbers<'_> {
 
 /// The terms of [`Bases`] at one s.
 pub trait Powers: Sync {
-    type Row;
+    type Row: Row;
 
     /// Visits each row with the position of its first lane, its terms, and, if they are wanted,
     /// the rates -ln(n + shift). Terms past the end are 0.
@@ -59,6 +59,18 @@ pub trait Powers: Sync {
         numbers: &Numbers,
         visit: impl FnMut(usize, &mut Self::Row, Option<&Self::Row>) -> Result<()>,
     ) -> Result<()>;
+
+    /// The terms with 2 ≤ n ≤ x and completely multiplicative weights, if the arithmetic has a
+    /// kernel of its own that adds them up over the primes.
+    #[inline(always)]
+    fn multiplicative_sum(
+        &self,
+        _weight: Option<impl Fn(u64) -> <Self::Row as Row>::Number>,
+        _x: u64,
+        _len: usize,
+    ) -> Result<Option<Taylor<<Self::Row as Row>::Number>>> {
+        Ok(None)
+    }
 }
 
 /// An arithmetic with its kernel for power sums, and with any shortcuts of its own.

@@ -3,12 +3,14 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::doubles::SHORT_SUM;
 use super::powers::{Bases, Numbers, Powers, Summation};
 use super::{Moments, Series, primes};
 use crate::Result;
 use crate::bounded::{Field, Magnitude, Row, Taylor};
 use crate::call::costs::{self, Costs, MOST_DOUBLE_BITS};
 use crate::call::job::Job;
+use crate::call::primes::TABULATED;
 use crate::call::{limits, memory};
 use crate::coeffs::Table;
 
@@ -32,13 +34,17 @@ fn plain_cost(terms: f64, len: usize, costs: Costs, has_table: bool) -> f64 {
 /// The time of a sum of this many terms, and whether it is quicker over the primes alone.
 #[inline]
 pub fn sum_cost(terms: f64, len: usize, bits: f64, is_multiplicative: bool) -> (f64, bool) {
-    // Doubles have a table of the first logarithms, with which a short sum needs no primes.
-    let has_table = is_multiplicative && bits <= MOST_DOUBLE_BITS && terms <= 1000.0;
-    let (costs, plain) = (Costs::at(bits), plain_cost(terms, len, Costs::at(bits), has_table));
-    if has_table || !is_multiplicative || terms < 4.0 {
+    let (costs, is_in_doubles) = (Costs::at(bits), bits <= MOST_DOUBLE_BITS);
+    // Doubles have tables of the logarithms of the first numbers, and of the first primes.
+    let has_table = |limit: u64| is_multiplicative && is_in_doubles && terms <= limit as f64;
+    let plain = plain_cost(terms, len, costs, has_table(SHORT_SUM));
+    if !is_multiplicative || terms < if is_in_doubles { 100.0 } else { 4.0 } {
         return (plain, false);
     }
-    let over_primes = primes::cost(terms, len, costs);
+    let over_primes = match has_table(TABULATED) {
+        true => costs::sum_over_primes(terms, len),
+        false => primes::cost(terms, len, costs),
+    };
     (plain.min(over_primes), over_primes < plain)
 }
 
@@ -55,7 +61,7 @@ impl<'a, A: Summation> Terms<'a, A> {
     }
 
     /// b_n without any twist, or `None` if it is known to be 0.
-    #[inline]
+    #[inline(always)]
     pub fn weight(&self, n: i64) -> Option<A::Number> {
         let (Some(table), &Series::Periodic { is_reversed, is_conjugate, .. }) =
             (&self.table, self.series)
@@ -67,7 +73,7 @@ impl<'a, A: Summation> Terms<'a, A> {
     }
 
     /// The weights of the row that starts at this position.
-    #[inline]
+    #[inline(always)]
     pub fn weights(&self, numbers: &Numbers, position: usize) -> A::Row {
         let weight = |lane| self.weight(numbers.at(position + lane) as i64);
         self.arithmetic.gather(|lane| weight(lane).unwrap_or_else(|| self.arithmetic.real(0.0)))
@@ -128,7 +134,10 @@ impl<'a, A: Summation> Terms<'a, A> {
                 job.tick(0.0)?;
             }
             if self.table.is_some() {
-                *terms *= &self.weights(numbers, position);
+                A::Row::fused(
+                    #[inline(always)]
+                    || *terms *= &self.weights(numbers, position),
+                );
             }
             visit(position, terms, rates)
         })
@@ -183,16 +192,18 @@ impl<'a, A: Summation> Terms<'a, A> {
         let (cost, over_primes) =
             sum_cost(count, len, arithmetic.bits(), self.series.is_multiplicative());
         let bytes = len as f64 * arithmetic.bytes();
-        let _claim = match over_primes {
-            true => Some(memory::claim(primes::bytes(count, bytes))?),
-            false => memory::claim_if_large(8.0 * bytes)?,
-        };
+        let _claim = memory::claim_if_large(8.0 * bytes)?;
         let mut sum = if count == 0.0 {
             Taylor::constant(arithmetic.real(0.0), len)
         } else {
             let (powers, job) =
                 (self.powers(s, end, len > 1, job.part(0.0, 0.1))?, job.part(0.1, 1.0));
-            if over_primes {
+            let weight = |n: u64| self.weight(n as i64).unwrap_or_else(|| arithmetic.real(0.0));
+            let weight = self.table.is_some().then_some(weight);
+            if over_primes && let Some(sum) = powers.multiplicative_sum(weight, end - 1, len)? {
+                sum
+            } else if over_primes {
+                let _claim = memory::claim(primes::bytes(count, bytes))?;
                 let rows = |numbers: &Numbers, job: Job, visit: &mut primes::Visit<A::Row>| {
                     self.rows(&powers, numbers, job, visit)
                 };

@@ -37,3 +37,16 @@ pub fn ln_above(x: u64) -> f64 {
 pub fn term_error(s: ComplexDd, x: u64) -> f64 {
     terms::rounding_units(x) * U + exponent_error(s, ln_above(x))
 }
+
+/// Bounds Σ n^-σ (ln n)^k / k! over 2 ≤ n ≤ x.
+///
+/// For every δ > 0, (ln n)^k / k! ≤ n^δ / δ^k. We take the δ that suits the largest terms. The
+/// terms from n = 2 on are then at most 2^(1-σ+δ) times those of [`mass`] up to x / 2.
+pub fn moment_mass(sigma: f64, x: f64, k: usize) -> f64 {
+    if k == 0 && sigma == 0.5 {
+        return mass(sigma, x);
+    }
+    let order = k as f64;
+    let delta = (order / x.ln()).max((sigma - 1.0).min(order / std::f64::consts::LN_2));
+    (1.0 - sigma + delta).exp2() * mass(sigma - delta, x / 2.0) / delta.powi(k as i32)
+}

@@ -1,4 +1,4 @@
-//! Lazily built tables of logarithms: 24 MB at most.
+//! Lazily built tables of logarithms: 16 MB at most.
 //!
 //! They are published without locks, so a `fork` at any moment leaves them usable.
 
@@ -7,7 +7,7 @@ use once_cell::race::OnceBox;
 use super::wheel::PRIMES;
 use super::{BLOCK, Sequence};
 use crate::Result;
-use crate::call::{memory, primes};
+use crate::call::memory;
 use crate::doubles::elementary::Log2Lanes;
 use crate::doubles::lanes::Lanes;
 use crate::doubles::simd::vectorized;
@@ -73,23 +73,6 @@ pub fn row([hi, lo, roots]: [&[f64]; 3], place: usize) -> Option<[&[f64; LANES];
         lo[place..].first_chunk()?,
         roots[place..].first_chunk()?,
     ])
-}
-
-/// The row that starts at the prime with this index, unless it lies beyond the table of primes or
-/// memory is short. Each block has a row to spare, so that any row lies within one.
-#[inline]
-pub fn of_primes(index: usize) -> Option<[&'static [f64; LANES]; 3]> {
-    static CACHE: [OnceBox<Logs>; 400] = [const { OnceBox::new() }; 400];
-    let (block, within) = (index / BLOCK, index % BLOCK);
-    let fill = || {
-        let (start, _claim) = (block * BLOCK, memory::try_claim(32.0 * BLOCK as f64).ok_or(())?);
-        let primes = primes::first(start + BLOCK + LANES).map_err(drop)?;
-        let prime = |place: usize| primes[place.min(primes.len() - 1)] as f64;
-        let numbers: Vec<_> = (start..start + BLOCK + LANES).map(prime).collect();
-        Ok::<_, ()>(Box::new(Logs::new(0.0, &numbers)))
-    };
-    let logs = CACHE.get(block)?.get_or_try_init(fill).ok()?;
-    row([&logs.hi, &logs.lo, &logs.roots], within)
 }
 
 /// 7-smooth numbers in increasing order.

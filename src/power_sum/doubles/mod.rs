@@ -1,7 +1,8 @@
 //! The kernel in doubles. `rows.rs` serves every series, and the rest is Σ n^-s alone, for the
 //! tuned ζ and the paper's series.
 //!
-//! n^-s is completely multiplicative, so a long sum needs only the n coprime to 210:
+//! n^-s is completely multiplicative, so a long sum needs only the primes (`primes.rs`). Beyond
+//! their table a sieve would cost more than it saves, and the sum runs over the n coprime to 210:
 //! Σ_{n≤x} n^-s = Σ_{n coprime} n^-s W(x / n), where W(y) adds up v^-s over the 7-smooth v ≤ y.
 //! W is a step function, so the sum falls into plain runs of terms with one weight each.
 //! A periodic series only changes the weights of the v.
@@ -14,6 +15,8 @@ mod moments;
 pub mod nufft;
 mod odd;
 mod polynomials;
+mod prime_tables;
+mod primes;
 mod reduce;
 mod rows;
 mod stepped;
@@ -25,6 +28,7 @@ use num_complex::Complex64;
 
 use crate::Result;
 use crate::call::job::Job;
+use crate::call::primes::TABULATED;
 use crate::doubles::Ball64;
 use crate::doubles::elementary::log2_integer;
 use crate::doubles::simd::vectorized;
@@ -50,6 +54,9 @@ pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Ball64> {
     let (x, dropped) = significant_terms(s.re.hi, x);
     let (value, units) = if x < *odd::LENGTHS.start() {
         (short_sum(s, x as usize), SUM_ERROR)
+    } else if (SHORT_SUM + 1..=TABULATED).contains(&x) {
+        let sum = primes::sum(&vectorized! { Exponent::new(s) }, term_error(s, x), None, x, 1)?;
+        return Ok((sum[0] + 1.0).widened(dropped));
     } else {
         (wheel_sum(s, x, job)?, terms::rounding_units(1) + stepped::rounding_units(x))
     };
@@ -59,7 +66,7 @@ pub fn power_sum(s: ComplexDd, x: u64, job: Job) -> Result<Ball64> {
 
 fn wheel_sum(s: ComplexDd, x: u64, job: Job) -> Result<Complex64> {
     if odd::LENGTHS.contains(&x) {
-        return odd::sum(s, x);
+        return Ok(odd::sum(s, x));
     }
     let (exponent, smooth) = (Exponent::new(s), logs::smooth_numbers(x)?);
     let multipliers = || terms::SmoothPowers::new(&exponent, smooth);
@@ -69,8 +76,8 @@ fn wheel_sum(s: ComplexDd, x: u64, job: Job) -> Result<Complex64> {
 /// About the factor by which the wheel multiplies the roundings of H(x): |Π 1 / (1 - p^-s)|.
 #[inline]
 pub fn wheel_gain(s: ComplexDd, x: u64) -> f64 {
-    // The prime 2 alone gives at most 3.5.
-    if x <= *odd::LENGTHS.end() {
+    // Shorter sums have no wheel, or that of the prime 2 alone, which gives at most 3.5.
+    if x <= TABULATED {
         return 1.0;
     }
     vectorized! {
@@ -106,7 +113,6 @@ mod tests {
     use rug::{Complex, ops::Pow};
 
     use super::*;
-    use crate::doubles::elementary::{log2, power_dd};
     use crate::doubles::testing::{distance, seeded, wide};
 
     proptest! {
@@ -132,9 +138,9 @@ mod tests {
         }
 
         #[test]
-        fn the_wheel_agrees_with_adding_every_term(sigma in -2.0..3.0, t in 0.0..1e9, x in prop_oneof![1u64..2200, 1u64..30_000]) {
+        fn every_route_agrees_with_adding_every_term(sigma in -2.0..3.0, t in 0.0..1e9, x in prop_oneof![20 => 1u64..2200, 20 => 1u64..70_000, 1 => TABULATED - 1..TABULATED + 3]) {
             let s = ComplexDd::new(sigma, t);
-            let plain = (1..=x).fold(ComplexDd::default(), |sum, n| sum + power_dd(log2((n as f64).into()), s));
+            let plain = double_doubles::wide_power_sum(&double_doubles::WideExponent::new(s), x, u64::MAX, Job::QUIET).unwrap().value;
             let sum = power_sum(s, x, Job::QUIET).unwrap();
             prop_assert!((sum.value - plain.hi()).norm() <= sum.error);
         }

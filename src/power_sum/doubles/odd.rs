@@ -4,19 +4,16 @@
 //! where the whole wheel has a hundred short ones.
 
 use num_complex::Complex64;
-use once_cell::race::OnceBox;
 
-use super::logs::{LANES, Logs};
+use super::logs::LANES;
 use super::{Accumulator, Exponent, SHORT_SUM, reduce};
-use crate::Result;
-use crate::call::memory;
 use crate::doubles::ComplexDd;
 use crate::doubles::lanes::{DdLanes, Lanes};
 use crate::doubles::simd::vectorized;
 use crate::doubles::tables::{INVERSE_ROOTS, LOG2_HI, LOG2_LO};
 
 /// The lengths at which this is the fastest way.
-pub const LENGTHS: std::ops::RangeInclusive<u64> = 128..=2048;
+pub const LENGTHS: std::ops::RangeInclusive<u64> = 128..=SHORT_SUM;
 
 const TABULATED: usize = SHORT_SUM as usize / 2;
 
@@ -29,29 +26,17 @@ const fn of_odd_numbers(table: &[f64]) -> [f64; TABULATED] {
     entries
 }
 
-/// The two parts of log2 n, and n^-½, for at least the odd n ≤ x.
-fn logarithms(x: u64) -> Result<[&'static [f64]; 3]> {
-    static FIRST: [[f64; TABULATED]; 3] =
-        [of_odd_numbers(&LOG2_HI), of_odd_numbers(&LOG2_LO), of_odd_numbers(&INVERSE_ROOTS)];
-    static ALL: OnceBox<Logs> = OnceBox::new();
-    if x <= SHORT_SUM {
-        return Ok(FIRST.each_ref().map(|table| &table[..]));
-    }
-    let logs = ALL.get_or_try_init(|| {
-        let _claim = memory::claim(16.0 * *LENGTHS.end() as f64)?;
-        let numbers: Vec<_> = (1..*LENGTHS.end()).step_by(2).map(|n| n as f64).collect();
-        Ok(Box::new(Logs::new(0.0, &numbers)))
-    })?;
-    Ok([&logs.hi, &logs.lo, &logs.roots])
-}
+/// The two parts of log2 n, and n^-½, for the odd n.
+static LOGARITHMS: [[f64; TABULATED]; 3] =
+    [of_odd_numbers(&LOG2_HI), of_odd_numbers(&LOG2_LO), of_odd_numbers(&INVERSE_ROOTS)];
 
 /// H(x), with the roundings of [`super::stepped::sum`].
 #[inline]
-pub fn sum(s: ComplexDd, x: u64) -> Result<Complex64> {
+pub fn sum(s: ComplexDd, x: u64) -> Complex64 {
     const STRIP: usize = 64;
-    let ([hi, lo, roots], last) = (logarithms(x)?, x.ilog2() as usize);
+    let ([hi, lo, roots], last) = (&LOGARITHMS, x.ilog2() as usize);
     let count_up_to = |k: usize| (x as usize >> k).div_ceil(2);
-    Ok(vectorized! {
+    vectorized! {
         let exponent = Exponent::new(s);
         let logs = DdLanes { hi: Lanes::from_fn(|k| k.min(last) as f64), lo: 0.0.into() };
         let [cosine, sine, size] = exponent.row(logs, None);
@@ -73,5 +58,5 @@ pub fn sum(s: ComplexDd, x: u64) -> Result<Complex64> {
             }
         }
         total.high + total.low
-    })
+    }
 }

@@ -4,12 +4,13 @@
 use std::borrow::Cow;
 
 use super::exponent::Exponent;
-use super::logs;
 use super::polynomials::{POLYNOMIAL_ERROR, Polynomials};
+use super::{logs, primes};
 use crate::Result;
-use crate::bounded::Row;
+use crate::bounded::{Row, Taylor};
 use crate::call::error::beyond_reach;
 use crate::call::job::Job;
+use crate::call::primes::TABULATED;
 use crate::coeffs::{Table, Weights};
 use crate::doubles::elementary::{
     exp2_products, exponent_error, log2_lanes, reduced_products, rotation_products, rotations,
@@ -208,6 +209,19 @@ impl Powers for DoublePowers {
     type Row = BallRow;
 
     #[inline]
+    fn multiplicative_sum(
+        &self,
+        weight: Option<impl Fn(u64) -> Ball64>,
+        x: u64,
+        len: usize,
+    ) -> Result<Option<Taylor<Ball64>>> {
+        let weight = weight.as_ref().map(|weight| primes::weighing(weight));
+        let weigh = weight.as_ref().map(|weigh| weigh as &primes::Weigh);
+        let sum = || primes::sum(&self.exponent, self.relative_error, weigh, x, len);
+        (x <= TABULATED).then(sum).transpose()
+    }
+
+    #[inline]
     fn rows(
         &self,
         numbers: &Numbers,
@@ -222,9 +236,7 @@ impl Powers for DoublePowers {
                 Numbers::Range(_) => {
                     logs::row([&LOG2_HI, &LOG2_LO, &INVERSE_ROOTS], first as usize - 1)
                 }
-                Numbers::Primes(_, index) => {
-                    index.and_then(|index| logs::of_primes(index + position))
-                }
+                Numbers::Primes(..) => None,
             };
             if position % STRIP == 0 && matches!(numbers, Numbers::Range(_)) {
                 strip = self.strip(first);
