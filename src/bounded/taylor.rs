@@ -1,6 +1,6 @@
 //! The first Taylor coefficients of f(s + δ) in δ, which carry derivatives through a formula.
 
-use std::ops::{Add, AddAssign, Index, IndexMut, Mul, Neg, Sub};
+use std::ops::{Add, AddAssign, Index, IndexMut, Mul, Neg, Sub, SubAssign};
 
 use smallvec::SmallVec;
 
@@ -120,10 +120,18 @@ impl<T: Field> Taylor<T> {
 
     #[inline]
     pub fn product(mut self, other: &Self, job: Job) -> Result<Self> {
-        for k in (0..self.len()).rev() {
+        self.multiply(other, job)?;
+        Ok(self)
+    }
+
+    /// The same in place, since large numbers are slow to move.
+    #[inline]
+    pub fn multiply(&mut self, other: &Self, job: Job) -> Result<()> {
+        for k in (1..self.len()).rev() {
             self[k] = self.convolution(other, 0, k, job)?;
         }
-        Ok(self)
+        self[0] *= &other[0];
+        Ok(())
     }
 
     pub fn quotient(mut self, other: &Self, job: Job) -> Result<Self> {
@@ -220,6 +228,13 @@ impl<T: Field> AddAssign<&Self> for Taylor<T> {
     }
 }
 
+impl<T: Field> SubAssign<&Self> for Taylor<T> {
+    #[inline]
+    fn sub_assign(&mut self, other: &Self) {
+        self.0.iter_mut().zip(&other.0).for_each(|(x, y)| *x -= y);
+    }
+}
+
 impl<T: Field> Add for Taylor<T> {
     type Output = Self;
     #[inline]
@@ -233,7 +248,7 @@ impl<T: Field> Sub for Taylor<T> {
     type Output = Self;
     #[inline]
     fn sub(mut self, other: Self) -> Self {
-        self.0.iter_mut().zip(&other.0).for_each(|(x, y)| *x -= y);
+        self -= &other;
         self
     }
 }

@@ -173,6 +173,9 @@ impl Outline {
         let is_from_first = q == 1.0 && (self.leading == self.first.re || self.first.im != 0.0);
         let base = if is_from_first { self.first } else { (self.leading / q).into() };
         let blocks = terms_before_tail(right, base, corrections, nats);
+        // The last row costs the same however full it is, and more terms need fewer corrections.
+        let fills_rows = is_from_first && sigma >= 0.0 && self.bits <= DOUBLE_BITS;
+        let blocks = if fills_rows { (blocks / self.lanes).ceil() * self.lanes } else { blocks };
         let terms = if is_from_first { blocks } else { q * (blocks + base.re.ceil()) };
         let (corrections, x) =
             (corrections - (sigma.min(0.0) / 2.0).floor(), magnitude(base + blocks));

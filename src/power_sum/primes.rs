@@ -32,7 +32,7 @@ pub fn cost(x: f64, len: usize, costs: Costs) -> f64 {
 
 /// The memory of [`sum`] up to x, where a Taylor series takes this many bytes.
 pub fn bytes(x: f64, series_bytes: f64) -> f64 {
-    x.sqrt() * (3.0 * series_bytes + 200.0)
+    x.sqrt() * (3.0 * series_bytes + 200.0) + x.log2() * series_bytes
 }
 
 /// The values of F that the recursion needs, and the terms of the primes up to √x.
@@ -113,7 +113,10 @@ pub fn sum<A: Arithmetic>(
     };
     let places = (0..=root).map(place_of).collect();
     let tables = Tables { x, root, small_primes, small_terms, below, checkpoints, places };
-    tables.rough_sum(1, 0, job.part(0.8, 1.0))
+    // Each level of the recursion has its own sum, and at least doubles k.
+    let mut sums = vec![zero; x.ilog2() as usize + 1];
+    tables.rough_sum((1, 0), &mut sums, job.part(0.8, 1.0))?;
+    Ok(sums.swap_remove(0))
 }
 
 fn piece<A: Arithmetic>(
@@ -155,22 +158,26 @@ fn piece<A: Arithmetic>(
 }
 
 impl<T: Field> Tables<T> {
-    /// S(k, i).
-    fn rough_sum(&self, k: u64, i: usize, job: Job) -> Result<Taylor<T>> {
+    /// Writes S(k, i) to the first of `sums`, and overwrites the others.
+    fn rough_sum(&self, (k, i): (u64, usize), sums: &mut [Taylor<T>], job: Job) -> Result<()> {
+        let (sum, deeper) = sums.split_first_mut().expect("there is a sum for each level");
         let y = self.x / k;
         let primes = match y > self.root {
             true => &self.checkpoints[self.places[k as usize] as usize].1,
             false => &self.below[self.small_primes.partition_point(|&p| p <= y)],
         };
-        let mut sum = primes.map(|order, x| x.clone() - &self.below[i][order]);
+        (0..sum.len()).for_each(|order| sum[order].clone_from(&primes[order]));
+        *sum -= &self.below[i];
         for (j, &p) in
             self.small_primes.iter().enumerate().skip(i).take_while(|(_, p)| *p * *p <= y)
         {
             if y > 4096 || sum[0].bits() > 4096.0 {
                 job.tick(0.0)?;
             }
-            sum += &self.rough_sum(k * p, j, job)?.product(&self.small_terms[j], job)?;
+            self.rough_sum((k * p, j), deeper, job)?;
+            deeper[0].multiply(&self.small_terms[j], job)?;
+            *sum += &deeper[0];
         }
-        Ok(sum)
+        Ok(())
     }
 }
