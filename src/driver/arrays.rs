@@ -4,14 +4,19 @@
 use std::f64::consts::TAU;
 
 use num_complex::Complex64;
+use rug::Rational;
 
 use super::formula::{Formula, Sharing};
 use super::heights::Heights;
 use super::point;
 use crate::call::costs;
+use crate::call::error::error;
 use crate::call::job::Job;
+use crate::call::memory;
 use crate::call::output::{Element, Output};
-use crate::doubles::Ball64;
+use crate::call::parameter::split;
+use crate::call::point::Point;
+use crate::doubles::{Ball64, Dd};
 use crate::{Estimate, Method, Options, Result};
 
 /// The range of a piece's length. The upper end caps the working memory at 30 MB a thread.
@@ -64,17 +69,48 @@ pub fn grid<F: Formula + ?Sized, T: Element>(
     options: &Options,
 ) -> Result<()> {
     Output::fill(values, errors, |output| {
-        options.run(|job| {
-            let s0 = formula.admit(s0)?;
-            let grid = Grid { formula, heights: Heights::new(s0, dt, output.len())?, options };
-            if s0.re == f64::INFINITY {
-                let limit = point::limit(formula, s0, options, job);
-                return (0..output.len()).try_for_each(|k| output.set(k, limit.clone()));
-            }
-            let length = run_length(grid.heights.highest);
-            output.in_pieces(length, job, |piece, job| grid.fill(piece, job))
-        })
+        options
+            .run(|job| fill_grid(formula, Heights::new(s0, dt, output.len()), output, options, job))
     })
+}
+
+/// The same for an exact start and step.
+pub fn exact_grid<F: Formula + ?Sized, T: Element>(
+    formula: &F,
+    (s0, dt): (&Point, &Rational),
+    values: &mut [T],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    Output::fill(values, errors, |output| {
+        let heights = || Ok(Heights::of_exact(s0, dt, output.len()));
+        let heights = memory::with_big_numbers(8.0 * s0.bytes(), heights)?;
+        if heights.sigma.hi.is_infinite() && !s0.is_at_infinity {
+            return Err(error!(
+                Limit,
+                "s = {} lies beyond the doubles; use the decimal call",
+                s0.show()
+            ));
+        }
+        options.run(|job| fill_grid(formula, heights, output, options, job))
+    })
+}
+
+fn fill_grid<F: Formula + ?Sized, T: Element>(
+    formula: &F,
+    heights: Heights,
+    output: &mut Output<T>,
+    options: &Options,
+    job: Job,
+) -> Result<()> {
+    let s0 = formula.admit(heights.start())?;
+    heights.check()?;
+    if s0.re == f64::INFINITY {
+        let limit = point::limit(formula, s0, options, job);
+        return (0..output.len()).try_for_each(|k| output.set(k, limit.clone()));
+    }
+    let (length, grid) = (run_length(heights.highest), Grid { formula, heights, options });
+    output.in_pieces(length, job, |piece, job| grid.fill(piece, job))
 }
 
 /// Fills the output with the values at s0 + i k dt as one run, within another call.
@@ -87,7 +123,7 @@ pub fn one_run<T: Element>(
     options: &Options,
     job: Job,
 ) -> Result<()> {
-    Grid { formula, heights: Heights::unchecked(s0, dt, output.len()), options }.fill(output, job)
+    Grid { formula, heights: Heights::new(s0, dt, output.len()), options }.fill(output, job)
 }
 
 /// A run about as long as its sum balances the spreading against the transform.
@@ -97,7 +133,7 @@ pub fn run_length(t: f64) -> usize {
 
 struct Grid<'a, F: ?Sized> {
     formula: &'a F,
-    heights: Heights,
+    heights: Heights<'a>,
     options: &'a Options,
 }
 
@@ -151,8 +187,22 @@ impl<F: Formula + ?Sized> Grid<'_, F> {
     }
 
     fn single(&self, k: usize, job: Job) -> Result<Estimate> {
-        let (s, options) = (self.heights.at(k), self.options);
-        let attempt = self.formula.estimate(s, options, job)?;
+        let (mut s, options) = (self.heights.at(k), self.options);
+        if self.heights.is_blurred(s) {
+            let [hi, lo] = memory::with_big_numbers(0.0, || Ok(split(&self.heights.exactly(k).t)))?;
+            s.im = Dd { hi, lo };
+            // Two doubles hold a tiny t to fewer digits.
+            if lo != 0.0 && hi.abs() < 1e-250 {
+                return point::beyond_doubles(
+                    self.formula,
+                    s,
+                    &|| self.heights.exactly(k),
+                    options,
+                    job,
+                );
+            }
+        }
+        let attempt = point::attempt(self.formula, s, options, job)?;
         point::conclude(self.formula, attempt, s, || self.heights.exactly(k), options, job)
     }
 }

@@ -7,7 +7,7 @@ use crate::call::error::{error, if_within_reach};
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::point::{Point, log2_size};
-use crate::doubles::{Ball64, BallDd, ComplexDd, Doubles};
+use crate::doubles::{Ball64, BallDd, ComplexDd, Dd, Doubles, TINY, U2};
 use crate::limbs::{LimbRow, Limbs};
 use crate::method::At;
 use crate::power_sum::Summation;
@@ -56,7 +56,11 @@ impl<T: Expansion> Expansions for T {
         job: Job,
     ) -> Result<Option<Taylor<Ball64>>> {
         let _claim = (len > 2).then(|| memory::claim(0.0)).transpose()?;
-        if_within_reach(self.taylor(&At { method, ..At::new(Doubles, BallDd::exact(s), len, job) }))
+        // A part that has a low part may have been rounded.
+        let rounding =
+            |part: Dd| if part.lo == 0.0 { 0.0 } else { 3.0 * U2 * part.hi.abs() + TINY };
+        let s = BallDd { value: s, error: rounding(s.re) + rounding(s.im) };
+        if_within_reach(self.taylor(&At { method, ..At::new(Doubles, s, len, job) }))
     }
 
     fn beyond_doubles(&self, s: &Point, len: usize, bits: u32, job: Job) -> Result<Taylor<Ball>> {

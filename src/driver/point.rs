@@ -4,10 +4,11 @@ use num_complex::Complex64;
 
 use super::formula::{Attempt, Formula, Sharp};
 use super::ladder;
+use crate::call::error::{error, show};
 use crate::call::job::Job;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
-use crate::doubles::{Ball64, ComplexDd, magnitude};
+use crate::doubles::{Ball64, ComplexDd, magnitude, two_sum};
 use crate::{Estimate, Method, Options, Result};
 
 /// Every result of an automatic method has a bound of at most this fraction of its scale.
@@ -33,6 +34,60 @@ pub fn evaluate<F: Formula + ?Sized>(
     let s = s.into();
     let attempt = formula.estimate(s, options, job)?;
     conclude(formula, attempt, s, || exactly(s), options, job)
+}
+
+/// A whole call for the value at `high + low`.
+#[inline]
+pub fn at_sum<F: Formula + ?Sized>(
+    formula: &F,
+    high: Complex64,
+    low: Complex64,
+    options: &Options,
+) -> Result<Estimate> {
+    options.run(|job| {
+        if !low.is_finite() {
+            return Err(error!(
+                InvalidArgument,
+                "the low part {} is not finite; pass finite parts",
+                show(low)
+            ));
+        }
+        // A sum with 0 would lose the sign of t = -0.
+        let sum = |high: f64, low: f64| if low == 0.0 { high.into() } else { two_sum(high, low) };
+        let s = ComplexDd::new(sum(high.re, low.re), sum(high.im, low.im));
+        if formula.admit(s.hi())?.re == f64::INFINITY {
+            return evaluate(
+                formula,
+                if high.is_finite() { f64::NAN.into() } else { s.hi() },
+                options,
+                job,
+            );
+        }
+        conclude(formula, attempt(formula, s, options, job)?, s, || exactly(s), options, job)
+    })
+}
+
+/// What doubles make of a point whose parts may each have been rounded to two doubles.
+///
+/// The tuned formulas allow for that in t. In σ it moves their terms by at most 2u² |σ| times a
+/// logarithmic derivative, which `SLACK` covers unless s is huge or next to the real axis.
+#[inline]
+pub fn attempt<F: Formula + ?Sized>(
+    formula: &F,
+    s: ComplexDd,
+    options: &Options,
+    job: Job,
+) -> Result<Attempt> {
+    let is_covered = || {
+        s.im.hi.abs() >= 1e-3
+            && s.re.hi.abs() <= 200.0
+            && !matches!(options.method, Method::Series(_))
+    };
+    if s.re.lo == 0.0 || is_covered() {
+        formula.estimate(s, options, job)
+    } else {
+        Ok(Attempt::Insufficient)
+    }
 }
 
 /// A finite s as an exact point.
@@ -102,7 +157,9 @@ fn escalate<F: Formula + ?Sized>(
     job: Job,
 ) -> Result<Estimate> {
     let scale = || formula.scale(s.hi());
-    if let Some(Sharp { estimate, is_real }) = formula.sharpen(s, &options.method, job)? {
+    if s.re.lo == 0.0
+        && let Some(Sharp { estimate, is_real }) = formula.sharpen(s, &options.method, job)?
+    {
         let is_nearest =
             estimate.decides(estimate.value.re) && (is_real || estimate.decides(estimate.value.im));
         let narrow = estimate.narrow();
@@ -113,6 +170,17 @@ fn escalate<F: Formula + ?Sized>(
             return Ok(narrow.into());
         }
     }
+    beyond_doubles(formula, s, exact, options, job)
+}
+
+/// The ladder alone.
+pub fn beyond_doubles<F: Formula + ?Sized>(
+    formula: &F,
+    s: ComplexDd,
+    exact: &(dyn Fn() -> Point + Sync),
+    options: &Options,
+    job: Job,
+) -> Result<Estimate> {
     let enclose = |bits, job: Job| formula.enclose(&exact(), bits, &options.method, job);
     // An exact point has no t = -0, which stands for the lower side of a cut.
     let is_below_cut = formula.has_cut() && s.im.hi == 0.0 && s.im.hi.is_sign_negative();
@@ -122,7 +190,7 @@ fn escalate<F: Formula + ?Sized>(
         }
         result
     };
-    match ladder::to_estimate(&enclose, s.hi(), scale(), options, job) {
+    match ladder::to_estimate(&enclose, s.hi(), formula.scale(s.hi()), options, job) {
         Ok(result) => Ok(on_its_side(result)),
         Err(error) => Err(error.map_best(on_its_side)),
     }

@@ -14,7 +14,7 @@ use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::MAX_ORDER;
 use crate::call::point::Point;
-use crate::doubles::{Ball64, ComplexDd, TINY, magnitude};
+use crate::doubles::{Ball64, ComplexDd, Dd, TINY, magnitude};
 use crate::driver::{Attempt, Expansions, Formula, point};
 use crate::method::rational::Known;
 use crate::{Estimate, Method, Options, Result};
@@ -52,9 +52,9 @@ impl Place {
         let integer = Some((sigma as i64).clamp(-Self::HUGE, Self::HUGE));
         Self {
             is_real,
-            is_on_line: sigma == 0.5,
+            is_on_line: s.re == Dd::from(0.5),
             is_left_of_zero: sigma < 0.0,
-            is_right_of_one: sigma > 1.0,
+            is_right_of_one: s.re > Dd::ONE,
             quarter: (sigma.clamp(-1e18, 1e18).floor() as i64 & 3) as u8,
             integer: integer.filter(|_| is_real && sigma.floor() == sigma),
         }

@@ -4,6 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use num_complex::Complex64;
+use rug::Rational;
 
 use super::analytic::{Analytic, Derivative, check_order};
 use crate::call::{float_state, memory};
@@ -69,6 +70,15 @@ impl Function {
         point::at(self.formula(), s, options)
     }
 
+    /// The value at the exact sum of `s` and `s_low`, for a point that one double cannot hold.
+    ///
+    /// # Errors
+    ///
+    /// As for [`eval`](Self::eval).
+    pub fn eval_fine(&self, s: Complex64, s_low: Complex64, options: &Options) -> Result<Estimate> {
+        point::at_sum(self.formula(), s, s_low, options)
+    }
+
     /// The values at `points`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
     ///
     /// # Errors
@@ -98,6 +108,22 @@ impl Function {
         options: &Options,
     ) -> Result<()> {
         arrays::grid(self.formula(), s0, dt, values, errors, options)
+    }
+
+    /// As [`eval_grid`](Self::eval_grid), for a start and a step that doubles need not hold.
+    ///
+    /// # Errors
+    ///
+    /// As for [`zeta_grid`](crate::zeta_grid).
+    pub fn eval_grid_exact(
+        &self,
+        s0: &Point,
+        dt: &Rational,
+        values: &mut [Complex64],
+        errors: Option<&mut [f64]>,
+        options: &Options,
+    ) -> Result<()> {
+        arrays::exact_grid(self.formula(), (s0, dt), values, errors, options)
     }
 
     /// The exact value at s, to round to any precision.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_complex::Complex64;
 use rug::{Float, Rational};
 
-use super::analytic::{Analytic, Place};
+use super::analytic::{Analytic, Derivative, Place, check_order};
 use super::derivatives::derivatives;
 use super::interpolation::{self, Samples};
 use super::zeta_series::{ZetaSeries, by_any_method, usual_size};
@@ -37,6 +37,17 @@ pub fn hardy_z(t: f64, options: &Options) -> Result<RealEstimate> {
     point::at(&HardyZ, Complex64::new(0.5, t), options).map(Estimate::real_part)
 }
 
+/// Z at the exact sum of `t` and `t_low`, such as a height and its correction from
+/// [`zeros_fine`](crate::zeros_fine).
+///
+/// # Errors
+///
+/// As for [`hardy_z`].
+pub fn hardy_z_fine(t: f64, t_low: f64, options: &Options) -> Result<RealEstimate> {
+    point::at_sum(&HardyZ, Complex64::new(0.5, t), Complex64::new(0.0, t_low), options)
+        .map(Estimate::real_part)
+}
+
 /// Z at each of `heights`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
 ///
 /// # Errors
@@ -66,6 +77,21 @@ pub fn hardy_z_grid(
     arrays::grid(&HardyZ, Complex64::new(0.5, t0), dt, values, errors, options)
 }
 
+/// As [`hardy_z_grid`], for a start and a step that doubles need not hold.
+///
+/// # Errors
+///
+/// As for [`zeta_grid`](crate::zeta_grid).
+pub fn hardy_z_grid_exact(
+    t0: &Rational,
+    dt: &Rational,
+    values: &mut [f64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    arrays::exact_grid(&HardyZ, (&Point::new((1, 2), t0), dt), values, errors, options)
+}
+
 /// Z(t), Z'(t), Z''(t), …, as [`zeta_derivatives`](crate::zeta_derivatives) gives ζ's.
 ///
 /// # Errors
@@ -77,13 +103,23 @@ pub fn hardy_z_derivatives(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    derivatives(&HardySeries, Complex64::new(0.5, t), values, errors, options)
+    derivatives(Ok(HardySeries), Complex64::new(0.5, t), values, errors, options)
 }
 
 impl Value {
     /// Hardy's Z(t). Rounding it fails as [`hardy_z`] does.
     pub fn hardy_z(t: impl Into<Rational>) -> Self {
         Self::of(HardyZ, Point::new((1, 2), t))
+    }
+
+    /// The derivative of Z in t of this order.
+    ///
+    /// # Errors
+    ///
+    /// `Limit` above order 1,000.
+    pub fn hardy_z_derivative(t: impl Into<Rational>, order: u32) -> Result<Self> {
+        let of: &dyn Analytic = &HardySeries;
+        Ok(Self::of(Derivative { of, order: check_order(order.into())? }, Point::new((1, 2), t)))
     }
 }
 
@@ -179,8 +215,10 @@ pub fn samples_for(heights: &Heights, run: &Range<usize>, job: Job) -> Result<Op
     let (low, high) = (first.abs().min(last.abs()), first.abs().max(last.abs()));
     let step = interpolation::step_below(high);
     let is_covered = (first < 0.0) == (last < 0.0) && low > 2.0 * chi::ASYMPTOTIC_HEIGHT;
-    let is_fine = 2.0 * heights.dt.abs() < step && run.len() > 4 * interpolation::TAPS;
-    (heights.s0.re == 0.5 && is_covered && is_fine).then(|| samples(low, high, job)).transpose()
+    let is_fine = 2.0 * heights.dt.hi.abs() < step && run.len() > 4 * interpolation::TAPS;
+    (heights.sigma == Dd::from(0.5) && is_covered && is_fine)
+        .then(|| samples(low, high, job))
+        .transpose()
 }
 
 /// Z at a height that [`samples_for`] covers.

@@ -43,7 +43,8 @@ pub fn share<'a>(
     value: impl Fn(&Transform, usize) -> Result<Ball64> + 'a,
 ) -> Result<Sharing<'a>> {
     // Left of the critical line, sums are taken at the mirror image.
-    let sigma = if heights.s0.re < 0.5 { Dd::ONE - heights.s0.re } else { heights.s0.re.into() };
+    let s = ComplexDd::new(heights.sigma, 0.0);
+    let sigma = if s.re.hi < 0.5 { s.mirrored().re } else { s.re };
     let (first, last) = (heights.at(run.start).im, heights.at(run.end - 1).im);
     let (plan, terms) =
         match common_plan(ComplexDd::new(sigma, 0.0).approx().re, first, last, run.len()) {
@@ -53,7 +54,7 @@ pub fn share<'a>(
     let _claim = memory::claim(nufft::bytes(run.len()))?;
     let (centre, fft) = (run.start + run.len() / 2, heights.transforms.for_run(run.len()));
     let t = heights.at(centre).im;
-    let (s, dt) = (ComplexDd::new(sigma, t.abs()), heights.dt * t.hi.signum());
+    let (s, dt) = (ComplexDd::new(sigma, t.abs()), heights.dt.scaled(t.hi.signum()));
     let right = Spectrum::new(s, dt, terms, fft, job.item(0, 2))?;
     let left = (sigma != Dd::from(0.5) && matches!(plan, Plan::RiemannSiegel { .. }))
         .then(|| Spectrum::new(s.mirrored(), dt, terms, fft, job.item(1, 2)))

@@ -10,11 +10,11 @@ use super::derivatives::derivatives;
 use super::handle::Function;
 use super::interpolation::Samples;
 use super::zeta_minus_one::MinusOne;
-use super::zeta_series::{ZetaSeries, by_any_method};
+use super::zeta_series::{ZetaSeries, at_integer, by_any_method};
 use super::{hardy, transform};
 use crate::balls::Balls;
 use crate::balls::enclosure::Parts;
-use crate::balls::enclosure::{Enclosure, exact_parts, parts};
+use crate::balls::enclosure::{Enclosure, exact_parts, parts, real_parts};
 use crate::bounded::{Argument, Arithmetic, Bounded, Field, Magnitude};
 use crate::call::error::pole;
 use crate::call::float_state;
@@ -187,7 +187,7 @@ pub fn zeta_derivatives(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    derivatives(&ZetaSeries, s, values, errors, options)
+    derivatives(Ok(ZetaSeries), s, values, errors, options)
 }
 
 impl Function {
@@ -297,6 +297,10 @@ fn enclose(s: &Point, bits: u32, job: Job) -> Result<Parts> {
         }
         _ => {}
     }
+    // The formulas for integers need balls, and beat a general one in limbs.
+    if let Some(value) = at_integer(s, Balls::new(bits.into(), 0.0).precision(), job)? {
+        return Ok(real_parts(&value));
+    }
     let beside_zero = (near.l1_norm() < 1e-9).then(|| Balls::new(bits.into(), 0.0).wide(s));
     let [re, im] =
         match beside_zero.filter(|z| z.norm() < Magnitude::power_of_two(-i64::from(bits))) {
@@ -326,6 +330,6 @@ fn interpolated(heights: &Heights, samples: Samples) -> impl Fn(usize) -> Result
                 }
             }
         }
-        Ok(values[k % LANES].for_sign_of(heights.s0.im + k as f64 * heights.dt))
+        Ok(values[k % LANES].for_sign_of(heights.t0 + k as f64 * heights.dt.hi))
     }
 }

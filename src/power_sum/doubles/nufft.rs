@@ -78,7 +78,7 @@ pub struct Spectrum {
 
 impl Spectrum {
     /// `fft` is the forward transform of length L. Needs |σ| log2 x ≤ 800.
-    pub fn new(s: ComplexDd, dt: f64, x: u64, fft: &dyn Fft<f64>, job: Job) -> Result<Self> {
+    pub fn new(s: ComplexDd, dt: Dd, x: u64, fft: &dyn Fft<f64>, job: Job) -> Result<Self> {
         let length = fft.len();
         let (exponent, turns) = (Exponent::new(s), LN_2_OVER_TAU * dt);
         // Real and imaginary parts, then their compensations; a window may run past the end.
@@ -101,7 +101,7 @@ impl Spectrum {
         fft.process(&mut cells);
 
         let transform = SPREADING_ERROR + BUTTERFLY_ERROR * f64::from(length.ilog2());
-        let sweep = ComplexDd::new(0.0, dt * (length / 8) as f64);
+        let sweep = ComplexDd::new(0.0, dt.hi * (length / 8) as f64);
         let relative = term_error(s, x)
             + exponent_error(sweep, (x as f64).ln())
             + (MAGNIFICATION * transform + DECONVOLUTION_ERROR) * U
