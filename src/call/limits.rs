@@ -14,6 +14,8 @@ pub const MAX_TERMS: f64 = 1e13;
 /// The terms of Hurwitz's ζ for a complex a.
 pub const MAX_COMPLEX_TERMS: u64 = 100_000_000;
 pub const MAX_ORDER: u32 = 1000;
+/// Not far beyond this n, γ_n leaves the exponent range of results.
+pub const MAX_STIELTJES: u32 = 100_000_000;
 pub const MAX_DIGITS: u32 = 100_000;
 /// `MAX_DIGITS` in bits, with a word to spare.
 pub const MAX_BITS: u32 = 332_257;

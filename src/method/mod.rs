@@ -16,6 +16,7 @@ pub mod lengths;
 pub mod plan;
 pub mod rational;
 mod siegel_integral;
+pub mod stieltjes_integral;
 
 pub use at::At;
 pub use choice::Method;
