@@ -16,7 +16,7 @@ use crate::{Options, Result};
 /// A whole call. One Taylor series in doubles serves the orders that it can, and one of higher
 /// precision serves the rest.
 pub fn derivatives<T: Element>(
-    of: &dyn Analytic,
+    of: Result<impl Analytic>,
     s: Complex64,
     values: &mut [T],
     errors: Option<&mut [f64]>,
@@ -24,7 +24,7 @@ pub fn derivatives<T: Element>(
 ) -> Result<()> {
     Output::fill(values, errors, |output| {
         options.run(|job| {
-            let len = output.len();
+            let (of, len): (&dyn Analytic, _) = (&of?, output.len());
             let highest = Derivative { of, order: check_order(len.max(1) as u64 - 1)? };
             let s = ComplexDd::from(highest.admit(s)?);
             if s.re.hi == f64::INFINITY {

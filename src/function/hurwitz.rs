@@ -103,16 +103,16 @@ impl Function {
     }
 }
 
-struct Hurwitz {
+pub struct Hurwitz {
     /// For a = +∞ this is never evaluated.
-    a: Parameter,
-    is_infinite: bool,
-    has_zero_base: bool,
+    pub a: Parameter,
+    pub is_infinite: bool,
+    pub has_zero_base: bool,
 }
 
 impl Hurwitz {
     #[inline]
-    fn from_doubles(a: Complex64) -> Result<Self> {
+    pub fn from_doubles(a: Complex64) -> Result<Self> {
         let is_infinite = a == Complex64::from(f64::INFINITY);
         if !a.is_finite() && !is_infinite {
             return Err(error!(
@@ -125,7 +125,7 @@ impl Hurwitz {
         Ok(Self { a: a.into(), is_infinite, has_zero_base })
     }
 
-    fn new(a: Point) -> Result<Self> {
+    pub fn new(a: Point) -> Result<Self> {
         if a.is_at_infinity {
             return Self::from_doubles(Complex64::new(
                 f64::INFINITY,
@@ -142,11 +142,9 @@ impl Hurwitz {
     fn real_part(&self) -> Dd {
         Dd { hi: self.a.high.re, lo: self.a.low.re }
     }
-}
 
-impl Expansion for Hurwitz {
     #[inline]
-    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+    pub fn series<A: Summation>(&self, at: &At<A>, pole: Pole) -> Result<Taylor<A::Number>> {
         let a = self.a.high;
         let tuned = |s: ComplexDd| {
             // Doubles cannot tell which integer lies next to a huge a, nor hold a tiny one's powers.
@@ -154,7 +152,7 @@ impl Expansion for Hurwitz {
                 return Err(beyond_reach());
             }
             let is_real = s == ComplexDd::new(s.re.hi, 0.0) && a.im == 0.0 && a.re > 0.0;
-            let applies = is_real && at.len == 1 && at.method.is_automatic();
+            let applies = is_real && at.len == 1 && at.method.is_automatic() && pole == Pole::Kept;
             Ok(applies.then(|| real_hurwitz::at(s.re.hi, self.real_part())).flatten())
         };
         if let Some(value) = A::if_doubles(&at.s, tuned)? {
@@ -165,8 +163,15 @@ impl Expansion for Hurwitz {
         method::hurwitz::hurwitz(
             &at.arithmetic.argument(&self.a),
             &At { method, ..at.clone() },
-            Pole::Kept,
+            pole,
         )
+    }
+}
+
+impl Expansion for Hurwitz {
+    #[inline]
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+        self.series(at, Pole::Kept)
     }
 }
 

@@ -23,10 +23,12 @@ mod zeta_series;
 
 pub use eta::eta;
 pub use handle::Function;
-pub use hardy::{hardy_z, hardy_z_batch, hardy_z_derivatives, hardy_z_grid};
+pub use hardy::{
+    hardy_z, hardy_z_batch, hardy_z_derivatives, hardy_z_fine, hardy_z_grid, hardy_z_grid_exact,
+};
 pub use log_derivative::log_derivative;
 pub use log_zeta::log_zeta;
-pub use stieltjes::stieltjes;
+pub use stieltjes::{generalized_stieltjes, stieltjes, stieltjes_all};
 pub use theta::{theta, theta_ball};
 pub use xi::xi;
 pub use zeta::{

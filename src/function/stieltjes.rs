@@ -1,47 +1,171 @@
-//! Stieltjes' constants.
+//! Stieltjes' constants: ζ(s, a) = 1 / (s - 1) + Σ γ_n(a) (1 - s)^n / n!.
 
 use num_complex::Complex64;
 
-use super::analytic::{Analytic, Derivative, check_order};
-use super::zeta_minus_pole::MinusPole;
+use super::analytic::{Analytic, Derivative, Place};
+use super::derivatives::derivatives;
+use super::hurwitz::Hurwitz;
+use crate::balls::enclosure::{Parts, parts, real_parts};
 use crate::bounded::Taylor;
-use crate::driver::{Expansion, point};
-use crate::method::At;
+use crate::call::error::{error, show};
+use crate::call::job::Job;
+use crate::call::limits::{MAX_ORDER, MAX_STIELTJES};
+use crate::doubles::ComplexDd;
+use crate::driver::{Attempt, Expansion, Expansions, Formula, point};
+use crate::method::{At, Pole, stieltjes_integral};
 use crate::power_sum::Summation;
 use crate::precise::{Point, Value};
-use crate::{Estimate, Options, RealEstimate, Result};
+use crate::{Estimate, Method, Options, RealEstimate, Result};
 
-/// ζ(s) - 1 / (s - 1) with derivatives in -s, each good relative to itself.
-struct Stieltjes;
+/// From this n on, the integral is quicker than a Taylor series.
+const INTEGRAL_FROM: u32 = 24;
+/// The integral adds the terms left of 0 one by one, and plans in doubles.
+const LEFTMOST: f64 = -1e6;
+const LARGEST: f64 = 1e150;
 
-impl Expansion for Stieltjes {
-    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
-        Ok(MinusPole.taylor(at)?.mirrored())
-    }
-}
-
-impl Analytic for Stieltjes {}
-
-fn formula(n: u32) -> Result<Derivative<&'static dyn Analytic>> {
-    Ok(Derivative { of: &Stieltjes, order: check_order(n.into())? })
-}
-
-/// The Stieltjes constant γ_n, for n ≤ 1,000: ζ(s) = 1 / (s - 1) + Σ γ_n (1 - s)^n / n!.
+/// The Stieltjes constant γ_n, for n ≤ 10^8: ζ(s) = 1 / (s - 1) + Σ γ_n (1 - s)^n / n!.
 ///
 /// # Errors
 ///
-/// `Limit` if n is too large, and the failures of the options, as for [`zeta`](crate::zeta).
+/// `Limit` if n is too large, `Overflow` beyond the doubles, and the failures of the options, as for
+/// [`zeta`](crate::zeta).
 pub fn stieltjes(n: u32, options: &Options) -> Result<RealEstimate> {
-    point::at(&formula(n)?, Complex64::ONE, options).map(Estimate::real_part)
+    generalized_stieltjes(n, Complex64::ONE, options).map(Estimate::real_part)
+}
+
+/// γ_n(a), which is to Hurwitz's ζ(s, a) as γ_n is to ζ(s).
+///
+/// # Errors
+///
+/// As for [`stieltjes`]. `Pole` for a = 0, -1, …, and `InvalidArgument` unless a is finite.
+pub fn generalized_stieltjes(n: u32, a: Complex64, options: &Options) -> Result<Estimate> {
+    options.run(|job| {
+        point::evaluate(&Constant::new(n, Hurwitz::from_doubles(a)?)?, Complex64::ONE, options, job)
+    })
+}
+
+/// γ_0(a), γ_1(a), …, up to n = 1,000, from one pass.
+///
+/// # Errors
+///
+/// As for [`zeta_derivatives`](crate::zeta_derivatives) and [`generalized_stieltjes`].
+pub fn stieltjes_all(
+    a: Complex64,
+    values: &mut [Complex64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Result<()> {
+    derivatives(
+        Hurwitz::from_doubles(a).and_then(Series::new),
+        Complex64::ONE,
+        values,
+        errors,
+        options,
+    )
 }
 
 impl Value {
-    /// The Stieltjes constant γ_n, for n ≤ 1,000.
+    /// The Stieltjes constant γ_n, for n ≤ 10^8.
     ///
     /// # Errors
     ///
     /// `Limit` if n is too large.
     pub fn stieltjes(n: u32) -> Result<Self> {
-        Ok(Self::of(formula(n)?, Point::new(1, 0)))
+        Ok(Self::of(Constant::new(n, Hurwitz::from_doubles(Complex64::ONE)?)?, Point::new(1, 0)))
+    }
+
+    /// γ_n(a).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`generalized_stieltjes`](crate::generalized_stieltjes) that n and a cause.
+    pub fn generalized_stieltjes(n: u32, a: Point) -> Result<Self> {
+        Ok(Self::of(Constant::new(n, Hurwitz::new(a)?)?, Point::new(1, 0)))
+    }
+}
+
+/// ζ(s, a) - 1 / (s - 1) with derivatives in -s, each good relative to itself.
+struct Series(Hurwitz);
+
+impl Series {
+    fn new(hurwitz: Hurwitz) -> Result<Self> {
+        if hurwitz.is_infinite {
+            Err(error!(InvalidArgument, "a = inf is not finite; pass finite parts"))
+        } else if hurwitz.has_zero_base {
+            let a = hurwitz.a.high.re;
+            Err(error!(Pole, "a = {a:?} is a pole of the Stieltjes constants; move a away"))
+        } else {
+            Ok(Self(hurwitz))
+        }
+    }
+
+    fn is_real(&self) -> bool {
+        self.0.a.high.im == 0.0 && self.0.a.high.re > 0.0
+    }
+}
+
+impl Expansion for Series {
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+        Ok(self.0.series(at, Pole::LeftOut)?.stretched(&at.arithmetic.real(-1.0)))
+    }
+}
+
+impl Analytic for Series {
+    /// γ_0(a) = -ψ(a) is real left of 0 too.
+    fn zero_parts(&self, _: Place, order: usize) -> [bool; 2] {
+        [false, self.is_real() || order == 0 && self.0.a.high.im == 0.0]
+    }
+}
+
+/// One constant. As a formula it ignores s.
+struct Constant {
+    series: Series,
+    n: u32,
+    is_integral: bool,
+}
+
+impl Constant {
+    fn new(n: u32, hurwitz: Hurwitz) -> Result<Self> {
+        let (a, series) = (hurwitz.a.high, Series::new(hurwitz)?);
+        let is_integral = n >= INTEGRAL_FROM && a.re >= LEFTMOST && a.l1_norm() <= LARGEST;
+        if n > MAX_STIELTJES {
+            return Err(error!(Limit, "n = {n} is past the limit; pass at most {MAX_STIELTJES}"));
+        } else if n > MAX_ORDER && !is_integral {
+            return Err(error!(
+                Limit,
+                "a = {} is past the limit for n above {MAX_ORDER}; keep Re a above {LEFTMOST:e}, \
+                 and |a| below {LARGEST:e}",
+                show(a)
+            ));
+        }
+        Ok(Self { series, n, is_integral })
+    }
+
+    fn derivative(&self) -> Derivative<&dyn Analytic> {
+        Derivative { of: &self.series, order: self.n as usize }
+    }
+}
+
+impl Expansion for Constant {
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+        let a = at.arithmetic.argument(&self.series.0.a);
+        Ok(at.constant(stieltjes_integral::stieltjes(self.n, &a, at)?))
+    }
+}
+
+impl Formula for Constant {
+    fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt> {
+        if self.is_integral {
+            return Ok(Attempt::Insufficient);
+        }
+        self.derivative().estimate(s, options, job)
+    }
+
+    fn enclose(&self, s: &Point, bits: u32, method: &Method, job: Job) -> Result<Parts> {
+        if !self.is_integral {
+            return self.derivative().enclose(s, bits, method, job);
+        }
+        let ball = self.ball(s, bits, job)?;
+        Ok(if self.series.is_real() { real_parts(&ball) } else { parts(&ball, 0.0) })
     }
 }

@@ -33,7 +33,7 @@ impl Function {
     }
 }
 
-pub struct MinusPole;
+struct MinusPole;
 
 impl Expansion for MinusPole {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
