@@ -35,6 +35,8 @@ mod driver;
 mod ffi;
 mod function;
 mod limbs;
+#[cfg(test)]
+mod measure_costs;
 mod method;
 mod power_sum;
 pub mod precise;
@@ -51,8 +53,9 @@ pub use doubles::simd::simd_path;
 pub use driver::options::Options;
 pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
 pub use function::{
-    Function, eta, hardy_z, hardy_z_batch, hardy_z_derivatives, hardy_z_grid, log_derivative,
-    log_zeta, stieltjes, theta, xi, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_minus_one,
+    Function, eta, generalized_stieltjes, hardy_z, hardy_z_batch, hardy_z_derivatives,
+    hardy_z_fine, hardy_z_grid, hardy_z_grid_exact, log_derivative, log_zeta, stieltjes,
+    stieltjes_all, theta, xi, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_minus_one,
     zeta_minus_pole, zeta_real, zeta_real_batch,
 };
 pub use method::Method;

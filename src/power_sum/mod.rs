@@ -13,6 +13,8 @@ mod series;
 mod terms;
 
 pub use moments::Moments;
+#[cfg(test)]
+pub use powers::Bases;
 pub use powers::{Numbers, Powers, Summation};
 pub use series::Series;
 pub use terms::{Terms, sum_cost};

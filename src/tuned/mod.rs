@@ -6,7 +6,7 @@
 
 pub mod chi;
 pub mod corrections;
-mod euler_maclaurin;
+pub mod euler_maclaurin;
 mod gamma;
 pub mod peak;
 pub mod plan;
