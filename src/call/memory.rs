@@ -33,7 +33,13 @@ thread_local! {
 }
 
 /// Puts back what `CAPPED` held.
-struct Memo(Option<bool>);
+#[must_use]
+pub struct Memo(Option<bool>);
+
+/// Asks once whether the process has a cap, for all claims until the result is dropped.
+pub fn remember_cap() -> Memo {
+    Memo(CAPPED.replace(Some(is_capped())))
+}
 
 impl Drop for Memo {
     fn drop(&mut self) {
@@ -117,7 +123,7 @@ pub fn affordable_threads(mut threads: usize) -> usize {
 /// and on a stack of our own if the host's is short.
 pub fn with_big_numbers<T>(bytes: f64, work: impl FnOnce() -> Result<T>) -> Result<T> {
     float_state::own(|| {
-        let _memo = Memo(CAPPED.replace(Some(is_capped())));
+        let _memo = remember_cap();
         let _claim = claim(BIG_NUMBER_BYTES + bytes)?;
         stacker::maybe_grow(STACK_BYTES / 2, STACK_BYTES, work)
     })

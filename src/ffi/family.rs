@@ -130,7 +130,7 @@ pub unsafe extern "C" fn ahz_hardy_z_derivatives(
     })
 }
 
-/// The Stieltjes constant gamma_n, for n <= 1000.
+/// The Stieltjes constant gamma_n, for n <= 1e8. From n = 400 or so it overflows a double.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_stieltjes(
     n: u32,
@@ -198,4 +198,30 @@ pub unsafe extern "C" fn ahz_character_root_number(
     out: *mut ahz_result,
 ) -> ahz_status {
     returning_complex(out, || Ok(Character::new(modulus, conrey_label)?.root_number()))
+}
+
+/// gamma_n(a), which is to Hurwitz's zeta(s, a) as gamma_n is to zeta(s). a = 0, -1, ... are poles.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_generalized_stieltjes(
+    n: u32,
+    a: ahz_complex,
+    o: *const ahz_options,
+    out: *mut ahz_result,
+) -> ahz_status {
+    returning_complex(out, || Ok(crate::generalized_stieltjes(n, a.into(), options(o))?))
+}
+
+/// gamma_0(a) to gamma_(n-1)(a), from one pass; n <= 1001.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_stieltjes_all(
+    a: ahz_complex,
+    n: usize,
+    o: *const ahz_options,
+    values: *mut ahz_complex,
+    errors: *mut f64,
+) -> ahz_status {
+    guard(|| {
+        let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
+        Ok(crate::stieltjes_all(a.into(), values, errors, options(o))?)
+    })
 }

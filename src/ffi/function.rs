@@ -1,14 +1,15 @@
 //! Function handles.
 
 use libc::c_char;
+use num_complex::Complex64;
 
 use super::arrays::{batch, grid};
 use super::coeffs::{ahz_coeffs, set};
 use super::digits::Digits::{Decimal, Hex};
-use super::digits::point;
-use super::guard::Outcome;
+use super::digits::{number, point, real};
+use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
-use super::pointers::{borrow, new_handle, returning, returning_complex, text};
+use super::pointers::{borrow, new_handle, output_arrays, returning, returning_complex, text};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
 use crate::call::memory;
@@ -21,15 +22,6 @@ pub struct ahz_function(Function);
 
 unsafe fn function<'a>(f: *const ahz_function) -> Outcome<&'a Function> {
     Ok(&borrow(f, "f")?.0)
-}
-
-/// A complex number from text, where a NULL imaginary part is 0.
-unsafe fn number(
-    re: (*const c_char, &'static str),
-    im: (*const c_char, &'static str),
-) -> Outcome<Point> {
-    let im_text = if im.0.is_null() { "0" } else { text(im.0, im.1)? };
-    Ok(Point::parse_named((text(re.0, re.1)?, re.1), (im_text, im.1))?)
 }
 
 fn handle(function: Function) -> Outcome<*mut ahz_function> {
@@ -180,4 +172,40 @@ pub unsafe extern "C" fn ahz_eval_hex(
     out_im: *mut *mut c_char,
 ) -> ahz_status {
     Hex(bits).both(o, out_re, out_im, || Ok(function(f)?.value(point(re, im)?)))
+}
+
+/// f at the exact sum s + s_low, for a point that one double cannot hold.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_eval_fine(
+    f: *const ahz_function,
+    s: ahz_complex,
+    s_low: ahz_complex,
+    o: *const ahz_options,
+    out: *mut ahz_result,
+) -> ahz_status {
+    returning_complex(out, || Ok(function(f)?.eval_fine(s.into(), s_low.into(), options(o))?))
+}
+
+/// As `ahz_eval_grid`, for a start re + i im and a step dt in exact text, such as "0.01".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_eval_grid_exact(
+    f: *const ahz_function,
+    re: *const c_char,
+    im: *const c_char,
+    dt: *const c_char,
+    n: usize,
+    o: *const ahz_options,
+    values: *mut ahz_complex,
+    errors: *mut f64,
+) -> ahz_status {
+    guard(|| {
+        let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
+        Ok(function(f)?.eval_grid_exact(
+            &point(re, im)?,
+            &real(dt, "dt")?,
+            values,
+            errors,
+            options(o),
+        )?)
+    })
 }

@@ -1,6 +1,9 @@
 //! The critical line.
 
+use libc::c_char;
+
 use super::arrays::real_arguments;
+use super::digits::real;
 use super::guard::guard;
 use super::options::{ahz_options, options};
 use super::pointers::{Out, output_arrays, returning, returning_real};
@@ -145,5 +148,39 @@ pub unsafe extern "C" fn ahz_hardy_z_batch(
 ) -> ahz_status {
     real_arguments([(t, "t")], n, values, errors, |[t], values, errors| {
         arrays::batch(&HardyZ, t, values, errors, options(o))
+    })
+}
+
+/// Z at the exact sum t + t_low, such as a height and its correction from `ahz_zeros_fine`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_hardy_z_fine(
+    t: f64,
+    t_low: f64,
+    o: *const ahz_options,
+    value: *mut f64,
+    error: *mut f64,
+) -> ahz_status {
+    returning_real(value, error, || crate::hardy_z_fine(t, t_low, options(o)))
+}
+
+/// As `ahz_hardy_z_grid`, for a start and a step in exact text, such as "0.01".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_hardy_z_grid_exact(
+    t0: *const c_char,
+    dt: *const c_char,
+    n: usize,
+    o: *const ahz_options,
+    values: *mut f64,
+    errors: *mut f64,
+) -> ahz_status {
+    guard(|| {
+        let (values, errors) = output_arrays((values, "values"), errors, n)?;
+        Ok(crate::hardy_z_grid_exact(
+            &real(t0, "t0")?,
+            &real(dt, "dt")?,
+            values,
+            errors,
+            options(o),
+        )?)
     })
 }

@@ -5,18 +5,13 @@ use rug::Rational;
 
 use super::coeffs::{ahz_coeffs, set};
 use super::digits::Digits::{Decimal, Hex};
-use super::digits::point;
-use super::guard::{Outcome, guard};
+use super::digits::{number, point, real};
+use super::guard::guard;
 use super::options::ahz_options;
 use super::pointers::{Out, new_string, text};
 use super::status::ahz_status;
 use crate::call::memory;
-use crate::parse_number;
 use crate::precise::{Point, Value};
-
-unsafe fn height(t: *const c_char) -> Outcome<Rational> {
-    Ok(parse_number(text(t, "t")?).map_err(|error| error.about("t"))?)
-}
 
 /// zeta(re + i im), each part correctly rounded to this many significant digits, like
 /// "-1.4603545" or "2.5e-31"; an exact zero is "0". The text is read exactly and in any locale:
@@ -41,7 +36,7 @@ pub unsafe extern "C" fn ahz_hardy_z_decimal(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Decimal(digits).real(o, out, || Ok(Value::hardy_z(height(t)?)))
+    Decimal(digits).real(o, out, || Ok(Value::hardy_z(real(t, "t")?)))
 }
 
 /// The height of the zero with this index, from 1, as `ahz_zeta_decimal` gives zeta.
@@ -123,7 +118,7 @@ pub unsafe extern "C" fn ahz_hardy_z_hex(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Hex(bits).real(o, out, || Ok(Value::hardy_z(height(t)?)))
+    Hex(bits).real(o, out, || Ok(Value::hardy_z(real(t, "t")?)))
 }
 
 /// The height of the zero with this index, from 1, as `ahz_zeta_hex` gives zeta.
@@ -188,7 +183,7 @@ pub unsafe extern "C" fn ahz_theta_decimal(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Decimal(digits).real(o, out, || Ok(Value::theta(height(t)?)))
+    Decimal(digits).real(o, out, || Ok(Value::theta(real(t, "t")?)))
 }
 
 /// The Riemann-Siegel theta(t), as `ahz_zeta_hex` gives zeta.
@@ -199,7 +194,7 @@ pub unsafe extern "C" fn ahz_theta_hex(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Hex(bits).real(o, out, || Ok(Value::theta(height(t)?)))
+    Hex(bits).real(o, out, || Ok(Value::theta(real(t, "t")?)))
 }
 
 /// The Gram point g_n, as `ahz_zeta_decimal` gives zeta.
@@ -232,7 +227,7 @@ pub unsafe extern "C" fn ahz_backlund_s_decimal(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Decimal(digits).real(o, out, || Ok(Value::backlund_s(height(t)?)))
+    Decimal(digits).real(o, out, || Ok(Value::backlund_s(real(t, "t")?)))
 }
 
 /// S(t), as `ahz_zeta_hex` gives zeta.
@@ -243,7 +238,7 @@ pub unsafe extern "C" fn ahz_backlund_s_hex(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Hex(bits).real(o, out, || Ok(Value::backlund_s(height(t)?)))
+    Hex(bits).real(o, out, || Ok(Value::backlund_s(real(t, "t")?)))
 }
 
 /// The Stieltjes constant gamma_n, as `ahz_zeta_decimal` gives zeta.
@@ -284,5 +279,61 @@ pub unsafe extern "C" fn ahz_parse_complex(
             out_im.write(new_string(point.im()));
             Ok(())
         })?)
+    })
+}
+
+/// The derivative of Z in t of this order, up to 1000, as `ahz_zeta_decimal` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_hardy_z_derivative_decimal(
+    t: *const c_char,
+    order: u32,
+    digits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Decimal(digits).real(o, out, || Ok(Value::hardy_z_derivative(real(t, "t")?, order)?))
+}
+
+/// gamma_n(a), as `ahz_zeta_decimal` gives zeta. A NULL `a_im` is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_generalized_stieltjes_decimal(
+    n: u32,
+    a_re: *const c_char,
+    a_im: *const c_char,
+    digits: u32,
+    o: *const ahz_options,
+    out_re: *mut *mut c_char,
+    out_im: *mut *mut c_char,
+) -> ahz_status {
+    Decimal(digits).both(o, out_re, out_im, || {
+        Ok(Value::generalized_stieltjes(n, number((a_re, "a_re"), (a_im, "a_im"))?)?)
+    })
+}
+
+/// The derivative of Z in t of this order, up to 1000, as `ahz_zeta_hex` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_hardy_z_derivative_hex(
+    t: *const c_char,
+    order: u32,
+    bits: u32,
+    o: *const ahz_options,
+    out: *mut *mut c_char,
+) -> ahz_status {
+    Hex(bits).real(o, out, || Ok(Value::hardy_z_derivative(real(t, "t")?, order)?))
+}
+
+/// gamma_n(a), as `ahz_zeta_hex` gives zeta. A NULL `a_im` is 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_generalized_stieltjes_hex(
+    n: u32,
+    a_re: *const c_char,
+    a_im: *const c_char,
+    bits: u32,
+    o: *const ahz_options,
+    out_re: *mut *mut c_char,
+    out_im: *mut *mut c_char,
+) -> ahz_status {
+    Hex(bits).both(o, out_re, out_im, || {
+        Ok(Value::generalized_stieltjes(n, number((a_re, "a_re"), (a_im, "a_im"))?)?)
     })
 }

@@ -77,6 +77,12 @@ static void one_line_calls_give_the_relatives(void) {
     OK(ahz_hardy_z_derivatives(FIRST_ZERO, 2, NULL, x, NULL));
     CHECK(fabs(x[0]) < 1e-14 && fabs(x[1] - 0.793160433356506116) < 1e-13);
     CHECK(!ahz_stieltjes(0, NULL, x, errors) && fabs(x[0] - euler) <= errors[0]);
+    CHECK(!ahz_generalized_stieltjes(0, AT(2, 0), NULL, &r) && fabs(r.value.re - euler + 1) < 1e-14);
+    CHECK(!ahz_stieltjes_all(AT(1, 0), 2, NULL, jet, errors) && fabs(jet[0].re - euler) < 1e-14);
+    FAILS(ahz_stieltjes_all(AT(-2, 0), 2, NULL, jet, errors), POLE, "a = -2");
+    CHECK(isnan(jet[1].re) && isnan(errors[1]));
+    CHECK(!ahz_hardy_z_fine(14, FIRST_ZERO - 14, NULL, x, NULL) && fabs(x[0]) < 1e-14);
+    FAILS(ahz_hardy_z_grid_exact("14", "0,1", 2, NULL, x, NULL), INVALID_ARGUMENT, "dt");
     CHECK(!ahz_backlund_s(15, NULL, x, NULL) && !ahz_theta(15, NULL, x + 1, NULL));
     CHECK(fabs(x[0] + x[1] / acos(-1)) < 1e-15);
 }

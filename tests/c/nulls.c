@@ -53,6 +53,12 @@ void test_nulls(void) {
     EACH_NULL(ahz_zeta_derivatives(s, 1, o, P(&z), &x))
     EACH_NULL(ahz_hardy_z_derivatives(2, 1, o, P(&x), NULL))
     EACH_NULL(ahz_stieltjes(1, o, P(&x), NULL))
+    EACH_NULL(ahz_generalized_stieltjes(1, s, o, P(&r)))
+    EACH_NULL(ahz_stieltjes_all(s, 1, o, P(&z), &x))
+    EACH_NULL(ahz_eval_fine(P(f), s, s, o, P(&r)))
+    EACH_NULL(ahz_hardy_z_fine(2, 1e-20, o, P(&x), NULL))
+    EACH_NULL(ahz_eval_grid_exact(P(f), P("2"), P("0.1"), P("0.1"), 1, o, P(&z), &x))
+    EACH_NULL(ahz_hardy_z_grid_exact(P("0.1"), P("0.1"), 1, o, P(&x), NULL))
     EACH_NULL(ahz_backlund_s(1, o, P(&x), NULL))
     EACH_NULL(ahz_character_values(5, 2, 1, P(&z)))
     EACH_NULL(ahz_character_root_number(5, 2, P(&r)))
@@ -117,6 +123,8 @@ void test_nulls(void) {
     EACH_NULL(ahz_backlund_s_##format(P("2"), 9, o, P(&re)))                                       \
     EACH_NULL(ahz_gram_point_##format(1, 9, o, P(&re)))                                            \
     EACH_NULL(ahz_stieltjes_##format(1, 9, o, P(&re)))                                             \
+    EACH_NULL(ahz_generalized_stieltjes_##format(1, P("2"), NULL, 9, o, P(&re), P(&im)))           \
+    EACH_NULL(ahz_hardy_z_derivative_##format(P("2"), 1, 9, o, P(&re)))                            \
     EACH_NULL(ahz_zero_##format(1, 9, o, P(&re)))                                                  \
     EACH_NULL(ahz_series_zeta_##format(P(c), P("2"), P("0"), 9, o, P(&re), P(&im)))                \
     EACH_NULL(ahz_series_partial_##format(P(c), P("2"), P("0"), 1, 9, o, P(&re), P(&im)))          \

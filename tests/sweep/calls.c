@@ -1,5 +1,5 @@
 /*
- * A seeded sweep over every call up to release 0.SWEEP_RELEASE, by default that of the header.
+ * A seeded sweep over every call up to release 0.SWEEP_RELEASE, by default over all.
  *
  * Each call prints its status and a digest of its outputs' bits, so that `diff` compares two
  * libraries, two headers or two hosts.
@@ -12,7 +12,7 @@
 #include <string.h>
 
 #ifndef SWEEP_RELEASE
-#define SWEEP_RELEASE AHZ_VERSION_MINOR
+#define SWEEP_RELEASE 3
 #endif
 
 enum { LONG = 5000, SHORT = 6, SETS = 5 };
@@ -226,6 +226,27 @@ static void sweep_constants(const ahz_options *o) {
 }
 #endif
 
+#if SWEEP_RELEASE >= 3
+static void sweep_fine_points_and_constants(const ahz_options *o) {
+    const ahz_complex s = {between(-3, 3), between(1, 1e4)}, low = {1e-18, 1e-15};
+    ahz_function *f;
+    ahz_result r;
+    char *x, *y;
+    SWEEP(ahz_function_named("zeta", &f), );
+    SWEEP(ahz_eval_fine(f, s, low, o, &r), NOTE(r));
+    SWEEP(ahz_eval_grid_exact(f, "0.3", "1000.1", "0.01", 1, o, &r.value, &r.error), NOTE(r));
+    ahz_function_free(f);
+    SWEEP(ahz_hardy_z_fine(s.im, low.im, o, reals, errors), NOTE_ARRAYS(reals, 1));
+    SWEEP(ahz_hardy_z_grid_exact("1000.1", "0.01", 3, o, reals, errors), NOTE_ARRAYS(reals, 3));
+    SWEEP(ahz_hardy_z_derivative_decimal("100.1", 2, 20, o, &x), note_text(x));
+    SWEEP(ahz_hardy_z_derivative_hex("100.1", 1, 70, o, &x), note_text(x));
+    SWEEP(ahz_generalized_stieltjes((uint32_t)below(60), s, o, &r), NOTE(r));
+    SWEEP(ahz_stieltjes_all(s, 1, o, &r.value, &r.error), NOTE(r));
+    SWEEP(ahz_generalized_stieltjes_decimal(2000, "0.3", "2", 20, o, &x, &y), BOTH);
+    SWEEP(ahz_generalized_stieltjes_hex(2, "0.3", NULL, 70, o, &x, &y), BOTH);
+}
+#endif
+
 /* The rounds take turns: defaults, a tolerance, correct rounding, and a forced method. */
 static void sweep_round(int round) {
     const ahz_coeffs *c = sets[below(SETS)];
@@ -247,6 +268,9 @@ static void sweep_round(int round) {
 #if SWEEP_RELEASE >= 2
     sweep_family(c, o, is_plain ? 9 : 4);
     sweep_constants(o);
+#endif
+#if SWEEP_RELEASE >= 3
+    sweep_fine_points_and_constants(o);
 #endif
     ahz_options_free(o);
 }
