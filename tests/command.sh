@@ -43,6 +43,12 @@ says '^re im value_re value_im error\|0.5 99.9 [^|]*\|0.5 100 2.6926198856813' z
 says '^t value error\|100 87.97 1e-2\|-100 -87.97' theta 100 -100 -d 4
 says '^17.8456\|' gram 0 -d 6
 says '^-0.0728\|' stieltjes 1 -d 3
+says '^-1.5710e\+486\|' stieltjes 1000 -d 5
+says '^1.9635\|' stieltjes 0 1/2 -d 5
+says '^n value_re value_im error\|0 0.5772156649015[^|]*\|1 -0.072815845483' stieltjes 1 --all
+refuses 'pole' stieltjes 1 -3
+says '^0.79316043\|' z 14.134725141734693790457 --derivative 1 -d 8
+says '^t value error\|0.1 -1.43[0-9]* [0-9.]*e-1[345]\|' z 0.1 0.2
 says '^-0.0024\|' backlund-s 100 -d 2
 says '^index height error\|1000000000000 267653395648.625948[0-9]* [0-9.]*e-[789]\|1000000000001 ' zeros 1e12 2
 says '\|1 14.134725141734693790 1e-18\|$' zeros 1 --digits 20

@@ -7,15 +7,15 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 const EXAMPLES: &str = "\
 Numbers are exact: 0.1 is a tenth. Write them as C, Python, Julia or Mathematica do.
-Where doubles hold the arguments, a value comes with its bound. Otherwise, and with --digits,
-every digit is correctly rounded. Several points give a table, with tabs between its columns.
+A value comes with its bound. With --digits, or for one point that doubles do not hold, every
+digit is correctly rounded. Several points give a table, with tabs between its columns.
 
 Examples:
   ahzeta zeta 0.5+14.13i --digits 30
   ahzeta zeta -1/2 --derivative 2
   ahzeta hurwitz 2 1/3
   ahzeta dirichlet 5 2 \"1/2 + 1e10 i\"
-  ahzeta z 10^10 --step 1/128 --count 1000
+  ahzeta z 10^10 --step 0.01 --count 1000
   ahzeta zeros 1e12 10
   ahzeta series 0.5+1e7i --period 24
   ahzeta zeta --heights --format csv < heights.txt
@@ -96,10 +96,14 @@ pub enum Command {
         #[arg(value_parser = whole::<i64>)]
         n: i64,
     },
-    /// The Stieltjes constant gamma_n
+    /// The Stieltjes constant gamma_n, or gamma_n(a)
     Stieltjes {
         #[arg(value_parser = whole::<u32>)]
         n: u32,
+        a: Option<Point>,
+        /// Give a table of all from 0 to N
+        #[arg(long)]
+        all: bool,
     },
     /// The heights of zeros, from index FIRST on
     Zeros(Indices),
@@ -147,7 +151,7 @@ pub struct Shape {
     /// The order of a derivative
     #[arg(long, value_name = "K", default_value = "0", value_parser = whole::<u32>)]
     pub derivative: u32,
-    /// Give a grid with this step in t. A step that doubles hold, such as 1/128, is far quicker
+    /// Give a grid with this step in t
     #[arg(long, requires = "count", value_parser = ahzeta::parse_number)]
     pub step: Option<Rational>,
     /// The points of the grid

@@ -4,6 +4,7 @@ mod arguments;
 mod input;
 mod print;
 mod sets;
+mod stieltjes;
 mod table;
 mod values;
 mod zeros;
@@ -90,7 +91,10 @@ fn run(Arguments { command, digits, threads, format }: Arguments) -> Outcome {
         Command::Theta(values) => (Subject::Theta, values),
         Command::BacklundS(values) => (Subject::BacklundS, values),
         Command::Gram { n } => return constant(n, Value::gram_point(n), screen),
-        Command::Stieltjes { n } => return constant(n.into(), Value::stieltjes(n)?, screen),
+        Command::Stieltjes { n, a: None, all: false } => {
+            return constant(n.into(), Value::stieltjes(n)?, screen);
+        }
+        Command::Stieltjes { n, a, all } => return stieltjes::print(n, a, all, digits, screen),
         Command::Zeros(indices) => return zeros::list(indices, digits, screen),
         Command::Verify(Indices { first, count }) => {
             ahzeta::verify_zeros(first, count, &screen.options)?;

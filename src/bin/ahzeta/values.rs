@@ -70,20 +70,15 @@ impl Subject {
             Self::Theta => ahzeta::theta(t.re, options),
             _ => ahzeta::backlund_s(t.re, options),
         };
-        evaluate(
-            s,
-            digits,
-            options,
-            |t| quick(t).map(Into::into),
-            || {
-                match self {
-            Self::HardyZ(0) => Ok(Value::hardy_z(t)),
-            Self::HardyZ(_) => Err("Z's derivatives come only as doubles; pass a height that a double holds, and no --digits".into()),
-            Self::Theta => Ok(Value::theta(t)),
-            _ => Ok(Value::backlund_s(t)),
-        }
-            },
-        )
+        let exact = || {
+            Ok(match *self {
+                Self::HardyZ(0) => Value::hardy_z(t),
+                Self::HardyZ(order) => Value::hardy_z_derivative(t, order)?,
+                Self::Theta => Value::theta(t),
+                _ => Value::backlund_s(t),
+            })
+        };
+        evaluate(s, digits, options, |t| quick(t).map(Into::into), exact)
     }
 
     fn header(&self) -> &'static [&'static str] {
@@ -122,7 +117,7 @@ impl Subject {
         })
     }
 
-    /// `count` values from the library's grid, where it has one and doubles hold the arguments.
+    /// `count` values from the library's grid, where it has one.
     fn quick_grid(
         &self,
         start: &Point,
@@ -130,17 +125,22 @@ impl Subject {
         count: usize,
         options: &Options,
     ) -> Option<Vec<Estimate>> {
-        let (start, step, mut errors) = (doubles(start)?, double(step)?, vec![0.0; count]);
-        let mut values = vec![Complex64::ZERO; count];
+        let (mut values, mut errors) = (vec![Complex64::ZERO; count], vec![0.0; count]);
         // After a failure the points are taken one by one, so that each has its own outcome.
         match self {
             Self::Function(f) => {
-                f.eval_grid(start, step, &mut values, Some(&mut errors), options).ok()?
+                f.eval_grid_exact(start, step, &mut values, Some(&mut errors), options).ok()?
             }
-            Self::HardyZ(0) if start.im == 0.0 => {
+            Self::HardyZ(0) if *start.im() == 0 => {
                 let mut reals = vec![0.0; count];
-                ahzeta::hardy_z_grid(start.re, step, &mut reals, Some(&mut errors), options)
-                    .ok()?;
+                ahzeta::hardy_z_grid_exact(
+                    start.re()?,
+                    step,
+                    &mut reals,
+                    Some(&mut errors),
+                    options,
+                )
+                .ok()?;
                 values = reals.into_iter().map(Into::into).collect();
             }
             _ => return None,
@@ -246,7 +246,15 @@ impl Rows<'_> {
 
     /// A pole gets its row and its message, and the table goes on.
     fn single(&mut self, s: &Point, line: Option<u64>) -> Outcome {
-        let value = match self.subject.at(s, self.digits, &self.screen.options) {
+        let options = &self.screen.options;
+        // A grid of one point is how the library takes an exact point in doubles.
+        let is_fine = self.digits.is_none() && doubles(s).is_none();
+        let fine =
+            is_fine.then(|| self.subject.quick_grid(s, &Rational::new(), 1, options)).flatten();
+        let value = match fine.map_or_else(
+            || self.subject.at(s, self.digits, options),
+            |fine| Ok(Printed::bounded(fine[0])),
+        ) {
             Err(failure) if failure.downcast_ref().map(Error::kind) == Some(ErrorKind::Pole) => {
                 self.has_pole = true;
                 complain(
