@@ -183,3 +183,35 @@ def constant_rows(rng: random.Random) -> Iterator[Row]:
     for t in [0.125, 14.125, 14.25, *(round(10 ** rng.uniform(1, 9), 3) for _ in range(9))]:
         yield row("backlund_s", t, arb(t).backlund_s())
         yield row("theta", t, acb(0.25, arb(t) / 2).lgamma().imag - arb(t) / 2 * arb.pi().log())
+
+
+def stieltjes_rows(rng: random.Random) -> Iterator[Row]:
+    """Both routes, with a beside 0, left of it, far out, and above and below the saddle."""
+    shifts = [1, 0.5, 1e-5, 2 + 3j, 0.25 - 40j, -3.5 + 1j, 1000]
+    cases = [(n, complex(a)) for a in shifts for n in (0, 3, 23, 24, 100, 1500)]
+    cases += [(10**k, 1 + 0j) for k in range(4, 9)]
+    cases += [(n, a) for n in (3, 24, 100) for a in (1e12 + 0j, 3 + 2000j)]
+    cases += [
+        (rng.randrange(24, 400), complex(rng.uniform(-5, 30), rng.uniform(-30, 30)))
+        for _ in range(12)
+    ]
+    for n, a in cases:
+        ctx.prec = 300
+        while (value := acb.stieltjes(n, acb(a))).rel_accuracy_bits() < 200:
+            ctx.prec *= 2
+        yield [
+            n,
+            a.real,
+            a.imag,
+            *(x.mid().str(55, radius=False) for x in (value.real, value.imag)),
+        ]
+
+
+def z_derivative_rows(rng: random.Random) -> Iterator[Row]:
+    ctx.prec = 400
+    for t in [0.125, 14.0, 1000.5, 30000.25]:
+        s = acb_series([acb(0.5, t), 1j], prec=10)
+        rotation = ((s / 2).lgamma() - ((1 - s) / 2).lgamma() - (s - 0.5) * arb.pi().log()) / 2
+        z = rotation.exp() * s.zeta()
+        for order in (1, 2, 9):
+            yield [t, order, (z[order].real * math.factorial(order)).mid().str(55, radius=False)]

@@ -10,7 +10,14 @@ from pathlib import Path
 
 import flint
 import numpy as np
-from family_references import character_rows, constant_rows, family_rows, high_rows
+from family_references import (
+    character_rows,
+    constant_rows,
+    family_rows,
+    high_rows,
+    stieltjes_rows,
+    z_derivative_rows,
+)
 from flint import acb, arb, ctx, fmpq
 
 DATA = Path(__file__).resolve().parent.parent / "tests" / "data"
@@ -228,6 +235,8 @@ TABLES: dict[str, tuple[str, Callable[[random.Random], Iterable[Row]]]] = {
     "relatives-high": (FAMILY_COLUMNS, high_rows),
     "characters": ("modulus label conductor order parity n chi_re chi_im", character_rows),
     "constants": ("function argument value", constant_rows),
+    "stieltjes": ("n re im value_re value_im", stieltjes_rows),
+    "z-derivatives": ("t order value", z_derivative_rows),
     "gram": ("n height", gram_rows),
 }
 
