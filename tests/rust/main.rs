@@ -4,6 +4,7 @@ mod coefficients;
 mod common;
 mod control;
 mod family;
+mod fine;
 mod grids;
 mod identities;
 mod precise;
@@ -15,6 +16,7 @@ mod release_0_1_0;
 #[path = "../release/0.2.0/names.rs"]
 mod release_0_2_0;
 mod series;
+mod stieltjes;
 mod text;
 mod truncation;
 mod zeros;
