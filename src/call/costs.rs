@@ -29,31 +29,31 @@ pub struct Costs {
 }
 
 // The fitted numbers begin.
-const DOUBLES: Costs = Costs { step: 3.0, lane: 0.5, power: 2.2, logarithm: 4.0 };
+const DOUBLES: Costs = Costs { step: 3.6, lane: 0.58, power: 2.1, logarithm: 11.0 };
 /// For limbs and balls each cost is a fixed part, and a part for each unit of the size in `at`.
 const LIMBS: [Costs; 2] = [
-    Costs { step: 20.0, lane: 5.0, power: 30.0, logarithm: 60.0 },
-    Costs { step: 0.8, lane: 0.15, power: 3.0, logarithm: 4.0 },
+    Costs { step: 33.0, lane: 4.6, power: 90.0, logarithm: 250.0 },
+    Costs { step: 0.92, lane: 0.21, power: 2.8, logarithm: 3.2 },
 ];
 const BALLS: [Costs; 2] = [
-    Costs { step: 150.0, lane: 150.0, power: 1200.0, logarithm: 2000.0 },
-    Costs { step: 3.6, lane: 3.6, power: 12.6, logarithm: 30.0 },
+    Costs { step: 180.0, lane: 180.0, power: 4200.0, logarithm: 850.0 },
+    Costs { step: 4.1, lane: 4.1, power: 20.0, logarithm: 0.15 },
 ];
 /// A term of a short sum in the tuned ζ. On the wheel 23% of the terms are left.
-pub const TUNED_TERM: f64 = 1.5;
-pub const WHEEL_TERM: f64 = 0.35;
+pub const TUNED_TERM: f64 = 2.1;
+pub const WHEEL_TERM: f64 = 0.6;
 /// Over the primes alone, the part for each n ≤ x and the part for each n ≤ √x.
-const PRIME_SUM: [f64; 2] = [0.13, 28.0];
+const PRIME_SUM: [f64; 2] = [0.17, 36.0];
 /// One Euler–Maclaurin correction there.
-pub const TUNED_CORRECTION: f64 = 3.0;
+pub const TUNED_CORRECTION: f64 = 4.7;
 /// θ(t) and the Riemann–Siegel corrections; χ(s) as well off the critical line.
-pub const SIEGEL_ON_LINE: f64 = 200.0;
-pub const SIEGEL_OFF_LINE: f64 = 700.0;
+pub const SIEGEL_ON_LINE: f64 = 250.0;
+pub const SIEGEL_OFF_LINE: f64 = 450.0;
 /// Spreading one term for the transform of a grid, and one cell of that transform.
-pub const SPREAD_TERM: f64 = 35.0;
-pub const TRANSFORM_CELL: f64 = 15.0;
+pub const SPREAD_TERM: f64 = 77.0;
+pub const TRANSFORM_CELL: f64 = 13.0;
 /// One value of Z from its samples.
-pub const INTERPOLATION: f64 = 50.0;
+pub const INTERPOLATION: f64 = 58.0;
 // The fitted numbers end.
 
 /// A term of a scan over all truncation errors of the paper's series: the term, its share of the
