@@ -384,7 +384,7 @@ ahz_status ahz_hardy_z_derivatives(double t,
                                    double *errors);
 
 /**
- * The Stieltjes constant gamma_n, for n <= 1000.
+ * The Stieltjes constant gamma_n, for n <= 1e8. From n = 400 or so it overflows a double.
  */
 ahz_status ahz_stieltjes(uint32_t n, const ahz_options *o, double *value, double *error);
 
@@ -415,6 +415,23 @@ ahz_status ahz_character_values(uint64_t modulus,
  * The root number in the functional equation of the primitive character that induces this one.
  */
 ahz_status ahz_character_root_number(uint64_t modulus, uint64_t conrey_label, ahz_result *out);
+
+/**
+ * gamma_n(a), which is to Hurwitz's zeta(s, a) as gamma_n is to zeta(s). a = 0, -1, ... are poles.
+ */
+ahz_status ahz_generalized_stieltjes(uint32_t n,
+                                     ahz_complex a,
+                                     const ahz_options *o,
+                                     ahz_result *out);
+
+/**
+ * gamma_0(a) to gamma_(n-1)(a), from one pass; n <= 1001.
+ */
+ahz_status ahz_stieltjes_all(ahz_complex a,
+                             size_t n,
+                             const ahz_options *o,
+                             ahz_complex *values,
+                             double *errors);
 
 /**
  * Hardy's Z(t) = exp(i theta(t)) zeta(1/2 + it), which is real.
@@ -495,6 +512,25 @@ ahz_status ahz_hardy_z_batch(const double *t,
                              const ahz_options *o,
                              double *values,
                              double *errors);
+
+/**
+ * Z at the exact sum t + t_low, such as a height and its correction from `ahz_zeros_fine`.
+ */
+ahz_status ahz_hardy_z_fine(double t,
+                            double t_low,
+                            const ahz_options *o,
+                            double *value,
+                            double *error);
+
+/**
+ * As `ahz_hardy_z_grid`, for a start and a step in exact text, such as "0.01".
+ */
+ahz_status ahz_hardy_z_grid_exact(const char *t0,
+                                  const char *dt,
+                                  size_t n,
+                                  const ahz_options *o,
+                                  double *values,
+                                  double *errors);
 
 /**
  * The paper's set for a period m with at least 4 divisors: basis 0, or basis 1 for m = 24.
@@ -824,6 +860,46 @@ ahz_status ahz_stieltjes_hex(uint32_t n, uint32_t bits, const ahz_options *o, ch
 ahz_status ahz_parse_complex(const char *number, char **out_re, char **out_im);
 
 /**
+ * The derivative of Z in t of this order, up to 1000, as `ahz_zeta_decimal` gives zeta.
+ */
+ahz_status ahz_hardy_z_derivative_decimal(const char *t,
+                                          uint32_t order,
+                                          uint32_t digits,
+                                          const ahz_options *o,
+                                          char **out);
+
+/**
+ * gamma_n(a), as `ahz_zeta_decimal` gives zeta. A NULL `a_im` is 0.
+ */
+ahz_status ahz_generalized_stieltjes_decimal(uint32_t n,
+                                             const char *a_re,
+                                             const char *a_im,
+                                             uint32_t digits,
+                                             const ahz_options *o,
+                                             char **out_re,
+                                             char **out_im);
+
+/**
+ * The derivative of Z in t of this order, up to 1000, as `ahz_zeta_hex` gives zeta.
+ */
+ahz_status ahz_hardy_z_derivative_hex(const char *t,
+                                      uint32_t order,
+                                      uint32_t bits,
+                                      const ahz_options *o,
+                                      char **out);
+
+/**
+ * gamma_n(a), as `ahz_zeta_hex` gives zeta. A NULL `a_im` is 0.
+ */
+ahz_status ahz_generalized_stieltjes_hex(uint32_t n,
+                                         const char *a_re,
+                                         const char *a_im,
+                                         uint32_t bits,
+                                         const ahz_options *o,
+                                         char **out_re,
+                                         char **out_im);
+
+/**
  * The function with this name: "zeta", "eta", "zeta_minus_one", "zeta_minus_pole", "xi",
  * "log_zeta" or "log_derivative". Free any function with `ahz_function_free`.
  */
@@ -911,6 +987,27 @@ ahz_status ahz_eval_hex(const ahz_function *f,
                         const ahz_options *o,
                         char **out_re,
                         char **out_im);
+
+/**
+ * f at the exact sum s + s_low, for a point that one double cannot hold.
+ */
+ahz_status ahz_eval_fine(const ahz_function *f,
+                         ahz_complex s,
+                         ahz_complex s_low,
+                         const ahz_options *o,
+                         ahz_result *out);
+
+/**
+ * As `ahz_eval_grid`, for a start re + i im and a step dt in exact text, such as "0.01".
+ */
+ahz_status ahz_eval_grid_exact(const ahz_function *f,
+                               const char *re,
+                               const char *im,
+                               const char *dt,
+                               size_t n,
+                               const ahz_options *o,
+                               ahz_complex *values,
+                               double *errors);
 
 #ifdef __cplusplus
 }  // extern "C"
