@@ -11,7 +11,9 @@ use crate::call::costs::WHEEL_TERM;
 use crate::call::error::{error, show};
 use crate::call::job::Job;
 use crate::doubles::Ball64;
+use crate::doubles::TINY;
 use crate::doubles::{ComplexDd, U, magnitude};
+use crate::driver::ladder::MAX_EXTRA_BITS;
 use crate::driver::point::is_sound;
 use crate::driver::{Attempt, Formula};
 use crate::power_sum::doubles::{mass, significant_terms};
@@ -115,6 +117,11 @@ impl Formula for SeriesZeta {
     fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt> {
         instance::check_domain(&self.0, s.hi())?;
         let x = check_blocks(&self.0, tail::sufficient_blocks(&self.0, s.hi()))?;
+        // The ladder could not resolve Im ζ here, and doubles need not: it underflows.
+        if s.re.hi > f64::from(MAX_EXTRA_BITS) {
+            let one = Ball64::new(Complex64::ONE, TINY);
+            return Ok(Attempt::Rounded(one.for_sign_of(s.im.hi)));
+        }
         if options.correct_rounding {
             return Ok(Attempt::Insufficient);
         }
