@@ -29,6 +29,8 @@ const WIDEST_FORCED: f64 = 1e3;
 /// the number of terms. The bound adds up moduli, and so exceeds the error by 25 times that root.
 const ACCEPTED: f64 = 3e-13;
 const LARGEST_ACCEPTED: f64 = 1e-9;
+/// A derivative with a larger bound than this must have four digits of its own.
+const NEGLIGIBLE: f64 = 5e-12;
 
 /// What is special about a point.
 #[derive(Clone, Copy)]
@@ -214,8 +216,10 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Derivative<P> {
 
     #[inline]
     fn is_accurate(&self, Ball64 { value, error }: Ball64, s: Complex64) -> bool {
+        // A derivative may lie far below its scale, as those of ln ζ do on the left.
+        let has_digits = || self.order == 0 || error <= NEGLIGIBLE.max(1e-4 * magnitude(value));
         error <= ACCEPTED * value.l1_norm()
-            || error <= self.of.accepted(s) * magnitude(value).max(self.scale(s))
+            || has_digits() && error <= self.of.accepted(s) * magnitude(value).max(self.scale(s))
     }
 
     /// The derivative's parts, where `ball` computes it unless it is known.

@@ -115,3 +115,18 @@ fn a_large_character_at_an_integer_needs_no_exact_algebra() {
     let result = dirichlet(99991, 2).eval(at(-1.0, 0.0), &defaults());
     assert_right_in_doubles(result, "-2095340.9020191037121422046", "-55344.560740219476850747722");
 }
+
+#[test]
+fn the_series_rounds_correctly_far_to_the_right() {
+    let (s, options) = (at(3.90359607e8, -116.2), defaults().correct_rounding(true));
+    assert_eq!(ahzeta::series::zeta(&paper_set(6), s, &options).unwrap().value, at(1.0, 0.0));
+}
+
+#[test]
+fn a_derivative_far_below_its_scale_has_digits_of_its_own() {
+    let (f, s) = (Function::log_zeta().derivative(7).unwrap(), at(-24.0607, -18.867));
+    let (estimate, exact) =
+        (f.eval(s, &defaults()).unwrap(), f.value(point(s)).to_complex(90, &defaults()).unwrap());
+    true_error(estimate, &exact, s);
+    assert!(estimate.error < 1e-4 * size(&exact));
+}
