@@ -22,7 +22,7 @@ use crate::doubles::simd::vectorized;
 use crate::doubles::tables::{EVEN_ZETA, INV_TAU, PI};
 use crate::doubles::{BallDd, ComplexDd, Dd, SLACK, U2, magnitude};
 use crate::power_sum::doubles::SHORT_SUM;
-use crate::power_sum::doubles::double_doubles::{WHEEL_PAYS, WideExponent, wide_power_sum};
+use crate::power_sum::doubles::double_doubles::{PRIMES_PAY, WideExponent, wide_power_sum};
 
 /// Beyond this |σ|, Im ζ is too small beside Re ζ or χ too large, and balls are quick.
 const WIDEST: f64 = 30.0;
@@ -75,7 +75,7 @@ fn direct(s: ComplexDd, job: Job) -> Result<BallDd> {
     match Plan::cheapest_for(s.approx(), Target::WIDE) {
         Plan::EulerMaclaurin { terms, corrections } => {
             let (exponent, x) = (WideExponent::new(s), terms as u64);
-            let sum = wide_power_sum(&exponent, x, WHEEL_PAYS, job)?;
+            let sum = wide_power_sum(&exponent, x, PRIMES_PAY, job)?;
             if corrections == 0 {
                 return Ok(sum.widened(terms.powf(1.0 - s.re.hi) / (s.re.hi - 1.0)));
             }

@@ -4,10 +4,12 @@ use std::ops::Range;
 
 use super::bounds::{ln_above, mass};
 use super::logs::{self, LANES};
+use super::prime_tables::PrimeTables;
 use super::{Accumulator, Sequence};
 use crate::Result;
 use crate::call::job::Job;
 use crate::call::memory;
+use crate::call::primes::TABULATED;
 use crate::doubles::elementary::{Log2Lanes, exp2_products, exponent_error, rotations_dd};
 use crate::doubles::lanes::{DdLanes, Lanes};
 use crate::doubles::simd::vectorized;
@@ -19,8 +21,8 @@ use crate::doubles::{BallDd, ComplexDd, Dd, U2, two_sum};
 /// The terms in one piece of work. Adding them up errs by at most 2 `PIECE`² u² of their moduli.
 const PIECE: u64 = 4096;
 
-/// From here the wheel saves more terms than it adds.
-pub const WHEEL_PAYS: u64 = 100;
+/// From here the primes save more terms than their multipliers add.
+pub const PRIMES_PAY: u64 = 100;
 
 /// A term's error in units of u² |t|. Its logarithm is within 0.8u², which is 0.56 after ln 2.
 const PHASE_ERROR: f64 = 0.6;
@@ -120,16 +122,18 @@ fn powers_of_two<const N: usize>(x: DdLanes<N>) -> DdLanes<N> {
     powers
 }
 
-/// H(x) = Σ_{n≤x} n^-s, for |σ| log2 x ≤ 800. Only a sum beyond `wheel_from` allocates.
+/// H(x) = Σ_{n≤x} n^-s, for |σ| log2 x ≤ 800. Only a sum beyond `longest_plain` allocates.
 pub fn wide_power_sum(
     exponent: &WideExponent,
     x: u64,
-    wheel_from: u64,
+    longest_plain: u64,
     job: Job,
 ) -> Result<BallDd> {
     let mut value = ComplexDd::default();
-    if x <= wheel_from {
+    if x <= longest_plain {
         value = piece_sum(exponent, Sequence::All, x, 0..x, &[(1, ComplexDd::ONE)]);
+    } else if x <= TABULATED {
+        value = over_primes(exponent, x as u32)?;
     } else {
         let smooth = &logs::smooth_numbers(x)?.values;
         let smooth = &smooth[..smooth.partition_point(|&v| v <= x)];
@@ -152,10 +156,37 @@ pub fn wide_power_sum(
         let pieces = 0..count.div_ceil(PIECE) as usize;
         job.threaded_if(pieces.len() > 3).map_fold(pieces, work, |part| value = value + part)?;
     }
-    // Two terms and their product; a piece; and 3u² for each multiplier and each piece.
+    // Two terms and their product; a piece; and 3u² for each multiplier and each piece. Over
+    // the primes, 6u² for each prime counts once for each of at most 8 prime factors, which is less.
     let adding = 16.0 + 2.0 * (x.min(PIECE) as f64).powi(2) + 3.0 * x as f64;
     let relative = 2.0 * exponent.term_error(x) + adding * U2;
     Ok(BallDd { value, error: relative * mass(exponent.s.re.hi, x as f64) })
+}
+
+/// H(x) by the formula of `primes.rs`.
+fn over_primes(exponent: &WideExponent, x: u32) -> Result<ComplexDd> {
+    let tables = PrimeTables::up_to(x.into())?;
+    let row = |numbers: &[u32]| exponent.row(|i| numbers.get(i).map_or(1, |&n| n.into()));
+    let (mut sums, mut total) = (memory::room(tables.count(x) + 1)?, ComplexDd::default());
+    sums.push(total);
+    for primes in tables.primes.values[..tables.count(x)].chunks(LANES) {
+        for &term in &row(primes)[..primes.len()] {
+            total = total + term;
+            sums.push(total);
+        }
+    }
+    let count = tables.products.partition_point(|&product| product <= x);
+    for (multipliers, ranks) in
+        tables.multipliers.values[..count].chunks(LANES).zip(tables.ranks.chunks(LANES))
+    {
+        let powers = row(multipliers);
+        vectorized! {
+            for ((&k, &rank), power) in multipliers.iter().zip(ranks).zip(powers) {
+                total = total + (sums[tables.count(x / k)] - sums[rank as usize]) * power;
+            }
+        }
+    }
+    Ok(total + ComplexDd::ONE)
 }
 
 /// Σ (n v)^-s over the n at these positions and the multipliers (v, v^-s) with n v ≤ x.

@@ -215,7 +215,7 @@ impl Powers for DoublePowers {
         x: u64,
         len: usize,
     ) -> Result<Option<Taylor<Ball64>>> {
-        let weight = weight.as_ref().map(|weight| primes::weighing(weight));
+        let weight = weight.as_ref().map(primes::weighing);
         let weigh = weight.as_ref().map(|weigh| weigh as &primes::Weigh);
         let sum = || primes::sum(&self.exponent, self.relative_error, weigh, x, len);
         (x <= TABULATED).then(sum).transpose()
