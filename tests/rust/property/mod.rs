@@ -4,7 +4,8 @@
 //! refusal must have a cause that this test can confirm. What it cannot judge, it counts.
 //!
 //! `AHZETA_TEST_MULTIPLIER` multiplies the cases, and `AHZETA_TEST_CASE` runs the one with that
-//! number alone. With `--nocapture` the test prints its counts and its slowest calls.
+//! number alone, or a range such as `5000..9000`.
+//! With `--nocapture` the test prints its counts and its slowest calls.
 
 mod cases;
 mod dice;
@@ -221,8 +222,11 @@ impl Tally {
 
 #[test]
 fn every_call_gives_a_bound_that_holds_or_a_refusal_with_a_cause() {
-    let only = std::env::var("AHZETA_TEST_CASE").ok().map(|number| number.parse().unwrap());
-    let numbers = only.map_or(0..multiplied(CASES).into(), |number: u64| number..number + 1);
+    let only = std::env::var("AHZETA_TEST_CASE").ok().map(|text| match text.split_once("..") {
+        Some((start, end)) => start.parse().unwrap()..end.parse().unwrap(),
+        None => text.parse().map(|number: u64| number..number + 1).unwrap(),
+    });
+    let numbers = only.unwrap_or(0..multiplied(CASES).into());
     let (next, tally) = (AtomicU64::new(numbers.start), std::sync::Mutex::new(Tally::default()));
     std::thread::scope(|scope| {
         for _ in 0..std::thread::available_parallelism().unwrap().get() {
@@ -239,5 +243,8 @@ fn every_call_gives_a_bound_that_holds_or_a_refusal_with_a_cause() {
     assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
     let share = |count: u64| count as f64 / (numbers.end - numbers.start) as f64;
     assert!(share(unjudged.values().sum()) <= UNJUDGED_SHARE, "too many were not judged");
-    assert!(share(compared) >= COMPARED_SHARE || only.is_some(), "too few were compared");
+    assert!(
+        share(compared) >= COMPARED_SHARE || numbers.end - numbers.start == 1,
+        "too few were compared"
+    );
 }
