@@ -44,6 +44,20 @@ inline estimates<double> hardy_z_grid(detail::real t0, detail::real dt,
                                       detail::whole<std::size_t> n, const options &o = {}) {
     return detail::call(o).to_array<double>(n, ahz_hardy_z_grid, t0.value, dt.value);
 }
+// At the exact sum, such as a height and its correction from zeros_fine.
+inline estimate<double> hardy_z_fine(detail::real t, detail::real t_low, const options &o = {}) {
+    return detail::call(o).to_real(ahz_hardy_z_fine, t.value, t_low.value);
+}
+inline estimates<double> hardy_z_grid_exact(const detail::text &t0, const detail::text &dt,
+                                            detail::whole<std::size_t> n, const options &o = {}) {
+    return detail::call(o).to_array<double>(n, ahz_hardy_z_grid_exact, t0.get(), dt.get());
+}
+inline std::string hardy_z_derivative_decimal(const detail::text &t,
+                                              detail::whole<std::uint32_t> order,
+                                              detail::whole<std::uint32_t> digits,
+                                              const options &o = {}) {
+    return detail::call(o).to_text(ahz_hardy_z_derivative_decimal, t.get(), order, digits);
+}
 inline std::string hardy_z_decimal(const detail::text &t, detail::whole<std::uint32_t> digits,
                                    const options &o = {}) {
     return detail::call(o).to_text(ahz_hardy_z_decimal, t.get(), digits);
@@ -156,6 +170,21 @@ inline estimates<double> hardy_z_derivatives(detail::real t, detail::whole<std::
 }
 inline estimate<double> stieltjes(detail::whole<std::uint32_t> n, const options &o = {}) {
     return detail::call(o).to_real(ahz_stieltjes, n);
+}
+inline estimate<complex> generalized_stieltjes(detail::whole<std::uint32_t> n, detail::point a,
+                                               const options &o = {}) {
+    return detail::call(o).to_complex(ahz_generalized_stieltjes, n, a.value);
+}
+inline estimates<complex> stieltjes_all(detail::point a, detail::whole<std::size_t> n,
+                                        const options &o = {}) {
+    return detail::call(o).to_array<complex>(n, ahz_stieltjes_all, a.value);
+}
+inline decimal generalized_stieltjes_decimal(detail::whole<std::uint32_t> n,
+                                             const detail::text &a_re, const detail::text &a_im,
+                                             detail::whole<std::uint32_t> digits,
+                                             const options &o = {}) {
+    return detail::call(o).to_decimal(ahz_generalized_stieltjes_decimal, n, a_re.get(), a_im.get(),
+                                      digits);
 }
 inline estimate<double> backlund_s(detail::real t, const options &o = {}) {
     return detail::call(o).to_real(ahz_backlund_s, t.value);
@@ -274,6 +303,16 @@ public:
     estimates<complex> grid(detail::point s0, detail::real dt, detail::whole<std::size_t> n,
                             const options &o = {}) const {
         return detail::call(o).to_array<complex>(n, ahz_eval_grid, get(), s0.value, dt.value);
+    }
+    // At the exact sum of the two.
+    estimate<complex> fine(detail::point s, detail::point s_low, const options &o = {}) const {
+        return detail::call(o).to_complex(ahz_eval_fine, get(), s.value, s_low.value);
+    }
+    estimates<complex> grid_exact(const detail::text &re, const detail::text &im,
+                                  const detail::text &dt, detail::whole<std::size_t> n,
+                                  const options &o = {}) const {
+        return detail::call(o).to_array<complex>(n, ahz_eval_grid_exact, get(), re.get(), im.get(),
+                                                 dt.get());
     }
     ahzeta::decimal decimal(const detail::text &re, const detail::text &im,
                             detail::whole<std::uint32_t> digits, const options &o = {}) const {

@@ -186,6 +186,13 @@ static void family() {
     CHECK(std::abs(hurwitz_real_batch({3}, {1}).values[0] - zeta_real_batch({3}).values[0]) <
           1e-15);
     CHECK(std::abs(hardy_z_derivatives(100, 1).values[0] - Z) < 1e-13);
+    CHECK(encloses(hardy_z_fine(99, 1), 2.6926970566644635));
+    CHECK(std::abs(hardy_z_grid_exact("99.9", "0.1", 2).values[1] - 2.6926970566644635) < 1e-13);
+    CHECK(hardy_z_derivative_decimal("100", 0, 5) == "2.6927");
+    const auto riemann = zeta_function::named("zeta");
+    CHECK(riemann.fine(3, -1).value == riemann.grid_exact("2", "0", "0.1", 2).values[0]);
+    CHECK(generalized_stieltjes_decimal(1, "1", "0", 4).re == "-0.07282");
+    CHECK(std::abs(stieltjes_all(2, 2).values[1] - generalized_stieltjes(1, 2).value) < 1e-14);
     CHECK(stieltjes_decimal(1, 4) == "-0.07282" && encloses(stieltjes(0), 0.57721566490153286));
     CHECK(theta_decimal(100, 4) == "87.97" && gram_point_decimal(0, 4) == "17.85");
     CHECK(backlund_s_decimal(100, 2) == "-0.0024" && backlund_s(100).value < 0);
