@@ -4,6 +4,7 @@ use ahzeta::{Complex64, ErrorKind};
 use numpy::{Element, PyReadwriteArray1};
 use pyo3::prelude::*;
 
+use crate::exact::Point;
 use crate::options::Options;
 
 pub type Array<'py, T> = PyReadwriteArray1<'py, T>;
@@ -37,6 +38,18 @@ pub fn zeta_derivatives(
 }
 
 #[pyfunction]
+pub fn stieltjes_all(
+    a: Complex64,
+    options: &Options,
+    values: Array<Complex64>,
+    errors: Option<Array<f64>>,
+) -> PyResult<()> {
+    fill(options, values, errors, |values, errors, options| {
+        ahzeta::stieltjes_all(a, values, errors, options)
+    })
+}
+
+#[pyfunction]
 pub fn hardy_z_derivatives(
     t: f64,
     options: &Options,
@@ -50,14 +63,15 @@ pub fn hardy_z_derivatives(
 
 #[pyfunction]
 pub fn hardy_z_grid(
-    t0: f64,
-    dt: f64,
+    t0: Point,
+    dt: Point,
     options: &Options,
     values: Array<f64>,
     errors: Option<Array<f64>>,
 ) -> PyResult<()> {
+    let (t0, dt) = (t0.real("t0")?, dt.real("dt")?);
     fill(options, values, errors, |values, errors, options| {
-        ahzeta::hardy_z_grid(t0, dt, values, errors, options)
+        ahzeta::hardy_z_grid_exact(t0, dt, values, errors, options)
     })
 }
 

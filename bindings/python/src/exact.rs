@@ -3,7 +3,7 @@
 use ahzeta::precise;
 use pyo3::prelude::*;
 
-use crate::options::{Options, exception};
+use crate::options::{Options, ZetaError, exception};
 
 #[pyclass(frozen, from_py_object)]
 #[derive(Clone)]
@@ -25,6 +25,13 @@ impl Point {
     }
 }
 
+impl Point {
+    pub fn real(&self, name: &str) -> PyResult<&ahzeta::rug::Rational> {
+        let real = self.0.re().filter(|_| *self.0.im() == 0);
+        real.ok_or_else(|| ZetaError::new_err(format!("{name} is not a finite real number")))
+    }
+}
+
 #[pyclass(frozen)]
 pub struct Value(pub precise::Value);
 
@@ -41,8 +48,13 @@ impl Value {
     }
 
     #[staticmethod]
-    fn stieltjes(n: u32) -> PyResult<Self> {
-        precise::Value::stieltjes(n).map(Self).map_err(exception)
+    fn stieltjes(n: u32, a: Point) -> PyResult<Self> {
+        precise::Value::generalized_stieltjes(n, a.0).map(Self).map_err(exception)
+    }
+
+    #[staticmethod]
+    fn hardy_z_derivative(t: Point, order: u32) -> PyResult<Self> {
+        precise::Value::hardy_z_derivative(t.real("t")?, order).map(Self).map_err(exception)
     }
 
     fn decimal(&self, py: Python, digits: u32, options: &Options) -> PyResult<(String, String)> {

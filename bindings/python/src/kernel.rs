@@ -144,12 +144,8 @@ impl Kernel {
     #[pyo3(signature = (*arguments))]
     fn value(&self, arguments: &Bound<PyTuple>) -> PyResult<Value> {
         let point = |place| Ok::<_, PyErr>(arguments.get_item(place)?.extract::<Point>()?.0);
-        let s = point(0)?;
-        let t = || {
-            s.re()
-                .filter(|_| *s.im() == 0)
-                .ok_or_else(|| ZetaError::new_err("t is not a finite real number"))
-        };
+        let first = arguments.get_item(0)?.extract::<Point>()?;
+        let (s, t) = (first.0.clone(), || first.real("t"));
         Ok(Value(match &*self.subject {
             Subject::Zeta(f) | Subject::LogZeta(f) | Subject::Function(f) => f.value(s),
             Subject::Hurwitz => Function::hurwitz(point(1)?).map_err(exception)?.value(s),
@@ -174,16 +170,36 @@ impl Kernel {
 
     fn grid(
         &self,
-        s0: Complex64,
-        dt: f64,
+        s0: Point,
+        dt: Point,
         options: &Options,
         values: Array<Complex64>,
         errors: Option<Array<f64>>,
     ) -> PyResult<()> {
-        let f = self.function()?;
+        let (f, dt) = (self.function()?, dt.real("dt")?);
         fill(options, values, errors, |values, errors, options| {
-            f.eval_grid(s0, dt, values, errors, options)
+            f.eval_grid_exact(&s0.0, dt, values, errors, options)
         })
+    }
+
+    /// The value at the exact sum of two numbers, and its bound.
+    fn fine(
+        &self,
+        py: Python,
+        s: Complex64,
+        low: Complex64,
+        options: &Options,
+    ) -> PyResult<(Complex64, f64)> {
+        let Estimate { value, error } = match *self.subject {
+            Subject::HardyZ => {
+                options.run(py, |options| ahzeta::hardy_z_fine(s.re, low.re, options))?.into()
+            }
+            _ => {
+                let f = self.function()?;
+                options.run(py, |options| f.eval_fine(s, low, options))?
+            }
+        };
+        Ok((value, error))
     }
 }
 

@@ -17,8 +17,8 @@ mod _native {
 
     #[pymodule_export]
     use super::arrays::{
-        count_zeros, hardy_z_derivatives, hardy_z_grid, verify_zeros, zeros, zeros_fine,
-        zeta_derivatives,
+        count_zeros, hardy_z_derivatives, hardy_z_grid, stieltjes_all, verify_zeros, zeros,
+        zeros_fine, zeta_derivatives,
     };
     #[pymodule_export]
     use super::exact::{Point, Value};

@@ -54,7 +54,7 @@ def test_poles_and_nan_are_values_and_other_failures_raise():
         ("invalid_argument", lambda: zeta("1,5")),
         ("invalid_argument", lambda: zeta(2, method="riemann_siegel")),
         ("invalid_argument", lambda: zeta(2, threads=-1)),
-        ("invalid_argument", lambda: ahzeta.zeta_grid(S, Fraction(1, 3), 2)),
+        ("invalid_argument", lambda: ahzeta.zeta_grid(S, 1j, 2)),
         ("invalid_argument", lambda: Character(12, 9)),
         ("no_series", lambda: CoefficientSet(49)),
     ]:
@@ -132,3 +132,27 @@ def test_other_threads_run_and_ctrl_c_stops_a_long_call():
     with pytest.raises(ZeroDivisionError):
         CoefficientSet(6).zeta(0.5 + 1e12j, progress=lambda done: 1 / 0)
     assert zeta(0) == -0.5
+
+
+def test_points_that_a_float_cannot_hold():
+    heights, corrections, errors = ahzeta.zeros_fine(10**12, 1)
+    assert (
+        abs(ahzeta.hardy_z_fine(heights[0], corrections[0]))
+        < 1e-7
+        < abs(ahzeta.hardy_z(heights[0]))
+    )
+    assert ahzeta.Function("zeta").fine(S - 1j, 1j) == ahzeta.zeta(S)
+    assert ahzeta.zeta_grid("0.5+99.9i", Fraction(1, 10), 2)[1] == pytest.approx(ZETA, rel=1e-14)
+    assert ahzeta.hardy_z_grid("1e10", "0.01", 200)[199] == pytest.approx(
+        ahzeta.hardy_z("10000000001.99"), rel=1e-11
+    )
+
+
+def test_stieltjes_constants_and_derivatives_of_z_agree_with_mpmath():
+    assert ahzeta.stieltjes(2, 0.5) == pytest.approx(float(mpmath.stieltjes(2, 0.5)), rel=1e-14)
+    assert ahzeta.stieltjes_all(3, 1 + 2j)[2] == pytest.approx(
+        ahzeta.stieltjes(2, 1 + 2j), rel=1e-13
+    )
+    with mpmath.workdps(30):
+        slope = ahzeta.hardy_z_derivative(mpmath.mpf(100), 2)
+        assert abs(slope - mpmath.siegelz(100, derivative=2)) < 1e-27

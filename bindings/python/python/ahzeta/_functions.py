@@ -8,8 +8,8 @@ import numpy as np
 
 from . import _native
 from ._dispatch import apply, evaluate, filled
-from ._library import Options, UfuncOptions, ZetaError, whole
-from ._numbers import Argument, Array, Result, double, parts, real
+from ._library import Options, UfuncOptions, ZetaError, compiled, whole
+from ._numbers import Argument, Array, Result, double, exact, parts
 
 _named = cache(_native.Kernel.named)
 _ZETA, _HURWITZ = _named("zeta"), _native.Kernel.plain("hurwitz")
@@ -117,11 +117,18 @@ class Function:
     ) -> Result:
         return evaluate("function", self._kernel, s, digits, bound, options)
 
+    def fine(
+        self, s: complex, s_low: complex, *, bound: bool = False, **options: Unpack[Options]
+    ) -> Result:
+        """The complex value at the exact sum of two numbers, at about the speed of one."""
+        pair = self._kernel.fine(double("s", s), double("s_low", s_low), compiled(**options))
+        return pair if bound else pair[0]
+
     def grid(
-        self, s0: complex, dt: float, n: int, *, bound: bool = False, **options: Unpack[Options]
+        self, s0: Argument, dt: Argument, n: int, *, bound: bool = False, **options: Unpack[Options]
     ) -> Result:
         """The complex values at s0 + i k dt for k = 0 ... n - 1, each point taken exactly."""
-        start = double("s0", s0), real("dt", dt)
+        start = exact(s0), exact(dt)
         return filled(self._kernel.grid, *start, size=n, kind=complex, bound=bound, **options)
 
 
@@ -221,7 +228,7 @@ def zeta_derivatives(
 
 
 def zeta_grid(
-    s0: complex, dt: float, n: int, *, bound: bool = False, **options: Unpack[Options]
+    s0: Argument, dt: Argument, n: int, *, bound: bool = False, **options: Unpack[Options]
 ) -> Result:
     """zeta(s0 + i k dt) for k = 0 ... n - 1, far faster than point by point."""
     return Function("zeta").grid(s0, dt, n, bound=bound, **options)

@@ -7,7 +7,7 @@ import numpy as np
 from . import _native
 from ._dispatch import evaluate, filled
 from ._library import Options, UfuncOptions, ZetaError, compiled, whole
-from ._numbers import Argument, Array, Result, kind_of, real, rounded
+from ._numbers import Argument, Array, Result, double, exact, kind_of, parts, real, rounded
 
 _HARDY_Z, _THETA, _BACKLUND_S = map(_native.Kernel.plain, ("hardy_z", "theta", "backlund_s"))
 
@@ -53,10 +53,48 @@ def gram_point(
 
 
 def stieltjes(
-    n: int, *, digits: int | None = None, bound: bool = False, **options: Unpack[Options]
+    n: int,
+    a: Argument = 1,
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
 ) -> Result:
-    """The Stieltjes constant gamma_n, for n <= 1000."""
-    return _constant(_native.Value.stieltjes(whole("n", n, 32)), digits, bound, options)
+    """The Stieltjes constant gamma_n, or gamma_n(a), for n <= 10^8."""
+    value = _native.Value.stieltjes(whole("n", n, 32), exact(a))
+    pair = rounded(value, kind_of(digits, (a,)), compiled(**options), parts(a)[2])
+    return pair if bound else pair[0]
+
+
+def stieltjes_all(
+    n: int, a: complex = 1, *, bound: bool = False, **options: Unpack[Options]
+) -> Result:
+    """gamma_0(a) to gamma_(n-1)(a) as a complex array, from one pass."""
+    return filled(
+        _native.stieltjes_all, double("a", a), size=n, kind=complex, bound=bound, **options
+    )
+
+
+def hardy_z_fine(
+    t: float, t_low: float, *, bound: bool = False, **options: Unpack[Options]
+) -> Result:
+    """Z at the exact sum, such as a height and its correction from `zeros_fine`."""
+    value, error = _HARDY_Z.fine(real("t", t), real("t_low", t_low), compiled(**options))
+    return (value.real, error) if bound else value.real
+
+
+def hardy_z_derivative(
+    t: Argument,
+    order: int = 1,
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
+) -> Result:
+    """One derivative of Z, correctly rounded at any precision."""
+    value = _native.Value.hardy_z_derivative(exact(t), whole("order", order, 32))
+    pair = rounded(value, kind_of(digits, (t,)), compiled(**options))
+    return pair if bound else pair[0]
 
 
 def hardy_z_derivatives(
@@ -67,12 +105,10 @@ def hardy_z_derivatives(
 
 
 def hardy_z_grid(
-    t0: float, dt: float, n: int, *, bound: bool = False, **options: Unpack[Options]
+    t0: Argument, dt: Argument, n: int, *, bound: bool = False, **options: Unpack[Options]
 ) -> Result:
     """Z(t0 + k dt) for k = 0 ... n - 1, each height taken exactly."""
-    return filled(
-        _native.hardy_z_grid, real("t0", t0), real("dt", dt), size=n, bound=bound, **options
-    )
+    return filled(_native.hardy_z_grid, exact(t0), exact(dt), size=n, bound=bound, **options)
 
 
 def zeros(first: int, n: int, *, bound: bool = False, **options: Unpack[Options]) -> Result:

@@ -79,6 +79,11 @@ def parts(x: Argument) -> tuple[str, str, bool]:
     return real_text(int(x) if isinstance(x, np.bool_) else x), "0", True
 
 
+def exact(x: Argument) -> Any:
+    """A number as the compiled part takes an exact one."""
+    return _native.Point(*parts(x)[:2])
+
+
 def double(name: str, x: Argument) -> complex:
     """A number that doubles must hold exactly."""
     if isinstance(x, float | complex):
