@@ -14,6 +14,7 @@ export hurwitz_zeta, dirichlet_l, dirichlet_eta, zeta_minus_one, zeta_minus_pole
 export log_zeta, zeta_log_derivative, zeta_derivatives, hardy_z_derivatives, stieltjes, backlund_s
 export ZetaFunction, DirichletCharacter, zeta_zeros_fine, verify_zeta_zeros, settled_blocks
 export hardy_z, hardy_z_grid, siegel_theta, gram_point
+export zeta_fine, hardy_z_fine, hardy_z_derivative, stieltjes_all
 export zeta_zero, zeta_zeros, zeta_zeros_between, count_zeta_zeros
 export CoefficientSet, coefficient_matrix, series_zeta, series_partial, series_denominator
 export min_blocks, truncation_errors, error_estimates, paper_growth_factor, error_steps
@@ -35,6 +36,7 @@ for f in (
     :zeta_zeros, :series_zeta, :series_partial, :series_denominator, :truncation_errors,
     :hurwitz_zeta, :dirichlet_l, :dirichlet_eta, :zeta_minus_one, :zeta_minus_pole, :riemann_xi,
     :log_zeta, :zeta_log_derivative, :zeta_derivatives, :hardy_z_derivatives, :stieltjes, :backlund_s,
+    :zeta_fine, :hardy_z_fine, :hardy_z_derivative, :stieltjes_all,
 )
     @eval @inline $f(arguments...; options...) = with_bound($f, arguments...; options...).value
 end

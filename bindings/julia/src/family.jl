@@ -113,8 +113,9 @@ end
 
 """
     stieltjes([T = Float64,] n; options...)
+    stieltjes(n, a; options...)
 
-The Stieltjes constant γₙ, for n ≤ 1000.
+The Stieltjes constant γₙ, or γₙ(a) in the type `float(typeof(a))`, for n ≤ 10⁸.
 """
 function stieltjes end
 
@@ -124,5 +125,34 @@ function bounded(::typeof(stieltjes), ::Type{T}, n::Integer; options...) where {
     order = whole(UInt32, "n", n)
     return exact_call(T; options...) do _, bits, o, out, _
         @long LIB.ahz_stieltjes_hex(order::UInt32, bits::UInt32, o::Handle, out::Ref{Cstring})::Int32
+    end
+end
+
+result_type(::typeof(stieltjes), ::Integer, a::Number) = result_type(a)
+
+function bounded(::typeof(stieltjes), n::Integer, a::Argument; options...)
+    order = whole(UInt32, "n", n)
+    a isa Real && a < 0 && n > 0 && !isinteger(a) && refuse("γ($n, $a) is not real; pass complex(a)")
+    return exact_call(result_type(a); options...) do text, bits, o, re, im
+        @long LIB.ahz_generalized_stieltjes_hex(
+            order::UInt32, text(real(a))::Cstring, text(imag(a))::Cstring, bits::UInt32, o::Handle,
+            re::Ref{Cstring}, im::Ref{Cstring},
+        )::Int32
+    end
+end
+
+"""
+    stieltjes_all(a, n; options...)
+
+γ₀(a), …, γₙ₋₁(a) as `ComplexF64`, from one pass.
+"""
+function stieltjes_all end
+
+function bounded(::typeof(stieltjes_all), a::Argument, n::Integer; options...)
+    shift = complex(double("a", a))
+    return array_call(ComplexF64, n; options...) do o, values, errors
+        @long LIB.ahz_stieltjes_all(
+            shift::ComplexF64, n::Csize_t, o::Handle, values::Ptr{ComplexF64}, errors::Ptr{Float64}
+        )::Int32
     end
 end

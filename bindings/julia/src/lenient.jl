@@ -58,7 +58,8 @@ function stand_in_series(failure::ZetaError, f, set::CoefficientSet, s, blocks..
 end
 
 const FromOnePoint = Union{
-    typeof(zeta_grid),typeof(hardy_z_grid),typeof(zeta_derivatives),typeof(hardy_z_derivatives)
+    typeof(zeta_grid),typeof(hardy_z_grid),typeof(zeta_derivatives),typeof(hardy_z_derivatives),
+    typeof(stieltjes_all),
 }
 
 "A grid or a list of derivatives keeps the elements that have values."
@@ -75,7 +76,7 @@ function stand_in(failure::ZetaError, f::FromOnePoint, arguments...; options...)
     end
     # The library marks a pole with NaN, and every pole is on the real axis.
     for k in eachindex(values)
-        if f === zeta_grid && isnan(values[k]) && fma(k - 1, Float64(rest[1]), imag(start)) == 0
+        if f === zeta_grid && isnan(values[k]) && (k - 1) * Rational{BigInt}(rest[1]) == -imag(start)
             values[k], errors[k] = lenient(something(leading..., ZETA), complex(Float64(real(start))))
         end
     end

@@ -81,6 +81,42 @@ function bounded(::typeof(hardy_z_derivatives), t::Real, n::Integer; options...)
 end
 
 """
+    hardy_z_derivative(t, order; options...)
+
+One derivative of Z, correctly rounded. Types are as for [`riemann_zeta`](@ref).
+"""
+function hardy_z_derivative end
+
+result_type(::typeof(hardy_z_derivative), t::Number, ::Integer) = result_type(t)
+
+function bounded(::typeof(hardy_z_derivative), t::Real, order::Integer; options...)
+    k = whole(UInt32, "order", order)
+    return exact_call(result_type(t); options...) do text, bits, o, out, _
+        @long LIB.ahz_hardy_z_derivative_hex(
+            text(t)::Cstring, k::UInt32, bits::UInt32, o::Handle, out::Ref{Cstring}
+        )::Int32
+    end
+end
+
+"""
+    hardy_z_fine(t, t_low; options...)
+
+Z at the exact sum, such as a height and its correction from [`zeta_zeros_fine`](@ref).
+"""
+function hardy_z_fine end
+
+result_type(::typeof(hardy_z_fine), ::Number, ::Number) = Float64
+
+function bounded(::typeof(hardy_z_fine), t::Real, t_low::Real; options...)
+    high, low = double("t", t), double("t_low", t_low)
+    return real_call(; options...) do o, value, error
+        @long LIB.ahz_hardy_z_fine(
+            high::Float64, low::Float64, o::Handle, value::Ref{Float64}, error::Ref{Float64}
+        )::Int32
+    end
+end
+
+"""
     hardy_z_grid(t0, dt, n; options...)
 
 Z(t0 + k dt) for k = 0, …, n - 1, as [`zeta_grid`](@ref) gives ζ.
@@ -88,7 +124,15 @@ Z(t0 + k dt) for k = 0, …, n - 1, as [`zeta_grid`](@ref) gives ζ.
 function hardy_z_grid end
 
 function bounded(::typeof(hardy_z_grid), t0::Real, dt::Real, n::Integer; options...)
-    start, step = double("t0", t0), double("dt", dt)
+    if !all(is_machine_number, (t0, dt))
+        height, spacing = exact_text(t0), exact_text(dt)
+        return array_call(Float64, n; options...) do o, values, errors
+            @long LIB.ahz_hardy_z_grid_exact(
+                height::Cstring, spacing::Cstring, n::Csize_t, o::Handle, values::Ptr{Float64}, errors::Ptr{Float64}
+            )::Int32
+        end
+    end
+    start, step = Float64(t0), Float64(dt)
     return array_call(Float64, n; options...) do o, values, errors
         @long LIB.ahz_hardy_z_grid(
             start::Float64, step::Float64, n::Csize_t, o::Handle, values::Ptr{Float64},

@@ -38,9 +38,11 @@ fits_doubles(::Base.IEEEFloat)::Bool = true
 fits_doubles(x::Real)::Bool = result_type(x) <: Float64 && Float64(x) == x
 fits_doubles(s::Complex)::Bool = fits_doubles(real(s)) && fits_doubles(imag(s))
 
+is_machine_number(x::Real)::Bool = isnan(x) || Float64(x) == x
+
 "A number that doubles must hold exactly."
 function double(name::String, x::Real)::Float64
-    isnan(x) || Float64(x) == x || refuse("$name = $x is no Float64; round it with Float64($name)")
+    is_machine_number(x) || refuse("$name = $x is no Float64; round it with Float64($name)")
     return x
 end
 double(name::String, s::Complex)::ComplexF64 = complex(double(name, real(s)), double(name, imag(s)))

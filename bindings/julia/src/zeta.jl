@@ -58,11 +58,38 @@ function bounded(::typeof(zeta_grid), s0::Argument, dt::Real, n::Integer; option
 end
 
 function bounded(::typeof(zeta_grid), f::ZetaFunction, s0::Argument, dt::Real, n::Integer; options...)
-    start, step = complex(double("s0", s0)), double("dt", dt)
+    if !all(is_machine_number, (real(s0), imag(s0), dt))
+        re, im, spacing = map(exact_text, (real(s0), imag(s0), dt))
+        return array_call(ComplexF64, n; options...) do o, values, errors
+            @long LIB.ahz_eval_grid_exact(
+                f::Handle, re::Cstring, im::Cstring, spacing::Cstring, n::Csize_t, o::Handle,
+                values::Ptr{ComplexF64}, errors::Ptr{Float64},
+            )::Int32
+        end
+    end
+    start, step = ComplexF64(s0), Float64(dt)
     return array_call(ComplexF64, n; options...) do o, values, errors
         @long LIB.ahz_eval_grid(
             f::Handle, start::ComplexF64, step::Float64, n::Csize_t, o::Handle, values::Ptr{ComplexF64},
             errors::Ptr{Float64},
         )::Int32
+    end
+end
+
+"""
+    zeta_fine([f::ZetaFunction,] s, s_low; options...)
+
+ζ at the exact sum of two machine numbers, as `ComplexF64`, at about the speed of one.
+"""
+function zeta_fine end
+
+result_type(::typeof(zeta_fine), ::Any, ::Any, ::Any...) = ComplexF64
+
+bounded(::typeof(zeta_fine), s::Argument, low::Argument; options...) = bounded(zeta_fine, ZETA, s, low; options...)
+
+function bounded(::typeof(zeta_fine), f::ZetaFunction, s::Argument, s_low::Argument; options...)
+    high, low = complex(double("s", s)), complex(double("s_low", s_low))
+    return complex_call(; options...) do o, out
+        @long LIB.ahz_eval_fine(f::Handle, high::ComplexF64, low::ComplexF64, o::Handle, out::Ref{Result})::Int32
     end
 end

@@ -24,5 +24,11 @@
     @test backlund_s(100) ≈ 28 - siegel_theta(100) / π
     fine = zeta_zeros_fine(10^12:10^12)
     @test abs(big(fine.heights[1]) + fine.corrections[1] - big"267653395648.62594824214") < 1e-9
+    @test abs(hardy_z_fine(fine.heights[1], fine.corrections[1])) < 1e-7
+    @test zeta_fine(S - im, im) ≈ ZETA ≈ zeta_grid(S - im, 1 // 10, 11)[11]
+    @test hardy_z_grid(999 // 10, 1 // 10, 2)[2] ≈ Z
+    @test hardy_z_derivative(big(100), 2) ≈ hardy_z_derivatives(100, 3)[3]
+    @test abs(stieltjes(0, big(0.5)) - MathConstants.γ - 2log(big(2))) < 1e-70
+    @test stieltjes_all(1 + 2im, 3)[3] ≈ stieltjes(2, 1 + 2im)
     @test verify_zeta_zeros(1:10^4) && settled_blocks(CoefficientSet(24), 0.5 + 1e4im, 1e-3) == 464
 end

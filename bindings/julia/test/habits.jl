@@ -77,7 +77,7 @@ end
     @test isequal(hurwitz_zeta([2, 1, 2.5], -0.5; strict=false)[2:3], [Inf, NaN])
     @test series_zeta(CoefficientSet(6), [1.0, 0.0]; strict=false) == [Inf, -0.5]
     @test fails(() -> zeta_grid(1, NaN, 3; strict=false), :invalid_argument, "dt")
-    @test fails(() -> zeta_grid(1, 1 // 3, 3; strict=false), :invalid_argument, "dt")
+    @test zeta_grid(1 - 1im, 1 // 3, 4; strict=false)[4] == both(Inf)
     @test fails(() -> zeta_grid(1, 1, 3; strict=false, method=:fast), :invalid_argument, ":fast")
     @test fails(() -> zeta_derivatives(1, 2000; strict=false), :limit, "order")
     @test fails(() -> series_partial(CoefficientSet(6), 2, 0; strict=false), :invalid_argument, "blocks")

@@ -131,7 +131,7 @@ end
         @test fails(() -> riemann_zeta(-1000 // 3), :overflow, "BigFloat")
         @test fails(() -> riemann_zeta(2; method=:fast), :invalid_argument, ":fast")
         @test fails(() -> riemann_zeta(2; threads=-1), :invalid_argument, "threads = -1")
-        @test fails(() -> zeta_grid(S, 1 // 3, 2), :invalid_argument, "Float64(dt)")
+        @test fails(() -> zeta_fine(S, 1 // 3), :invalid_argument, "Float64(s_low)")
         @test fails(() -> zeta_grid(S, 1, -2), :invalid_argument, "negative")
         @test fails(() -> zeta_zero(0), :invalid_argument, "index 0")
         @test fails(() -> count_zeta_zeros(1e17), :limit, "1e16")
