@@ -35,7 +35,7 @@ export! {
             "SeriesPartial" => series::partial(&set()?, s, n, &options)?,
             "SeriesDenominator" => series::denominator(&set()?, s, &options)?,
             "BacklundS" => ahzeta::backlund_s(s.re, &options)?.into(),
-            "StieltjesGamma" => ahzeta::stieltjes(small("n", n)?, &options)?.into(),
+            "StieltjesGamma" => ahzeta::generalized_stieltjes(small("n", n)?, s, &options)?,
             "HardyZDerivative" => {
                 let order = small("the order", n)?.min(2000) as usize;
                 let all = filled(order as u64 + 1, |z, errors| ahzeta::hardy_z_derivatives(s.re, z, errors, &options))?;
@@ -58,8 +58,8 @@ export! {
             "Theta" => Value::theta(ahzeta::parse_number(&re)?),
             "BacklundS" => Value::backlund_s(ahzeta::parse_number(&re)?),
             "GramPoint" => Value::gram_point(re.parse().map_err(|_| unknown("Gram point", &re))?),
-            "StieltjesGamma" => Value::stieltjes(small("n", n)?)?,
-            "HardyZDerivative" => return Err(Failure::invalid("Z's derivatives need a machine number; use N")),
+            "StieltjesGamma" => Value::generalized_stieltjes(small("n", n)?, Point::parse(&re, &im)?)?,
+            "HardyZDerivative" => Value::hardy_z_derivative(ahzeta::parse_number(&re)?, small("the order", n)?)?,
             _ => described(&name)?.derivative(small("the order", n)?)?.value(Point::parse(&re, &im)?),
         };
         let (re, im) = value.to_decimal(small("the precision", digits)?, &options)?;
@@ -87,6 +87,20 @@ export! {
 
     fn ahzw_hardy_z_grid(t0: f64, dt: f64, n: u64, options: Options) -> Bounded<f64> {
         filled(n, |values, errors| ahzeta::hardy_z_grid(t0, dt, values, errors, &options))
+    }
+
+    fn ahzw_exact_zeta_grid(re: String, im: String, dt: String, n: u64, options: Options) -> Bounded<Complex64> {
+        let (s0, dt) = (Point::parse(&re, &im)?, ahzeta::parse_number(&dt)?);
+        filled(n, |values, errors| Function::zeta().eval_grid_exact(&s0, &dt, values, errors, &options))
+    }
+
+    fn ahzw_exact_hardy_z_grid(t0: String, dt: String, n: u64, options: Options) -> Bounded<f64> {
+        let (t0, dt) = (ahzeta::parse_number(&t0)?, ahzeta::parse_number(&dt)?);
+        filled(n, |values, errors| ahzeta::hardy_z_grid_exact(&t0, &dt, values, errors, &options))
+    }
+
+    fn ahzw_stieltjes_all(a: Complex64, n: u64, options: Options) -> Bounded<Complex64> {
+        filled(n, |values, errors| ahzeta::stieltjes_all(a, values, errors, &options))
     }
 
     fn ahzw_zeros(first: u64, n: u64, options: Options) -> Bounded<f64> {

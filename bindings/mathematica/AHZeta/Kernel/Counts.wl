@@ -17,10 +17,11 @@ takes[counts_, functions_] := Scan[
     Function[f, f[arguments___] := Null /; wrongCountQ[f, counts, {arguments}]],
     functions];
 
-takes[{1}, {AHZeta, AHEta, AHZetaMinusOne, AHZetaMinusPole, AHXi, AHLogZeta, AHLogDerivative, AHStieltjesGamma,
+takes[{1}, {AHZeta, AHEta, AHZetaMinusOne, AHZetaMinusPole, AHXi, AHLogZeta, AHLogDerivative,
     AHHardyZ, AHTheta, AHBacklundS, AHGramPoint, AHZeroHeight, AHCountZeros}];
 takes[{2}, {AHHurwitzZeta, AHPeriodicSeries, AHDirichletCharacter, AHZeros, AHZerosFine, AHZerosBetween, AHVerifyZeros,
-    AHSeriesZeta, AHSeriesDenominator, AHPaperGrowthFactor, AHErrorSteps}];
+    AHSeriesZeta, AHSeriesDenominator, AHPaperGrowthFactor, AHErrorSteps, AHStieltjesTable}];
+takes[{1, 2}, {AHStieltjesGamma}];
 takes[{3}, {AHZetaGrid, AHHardyZGrid, AHDirichletL, AHSeriesPartial, AHMinBlocks, AHSettledBlocks, AHTruncationErrors,
     AHErrorEstimates}];
 takes[{1, 2, 3}, {AHCoefficientSet}];

@@ -56,7 +56,13 @@ Scan[
 
 AHStieltjesGamma[n_Integer, given__?OptionQ] /; readyQ[AHStieltjesGamma, n, {}, {given}] :=
     evaluate[AHStieltjesGamma, task["StieltjesGamma", None, n], {}, 1, {}, {given}];
+AHStieltjesGamma[n_Integer, a : Except[_Rule | _RuleDelayed | {___Rule}], given___?OptionQ] /; readyQ[AHStieltjesGamma, a, {}, {given}] :=
+    evaluate[AHStieltjesGamma, task["StieltjesGamma", None, n], {n}, a, {}, {given}];
 waitsForN[AHStieltjesGamma];
+
+Options[AHStieltjesTable] = $options;
+AHStieltjesTable[a_?NumericQ, n_Integer, given___?OptionQ] :=
+    guarded[array[AHStieltjesTable, {given}, "ahzw_stieltjes_all", unrounded[a], n]];
 
 AHDirichletCharacter[q_Integer, label_Integer] := guarded[
     With[{data = ToExpression[call["ahzw_character", machineInteger[q], machineInteger[label]]]},

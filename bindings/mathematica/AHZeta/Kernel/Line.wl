@@ -25,11 +25,17 @@ eagerSettings[f_, argument_, given_] := With[{asked = If[Precision[argument] ===
 array[f_, given_, name_, arguments___, n_] := With[{rules = settings[f, given]},
     presented[rules, If[n === 0, {{}, {}}, call[name, arguments, machineInteger[n], encoded[rules]]]]];
 
-AHZetaGrid[s0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] :=
-    guarded[array[AHZetaGrid, {given}, "ahzw_zeta_grid", unrounded[s0], machineReal[unrounded[dt]], n]];
+(* A start or a step that no machine number equals goes as exact text. *)
+needsTextQ[numbers__] := And @@ (NumberQ /@ {numbers}) && !And @@ (fitsMachineQ /@ {numbers});
+realText[x_] := If[Im[x] == 0, exactText[Re[x], 0, 0], refuse[x, "is not real"]];
 
-AHHardyZGrid[t0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] :=
-    guarded[array[AHHardyZGrid, {given}, "ahzw_hardy_z_grid", machineReal[unrounded[t0]], machineReal[unrounded[dt]], n]];
+AHZetaGrid[s0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] := guarded[If[needsTextQ[s0, dt],
+    array[AHZetaGrid, {given}, "ahzw_exact_zeta_grid", realText[Re[s0]], realText[Im[s0]], realText[dt], n],
+    array[AHZetaGrid, {given}, "ahzw_zeta_grid", unrounded[s0], machineReal[unrounded[dt]], n]]];
+
+AHHardyZGrid[t0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] := guarded[If[needsTextQ[t0, dt],
+    array[AHHardyZGrid, {given}, "ahzw_exact_hardy_z_grid", realText[t0], realText[dt], n],
+    array[AHHardyZGrid, {given}, "ahzw_hardy_z_grid", machineReal[unrounded[t0]], machineReal[unrounded[dt]], n]]];
 
 AHTheta[t_?NumericQ, given___?OptionQ] := guarded[With[
     {rules = eagerSettings[AHTheta, t, {given}], usual = WorkingPrecision -> Replace[Precision[t], Infinity -> MachinePrecision]},

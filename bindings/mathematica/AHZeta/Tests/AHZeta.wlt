@@ -64,7 +64,7 @@ VerificationTest[
     Union[{
         failed[AHZeta[2., "Thread" -> 1], "no option"], failed[AHZeta[2., Method -> "Fast"], "no method"],
         failed[AHZeta[2., "Threads" -> -1], "threads"], failed[AHZeta[2, WorkingPrecision -> -1], "no precision"],
-        failed[AHHardyZ[1. + I], "not real"], failed[AHZetaGrid[s, 1/3, 2], "rounded"], failed[AHZeros[1, -1], "negative"],
+        failed[AHHardyZ[1. + I], "not real"], failed[AHZetaGrid[s, Pi, 2], "rounded"], failed[AHZeros[1, -1], "negative"],
         failed[AHZeros[2^70, 1], "machine integer"], failed[AHZerosBetween[2, 1], "swap"], failed[six["Size"], "no property"],
         failed[AHCoefficientSet[2, {x, 1}], "no integer"], failed[AHCoefficientSetObject[999]["Order"], "make it again"]
     }],
@@ -89,6 +89,8 @@ VerificationTest[near[{AHZeta'[0.], Derivative[1, 0][AHHurwitzZeta][0., 1], AHHa
 VerificationTest[near[N[AHZeta'[0], 30], N[-Log[2 Pi]/2, 40], 10^-29] && D[AHEta[x], x] === AHEta'[x], True, TestID -> "exact and symbolic derivatives"]
 VerificationTest[near[{N[AHHurwitzZeta[3, 1/2], 30] / 7, AHHurwitzZeta[3, 1.], AHZetaMinusOne[3.] + 1, AHZetaMinusPole[3.] + 1/2, Exp[AHLogZeta[3.]], AHEta[3.] 4/3}, apery], True, TestID -> "relatives"]
 VerificationTest[near[{AHXi[1.], AHLogDerivative[0.], N[AHStieltjesGamma[1]], AHBacklundS[100.]}, {1/2, Log[2. Pi], -0.0728158454836767249, 28 - AHTheta[100] / N[Pi]}], True, TestID -> "more relatives"]
+VerificationTest[near[{AHStieltjesGamma[0, 0.5], N[AHStieltjesGamma[0, 1/2], 20], First[AHStieltjesTable[1/2, 2]]}, ConstantArray[1.96351002602142348, 3]], True, TestID -> "Stieltjes constants with a"]
+VerificationTest[near[{Last[AHZetaGrid[s - I, 1/10, 11]], Last[AHHardyZGrid[999/10, 1/10, 2]], AHHardyZ'[100`20]}, {zeta, z, AHHardyZ'[100.]}], True, TestID -> "exact steps, and Z' with digits"]
 VerificationTest[near[{AHDirichletL[5, 2, s], AHPeriodicSeries[AHDirichletCharacter[5, 2]["Values"], s]}, 1.35804340044196711 + 1.12846934839615685 I], True, TestID -> "L-functions"]
 VerificationTest[near[AHPeriodicSeries[eta, {0., 1.}], {1/2, Log[2.]}] && AHDirichletCharacter[12, 5]["Conductor"] == 3, True, TestID -> "a set's series, and a conductor"]
 VerificationTest[near[AHZerosFine[10^12, 2][[1]], 26765339564862594824214 / 10^11, 10^-6] && AHVerifyZeros[1, 1000], True, TestID -> "fine and verified zeros"]
