@@ -3,9 +3,9 @@
 import sys
 
 import ahzeta
-from digits import cold, precise
+from digits import cold, limbs, precise, stieltjes
 from doubles import batch, double, python, real, rounded
-from family import derivatives, periodic, relatives, series
+from family import cliffs, derivatives, periodic, relatives, series
 from line import grid, zeros
 
 SECTIONS = [
@@ -19,7 +19,10 @@ SECTIONS = [
     periodic,
     derivatives,
     relatives,
+    cliffs,
+    limbs,
     precise,
+    stieltjes,
     grid,
     zeros,
 ]

@@ -1,10 +1,12 @@
-"""Any precision, beside FLINT. The tables give our time over FLINT's."""
+"""Any precision, beside FLINT."""
 
+from collections.abc import Callable
+from ctypes import c_uint64, c_void_p
 from functools import partial
 
-from flint import acb, acb_series, ctx, dirichlet_char
-from libraries import made, our_digits
-from report import Work, fastest, heading, in_child, least, row, show
+from flint import acb, ctx, dirichlet_char
+from libraries import flint_jet, made, our_digits, our_text
+from report import Work, fastest, heading, in_child, least, row, show, times
 
 ZETA = made("ahz_function_named", b"zeta")
 
@@ -13,34 +15,82 @@ def cell(mine: float, flint: float) -> str:
     return f"{show(mine)}: {mine / flint:.2f}"
 
 
+def gain(mine: Work, flint: Work) -> str:
+    ours, theirs = fastest(mine, flint, budget=0.3)
+    return f"{show(ours)}: {times(theirs / ours)}"
+
+
+def limbs() -> None:
+    heights = ["14", "1e3", "1e4", "1e5", "1e7", "1e10"]
+    heading("ζ(½ + it): our time, and the gain on FLINT", "digits", *(f"t = {t}" for t in heights))
+    for digits in (20, 50, 100):
+        ctx.dps = digits
+        row(digits, *(gain(our_decimal(t, digits), acb(0.5, float(t)).zeta) for t in heights))
+
+    heading("Its relatives, likewise", "work", "20 digits", "50 digits", "100 digits")
+    cases: dict[str, Callable[[int], tuple[Work, Work]]] = {}
+    for t in ("1e1", "1e5"):
+        for name, (function, peer) in relatives_at(t).items():
+            cases[f"{name}, t = {t}"] = partial(beside, function, t, peer)
+    for n in (1, 10**6):
+        cases[f"zero {n:,}"] = partial(zero_beside, n)
+    for name, works in cases.items():
+        cells = []
+        for digits in (20, 50, 100):
+            ctx.dps = digits
+            cells.append(gain(*works(digits)))
+        row(name, *cells)
+
+
+def relatives_at(t: str) -> dict[str, tuple[c_void_p, Work]]:
+    s = acb(0.5, float(t))
+    return {
+        "ζ'": (
+            made("ahz_function_derivative", ZETA, 1),
+            flint_jet(complex(s), 2, lambda: ctx.prec),
+        ),
+        "Hurwitz, a = 0.3": (
+            made("ahz_function_hurwitz", b"0.3", None),
+            lambda: s.zeta(acb("0.3")),
+        ),
+        "L modulo 5": (made("ahz_function_dirichlet", 5, 2), partial(dirichlet_char(5, 2).l, s)),
+    }
+
+
+def beside(function: c_void_p, t: str, peer: Work, digits: int) -> tuple[Work, Work]:
+    return our_digits(function, "0.5", t, digits), peer
+
+
+def zero_beside(n: int, digits: int) -> tuple[Work, Work]:
+    return our_text("ahz_zero_decimal", 1, c_uint64(n), digits), partial(acb.zeta_zero, n)
+
+
+def our_decimal(t: str, digits: int) -> Work:
+    return our_text("ahz_zeta_decimal", 2, b"0.5", t.encode(), digits)
+
+
+def stieltjes() -> None:
+    indices = [0, 1, 10, 30, 100, 1000, 10**5, 10**8]
+    heading("γ_n: our time, and the gain on FLINT", "digits", *(f"n = {n:,}" for n in indices))
+    for digits in (15, 100):
+        ctx.dps = digits
+        works = (
+            (our_text("ahz_stieltjes_decimal", 1, n, digits), partial(acb.stieltjes, n))
+            for n in indices
+        )
+        row(digits, *(gain(*pair) for pair in works))
+
+
 def precise() -> None:
     heights = ["1e1", "1e3", "1e5", "1e7"]
     heading("ζ(½ + it): our time, and over FLINT's", "digits", *(f"t = {t}" for t in heights))
-    for digits in (30, 100, 1000, 10_000):
+    for digits in (200, 1000, 10_000):
         ctx.dps = digits
         cells = [
             cell(*fastest(our_digits(ZETA, "0.5", t, digits), acb(0.5, float(t)).zeta))
             for t in heights[: 4 if digits < 10_000 else 1]
         ]
         row(f"{digits:,}", *cells, *[""] * (4 - len(cells)))
-
-    heading("Relatives at ½ + it", "function", "digits", "t", "our time, and over FLINT's")
-    functions = {
-        "ζ'": made("ahz_function_derivative", ZETA, 1),
-        "Hurwitz, a = 0.3": made("ahz_function_hurwitz", b"0.3", None),
-        "L modulo 5": made("ahz_function_dirichlet", 5, 2),
-    }
-    for index, (name, function) in enumerate(functions.items()):
-        for digits, t in [(100, "1e1"), (100, "1e5") if index else (1000, "1e1")]:
-            ctx.dps = digits
-            s = acb(0.5, float(t))
-            peers: list[Work] = [
-                acb_series([s, 1], prec=2).zeta,
-                partial(s.zeta, acb("0.3")),
-                partial(dirichlet_char(5, 2).l, s),
-            ]
-            spans = fastest(our_digits(function, "0.5", t, digits), peers[index])
-            row(name, digits, t, cell(*spans))
 
 
 def cold() -> None:

@@ -1,5 +1,6 @@
 """The paper's sums, periodic series, derivatives and the relatives of ζ, in doubles."""
 
+from collections.abc import Callable
 from functools import partial
 
 import ahzeta
@@ -91,3 +92,53 @@ def relatives() -> None:
     work = partial(ahzeta.CoefficientSet(24).partial, 0.75 + 1e14j, 10**12, threads=1)
     mine, unit = least(partial(seconds, work), our_zeta(points_near(0.75, 14, 2)))
     row("S_N for m = 24, N = 10^12", "1e14", f"{mine / unit:.1f}")
+
+
+def cliffs() -> None:
+    heading("One step off the usual path", "call", "against", "our time", "ratio")
+    s, zeta = points_near(0.5, 3, 16), made("ahz_function_named", b"zeta")
+    real_a, complex_a = (made("ahz_function_hurwitz", b"0.3", im) for im in (None, b"0.01"))
+    l_function = made("ahz_function_dirichlet", 5, 2)
+    eight = Loop("derivatives", s, 8, options())
+    cases: list[tuple[str, str, Callable[[], float], Callable[[], float]]] = [
+        (
+            "9 terms of `ahz_zeta_derivatives`",
+            "8 terms",
+            Loop("derivatives", s, 9, options()),
+            eight,
+        ),
+        ("32 terms", "8 terms", Loop("derivatives", s, 32, options()), eight),
+        (
+            "Hurwitz, a = 0.3 + 0.01i",
+            "a = 0.3",
+            our_function(complex_a, s),
+            our_function(real_a, s),
+        ),
+        (
+            "L modulo 5, correctly rounded",
+            "not rounded",
+            Loop("eval", s, l_function, options(True)),
+            our_function(l_function, s),
+        ),
+    ]
+    for sigma, decade in [(0.5, 1), (0.3, 3), (0.5, 10)]:
+        s = points_near(sigma, decade, 16)
+        name = f"`ahz_eval_fine` of ζ at {sigma} + 1e{decade} i"
+        cases.append((name, "`ahz_eval`", Loop("fine", s, zeta, options()), our_function(zeta, s)))
+    t = points_near(0.5, 3, 16).imag.copy()
+    cases.append(
+        (
+            "`ahz_hardy_z_fine`",
+            "`ahz_hardy_z`",
+            Loop("hardy_z_fine", t, options()),
+            Loop("hardy_z", t, options()),
+        )
+    )
+    exact, near = (
+        partial(seconds, partial(ahzeta.hardy_z_grid, 1e10, step, 10_000, threads=1))
+        for step in ("0.01", 0.01)
+    )
+    cases.append(("10,000 values of Z at 1e10, 1/100 apart", "the nearest double", exact, near))
+    for name, against, work, usual in cases:
+        mine, unit = least(work, usual, budget=0.3)
+        row(name, against, show(mine), times(mine / unit))

@@ -93,24 +93,31 @@ def flint_platt(first: int, count: int) -> None:
         sys.exit("Platt's method did not find every zero")
 
 
-def flint_jet(s: complex, length: int) -> Callable[[], object]:
-    """ζ and its derivatives at 53 bits, by the call that chooses FLINT's best method."""
+def flint_jet(
+    s: complex, length: int, bits: Callable[[], int] = lambda: 53
+) -> Callable[[], object]:
+    """ζ and its derivatives, by the call that chooses FLINT's best method."""
     point, jet = (c_void_p(flint._acb_vec_init(c_long(n))) for n in (1, length))
     flint.acb_set_d_d(point, c_double(s.real), c_double(s.imag))
-    return lambda: flint.acb_dirichlet_zeta_jet(jet, point, 0, c_long(length), c_long(53))
+    return lambda: flint.acb_dirichlet_zeta_jet(jet, point, 0, c_long(length), c_long(bits()))
 
 
-def our_digits(function: c_void_p, re: str, im: str, digits: int) -> Callable[[], None]:
-    """As hex floats, since FLINT's time includes no decimal conversion either."""
-    arguments = function, re.encode(), im.encode(), round(digits * 3.3219), options()
+def our_text(name: str, count: int, *arguments: object) -> Callable[[], None]:
+    """A call on one thread that returns so many strings."""
+    one_thread = options()
 
     def work() -> None:
-        parts = c_void_p(), c_void_p()
-        call("ahz_eval_hex", *arguments, *map(byref, parts))
+        parts = [c_void_p() for _ in range(count)]
+        call(name, *arguments, one_thread, *map(byref, parts))
         for part in parts:
             ours.ahz_string_free(part)
 
     return work
+
+
+def our_digits(function: c_void_p, re: str, im: str, digits: int) -> Callable[[], None]:
+    """As hex floats, since FLINT's time includes no decimal conversion either."""
+    return our_text("ahz_eval_hex", 2, function, re.encode(), im.encode(), round(digits * 3.3219))
 
 
 if __name__ == "__main__":

@@ -38,11 +38,11 @@ double time_eval(const ahz_function *f, const ahz_options *options, points s, si
     });
 }
 
-// ζ and its next count - 1 derivatives, for a count of at most 8.
+// ζ and its next count - 1 derivatives, for a count of at most 32.
 double time_derivatives(int count, const ahz_options *options, points s, size_t n,
                         ahz_complex *values) {
     return timed(s, n, values, [=](ahz_complex x) {
-        ahz_complex jet[8];
+        ahz_complex jet[32];
         ahz_zeta_derivatives(x, count, options, jet, nullptr);
         return jet[count - 1];
     });
@@ -50,6 +50,21 @@ double time_derivatives(int count, const ahz_options *options, points s, size_t 
 
 double time_hardy_z(const ahz_options *options, const double *t, size_t n, double *values) {
     return timed(t, n, values, [=](double x) { return ahz_hardy_z(x, options, &x, nullptr), x; });
+}
+
+// With a low part in both, as a decimal point has.
+double time_fine(const ahz_function *f, const ahz_options *options, points s, size_t n,
+                 ahz_complex *values) {
+    return timed(s, n, values, [=](ahz_complex x) {
+        ahz_result result;
+        ahz_eval_fine(f, x, {x.re == 0.5 ? 0 : 1e-18, 1e-17 * x.im}, options, &result);
+        return result.value;
+    });
+}
+
+double time_hardy_z_fine(const ahz_options *options, const double *t, size_t n, double *values) {
+    return timed(t, n, values,
+                 [=](double x) { return ahz_hardy_z_fine(x, 1e-17 * x, options, &x, nullptr), x; });
 }
 
 double time_real(const ahz_options *options, const double *s, size_t n, double *values) {
