@@ -131,7 +131,9 @@ pub fn chi_near_axis(s: ComplexDd) -> (Ball64, i64) {
     let (main, exponent) = BallDd::scaled_exp(log.re, log.im * INV_TAU, 2.0 * log_error);
     // Scaled up, the cosine keeps its digits next to a trivial zero.
     let (turn, y) = (rotation_dd(z.re.scaled(0.25)).hi(), PI / 2.0 * z.im.hi);
-    let cosine = Complex64::new(turn.re * y.cosh(), -turn.im * y.sinh()) * scale(1.0, 200);
+    // A subnormal t would lose digits in y, and there sinh y is y.
+    let sinh = if y < 1e-100 { PI / 2.0 * scale(z.im.hi, 200) } else { scale(y.sinh(), 200) };
+    let cosine = Complex64::new(scale(turn.re * y.cosh(), 200), -turn.im * sinh);
     ((main.narrow() * Ball64::rounded(cosine, COSINE_ERROR)).conj(), exponent + 1 - 200)
 }
 
