@@ -171,7 +171,9 @@ impl Hurwitz {
 impl Expansion for Hurwitz {
     #[inline]
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
-        self.series(at, Pole::Kept)
+        let series = self.series(at, Pole::Kept)?;
+        // The sum leaves out the base 0, whose term is 1 at s = 0.
+        Ok(if self.has_zero_base && at.near == Complex64::ZERO { series + 1.0 } else { series })
     }
 }
 
