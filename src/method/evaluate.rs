@@ -8,7 +8,7 @@ use super::plan::{Outline, Plan, Route};
 use super::{At, euler_maclaurin, siegel_integral};
 use crate::bounded::{Argument, Magnitude, Taylor};
 use crate::call::costs;
-use crate::call::error::{error, show};
+use crate::call::error::{beyond_reach, error, show};
 use crate::call::limits::MAX_COMPLEX_TERMS;
 use crate::power_sum::{Series, Summation, Terms};
 use crate::{Method, Result};
@@ -74,7 +74,13 @@ pub fn by_plan<A: Summation>(
     plan: Plan,
     pole: Pole,
 ) -> Result<Taylor<A::Number>> {
-    if !plan.cost.is_finite() {
+    // Doubles allow themselves few corrections, so a higher precision may still find a plan.
+    if !plan.cost.is_finite()
+        && at.arithmetic.bits() <= costs::DOUBLE_BITS
+        && at.method.is_automatic()
+    {
+        return Err(beyond_reach());
+    } else if !plan.cost.is_finite() {
         return Err(error!(
             Limit,
             "s = {} is past the limits of Euler-Maclaurin summation for this series, \
