@@ -192,7 +192,12 @@ impl<'a, A: Summation> Terms<'a, A> {
         let (cost, over_primes) =
             sum_cost(count, len, arithmetic.bits(), self.series.is_multiplicative());
         let bytes = len as f64 * arithmetic.bytes();
-        let _claim = memory::claim_if_large(8.0 * bytes)?;
+        // The kernel in doubles holds little, and asks for that itself.
+        let is_recursive = over_primes && (arithmetic.bits() > MOST_DOUBLE_BITS || end > TABULATED);
+        let _claim = match is_recursive {
+            true => Some(memory::claim(primes::bytes(count, bytes))?),
+            false => memory::claim_if_large(8.0 * bytes)?,
+        };
         let mut sum = if count == 0.0 {
             Taylor::constant(arithmetic.real(0.0), len)
         } else {
@@ -203,7 +208,6 @@ impl<'a, A: Summation> Terms<'a, A> {
             if over_primes && let Some(sum) = powers.multiplicative_sum(weight, end - 1, len)? {
                 sum
             } else if over_primes {
-                let _claim = memory::claim(primes::bytes(count, bytes))?;
                 let rows = |numbers: &Numbers, job: Job, visit: &mut primes::Visit<A::Row>| {
                     self.rows(&powers, numbers, job, visit)
                 };
