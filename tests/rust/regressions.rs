@@ -130,3 +130,27 @@ fn a_derivative_far_below_its_scale_has_digits_of_its_own() {
     true_error(estimate, &exact, s);
     assert!(estimate.error < 1e-4 * size(&exact));
 }
+
+#[test]
+fn a_subnormal_height_keeps_its_digits_beside_a_trivial_zero() {
+    let imprimitive = Function::dirichlet(&ahzeta::Character::new(6, 1).unwrap()).unwrap();
+    for (f, s) in [(Function::eta(), at(-200.0, -5e-324)), (imprimitive, at(-200.0, 1e-323))] {
+        let exact = f.value(point(s)).to_complex(90, &defaults()).unwrap();
+        assert!(true_error(f.eval(s, &defaults()).unwrap(), &exact, s) < 1e-13 * size(&exact));
+    }
+}
+
+#[test]
+fn a_forced_method_counts_the_base_zero_at_zero() {
+    let options = defaults().method(ahzeta::Method::EulerMaclaurin);
+    let zeta = ahzeta::hurwitz(at(0.0, 0.0), at(-3.0, 0.0), &options).unwrap();
+    assert!(0.0 < zeta.error && (zeta.value - 3.5).norm() <= zeta.error);
+}
+
+#[test]
+fn a_tail_too_long_for_doubles_goes_to_limbs() {
+    let (s, a) = (at(-0.83, 450.25), at(-1111.5, -3837507.5));
+    let exact =
+        Function::hurwitz(point(a)).unwrap().value(point(s)).to_complex(90, &defaults()).unwrap();
+    true_error(ahzeta::hurwitz(s, a, &defaults()).unwrap(), &exact, a);
+}

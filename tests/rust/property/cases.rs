@@ -16,8 +16,7 @@ pub struct Case {
     /// What a failure prints.
     pub name: String,
     pub call: Call,
-    /// Absent if the function has no exact form.
-    pub exact: Option<Value>,
+    pub exact: Value,
     /// Whether the arguments are outside the function's domain or past a documented limit.
     pub may_be_refused: bool,
     /// Whether the value is the conjugate of `exact`, since t = -0 picks the lower side of a cut.
@@ -30,8 +29,7 @@ impl Case {
         exact: Value,
         call: impl Fn(&Options) -> Result<Estimate> + 'static,
     ) -> Self {
-        let (call, exact) = (Box::new(call), Some(exact));
-        Self { name, call, exact, may_be_refused: false, is_below_cut: false }
+        Self { name, call: Box::new(call), exact, may_be_refused: false, is_below_cut: false }
     }
 
     fn refused_if(mut self, condition: bool) -> Self {
@@ -110,6 +108,15 @@ fn evaluate(dice: &mut Dice, name: String, f: Function, s: Complex64) -> Case {
                     })
                 },
             )
+        }
+        2 if s.re.is_finite() => {
+            let low = at(s.re * dice.between(-5e-17, 5e-17), s.im * dice.between(-5e-17, 5e-17));
+            let sum =
+                Point::new(rational(s.re) + rational(low.re), rational(s.im) + rational(low.im));
+            let call = f.clone();
+            Case::new(format!("{name} plus {low:e}"), f.value(sum), move |options| {
+                call.eval_fine(s, low, options)
+            })
         }
         _ => Case::new(name, f.value(point(s)), move |options| f.eval(s, options)),
     };
@@ -206,6 +213,20 @@ fn all_derivatives(dice: &mut Dice) -> Case {
         let call = move |options: &Options| ahzeta::stieltjes(order, options).map(Into::into);
         return Case::new(format!("stieltjes({order})"), Value::stieltjes(order).unwrap(), call);
     }
+    if dice.one_in(30) {
+        let (n, im) = (dice.pick(&[0, 1, 5, 23, 24, 60, 1200]), dice.real(30.0));
+        let a = at(dice.real(30.0), if dice.one_in(2) { 0.0 } else { im });
+        let call = move |options: &Options| ahzeta::generalized_stieltjes(n, a, options);
+        // The constructor refuses the poles and what is past the limits.
+        let exact = Value::generalized_stieltjes(n, point(a));
+        let is_refused = exact.is_err();
+        return Case::new(
+            format!("stieltjes({n}, {a:e})"),
+            exact.unwrap_or(Value::hardy_z(0)),
+            call,
+        )
+        .refused_if(is_refused);
+    }
     let length = order as usize + 1;
     if dice.one_in(3) {
         let call = move |options: &Options| {
@@ -213,9 +234,9 @@ fn all_derivatives(dice: &mut Dice) -> Case {
                 ahzeta::hardy_z_derivatives(s.im, values, Some(errors), options)
             })
         };
-        let case =
-            Case::new(format!("{length} derivatives of Z at {:e}", s.im), Value::hardy_z(0), call);
-        return Case { exact: None, ..case }.refused_if(is_too_high(s.im));
+        let exact = Value::hardy_z_derivative(rational(s.im), order).unwrap();
+        return Case::new(format!("{length} derivatives of Z at {:e}", s.im), exact, call)
+            .refused_if(is_too_high(s.im));
     }
     let exact = Function::named("zeta").unwrap().derivative(order).unwrap().value(point(s));
     let call = move |options: &Options| {
@@ -281,9 +302,10 @@ fn real_batch(dice: &mut Dice) -> Case {
 fn paper_series(dice: &mut Dice) -> Case {
     let (set, s, blocks) = (dice.pick(&*SETS), dice.point(3.0), 1 + u64::from(dice.below(50)));
     let name = format!("of {set:?} at {s:e}");
-    // P vanishes at 1, 0, -1, -3, …, and the series has no value at σ = +∞.
+    // Doubles cannot divide by a P that has cancelled, and the series has no value at σ = +∞.
+    let denominator = series::denominator(&set, s, &Options::default());
     let is_outside =
-        (s - s.re.round().min(1.0)).norm() < 1e-14 || s.re <= f64::from(set.half_plane());
+        denominator.is_ok_and(|p| p.value.norm() < 1e-11) || s.re <= f64::from(set.half_plane());
     match dice.below(3) {
         0 => Case::new(
             format!("P {name}"),

@@ -84,13 +84,7 @@ fn nearest(exact: &Complex) -> ahzeta::Complex64 {
 }
 
 fn exact_value(case: &Case, dice: &Dice) -> ahzeta::Result<Complex> {
-    let value = match &case.exact {
-        Some(exact) => exact.to_complex(80, &patience(dice))?,
-        None => {
-            let value = (case.call)(&patience(dice).correct_rounding(true))?.value;
-            Complex::with_val(53, (value.re, value.im))
-        }
-    };
+    let value = case.exact.to_complex(80, &patience(dice))?;
     Ok(if case.is_below_cut { value.conj() } else { value })
 }
 
