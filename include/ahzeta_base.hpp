@@ -417,9 +417,9 @@ public:
         ahz_status status = f(args..., handle(), &r);
         return keep(status, estimate<complex>{{r.value.re, r.value.im}, r.error}, false);
     }
-    template <class F, class X> estimate<double> to_real(F f, X x) {
+    template <class F, class... Args> estimate<double> to_real(F f, Args... args) {
         estimate<double> r;
-        ahz_status status = f(x, handle(), &r.value, &r.error);
+        ahz_status status = f(args..., handle(), &r.value, &r.error);
         return keep(status, r, false);
     }
     template <class T, class F, class... Args>
