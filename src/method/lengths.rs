@@ -30,6 +30,12 @@ pub fn best_corrections(t: f64, nats: f64, balance: f64) -> f64 {
     (for_small * for_small + t.abs() * nats * balance / (2.0 * TAU)).sqrt().ceil().max(3.0)
 }
 
+/// The nats that a complex a costs: the remainder lacks the terms' factor e^(t arg x), if that is small.
+#[inline]
+pub fn damping(s: Complex64, a: Complex64) -> f64 {
+    if s.im * a.im < 0.0 { (s.im.abs() * PI / 2.0).min(TAU * a.im.abs()) } else { 0.0 }
+}
+
 /// How many terms of Σ (k + a)^-s to add before a tail of `corrections` corrections, for an error
 /// of e^-nats of the first term if σ > 1, and of 1 otherwise.
 #[inline]
@@ -38,10 +44,7 @@ pub fn terms_before_tail(s: Complex64, a: Complex64, corrections: f64, mut nats:
         nats += s.re * magnitude(a).max(1e-300).ln();
     }
     if a.im != 0.0 {
-        // The remainder lacks the terms' factor e^(t arg x), if that is small.
-        let damping =
-            if s.im * a.im < 0.0 { (s.im.abs() * PI / 2.0).min(TAU * a.im.abs()) } else { 0.0 };
-        nats += damping + (s.re.abs() + 4.0 * corrections).ln();
+        nats += damping(s, a) + (s.re.abs() + 4.0 * corrections).ln();
     }
     let length = sufficient_length(s, corrections, nats).max(1.0) * (1.0 + 1e-12);
     ((length * length - a.im * a.im).max(1.0).sqrt() - a.re).max(0.0).ceil()

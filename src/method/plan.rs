@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use super::At;
 use super::contour::{Contour, LEAST_HEIGHT, Shape};
-use super::lengths::{best_corrections, plain_terms, terms_before_tail};
+use super::lengths::{best_corrections, damping, plain_terms, terms_before_tail};
 use crate::bounded::bernoulli::MAX_TERMS;
 use crate::bounded::{Argument, Arithmetic, Row};
 use crate::call::costs::{Costs, DOUBLE_BITS, MOST_DOUBLE_BITS};
@@ -166,7 +166,8 @@ impl Outline {
         let balance =
             q * self.sum_cost(usual_terms, self.bits) / usual_terms / self.correction_cost(costs);
         let most = if self.bits <= DOUBLE_BITS { MOST_DOUBLE_CORRECTIONS } else { MAX_TERMS / 2.0 };
-        let corrections = best_corrections(self.s.im, nats, balance).min(most);
+        let damping = damping(self.s, self.first);
+        let corrections = best_corrections(self.s.im, nats.max(damping), balance).min(most);
         // Left of 0 the terms that serve σ = 0 serve too, with -σ / 2 more corrections: those
         // multiply the remainder by about the factor that the function itself has gained.
         let right = Complex64::new(sigma.max(0.0), self.s.im);
@@ -188,8 +189,12 @@ impl Outline {
         let costs = Costs::at(bits);
         let tails =
             (used + 12.0) * self.correction_cost(costs) + q * (costs.power + costs.logarithm);
-        let is_feasible =
-            used <= MAX_TERMS && (self.first.im == 0.0 || terms <= MAX_COMPLEX_TERMS as f64);
+        // Where a few corrections cannot make up for the damping, limbs with many are far quicker.
+        let is_stalled =
+            self.bits <= DOUBLE_BITS && damping > 8.0 * MOST_DOUBLE_CORRECTIONS && terms > 0.0;
+        let is_feasible = !is_stalled
+            && used <= MAX_TERMS
+            && (self.first.im == 0.0 || terms <= MAX_COMPLEX_TERMS as f64);
         Plan {
             route: Route::EulerMaclaurin {
                 end: self.start.saturating_add(terms as u64),
