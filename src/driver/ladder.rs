@@ -68,7 +68,12 @@ pub fn to_estimate(
     let decide = |parts: &Parts| {
         let [re, im] = parts.each_ref().map(Enclosure::to_double);
         let value = Complex64::new(re.value, im.value);
-        let estimate = Estimate::new(value, re.error.hypot(im.error) * SLACK);
+        // Among subnormal numbers `SLACK` is lost, and the sum of squares may round down.
+        let error = re.error.hypot(im.error) * SLACK;
+        let estimate = Estimate::new(
+            value,
+            if re.error.min(im.error) > 0.0 { error.next_up() } else { error },
+        );
         let is_accurate = estimate.error < (f64::EPSILON * value.norm()).max(floor);
         let may_improve = options.tolerates(re.least_error.hypot(im.least_error) * SLACK * SLACK)
             && !options.tolerates(estimate.error)

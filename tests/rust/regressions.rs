@@ -148,9 +148,29 @@ fn a_forced_method_counts_the_base_zero_at_zero() {
 }
 
 #[test]
-fn a_tail_too_long_for_doubles_goes_to_limbs() {
-    let (s, a) = (at(-0.83, 450.25), at(-1111.5, -3837507.5));
-    let exact =
-        Function::hurwitz(point(a)).unwrap().value(point(s)).to_complex(90, &defaults()).unwrap();
-    true_error(ahzeta::hurwitz(s, a, &defaults()).unwrap(), &exact, a);
+fn a_complex_shift_against_the_height_is_not_refused() {
+    let cases = [
+        (at(-0.83, 450.25), at(-1111.5, -3837507.5)),
+        (at(0.5, 1e4), at(5177.0, -509464.0)),
+        (at(0.5, 1013.25), at(0.25, -1341.0)),
+        (at(0.5, -9e5), at(2.0, 8e277)),
+    ];
+    for (s, a) in cases {
+        let exact = Function::hurwitz(point(a))
+            .unwrap()
+            .value(point(s))
+            .to_complex(90, &defaults())
+            .unwrap();
+        true_error(ahzeta::hurwitz(s, a, &defaults()).unwrap(), &exact, a);
+    }
+}
+
+#[test]
+fn a_subnormal_bound_is_rounded_up() {
+    let f = Function::hurwitz(point(at(38.8840711951538, -0.0031082523509362537))).unwrap();
+    let (f, s) = (f.derivative(20).unwrap(), at(200.0, 2.072582446866058));
+    let (estimate, exact) =
+        (f.eval(s, &defaults()).unwrap(), f.value(point(s)).to_complex(90, &defaults()).unwrap());
+    let miss = exact - ahzeta::rug::Complex::with_val(53, (estimate.value.re, estimate.value.im));
+    assert!(*miss.abs().real() <= estimate.error);
 }

@@ -302,10 +302,9 @@ fn real_batch(dice: &mut Dice) -> Case {
 fn paper_series(dice: &mut Dice) -> Case {
     let (set, s, blocks) = (dice.pick(&*SETS), dice.point(3.0), 1 + u64::from(dice.below(50)));
     let name = format!("of {set:?} at {s:e}");
-    // Doubles cannot divide by a P that has cancelled, and the series has no value at σ = +∞.
-    let denominator = series::denominator(&set, s, &Options::default());
+    // P vanishes to working precision beside 1, 0, -1, -3, …, and there is no value at σ = +∞.
     let is_outside =
-        denominator.is_ok_and(|p| p.value.norm() < 1e-11) || s.re <= f64::from(set.half_plane());
+        (s - s.re.round().min(1.0)).norm() < 1e-12 || s.re <= f64::from(set.half_plane());
     match dice.below(3) {
         0 => Case::new(
             format!("P {name}"),
