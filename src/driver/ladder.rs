@@ -84,8 +84,7 @@ pub fn to_estimate(
         let is_final = re.is_nearest && im.is_nearest && !may_improve;
         // Once a part certainly overflows, no precision of the other one changes the outcome.
         let overflows = [re, im].iter().any(|part| part.is_nearest && part.value.is_infinite());
-        (is_accurate && options.accepts(estimate.error) || is_final || overflows)
-            .then_some(estimate)
+        (is_accurate && options.accepts(estimate) || is_final || overflows).then_some(estimate)
     };
     let infinite = Complex64::new(f64::INFINITY, if s.im == 0.0 { s.im } else { f64::INFINITY });
     let mut estimate = refine(enclose, f64::MANTISSA_DIGITS, job, decide).map_err(|error| {

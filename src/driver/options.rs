@@ -7,7 +7,7 @@ use std::sync::Arc;
 use crate::call::error::error;
 use crate::call::float_state;
 use crate::call::job::{Control, Job};
-use crate::{Method, Result};
+use crate::{Estimate, Method, Result};
 
 /// Threads, accuracy, method and progress. `Options::default()` suits most calls.
 #[derive(Clone)]
@@ -96,9 +96,14 @@ impl Options {
         self.method.is_automatic() && !self.correct_rounding
     }
 
-    /// Whether a double result with this bound is good enough.
-    pub(crate) fn accepts(&self, error: f64) -> bool {
-        error == 0.0 || !self.correct_rounding && self.tolerates(error)
+    /// Whether a double result is finite, with a bound that is good enough. No result in doubles
+    /// reaches a caller without this check.
+    #[inline]
+    pub(crate) fn accepts(&self, result: impl Into<Estimate>) -> bool {
+        let Estimate { value, error } = result.into();
+        value.is_finite()
+            && error.is_finite()
+            && (error == 0.0 || !self.correct_rounding && self.tolerates(error))
     }
 
     pub(crate) fn tolerates(&self, error: f64) -> bool {

@@ -120,7 +120,9 @@ pub fn conclude<F: Formula + ?Sized>(
 ) -> Result<Estimate> {
     match attempt {
         Attempt::Bounded(quick) if passes(formula, quick, s, options) => Ok(quick.into()),
-        Attempt::Rounded(nearest) => ladder::check_tolerance(nearest.into(), options),
+        Attempt::Rounded(nearest) if Options::DEFAULT.accepts(nearest) => {
+            ladder::check_tolerance(nearest.into(), options)
+        }
         _ => escalate(formula, s, &exact, options, job),
     }
 }
@@ -133,7 +135,7 @@ pub fn passes<F: Formula + ?Sized>(
     s: ComplexDd,
     options: &Options,
 ) -> bool {
-    options.accepts(result.error) && is_sound(result, || formula.scale(s.hi()), &options.method)
+    options.accepts(result) && is_sound(result, || formula.scale(s.hi()), &options.method)
 }
 
 /// Whether the result is finite and, unless the method is forced, has its three digits.

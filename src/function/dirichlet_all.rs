@@ -106,9 +106,8 @@ fn shared_values(modulus: u64, s: Complex64, options: &Options, job: Job) -> Res
         {
             value = Ball64::exact(0.0);
         }
-        let is_good = value.value.is_finite()
-            && value.error <= accepted * magnitude(value.value).max(1.0)
-            && options.accepts(value.error);
+        let is_good =
+            value.error <= accepted * magnitude(value.value).max(1.0) && options.accepts(value);
         shared[label] = if is_good { value } else { Ball64::UNKNOWN };
     }
     Ok(shared)

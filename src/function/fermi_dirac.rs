@@ -102,7 +102,7 @@ pub fn batch(
                 job,
                 |_, x, job| match pieces
                     .map_or(Ok(None), |pieces| pieces.at(x, job))?
-                    .filter(|value| options.accepts(value.error))
+                    .filter(|&value| options.accepts(value))
                 {
                     Some(value) => Ok(value.into()),
                     None => job.tick(0.0).and_then(|()| evaluate(j, x, options, job)),

@@ -78,6 +78,7 @@ pub fn real_batch(
                 if options.is_plain()
                     && a > 0.0
                     && let Some(value) = real_hurwitz::at(s, a.into())
+                    && options.accepts(value)
                 {
                     return Ok(value.into());
                 }

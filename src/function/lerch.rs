@@ -117,8 +117,7 @@ pub fn batch(
                         let quick = order.as_ref().map_or([None; BLOCK], |order| order.at(z));
                         for i in 0..used {
                             let job = job.item(first + i, count);
-                            let value = match quick[i].filter(|value| options.accepts(value.error))
-                            {
+                            let value = match quick[i].filter(|&value| options.accepts(value)) {
                                 Some(value) => Ok(value.into()),
                                 None => job.tick(0.0).and_then(|()| {
                                     evaluate(z[i], s, Complex64::ONE, true, options, job)

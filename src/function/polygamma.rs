@@ -55,6 +55,11 @@ fn check_order(order: u32) -> Result<()> {
     }
 }
 
+#[inline(always)]
+fn is_good(quick: Ball64, options: &Options) -> bool {
+    quick.error < ACCEPTED * quick.value.re.abs() && options.accepts(quick)
+}
+
 #[inline]
 fn conclude(
     quick: Option<Ball64>,
@@ -63,9 +68,7 @@ fn conclude(
     options: &Options,
     job: Job,
 ) -> Result<Estimate> {
-    match quick.filter(|quick| {
-        quick.error < ACCEPTED * quick.value.re.abs() && options.accepts(quick.error)
-    }) {
+    match quick.filter(|&quick| is_good(quick, options)) {
         Some(quick) => Ok(quick.into()),
         None => general(order, z, options, job),
     }
@@ -119,9 +122,7 @@ pub fn real_batch(
                             [Ball64::UNKNOWN; BLOCK]
                         };
                         if options.is_plain()
-                            && quick
-                                .iter()
-                                .all(|quick| quick.error < ACCEPTED * quick.value.re.abs())
+                            && quick.iter().all(|&quick| is_good(quick, &Options::DEFAULT))
                         {
                             piece.set_all(
                                 start + first,

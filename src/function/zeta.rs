@@ -69,7 +69,7 @@ pub fn zeta_real(sigma: f64, options: &Options) -> Result<RealEstimate> {
 pub fn zeta_real_in_our_state(sigma: f64, options: &Options) -> Result<RealEstimate> {
     if options.is_plain()
         && let quick = vectorized! { real::zeta(sigma) }
-        && quick.error.is_finite()
+        && Options::DEFAULT.accepts(quick)
     {
         return Ok(quick);
     }
@@ -133,7 +133,8 @@ fn real_blocks(points: Option<&[f64]>, piece: &mut Output<f64>, mut start: usize
         None => piece.values()[start - first..].first_chunk(),
     } {
         let [Lanes(values), Lanes(errors)] = real::zetas(Lanes(block));
-        if !errors.iter().fold(true, |all, error| all & (*error < f64::INFINITY)) {
+        // The sum is finite only if the value and its bound both are.
+        if !(0..BLOCK).fold(true, |all, i| all & (values[i].abs() + errors[i] < f64::INFINITY)) {
             break;
         }
         piece.set_all(start, &values, &errors);

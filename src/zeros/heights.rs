@@ -221,7 +221,7 @@ fn height(
     let bracket =
         Bracket::narrowed(pair, line, is_fine || !options.is_plain(), job.part(0.0, 0.0))?;
     let quick = if is_fine { bracket.fine_estimate() } else { bracket.estimate() };
-    if options.accepts(quick.error) {
+    if options.accepts(quick) {
         return Ok(quick);
     }
     let zero = || Enclosure::Exact(Rational::new());
