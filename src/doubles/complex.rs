@@ -5,7 +5,6 @@ use std::ops::{Add, Mul, Sub};
 use num_complex::Complex64;
 
 use super::Dd;
-use crate::call::math;
 use crate::call::parameter::Parameter;
 
 /// The relative error of a product of complex doubles in units of u: √5, by Brent, Percival and
@@ -117,11 +116,20 @@ impl Mul for ComplexDd {
 /// Squared moduli in this range have neither overflowed nor lost bits.
 const SAFE_SQUARES: std::ops::Range<f64> = 1e-290..1e290;
 
-/// |z| within 2u; faster than `hypot` in the common range.
+/// |z| within 2u, which `hypot` does not always reach. The sum of squares has two roundings, whose
+/// share the root halves, and the root has one.
 #[inline(always)]
 pub fn magnitude(z: Complex64) -> f64 {
     let square = z.norm_sqr();
-    if SAFE_SQUARES.contains(&square) { square.sqrt() } else { math::norm(z) }
+    if SAFE_SQUARES.contains(&square) { square.sqrt() } else { scaled_magnitude(z, square) }
+}
+
+/// The same where the `square` of |z| is out of range. A power of 2 brings it back.
+#[cold]
+fn scaled_magnitude(z: Complex64, square: f64) -> f64 {
+    const SHIFT: f64 = f64::from_bits((1023 + 600) << 52);
+    let factor = if square > 1.0 { 1.0 / SHIFT } else { SHIFT };
+    (z * factor).norm_sqr().sqrt() / factor
 }
 
 /// 1 / z, for any z whose reciprocal is a normal number.

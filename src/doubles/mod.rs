@@ -38,7 +38,7 @@ pub const U: f64 = f64::EPSILON / 2.0;
 /// u², the unit of errors in double-doubles.
 pub const U2: f64 = U * U;
 
-/// Covers the rounding of a bound's own arithmetic, `exp`, `ln` and `powf` included.
+/// Covers the rounding of a bound's own arithmetic, `exp`, `ln`, `hypot` and `pow` included.
 pub const SLACK: f64 = 1.0 + 1e-6;
 
 /// Covers only the roundings of a sum of radii, so that it may be applied billions of times.
