@@ -1,6 +1,6 @@
 //! Bounds on |∫ S| between two heights, on which Turing's method rests.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::PI;
 
 use crate::call::math;
 
@@ -19,15 +19,22 @@ const LOG_DERIVATIVE: f64 = 1.506;
 
 /// For a primitive character with q > 1, at any heights (docs/bounds.md, "Zeros of L").
 pub fn for_character(modulus: f64, low: f64, high: f64) -> f64 {
-    let (near, far) = (low.max(-high).max(0.0) / 2.0, low.abs().max(high.abs()) / 2.0);
-    // How much the gamma factor's logarithmic derivative grows from y = `near` to `far`.
-    let growth =
-        0.5 * (math::ln(math::hypot(0.25, far) / math::hypot(0.25, near)) + TAU.min(1.0 / near));
-    // Its value at σ = 3/2, by |ψ(z) - ln z| ≤ 1 / 2|z|² + π / 4|z|.
+    let (near, far) = (low.max(-high).max(0.0).abs() / 2.0, low.abs().max(high.abs()) / 2.0);
+    let growth = 0.5 * digamma_growth(near, far);
+    // The gamma factor's logarithmic derivative at σ = 3/2, by |ψ(z) - ln z| ≤ 1 / 2|z|² + π / 4|z|.
     let least = math::hypot(0.75, far);
     let digamma = math::ln(math::hypot(1.25, far)) + 0.5 / (least * least) + PI / (4.0 * least);
     let slope = 0.5 * (math::ln(modulus / PI) + digamma);
     (growth + ZERO_WEIGHT * (slope + LOG_DERIVATIVE) + 2.0 * LOG_ZETA_INTEGRALS) / PI
+}
+
+/// Bounds Re ψ(x + i `far`) - Re ψ(x + i `near`), for x ≥ ¼ and 0 ≤ `near` ≤ `far`.
+///
+/// The difference is the sum of f(u) = u / (u² + near²) - u / (u² + far²) over u = x, x + 1, ….
+/// As 1 / f is convex, f rises and then falls, so its sum is at most its integral plus its peak.
+/// The integral is greatest for x = ¼, and the peak is at most 1 / u and at most 1 / (2 near).
+fn digamma_growth(near: f64, far: f64) -> f64 {
+    math::ln(math::hypot(0.25, far) / math::hypot(0.25, near)) + (0.5 / near).min(4.0)
 }
 
 #[cfg(test)]
@@ -52,6 +59,22 @@ mod tests {
                 "{w}"
             );
         }
+    }
+
+    #[test]
+    fn digamma_grows_no_more_than_its_bound() {
+        let real_part = |x: f64, y: f64| {
+            crate::polygamma(0, Complex64::new(x, y), &Default::default()).unwrap().value.re
+        };
+        let heights = || [0.0].into_iter().chain((-12..16).map(|k| 1.7f64.powi(k)));
+        let mut closest = 0f64;
+        for near in heights() {
+            for (far, x) in heights().flat_map(|far| [0.25, 0.4, 0.75, 1.75].map(|x| (far, x))) {
+                let growth = real_part(x, far.max(near)) - real_part(x, near);
+                closest = closest.max(growth / digamma_growth(near, far.max(near)));
+            }
+        }
+        assert!((0.9..=1.0).contains(&closest), "{closest}");
     }
 
     /// ln ζ is convex, so trapezoids lie above it.
