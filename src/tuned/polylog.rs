@@ -119,7 +119,8 @@ impl Order {
                 .unwrap_or(Ball64::UNKNOWN),
         };
         let (mut series, moved) = (Polynomial::with_room(count), log_error(size));
-        let first = if s.re < -0.5 { 0 } else { (s.re + 0.5) as usize + 1 };
+        // The sum σ + ½ would round up to 1 for the double just below ½.
+        let first = if s.re < -0.5 { 0 } else { s.re.round() as usize + 1 };
         let (mut over_factorial, mut harmonic, mut rising) =
             (Ball64::exact(1.0), Ball64::exact(0.0), Ball64::exact(1.0));
         let mut logarithm = None;
