@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use rug::{Complex, Float};
+use rug::{Complex, Float, float};
 
 use super::formula::Formula;
 use super::ladder;
@@ -60,7 +60,8 @@ impl Value {
     /// is too close to a tie or to 0 to round, and those of the function itself.
     pub fn to_complex(&self, bits: u32, options: &Options) -> Result<Complex> {
         check_size("bits", bits, MAX_BITS)?;
-        self.round_parts(bits, options, |part| part.round_to_nearest(bits)).map(Complex::from)
+        let (re, im) = self.round_parts(bits, options, |part| part.round_to_nearest(bits))?;
+        Ok(Complex::from((in_callers_range(re)?, in_callers_range(im)?)))
     }
 
     /// The nearest number to the real part with this many bits.
@@ -71,7 +72,7 @@ impl Value {
     pub fn to_float(&self, bits: u32, options: &Options) -> Result<Float> {
         check_size("bits", bits, MAX_BITS)?;
         let decide = |parts: &Parts| parts[0].round_to_nearest(bits);
-        self.refine(bits, options, decide)
+        in_callers_range(self.refine(bits, options, decide)?)
     }
 
     /// The real and imaginary parts, each the nearest decimal with this many significant digits.
@@ -135,5 +136,18 @@ fn check_size(name: &str, size: u32, limit: u32) -> Result<()> {
             Err(error!(Limit, "{name} = {size} is past the limit; pass at most {limit}"))
         }
         _ => Ok(()),
+    }
+}
+
+/// MPFR must not meet a number outside its range of exponents, which the caller may have narrowed.
+fn in_callers_range(x: Float) -> Result<Float> {
+    match x.get_exp() {
+        Some(exponent) if !(float::exp_min()..=float::exp_max()).contains(&exponent) => {
+            Err(error!(
+                Overflow,
+                "a part of the value is near 2^{exponent}, outside the range that MPFR is set to; widen it"
+            ))
+        }
+        _ => Ok(x),
     }
 }

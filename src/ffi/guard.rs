@@ -46,7 +46,7 @@ pub(super) fn last_message() -> *const c_char {
 pub(super) fn guard(body: impl FnOnce() -> Outcome) -> ahz_status {
     silence_panics();
     let was_inside = INSIDE_CALL.replace(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(|| float_state::own(body)));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| float_state::own_from_c(body)));
     INSIDE_CALL.set(was_inside);
     match outcome {
         Ok(Ok(())) => AHZ_OK,

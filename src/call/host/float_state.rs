@@ -2,6 +2,7 @@
 //!
 //! Every bound assumes rounding to nearest with subnormals kept, and we overflow and underflow on
 //! purpose, so traps must be off. The host gets its own exception flags back too.
+//! A Rust host also shares our MPFR, and may have changed its range of exponents.
 
 #![allow(unsafe_code)]
 
@@ -82,21 +83,53 @@ mod processor {
     }
 }
 
+/// MPFR's least and greatest exponent, which each thread has for itself.
+mod exponents {
+    use gmp_mpfr_sys::mpfr;
+
+    pub type Range = [mpfr::exp_t; 2];
+    /// MPFR's own default, on which the balls count.
+    pub const OURS: Range = [1 - (1 << 30), (1 << 30) - 1];
+
+    #[inline]
+    pub fn read() -> Range {
+        unsafe { [mpfr::get_emin(), mpfr::get_emax()] }
+    }
+
+    /// Each range that is written has been read, or is the default, so MPFR accepts it.
+    #[cold]
+    pub fn write([least, greatest]: Range) {
+        unsafe { (mpfr::set_emin(least), mpfr::set_emax(greatest)) };
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Host {
+    processor: processor::State,
+    has_own_exponents: bool,
+}
+
 thread_local! {
     /// The host's state, while this thread runs in ours.
-    static HOST: Cell<Option<processor::State>> = const { Cell::new(None) };
+    static HOST: Cell<Option<Host>> = const { Cell::new(None) };
+    static HOST_EXPONENTS: Cell<exponents::Range> = const { Cell::new(exponents::OURS) };
 }
 
 /// Says whether the thread was in the host's state.
 #[inline(always)]
-fn enter() -> bool {
+fn enter(may_share_mpfr: bool) -> bool {
     if HOST.get().is_some() {
         return false;
     }
-    let host = processor::read();
-    HOST.set(Some(host));
-    if processor::plain(host) != host {
-        processor::write(processor::plain(host));
+    let (processor, has_own_exponents) =
+        (processor::read(), may_share_mpfr && exponents::read() != exponents::OURS);
+    HOST.set(Some(Host { processor, has_own_exponents }));
+    if processor::plain(processor) != processor {
+        processor::write(processor::plain(processor));
+    }
+    if has_own_exponents {
+        HOST_EXPONENTS.set(exponents::read());
+        exponents::write(exponents::OURS);
     }
     true
 }
@@ -104,7 +137,10 @@ fn enter() -> bool {
 #[inline(always)]
 fn leave() {
     if let Some(host) = HOST.take() {
-        processor::write(host);
+        processor::write(host.processor);
+        if host.has_own_exponents {
+            exponents::write(HOST_EXPONENTS.get());
+        }
     }
 }
 
@@ -127,7 +163,18 @@ fn fenced<T>(call: impl FnOnce() -> T) -> T {
 /// Runs `call` in our state. Every public function that does arithmetic starts here.
 #[inline(always)]
 pub fn own<T>(call: impl FnOnce() -> T) -> T {
-    let is_outermost = enter();
+    switched(true, call)
+}
+
+/// The same for a call from C. The library hides its MPFR from such a host, which saves a look at it.
+#[inline(always)]
+pub fn own_from_c<T>(call: impl FnOnce() -> T) -> T {
+    switched(false, call)
+}
+
+#[inline(always)]
+fn switched<T>(may_share_mpfr: bool, call: impl FnOnce() -> T) -> T {
+    let is_outermost = enter(may_share_mpfr);
     let _restore = Afterwards(|| {
         if is_outermost {
             leave();
@@ -140,7 +187,7 @@ pub fn own<T>(call: impl FnOnce() -> T) -> T {
 pub fn lend<T>(callback: impl FnOnce() -> T) -> T {
     leave();
     let _resume = Afterwards(|| {
-        enter();
+        enter(true);
     });
     fenced(callback)
 }
