@@ -54,7 +54,17 @@ struct Details {
     kind: ErrorKind,
     message: String,
     best: Option<Estimate>,
+    /// The value itself, where that is infinite or does not exist.
+    special: Option<Complex64>,
 }
+
+/// `error!(Kind, "format", arguments…)` builds an [`Error`].
+macro_rules! error {
+    ($kind:ident, $($message:tt)*) => {
+        $crate::Error::new($crate::ErrorKind::$kind, || format!($($message)*))
+    };
+}
+pub(crate) use error;
 
 /// Whether a message can be allocated.
 fn has_room() -> bool {
@@ -64,7 +74,7 @@ fn has_room() -> bool {
 impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl FnOnce() -> String) -> Self {
-        let details = || Box::new(Details { kind, message: message(), best: None });
+        let details = || Box::new(Details { kind, message: message(), best: None, special: None });
         Self(if has_room() { Cause::Told(details()) } else { Cause::NoMemory })
     }
 
@@ -77,6 +87,42 @@ impl Error {
             details.best = Some(best);
         }
         self
+    }
+
+    fn with_special(mut self, value: Complex64) -> Self {
+        if let Cause::Told(details) = &mut self.0 {
+            details.special = Some(value);
+        }
+        self
+    }
+
+    /// Marks a pole at which the function tends to -∞, if the condition holds.
+    pub(crate) fn downward_if(self, condition: bool) -> Self {
+        if condition { self.with_special(f64::NEG_INFINITY.into()) } else { self }
+    }
+
+    /// Marks arguments at which the function has no value.
+    pub(crate) fn outside_domain(self) -> Self {
+        self.with_special(Complex64::new(f64::NAN, f64::NAN))
+    }
+
+    /// Whether a finite value is too large, as opposed to a limit that is infinite.
+    pub(crate) fn is_too_large(&self) -> bool {
+        self.details()
+            .is_some_and(|details| details.kind == ErrorKind::Overflow && details.special.is_none())
+    }
+
+    /// Names the place of an overflow anew, for a function whose argument is not s.
+    pub(crate) fn overflowing_at(self, place: impl FnOnce() -> String) -> Self {
+        match self.best().filter(|_| self.is_too_large()) {
+            Some(best) => error!(
+                Overflow,
+                "the value at {} overflows a double; use the decimal call",
+                place()
+            )
+            .with_best(best),
+            None => self,
+        }
     }
 
     pub(crate) fn map_best(self, change: impl FnOnce(Estimate) -> Estimate) -> Self {
@@ -106,7 +152,22 @@ impl Error {
         self.details()?.best
     }
 
-    /// What stands in for the value of a failed call.
+    /// The number that floating-point libraries give in place of this failure, if there is one.
+    ///
+    /// That is an infinity at a pole, after an overflow in doubles, or for an infinite limit. It is
+    /// NaN outside the function's domain. Its bound is never finite. A pole is +∞, unless the function
+    /// tends to -∞ from the side that a signed zero names, or is a logarithm at a zero.
+    pub fn stand_in(&self) -> Option<Estimate> {
+        let Details { kind, best, special, .. } = self.details()?;
+        let value = match kind {
+            ErrorKind::Pole => special.unwrap_or(f64::INFINITY.into()),
+            ErrorKind::Overflow => best.as_ref()?.value,
+            _ => (*special)?,
+        };
+        Some(Estimate::new(value, if value.is_nan() { f64::NAN } else { f64::INFINITY }))
+    }
+
+    /// What a failed call leaves in its outputs.
     pub(crate) fn best_or_nan(&self) -> Estimate {
         self.best().unwrap_or(Estimate::new(Complex64::new(f64::NAN, f64::NAN), f64::NAN))
     }
@@ -127,14 +188,6 @@ impl fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// `error!(Kind, "format", arguments…)` builds an [`Error`].
-macro_rules! error {
-    ($kind:ident, $($message:tt)*) => {
-        $crate::Error::new($crate::ErrorKind::$kind, || format!($($message)*))
-    };
-}
-pub(crate) use error;
 
 /// Shows a complex argument in a message.
 pub(crate) fn show(s: Complex64) -> String {
@@ -168,4 +221,20 @@ pub(crate) fn overflow(s: Complex64, value: Complex64) -> Error {
     let way_out = if s.re.abs() < 1e7 { "use the decimal call" } else { "move s toward 0" };
     error!(Overflow, "the value at s = {} overflows a double; {way_out}", show(s))
         .with_best(Estimate::new(Complex64::new(part(value.re), part(value.im)), f64::INFINITY))
+}
+
+/// The function's limit at an infinite argument is this value, which has an infinite part.
+pub(crate) fn infinite_limit(value: Complex64) -> Error {
+    error!(Overflow, "the limit at this infinite argument is itself infinite: {}", show(value))
+        .with_best(Estimate::new(value, f64::INFINITY))
+        .with_special(value)
+}
+
+/// The argument with this name is infinite, and the function does not settle there.
+pub(crate) fn no_limit(name: &str) -> Error {
+    error!(
+        InvalidArgument,
+        "{name} is not finite, and gives no limit that is known; pass a finite number"
+    )
+    .outside_domain()
 }

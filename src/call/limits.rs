@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::error::{error, show};
-use crate::Result;
+use crate::{Error, Result};
 
 pub const MAX_PERIOD: u32 = 100_000;
 /// The modulus of a Conrey label, that of a Kronecker symbol, and that of all characters at once.
@@ -37,7 +37,8 @@ pub const MAX_TABLE_BYTES: f64 = 2e9;
 /// Accepts a finite t within the height limit.
 pub fn check_height(name: &str, t: f64) -> Result<()> {
     if !t.is_finite() {
-        Err(error!(InvalidArgument, "{name} = {t} is not finite; pass a finite height"))
+        Err(error!(InvalidArgument, "{name} = {t} is not finite; pass a finite height")
+            .outside_domain())
     } else if t.abs() > MAX_HEIGHT {
         Err(error!(Limit, "{name} = {t:e} is past the limit; keep |t| at most {MAX_HEIGHT:e}"))
     } else {
@@ -46,10 +47,12 @@ pub fn check_height(name: &str, t: f64) -> Result<()> {
 }
 
 pub fn check_finite(name: &str, z: Complex64) -> Result<()> {
-    if z.is_finite() {
-        return Ok(());
-    }
-    Err(error!(InvalidArgument, "{name} = {} is not finite; pass finite parts", show(z)))
+    if z.is_finite() { Ok(()) } else { Err(not_finite(name, z)) }
+}
+
+pub fn not_finite(name: &str, z: Complex64) -> Error {
+    error!(InvalidArgument, "{name} = {} is not finite; pass finite parts", show(z))
+        .outside_domain()
 }
 
 /// Accepts an exact parameter by its nearest doubles, unless those overflow.

@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use num_complex::Complex64;
-use rug::{Float, Rational};
+use rug::Rational;
 
 use super::point::Point;
+pub use super::point::nearest;
 
 /// A number that is near `high + low`.
 #[derive(Clone, Debug)]
@@ -65,18 +66,6 @@ impl From<Complex64> for Parameter {
 /// A finite double, exactly.
 pub fn rational(x: f64) -> Rational {
     Rational::from_f64(x).expect("the argument was checked to be finite")
-}
-
-/// The nearest double. A number that underflows keeps its sign, as the least double.
-pub fn nearest(x: &Rational) -> f64 {
-    // A quotient of two exact doubles is rounded correctly.
-    if x.numer().significant_bits().max(x.denom().significant_bits()) <= f64::MANTISSA_DIGITS {
-        return x.numer().to_f64() / x.denom().to_f64();
-    }
-    match Float::with_val(f64::MANTISSA_DIGITS, x).to_f64() {
-        0.0 => f64::from(x.cmp0() as i8) * 0f64.next_up(),
-        near => near,
-    }
 }
 
 /// Two doubles whose sum is within 2u² of x, if x is in the normal range. The sum compares with

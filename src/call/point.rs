@@ -1,21 +1,22 @@
 //! An exact argument.
 
+use std::cmp::Ordering;
 use std::str::FromStr;
 
+use num_complex::Complex64;
 use rug::{Complex, Float, Rational};
 
 use super::error::error;
 use super::limits::{MAX_DECIMAL_EXPONENT, MAX_HEIGHT};
-use super::text::is_positive_infinity;
-use super::{complex_text, float_state, memory};
+use super::{complex_text, float_state, limits, memory, text};
 use crate::{Error, Result, parse_number};
 
-/// An exact complex number σ + it. Text and floats may also give σ = +∞.
+/// An exact complex number σ + it. Text and floats may also give σ = ±∞.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Point {
     pub(crate) sigma: Rational,
     pub(crate) t: Rational,
-    /// Only the driver meets such a point.
+    /// No formula meets such a point. Its `sigma` is 1 or -1.
     pub(crate) is_at_infinity: bool,
 }
 
@@ -25,7 +26,7 @@ impl Point {
         Self { sigma: re.into(), t: im.into(), is_at_infinity: false }
     }
 
-    /// From text that [`parse_number`] reads. The real part may be `"inf"`.
+    /// From text that [`parse_number`] reads. The real part may be `"inf"` or `"-inf"`.
     ///
     /// # Errors
     ///
@@ -40,12 +41,47 @@ impl Point {
         (im, im_name): (&str, &str),
     ) -> Result<Self> {
         let part = |name, text| parse_number(text).map_err(|error| error.about(name));
-        let is_at_infinity = is_positive_infinity(re);
-        let sigma = if is_at_infinity { Rational::new() } else { part(re_name, re)? };
-        Ok(Self { sigma, t: part(im_name, im)?, is_at_infinity })
+        match text::infinity(re) {
+            Some(sigma) => Ok(Self::at_infinity(sigma, part(im_name, im)?)),
+            None => Ok(Self::new(part(re_name, re)?, part(im_name, im)?)),
+        }
     }
 
-    /// The real part, or `None` for σ = +∞.
+    fn at_infinity(sign: f64, t: Rational) -> Self {
+        Self { sigma: Rational::from(sign.signum() as i8), t, is_at_infinity: true }
+    }
+
+    /// From doubles, of which the real part may be infinite. The name is for messages.
+    pub(crate) fn of_doubles(name: &str, z: Complex64) -> Result<Self> {
+        memory::with_big_numbers(0.0, || match [z.re, z.im].map(Rational::from_f64) {
+            [Some(re), Some(im)] => Ok(Self::new(re, im)),
+            [None, Some(im)] if z.re.is_infinite() => Ok(Self::at_infinity(z.re, im)),
+            _ => Err(limits::not_finite(name, z)),
+        })
+    }
+
+    /// The nearest doubles. A part that is not 0 is never rounded to 0.
+    pub fn to_doubles(&self) -> Complex64 {
+        float_state::own(|| {
+            let re = nearest(&self.sigma);
+            Complex64::new(
+                if self.is_at_infinity { re * f64::INFINITY } else { re },
+                nearest(&self.t),
+            )
+        })
+    }
+
+    /// How the real part compares with a whole number.
+    pub(crate) fn compare_re(&self, n: i32) -> Ordering {
+        if self.is_at_infinity { self.sigma.cmp0() } else { Rational::from(&self.sigma - n).cmp0() }
+    }
+
+    /// Whether the real part is +∞.
+    pub(crate) fn is_far_right(&self) -> bool {
+        self.is_at_infinity && self.sigma > 0
+    }
+
+    /// The real part, or `None` for σ = ±∞.
     pub fn re(&self) -> Option<&Rational> {
         (!self.is_at_infinity).then_some(&self.sigma)
     }
@@ -55,10 +91,11 @@ impl Point {
         &self.t
     }
 
-    /// Refuses σ = +∞.
+    /// Refuses σ = ±∞.
     pub(crate) fn check_finite(&self, name: &str) -> Result<()> {
         if self.is_at_infinity {
-            return Err(error!(InvalidArgument, "{name} is infinite; pass a finite number"));
+            return Err(error!(InvalidArgument, "{name} is infinite; pass a finite number")
+                .outside_domain());
         }
         Ok(())
     }
@@ -109,7 +146,7 @@ impl Point {
     }
 
     pub(crate) fn is_integer(&self) -> bool {
-        self.t == 0 && self.sigma.is_integer()
+        self.t == 0 && self.sigma.is_integer() && !self.is_at_infinity
     }
 
     pub(crate) fn as_integer(&self) -> Option<i32> {
@@ -124,6 +161,18 @@ impl Point {
     pub(crate) fn show(&self) -> String {
         let part = |x: &Rational| Float::with_val(64, x);
         format!("{:.10} {:+.10}i", part(&self.sigma), part(&self.t))
+    }
+}
+
+/// The nearest double. A number that underflows keeps its sign, as the least double.
+pub fn nearest(x: &Rational) -> f64 {
+    // A quotient of two exact doubles is rounded correctly.
+    if x.numer().significant_bits().max(x.denom().significant_bits()) <= f64::MANTISSA_DIGITS {
+        return x.numer().to_f64() / x.denom().to_f64();
+    }
+    match Float::with_val(f64::MANTISSA_DIGITS, x).to_f64() {
+        0.0 => f64::from(x.cmp0() as i8) * 0f64.next_up(),
+        near => near,
     }
 }
 
@@ -153,7 +202,7 @@ impl FromStr for Point {
     }
 }
 
-/// Takes both parts exactly. Fails for NaN, absurd exponents and any infinity but σ = +∞.
+/// Takes both parts exactly. Fails for NaN, absurd exponents and an infinite imaginary part.
 impl TryFrom<&Complex> for Point {
     type Error = Error;
 
@@ -165,9 +214,10 @@ impl TryFrom<&Complex> for Point {
                 }
                 x.to_rational().ok_or_else(|| error!(InvalidArgument, "s = {s:.6} is not finite"))
             };
-            let is_at_infinity = *s.real() == f64::INFINITY;
-            let sigma = if is_at_infinity { Rational::new() } else { part(s.real())? };
-            Ok(Self { sigma, t: part(s.imag())?, is_at_infinity })
+            if s.real().is_infinite() {
+                return Ok(Self::at_infinity(s.real().to_f64(), part(s.imag())?));
+            }
+            Ok(Self::new(part(s.real())?, part(s.imag())?))
         })
     }
 }

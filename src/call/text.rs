@@ -56,9 +56,15 @@ fn parse_fraction(text: &str) -> Result<Rational> {
     parse().map_err(|cause| Error::new(cause.kind(), || format!("{} {cause}", quote(text))))
 }
 
-pub fn is_positive_infinity(text: &str) -> bool {
-    let word = trim(text).strip_prefix('+').unwrap_or(trim(text));
-    ["inf", "infinity", "∞"].iter().any(|name| word.eq_ignore_ascii_case(name))
+/// The infinity that a text names, if any.
+pub fn infinity(text: &str) -> Option<f64> {
+    let text = trim(text);
+    let (word, sign) = match text.strip_prefix('-').or_else(|| text.strip_prefix(MINUS_SIGNS)) {
+        Some(word) => (word, -1.0),
+        None => (text.strip_prefix('+').unwrap_or(text), 1.0),
+    };
+    let is_infinity = ["inf", "infinity", "∞"].iter().any(|name| word.eq_ignore_ascii_case(name));
+    is_infinity.then_some(sign * f64::INFINITY)
 }
 
 pub fn trim(text: &str) -> &str {
@@ -127,7 +133,7 @@ fn parse_simple(text: &str) -> Result<Rational> {
     }
     let mut cursor = Cursor(text);
     let negative = cursor.negative();
-    if is_positive_infinity(cursor.0) || cursor.0.eq_ignore_ascii_case("nan") {
+    if infinity(cursor.0).is_some() || cursor.0.eq_ignore_ascii_case("nan") {
         return Err(invalid("is not finite; write a finite number"));
     }
     let hex = cursor.take(&["0x", "0X"]);
