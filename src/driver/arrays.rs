@@ -152,9 +152,10 @@ fn fill_grid<F: Formula + ?Sized, T: Element>(
 ) -> Result<()> {
     let s0 = formula.admit(heights.start())?;
     heights.check()?;
-    if s0.re == f64::INFINITY {
-        let limit = point::limit(formula, s0, options, job);
-        return (0..output.len()).try_for_each(|k| output.set(k, limit.clone()));
+    if s0.re.is_infinite() {
+        let limit =
+            |k| point::evaluate(formula, Complex64::new(s0.re, heights.at(k).im.hi), options, job);
+        return (0..output.len()).try_for_each(|k| output.set(k, limit(k)));
     }
     let (length, grid) = (run_length(heights.highest), Grid { formula, heights, options });
     output.in_pieces(length, job, |piece, job| grid.fill(piece, job))

@@ -5,7 +5,9 @@ use std::ops::Range;
 use num_complex::Complex64;
 
 use super::heights::Heights;
+use super::tendency::Tendency;
 use crate::balls::enclosure::Parts;
+use crate::call::error::no_limit;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::call::point::Point;
@@ -41,11 +43,19 @@ pub enum Sharing<'a> {
 
 /// A function of s: in doubles, perhaps in double-doubles, and in balls.
 pub trait Formula: Send + Sync {
-    /// Checks a caller's s, which may have σ = +∞ if the function has a limit there.
+    /// The name of its argument, for messages.
+    fn variable(&self) -> &'static str {
+        "s"
+    }
+
+    /// Checks a caller's s. It may have σ = ±∞ if the function has a limit there.
     fn admit(&self, s: Complex64) -> Result<Complex64> {
-        let has_limit = s.re == f64::INFINITY && self.at_infinity().is_some();
-        if has_limit { limits::check_height("Im s", s.im) } else { limits::check_point(s) }
-            .map(|()| s)
+        if s.re.is_infinite() && s.im.is_finite() {
+            self.at_infinity(s).ok_or_else(|| no_limit(self.variable()))?;
+        } else if !s.is_finite() {
+            return Err(limits::not_finite(self.variable(), s));
+        }
+        limits::check_height("Im s", s.im).map(|()| s)
     }
 
     /// The s that an element of a batch stands for.
@@ -63,8 +73,8 @@ pub trait Formula: Send + Sync {
         false
     }
 
-    /// The limit as σ tends to +∞, if it is finite.
-    fn at_infinity(&self) -> Option<Point> {
+    /// The limit at an s that has an infinite part, if there is one.
+    fn at_infinity(&self, _s: Complex64) -> Option<Tendency> {
         None
     }
 

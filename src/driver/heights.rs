@@ -40,7 +40,7 @@ impl<'a> Heights<'a> {
 
     /// From exact numbers. It works on big numbers.
     pub fn of_exact(s0: &'a Point, dt: &'a Rational, count: usize) -> Self {
-        let [hi, lo] = s0.re().map_or([f64::INFINITY, 0.0], split);
+        let [hi, lo] = s0.re().map_or_else(|| [s0.to_doubles().re, 0.0], split);
         let mut heights = Self::new(Complex64::new(hi, nearest(&s0.t)), nearest(dt), count);
         let rest =
             |x: &Rational| Rational::from_f64(nearest(x)).map_or([0.0; 2], |hi| split(&(x - hi)));

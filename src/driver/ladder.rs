@@ -13,7 +13,7 @@ use crate::call::job::Job;
 use crate::call::math;
 use crate::call::memory;
 use crate::doubles::{SLACK, TINY, U2};
-use crate::{ErrorKind, Estimate, Options, Result};
+use crate::{Estimate, Options, Result};
 
 /// The first try has this many bits to spare, and so decides all but about one case in a hundred.
 const FIRST_EXTRA_BITS: u32 = 9;
@@ -87,9 +87,8 @@ pub fn to_estimate(
         (is_accurate && options.accepts(estimate) || is_final || overflows).then_some(estimate)
     };
     let infinite = Complex64::new(f64::INFINITY, if s.im == 0.0 { s.im } else { f64::INFINITY });
-    let mut estimate = refine(enclose, f64::MANTISSA_DIGITS, job, decide).map_err(|error| {
-        if error.kind() == ErrorKind::Overflow { overflow(s, infinite) } else { error }
-    })?;
+    let mut estimate = refine(enclose, f64::MANTISSA_DIGITS, job, decide)
+        .map_err(|error| if error.is_too_large() { overflow(s, infinite) } else { error })?;
     if !estimate.value.is_finite() {
         return Err(overflow(s, estimate.value));
     }

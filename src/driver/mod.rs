@@ -8,8 +8,10 @@ mod heights;
 pub mod ladder;
 pub mod options;
 pub mod point;
+mod tendency;
 pub mod value;
 
 pub use expansion::{Expansion, Expansions, out_of_range};
 pub use formula::{Attempt, Formula, Sharing, Sharp};
 pub use heights::Heights;
+pub use tendency::Tendency;

@@ -28,7 +28,7 @@ pub fn evaluate<F: Formula + ?Sized>(
     job: Job,
 ) -> Result<Estimate> {
     let s = formula.admit(s)?;
-    if s.re == f64::INFINITY {
+    if !s.is_finite() {
         return limit(formula, s, options, job);
     }
     let s = s.into();
@@ -53,9 +53,11 @@ pub fn at_sum<F: Formula + ?Sized>(
             ));
         }
         // A sum with 0 would lose the sign of t = -0.
-        let sum = |high: f64, low: f64| if low == 0.0 { high.into() } else { two_sum(high, low) };
+        let sum = |high: f64, low: f64| {
+            if low == 0.0 || high.is_infinite() { high.into() } else { two_sum(high, low) }
+        };
         let s = ComplexDd::new(sum(high.re, low.re), sum(high.im, low.im));
-        if formula.admit(s.hi())?.re == f64::INFINITY {
+        if !formula.admit(s.hi())?.is_finite() {
             return evaluate(
                 formula,
                 if high.is_finite() { f64::NAN.into() } else { s.hi() },
@@ -95,7 +97,7 @@ pub fn exactly(s: ComplexDd) -> Point {
     Parameter::from(s).exact().into_owned()
 }
 
-/// The value at an admitted s with σ = +∞. No finite σ can stand in for that: ζ(s, a) tends to 0
+/// The value at an admitted s that is infinite. No finite σ can stand in for that: ζ(s, a) tends to 0
 /// for every a > 1, however slowly.
 #[cold]
 pub fn limit<F: Formula + ?Sized>(
@@ -104,7 +106,8 @@ pub fn limit<F: Formula + ?Sized>(
     options: &Options,
     job: Job,
 ) -> Result<Estimate> {
-    let enclose = |_, _: Job| Ok(formula.at_infinity().expect("s was admitted").into());
+    let enclose =
+        |bits, job: Job| formula.at_infinity(s).expect("s was admitted").enclose(bits, job);
     ladder::to_estimate(&enclose, s, 0.0, options, job)
 }
 

@@ -8,7 +8,7 @@ use rug::{Complex, Float, float};
 use super::formula::Formula;
 use super::ladder;
 use crate::balls::enclosure::{Enclosure, Parts, hex_float};
-use crate::call::error::error;
+use crate::call::error::{error, no_limit};
 use crate::call::job::Job;
 use crate::call::limits::{MAX_BITS, MAX_DIGITS};
 use crate::call::point::Point;
@@ -46,9 +46,8 @@ impl Value {
                 return formula.enclose(&s, bits, method, job);
             }
             s.check_height()?;
-            formula.at_infinity().map(Parts::from).ok_or_else(|| {
-                error!(InvalidArgument, "re = inf is not finite, and gives no limit; pass a number")
-            })
+            let limit = formula.at_infinity(s.to_doubles());
+            limit.ok_or_else(|| no_limit(formula.variable()))?.enclose(bits, job)
         })
     }
 

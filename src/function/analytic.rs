@@ -17,7 +17,7 @@ use crate::call::limits::MAX_ORDER;
 use crate::call::math;
 use crate::call::point::Point;
 use crate::doubles::{Ball64, ComplexDd, Dd, Doubles, TINY, magnitude, scale};
-use crate::driver::{Attempt, Expansions, Formula, Heights, Sharing, point};
+use crate::driver::{Attempt, Expansions, Formula, Heights, Sharing, Tendency, point};
 use crate::method::MainSums;
 use crate::method::rational::Known;
 use crate::tuned::chi::gamma_factor;
@@ -119,6 +119,16 @@ pub trait Analytic: Expansions {
     /// The value's limit as σ tends to +∞, if it is finite. The derivatives then tend to 0.
     fn at_infinity(&self) -> Option<Point> {
         None
+    }
+
+    /// Any other limit of a derivative, at an s with σ = ±∞.
+    fn other_limit(&self, _s: Complex64, _order: usize) -> Option<Tendency> {
+        None
+    }
+
+    /// The name of its argument, for messages.
+    fn variable(&self) -> &'static str {
+        "s"
     }
 
     /// The size that errors are measured against where the derivative itself is smaller.
@@ -328,8 +338,15 @@ pub fn value(of: &impl Analytic, s: Complex64, options: &Options) -> Result<Esti
 }
 
 impl<P: Deref<Target: Analytic> + Send + Sync> Formula for Derivative<P> {
-    fn at_infinity(&self) -> Option<Point> {
-        self.of.at_infinity().map(|limit| if self.order == 0 { limit } else { Point::new(0, 0) })
+    fn variable(&self) -> &'static str {
+        self.of.variable()
+    }
+
+    fn at_infinity(&self, s: Complex64) -> Option<Tendency> {
+        let constant = (s.re == f64::INFINITY).then(|| self.of.at_infinity()).flatten();
+        constant
+            .map(|value| Tendency::constant(value, self.order))
+            .or_else(|| self.of.other_limit(s, self.order))
     }
 
     fn has_cut(&self) -> bool {

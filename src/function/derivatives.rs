@@ -27,8 +27,9 @@ pub fn derivatives<T: Element>(
             let (of, len): (&dyn Analytic, _) = (&of?, output.len());
             let highest = Derivative { of, order: check_order(len.max(1) as u64 - 1)? };
             let s = ComplexDd::from(highest.admit(s)?);
-            if s.re.hi == f64::INFINITY {
-                let limit = |order| point::limit(&Derivative { of, order }, s.hi(), options, job);
+            if !s.hi().is_finite() {
+                let limit =
+                    |order| point::evaluate(&Derivative { of, order }, s.hi(), options, job);
                 return (0..len).try_for_each(|order| output.set(order, limit(order)));
             }
             of.check(Place::of_doubles(s), 0)?;

@@ -1,5 +1,7 @@
 //! The complete Fermi–Dirac integral F_j(x) = -Li_(j+1)(-e^x), which never forms e^x.
 
+use std::cmp::Ordering::{Equal, Less};
+
 use num_complex::Complex64;
 use once_cell::race::OnceBox;
 
@@ -7,10 +9,12 @@ use super::analytic::{Analytic, Derivative, Place};
 use super::eta::Eta;
 use super::handle::Function;
 use super::lerch::{COST_IN_PERIODS, check_automatic};
+use super::limiting;
 use super::two_stages::{self, Portable};
+use crate::balls::Balls;
 use crate::balls::enclosure::real_parts;
 use crate::bounded::{Argument, Arithmetic, Field, Magnitude, Taylor};
-use crate::call::error::{beyond_reach, error};
+use crate::call::error::{beyond_reach, error, no_limit};
 use crate::call::job::Job;
 use crate::call::output::Output;
 use crate::call::parameter::Parameter;
@@ -18,7 +22,7 @@ use crate::call::point::Point;
 use crate::call::{limits, math, memory};
 use crate::doubles::elementary::ROUND_TO_INTEGER;
 use crate::doubles::{Ball64, ComplexDd, U, two_sum};
-use crate::driver::{Expansion, Expansions, ladder, point};
+use crate::driver::{Expansion, Expansions, Tendency, ladder, out_of_range, point};
 use crate::method::At;
 use crate::method::lerch::{self, Ratio};
 use crate::method::rational::Known;
@@ -38,20 +42,24 @@ use crate::{Estimate, Method, Options, RealEstimate, Result};
 ///
 /// # Errors
 ///
-/// `InvalidArgument` for an argument that is not finite, `Overflow`, and the failures of the options.
+/// `InvalidArgument` for a NaN, `Overflow`, and the failures of the options.
 /// No method can be forced.
 pub fn fermi_dirac(j: f64, x: f64, options: &Options) -> Result<RealEstimate> {
     options.run(|job| evaluate(j, x, options, job)).map(Estimate::real_part)
 }
 
 fn evaluate(j: f64, x: f64, options: &Options, job: Job) -> Result<Estimate> {
-    limits::check_finite("j", j.into()).and_then(|()| limits::check_finite("x", x.into()))?;
+    if !x.is_finite() {
+        let f = Function::fermi_dirac(Point::of_doubles("x", x.into())?);
+        return limiting::evaluate(f, j.into(), options, job);
+    }
     point::evaluate(
         &Derivative { of: &FermiDirac(Complex64::from(x).into()), order: 0 },
         j.into(),
         options,
         job,
     )
+    .map_err(|error| error.overflowing_at(|| format!("j = {j:?} and x = {x:?}")))
 }
 
 /// F_j at each of `points`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
@@ -85,7 +93,6 @@ pub fn batch(
     Output::fill(values, errors, |output| {
         output.hold("x", points)?;
         options.run(|job| {
-            limits::check_finite("j", j.into())?;
             let (_claim, mut own) = (memory::claim(0.0)?, None);
             let has_pieces =
                 output.len() >= FEWEST_POINTS && j > -1.0 && j <= 20.0 && options.may_share();
@@ -186,16 +193,30 @@ impl Function {
     ///
     /// # Errors
     ///
-    /// `InvalidArgument` for an x that is not real and finite, and `Limit` for one beyond the doubles.
+    /// `InvalidArgument` for an x that is not real, and `Limit` for a finite one beyond the doubles.
     pub fn fermi_dirac(x: Point) -> Result<Self> {
-        if x.is_at_infinity || x.t != 0 {
+        if x.t != 0 {
             return Err(error!(
                 InvalidArgument,
-                "x is not a finite real number; for a complex x use the polylogarithm"
+                "x is not real; for a complex x use the polylogarithm"
             ));
+        } else if x.is_at_infinity {
+            return Self::limiting(move |j, order| limit_in_x(&x, j, order));
         }
         let x = memory::with_big_numbers(8.0 * x.bytes(), || Ok(Parameter::new(x)))?;
         limits::check_range("x", x.high).map(|()| Self::new(FermiDirac(x)))
+    }
+}
+
+/// F_j(x) is about e^x far to the left, and x^(j+1) / Γ(j + 2) far to the right.
+fn limit_in_x(x: &Point, j: &Point, order: usize) -> Result<Tendency> {
+    match j.compare_re(-1) {
+        Less if j.is_at_infinity => Err(no_limit("j")),
+        _ if !x.is_far_right() => Ok(Tendency::whole(0)),
+        Less => Ok(Tendency::whole(0)),
+        _ if j.t != 0 => Err(no_limit("x")),
+        Equal if order == 0 => Ok(Tendency::whole(1)),
+        _ => Ok(Tendency::infinite(0)),
     }
 }
 
@@ -232,6 +253,27 @@ impl Analytic for FermiDirac {
 
     fn is_rational_at_integers(&self) -> bool {
         self.0.high.re == 0.0
+    }
+
+    /// For a large j only the first term, e^x, is left.
+    fn other_limit(&self, j: Complex64, order: usize) -> Option<Tendency> {
+        let x = self.0.exact().into_owned();
+        (j.re > 0.0).then(|| match order {
+            0 if x.is_zero() => Tendency::whole(1),
+            0 => Tendency::Computed(Box::new(move |bits, _| {
+                let power = Balls::new(bits.into(), x.size_bits().into()).wide(&x).exp();
+                if power.mid.real().is_finite() {
+                    Ok(real_parts(&power))
+                } else {
+                    Err(out_of_range(&x))
+                }
+            })),
+            _ => Tendency::whole(0),
+        })
+    }
+
+    fn variable(&self) -> &'static str {
+        "j"
     }
 
     /// Then each term e^kx k^(|j|+1) ln^order k is below e^(x (k+1) / 2).

@@ -27,19 +27,46 @@ use crate::{Estimate, Options, Result};
 #[derive(Clone)]
 pub struct Function {
     formula: Arc<dyn Formula>,
-    derivative: Derivative<Arc<dyn Analytic>>,
+    derivatives: Derivatives,
+    order: usize,
     /// For a Dirichlet L-function, that of its primitive character, which is absent if it is ζ.
     inducing: Option<Option<Arc<Primitive>>>,
 }
 
+/// Makes the derivative of an order.
+type Differentiate = dyn Fn(usize) -> Arc<dyn Formula> + Send + Sync;
+
+/// Where a function's derivatives come from.
+#[derive(Clone)]
+enum Derivatives {
+    /// One Taylor series gives them all.
+    Series(Arc<dyn Analytic>),
+    /// Each is a formula of its own.
+    Each(Arc<Differentiate>),
+}
+
 impl Function {
     pub(crate) fn new(of: impl Analytic + 'static) -> Self {
-        Self::of_order(Arc::new(of), 0)
+        Self::shared(Arc::new(of))
     }
 
-    pub(super) fn of_order(of: Arc<dyn Analytic>, order: usize) -> Self {
-        let derivative = Derivative { of, order };
-        Self { formula: Arc::new(derivative.clone()), derivative, inducing: None }
+    pub(super) fn shared(of: Arc<dyn Analytic>) -> Self {
+        Self::of_order(Derivatives::Series(of), 0)
+    }
+
+    /// From the formula for each order of derivative.
+    pub(crate) fn by_order<F: Formula + 'static>(
+        make: impl Fn(usize) -> F + Send + Sync + 'static,
+    ) -> Self {
+        Self::of_order(Derivatives::Each(Arc::new(move |order| Arc::new(make(order)))), 0)
+    }
+
+    fn of_order(derivatives: Derivatives, order: usize) -> Self {
+        let formula = match &derivatives {
+            Derivatives::Series(of) => Arc::new(Derivative { of: of.clone(), order }),
+            Derivatives::Each(make) => make(order),
+        };
+        Self { formula, derivatives, order, inducing: None }
     }
 
     /// With a formula of its own for the value.
@@ -65,13 +92,9 @@ impl Function {
     ///
     /// `Limit` for a higher order.
     pub fn derivative(&self, order: u32) -> Result<Self> {
-        let total = check_order(self.derivative.order as u64 + u64::from(order))?;
+        let total = check_order(self.order as u64 + u64::from(order))?;
         let _claim = float_state::own(|| memory::claim(0.0))?;
-        Ok(if order == 0 {
-            self.clone()
-        } else {
-            Self::of_order(self.derivative.of.clone(), total)
-        })
+        Ok(if order == 0 { self.clone() } else { Self::of_order(self.derivatives.clone(), total) })
     }
 
     pub(crate) fn formula(&self) -> &dyn Formula {

@@ -1,5 +1,6 @@
 //! The harmonic numbers H(n, s) = ζ(s) - ζ(s, n + 1), as functions of s.
 
+use std::cmp::Ordering::Greater;
 use std::f64::consts::LN_2;
 
 use num_complex::Complex64;
@@ -8,20 +9,23 @@ use super::analytic::{Analytic, Derivative, Place};
 use super::handle::Function;
 use super::hurwitz::Hurwitz;
 use super::lerch::check_automatic;
+use super::limiting;
+use super::zeta::Zeta;
+use super::zeta_series::ZetaSeries;
 use crate::bounded::{Argument, Magnitude, Taylor};
-use crate::call::error::error;
+use crate::call::error::{error, no_limit};
 use crate::call::job::Job;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
-use crate::call::{limits, math, memory};
+use crate::call::{math, memory};
 use crate::doubles::two_sum;
-use crate::driver::{Expansion, point};
+use crate::driver::{Expansion, Formula, Tendency, point};
 use crate::method::hurwitz::{finite, hurwitz};
 use crate::method::rational::{self, Known};
 use crate::method::{At, NEAR_POLE, Pole};
 use crate::power_sum::Summation;
 use crate::tuned::polylog::ACCEPTED;
-use crate::{Estimate, Options, Result};
+use crate::{Estimate, Method, Options, Result};
 
 /// H(n, s) = ζ(s) - ζ(s, n + 1), which for a whole n ≥ 0 is the sum of k^-s up to n. It has no pole
 /// at s = 1. For n = -1, -2, … it has a pole, unless σ < 0 or s = 0.
@@ -37,11 +41,18 @@ use crate::{Estimate, Options, Result};
 /// As for [`zeta`](crate::zeta), but for this function's own poles. No method can be forced.
 pub fn harmonic(n: Complex64, s: Complex64, options: &Options) -> Result<Estimate> {
     options.run(|job| {
-        limits::check_finite("n", n)?;
+        if !n.is_finite() {
+            return limiting::evaluate(
+                Function::harmonic(Point::of_doubles("n", n)?),
+                s,
+                options,
+                job,
+            );
+        }
         let sum = two_sum(n.re, 1.0);
         let a = Parameter::sum(Complex64::new(sum.hi, n.im), sum.lo.into());
         let is_whole = n.im == 0.0 && n.re.floor() == n.re;
-        let rest = Hurwitz { a, is_infinite: false, has_zero_base: is_whole && n.re < 0.0 };
+        let rest = Hurwitz { a, has_zero_base: is_whole && n.re < 0.0 };
         point::evaluate(&Derivative { of: &Harmonic { rest, is_whole }, order: 0 }, s, options, job)
     })
 }
@@ -51,15 +62,35 @@ impl Function {
     ///
     /// # Errors
     ///
-    /// `InvalidArgument` for an infinite n.
+    /// `Limit` if memory is short.
     pub fn harmonic(n: Point) -> Result<Self> {
-        n.check_finite("n")?;
+        if n.is_at_infinity {
+            return Self::limiting(move |s, order| limit_in_n(&n, s, order));
+        }
         memory::with_big_numbers(8.0 * n.bytes(), || {
             Ok(Self::new(Harmonic {
                 is_whole: n.is_integer(),
                 rest: Hurwitz::new(n.shifted(1.0))?,
             }))
         })
+    }
+}
+
+/// The whole series is ζ(s) where it converges. Elsewhere on the real axis its terms
+/// k^-s (-ln k)^order have one sign.
+fn limit_in_n(n: &Point, s: &Point, order: usize) -> Result<Tendency> {
+    let (zeta, s) = (Derivative { of: &ZetaSeries, order }, s.clone());
+    match s.compare_re(1) {
+        _ if !n.is_far_right() => Err(no_limit("n")),
+        Greater if s.is_at_infinity => Ok(Tendency::constant(Point::new(1, 0), order)),
+        Greater if order == 0 => Ok(Tendency::Computed(Box::new(move |bits, job| {
+            Zeta.enclose(&s, bits, &Method::Auto, job)
+        }))),
+        Greater => Ok(Tendency::Computed(Box::new(move |bits, job| {
+            zeta.enclose(&s, bits, &Method::Auto, job)
+        }))),
+        _ if s.t == 0 && n.t == 0 => Ok(Tendency::infinite(order)),
+        _ => Err(no_limit("n")),
     }
 }
 
@@ -153,6 +184,16 @@ impl Analytic for Harmonic {
 
     fn at_infinity(&self) -> Option<Point> {
         self.rest.at_infinity().map(|rest| rest.scaled(-1.0).shifted(1.0))
+    }
+
+    /// On the right the term -(n + 1)^-s may grow, and on the left the last term of a finite sum does.
+    fn other_limit(&self, s: Complex64, order: usize) -> Option<Tendency> {
+        match self.terms() {
+            _ if s.re > 0.0 => self.rest.other_limit(s, order).map(|_| Tendency::infinite(1)),
+            Some(n @ ..=1.0) => Some(Tendency::constant(Point::new(n as u8, 0), order)),
+            _ => (self.is_whole && self.rest.a.high.re > 0.0 && s.im == 0.0)
+                .then(|| Tendency::infinite(order)),
+        }
     }
 
     fn accepted(&self, _: Complex64) -> f64 {

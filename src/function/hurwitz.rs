@@ -1,13 +1,16 @@
 //! Hurwitz's ζ(s, a) = Σ_{k≥0} (k + a)^-s, with principal powers.
 
+use std::cmp::Ordering::{Equal, Greater, Less};
+
 use num_complex::Complex64;
 
 use super::analytic::{Analytic, Derivative, Place, derivative_scale, strip_scale};
 use super::handle::Function;
+use super::limiting;
 use super::series_grid::Envelope;
-use crate::bounded::Taylor;
+use crate::bounded::{Argument, Taylor};
 use crate::call::costs;
-use crate::call::error::{beyond_reach, error, show};
+use crate::call::error::{beyond_reach, error, no_limit};
 use crate::call::job::Job;
 use crate::call::math;
 use crate::call::memory;
@@ -15,13 +18,13 @@ use crate::call::output::Output;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
 use crate::doubles::{ComplexDd, Dd, magnitude};
-use crate::driver::{Expansion, point};
+use crate::driver::{Expansion, Tendency, point};
 use crate::method::plan::leading_base;
 use crate::method::rational::{self, Known};
 use crate::method::{self, At, Pole};
 use crate::power_sum::Summation;
 use crate::tuned::real_hurwitz;
-use crate::{Estimate, Method, Options, Result};
+use crate::{Error, Estimate, Method, Options, Result};
 
 /// Hurwitz's ζ(s, a), for any a. It has a pole at s = 1, and for a = 0, -1, … unless σ < 0 or s = 0.
 ///
@@ -40,7 +43,10 @@ pub fn hurwitz(s: Complex64, a: Complex64, options: &Options) -> Result<Estimate
 
 #[inline]
 fn evaluate(s: Complex64, a: Complex64, options: &Options, job: Job) -> Result<Estimate> {
-    point::evaluate(&Derivative { of: &Hurwitz::from_doubles(a)?, order: 0 }, s, options, job)
+    if !a.is_finite() {
+        return limiting::evaluate(Function::hurwitz(Point::of_doubles("a", a)?), s, options, job);
+    }
+    point::evaluate(&Derivative { of: &Hurwitz::from_doubles(a), order: 0 }, s, options, job)
 }
 
 /// ζ(`s[k]`, `a[k]`) for real arguments, as [`zeta_batch`](crate::zeta_batch) gives ζ.
@@ -86,7 +92,8 @@ pub fn real_batch(
                     return Err(error!(
                         InvalidArgument,
                         "the value at s = {s:?} and a = {a:?} is not real; use the complex call"
-                    ));
+                    )
+                    .outside_domain());
                 }
                 evaluate(s.into(), a.into(), options, job)
             })
@@ -99,45 +106,60 @@ impl Function {
     ///
     /// # Errors
     ///
-    /// `InvalidArgument` for an infinite a that is not real, and `Limit` if memory is short.
+    /// `Limit` if memory is short.
     pub fn hurwitz(a: Point) -> Result<Self> {
+        if a.is_at_infinity {
+            return Self::limiting(move |s, order| limit_in_a(&a, s, order));
+        }
         Ok(Self::new(Hurwitz::new(a)?))
     }
 }
 
+/// For a large a, ζ(s, a) is about a^(1-s) / (s - 1), and each derivative adds the factor -ln a.
+pub fn limit_in_a(a: &Point, s: &Point, order: usize) -> Result<Tendency> {
+    match s.compare_re(1) {
+        Greater if a.is_far_right() => Ok(Tendency::whole(0)),
+        Equal if s.t == 0 => Err(pole()),
+        Less if a.is_far_right() && a.t == 0 && s.t == 0 => Ok(Tendency::infinite(order + 1)),
+        _ => Err(no_limit("a")),
+    }
+}
+
+pub fn pole() -> Error {
+    error!(Pole, "s = 1 is the pole of Hurwitz's zeta; move s away from 1")
+}
+
+/// With a finite a.
 pub struct Hurwitz {
-    /// For a = +∞ this is never evaluated.
     pub a: Parameter,
-    pub is_infinite: bool,
     pub has_zero_base: bool,
 }
 
 impl Hurwitz {
     #[inline]
-    pub fn from_doubles(a: Complex64) -> Result<Self> {
-        let is_infinite = a == Complex64::from(f64::INFINITY);
-        if !a.is_finite() && !is_infinite {
-            return Err(error!(
-                InvalidArgument,
-                "a = {} is not finite; pass finite parts",
-                show(a)
-            ));
-        }
-        let has_zero_base = a.im == 0.0 && a.re <= 0.0 && a.re.floor() == a.re;
-        Ok(Self { a: a.into(), is_infinite, has_zero_base })
+    pub fn from_doubles(a: Complex64) -> Self {
+        Self { a: a.into(), has_zero_base: a.im == 0.0 && a.re <= 0.0 && a.re.floor() == a.re }
     }
 
     pub fn new(a: Point) -> Result<Self> {
-        if a.is_at_infinity {
-            return Self::from_doubles(Complex64::new(
-                f64::INFINITY,
-                if a.t == 0 { 0.0 } else { f64::NAN },
-            ));
-        }
         memory::with_big_numbers(8.0 * a.bytes(), || {
             let has_zero_base = a.is_integer() && a.sigma <= 0;
-            Ok(Self { a: Parameter::new(a), is_infinite: false, has_zero_base })
+            Ok(Self { a: Parameter::new(a), has_zero_base })
         })
+    }
+
+    /// Refuses an s at which a base 0 makes its term infinite. Left of a = -0 an odd power is negative.
+    #[inline]
+    pub fn check_zero_base(&self, place: Place, order: usize) -> Result<()> {
+        if !self.has_zero_base || place.is_left_of_zero || (place.integer, order) == (Some(0), 0) {
+            return Ok(());
+        }
+        let (a, is_odd) = (self.a.high.re, place.integer.is_some_and(|n| n % 2 == 1));
+        Err(error!(
+            Pole,
+            "a = {a:?} gives the term 0^-s, which is infinite; move a, or pass Re s < 0"
+        )
+        .downward_if(a == 0.0 && a.is_sign_negative() && is_odd))
     }
 
     /// The real part of a, in a form that compares with every double as a itself does.
@@ -182,22 +204,7 @@ impl Expansion for Hurwitz {
 impl Analytic for Hurwitz {
     #[inline]
     fn check(&self, place: Place, order: usize) -> Result<()> {
-        if place.integer == Some(1) {
-            Err(error!(Pole, "s = 1 is the pole of Hurwitz's zeta; move s away from 1"))
-        } else if self.has_zero_base
-            && !place.is_left_of_zero
-            && (place.integer, order) != (Some(0), 0)
-        {
-            Err(error!(
-                Pole,
-                "a = {:?} gives the term 0^-s, which is infinite; move a, or pass Re s < 0",
-                self.a.high.re
-            ))
-        } else if self.is_infinite && !place.is_right_of_one {
-            Err(error!(InvalidArgument, "a = inf gives no limit unless Re s > 1; pass a finite a"))
-        } else {
-            Ok(())
-        }
+        if place.integer == Some(1) { Err(pole()) } else { self.check_zero_base(place, order) }
     }
 
     #[inline]
@@ -211,10 +218,7 @@ impl Analytic for Hurwitz {
             };
         let has_real_terms =
             self.a.high.re >= 0.0 || place.integer.is_some() && order == 0 || is_turned_real;
-        [
-            self.is_infinite,
-            self.is_infinite || place.is_real && self.a.high.im == 0.0 && has_real_terms,
-        ]
+        [false, place.is_real && self.a.high.im == 0.0 && has_real_terms]
     }
 
     fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
@@ -223,8 +227,23 @@ impl Analytic for Hurwitz {
     }
 
     fn at_infinity(&self) -> Option<Point> {
-        let a = self.real_part();
-        (self.a.high.im == 0.0 && a >= Dd::ONE).then(|| Point::new(u8::from(a == Dd::ONE), 0))
+        let a = self.a.exact();
+        if *a == Point::new(1, 0) {
+            return Some(Point::new(1, 0));
+        }
+        // Every term tends to 0 if the bases nearest to 0 lie outside the unit circle.
+        let nearest = if a.sigma < 0 {
+            [a.fract(), a.fract().shifted(-1.0)]
+        } else {
+            [(*a).clone(), a.shifted(1.0)]
+        };
+        nearest.iter().all(|base| base.mul(&base.conj()).sigma > 1).then(|| Point::new(0, 0))
+    }
+
+    /// For 0 < a < 1 the first term a^-s (-ln a)^order grows without bound.
+    fn other_limit(&self, s: Complex64, _: usize) -> Option<Tendency> {
+        let is_small = self.a.high.im == 0.0 && self.a.high.re > 0.0 && self.real_part() < Dd::ONE;
+        (is_small && s == f64::INFINITY.into()).then(|| Tendency::infinite(0))
     }
 
     fn envelope(&self) -> Option<Envelope> {

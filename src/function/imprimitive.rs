@@ -43,7 +43,7 @@ impl Function {
                 .then(|| Arc::new(Primitive::new(character.primitive())));
             let function = match &primitive {
                 Some(primitive) if character.conductor() == character.modulus() => {
-                    Self::of_order(primitive.clone(), 0)
+                    Self::shared(primitive.clone())
                 }
                 _ => Self::new(Imprimitive::new(character, primitive.clone())),
             };
@@ -138,10 +138,7 @@ impl Expansion for Imprimitive {
 impl Analytic for Imprimitive {
     fn check(&self, place: Place, order: usize) -> Result<()> {
         let pole = |_| {
-            error!(
-                Pole,
-                "s = 1 is a pole, since the weights do not add up to 0; move s away from 1"
-            )
+            error!(Pole, "s = 1 is the pole of L for a principal character; move s away from 1")
         };
         self.primitive().check(place, order).map_err(pole)
     }

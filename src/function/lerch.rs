@@ -1,21 +1,26 @@
 //! Lerch's Φ(z, s, a) and the polylogarithm Li_s(z) = z Φ(z, s, 1), as functions of s.
 
+use std::cmp::Ordering::{Equal, Greater, Less};
+use std::f64::consts::PI;
+
 use num_complex::Complex64;
 use rug::Integer;
 
 use super::analytic::{Analytic, Derivative, Place};
 use super::handle::Function;
-use super::hurwitz::Hurwitz;
+use super::hurwitz::{self, Hurwitz};
+use super::limiting;
+use super::series_grid::Envelope;
 use super::two_stages::{self, Portable};
 use crate::bounded::{Argument, Arithmetic, Taylor};
-use crate::call::error::{beyond_reach, error};
+use crate::call::error::{beyond_reach, no_limit};
 use crate::call::job::Job;
 use crate::call::output::Output;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
 use crate::call::{limits, math, memory};
 use crate::doubles::ComplexDd;
-use crate::driver::{Expansion, point};
+use crate::driver::{Expansion, Tendency, point};
 use crate::method::At;
 use crate::method::lerch::{self, Ratio, Series};
 use crate::method::rational::Known;
@@ -65,11 +70,11 @@ fn evaluate(
     options: &Options,
     job: Job,
 ) -> Result<Estimate> {
-    limits::check_finite("z", z).and_then(|()| limits::check_finite("a", a))?;
-    let shift = Hurwitz::from_doubles(a)?;
-    if z == Complex64::ONE {
-        return point::evaluate(&Derivative { of: &shift, order: 0 }, s, options, job);
+    if !(z.is_finite() && a.is_finite()) {
+        let (z, a) = (Point::of_doubles("z", z)?, Point::of_doubles("a", a)?);
+        return limiting::evaluate(Function::of_lerch(z, a, is_polylog), s, options, job);
     }
+    let shift = Hurwitz::from_doubles(a);
     point::evaluate(
         &Derivative { of: &Lerch::new(z.into(), shift, is_polylog)?, order: 0 },
         s,
@@ -138,7 +143,7 @@ impl Function {
     ///
     /// # Errors
     ///
-    /// `InvalidArgument` for an infinite parameter, and `Limit` for an a beyond the doubles.
+    /// `Limit` for a finite a beyond the doubles.
     pub fn lerch(z: Point, a: Point) -> Result<Self> {
         Self::of_lerch(z, a, false)
     }
@@ -147,21 +152,68 @@ impl Function {
     ///
     /// # Errors
     ///
-    /// `InvalidArgument` for an infinite z.
+    /// `Limit` if memory is short.
     pub fn polylog(z: Point) -> Result<Self> {
         Self::of_lerch(z, Point::new(1, 0), true)
     }
 
     fn of_lerch(z: Point, a: Point, is_polylog: bool) -> Result<Self> {
-        z.check_finite("z").and_then(|()| a.check_finite("a"))?;
+        if z.is_at_infinity || a.is_at_infinity {
+            return Self::limiting(move |s, order| match is_polylog {
+                true => limit_of_polylog(&z, s, order),
+                false => limit(&z, &a, s, order),
+            });
+        }
         memory::with_big_numbers(8.0 * z.bytes(), || {
             let shift = Hurwitz::new(a)?;
-            if z == Point::new(1, 0) {
-                return Ok(Self::new(shift));
+            if z != Point::new(1, 0) {
+                limits::check_range("a", shift.a.high)?;
             }
-            limits::check_range("a", shift.a.high)?;
             Ok(Self::new(Lerch::new(Parameter::new(z), shift, is_polylog)?))
         })
+    }
+}
+
+/// For a large |z|, Li_s(z) is about -ln(-z)^s / Γ(s + 1). On the cut its imaginary part is
+/// -π (ln z)^(s-1) / Γ(s).
+fn limit_of_polylog(z: &Point, s: &Point, order: usize) -> Result<Tendency> {
+    let im = match s.compare_re(1) {
+        _ if !z.is_far_right() => 0.0,
+        Less => 0.0,
+        Equal if order == 0 => PI,
+        _ => f64::INFINITY,
+    };
+    match s.compare_re(0) {
+        _ if s.is_at_infinity && (z.is_far_right() || s.sigma < 0) => Err(no_limit("z")),
+        Less => Ok(Tendency::whole(0)),
+        _ if s.t != 0 => Err(no_limit("z")),
+        Equal if order == 0 => Ok(Tendency::whole(-1)),
+        _ => Ok(Tendency::Infinite(Complex64::new(
+            f64::NEG_INFINITY,
+            if z.t > 0 { im } else { 0.0 - im },
+        ))),
+    }
+}
+
+/// For a large |z|, Φ falls as 1/z or z^-a. For a large a it is about a^-s / (1 - z), and each
+/// derivative adds the factor -ln a.
+fn limit(z: &Point, a: &Point, s: &Point, order: usize) -> Result<Tendency> {
+    if *z == Point::new(1, 0) {
+        return hurwitz::limit_in_a(a, s, order);
+    }
+    if z.is_at_infinity {
+        let falls =
+            a.compare_re(0) == Greater && !s.is_at_infinity && (!a.is_at_infinity || s.sigma > 0);
+        return falls.then(|| Tendency::whole(0)).ok_or_else(|| no_limit("z"));
+    }
+    match s.compare_re(0) {
+        _ if !a.is_far_right() => Err(no_limit("a")),
+        Greater => Ok(Tendency::whole(0)),
+        Equal if s.t == 0 && order == 0 => Ok(Tendency::Exact(z.scaled(-1.0).shifted(1.0).inv())),
+        _ if s.t == 0 && z.t == 0 && a.t == 0 => {
+            Ok(Tendency::infinite(order + usize::from(z.sigma > 1)))
+        }
+        _ => Err(no_limit("a")),
     }
 }
 
@@ -170,7 +222,7 @@ impl Function {
 const LAST_RATIONAL: u64 = 100;
 const MOST_RATIONAL_BITS: u64 = 2000;
 
-/// For z ≠ 1.
+/// At z = 1 it is Hurwitz's ζ, but keeps the accuracy that is promised for Φ.
 struct Lerch {
     z: Parameter,
     is_outside: bool,
@@ -194,6 +246,10 @@ impl Lerch {
             _ => memory::with_big_numbers(0.0, || Ok(z.exact().mul(&z.exact().conj()).sigma > 1))?,
         };
         Ok(Self { z, is_outside, shift, is_polylog })
+    }
+
+    fn is_one(&self) -> bool {
+        self.z.high == Complex64::ONE && self.z.low == Complex64::ZERO
     }
 
     fn is_zero(&self) -> bool {
@@ -226,6 +282,9 @@ impl Lerch {
 
 impl Expansion for Lerch {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+        if self.is_one() {
+            return self.shift.taylor(at);
+        }
         check_automatic(at)?;
         let tuned = |s: ComplexDd| {
             let (z, a) = (self.z.high, self.shift.a.high);
@@ -281,19 +340,18 @@ impl Portable for Lerch {
 
 impl Analytic for Lerch {
     fn check(&self, place: Place, order: usize) -> Result<()> {
-        let has_zero_base =
-            self.shift.has_zero_base && (!self.is_zero() || self.shift.a.high.re == 0.0);
-        if has_zero_base && !place.is_left_of_zero && (place.integer, order) != (Some(0), 0) {
-            return Err(error!(
-                Pole,
-                "a = {:?} gives the term 0^-s, which is infinite; move a, or pass Re s < 0",
-                self.shift.a.high.re
-            ));
+        match () {
+            () if self.is_one() => self.shift.check(place, order),
+            // For z = 0 only the first term counts.
+            () if self.is_zero() && self.shift.a.high.re != 0.0 => Ok(()),
+            () => self.shift.check_zero_base(place, order),
         }
-        Ok(())
     }
 
     fn zero_parts(&self, place: Place, order: usize) -> [bool; 2] {
+        if self.is_one() {
+            return self.shift.zero_parts(place, order);
+        }
         let (z, a) = (self.z.high, self.shift.a.high);
         let is_nothing = self.is_polylog
             || order > 0 && self.is_constant()
@@ -321,6 +379,9 @@ impl Analytic for Lerch {
     }
 
     fn exact_value(&self, place: Place, job: Job) -> Result<Known> {
+        if self.is_one() {
+            return self.shift.exact_value(place, job);
+        }
         let bits = self.z.exact().bits() + self.shift.a.exact().bits();
         let is_small = |n: i64| {
             n.unsigned_abs() <= LAST_RATIONAL && n.unsigned_abs() * bits <= MOST_RATIONAL_BITS
@@ -335,14 +396,35 @@ impl Analytic for Lerch {
     }
 
     fn is_rational_at_integers(&self) -> bool {
-        false
+        self.is_one()
     }
 
     fn at_infinity(&self) -> Option<Point> {
         if self.is_polylog { Some(self.z.exact().into_owned()) } else { self.shift.at_infinity() }
     }
 
+    /// Far to the left, a series of positive terms z^k (k + a)^-s (-ln(k + a))^order grows.
+    fn other_limit(&self, s: Complex64, order: usize) -> Option<Tendency> {
+        let (z, a) = (self.z.high, self.shift.a.high);
+        let has_positive_terms = z.im == 0.0 && z.re > 0.0 && a.im == 0.0 && a.re > 0.0;
+        match s.re > 0.0 {
+            true => self.shift.other_limit(s, order),
+            false if self.is_constant() => {
+                self.at_infinity().map(|value| Tendency::constant(value, order))
+            }
+            false => (has_positive_terms && !self.is_outside && !self.is_one() && s.im == 0.0)
+                .then(|| Tendency::infinite(order)),
+        }
+    }
+
+    fn envelope(&self) -> Option<Envelope> {
+        self.shift.envelope().filter(|_| self.is_one())
+    }
+
     fn scale(&self, s: Complex64, order: usize) -> f64 {
+        if self.is_one() && order > 0 {
+            return self.shift.scale(s, order);
+        }
         let first = match self.is_polylog {
             true => math::norm(self.z.high),
             false => math::exp((-s * math::complex_ln(self.shift.a.high)).re),
@@ -350,12 +432,12 @@ impl Analytic for Lerch {
         if order == 0 && first > 0.0 { first.min(1.0) } else { 0.0 }
     }
 
-    fn accepted(&self, _: Complex64) -> f64 {
-        ACCEPTED
+    fn accepted(&self, s: Complex64) -> f64 {
+        if self.is_one() { self.shift.accepted(s) } else { ACCEPTED }
     }
 
     fn period(&self) -> f64 {
-        COST_IN_PERIODS
+        if self.is_one() { 1.0 } else { COST_IN_PERIODS }
     }
 }
 

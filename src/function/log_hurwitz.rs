@@ -1,22 +1,28 @@
 //! ln ζ(s, a) for real s > 1 and a > 0, where ζ itself may be out of range.
 
+use std::cmp::Ordering::{Equal, Greater};
+
 use num_complex::Complex64;
+use rug::Integer;
 
 use super::analytic::{Analytic, Derivative, Place};
 use super::handle::Function;
 use super::lerch::check_automatic;
-use crate::bounded::{Argument, Bounded, Taylor};
+use super::{hurwitz, limiting};
+use crate::balls::Balls;
+use crate::balls::enclosure::real_parts;
+use crate::bounded::{Argument, Arithmetic, Bounded, Taylor};
 use crate::call::error::{beyond_reach, error};
 use crate::call::job::Job;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
 use crate::call::{limits, memory};
-use crate::driver::{Expansion, point};
+use crate::driver::{Expansion, Tendency, point};
 use crate::method::At;
 use crate::method::lerch::{Ratio, Series};
 use crate::power_sum::Summation;
 use crate::tuned::polylog::ACCEPTED;
-use crate::{Estimate, Options, RealEstimate, Result};
+use crate::{Error, Estimate, Options, RealEstimate, Result};
 
 /// ln ζ(s, a) for s > 1 and a > 0, which is the logarithm of a discrete power law's normaliser.
 ///
@@ -32,7 +38,10 @@ use crate::{Estimate, Options, RealEstimate, Result};
 /// the options. No method can be forced.
 pub fn log_hurwitz(s: f64, a: f64, options: &Options) -> Result<RealEstimate> {
     let work = |job: Job| {
-        limits::check_finite("a", a.into())?;
+        if !a.is_finite() {
+            let f = Function::log_hurwitz(Point::of_doubles("a", a.into())?);
+            return limiting::evaluate(f, s.into(), options, job);
+        }
         point::evaluate(
             &Derivative { of: &LogHurwitz::new(Complex64::from(a).into())?, order: 0 },
             s.into(),
@@ -48,12 +57,33 @@ impl Function {
     ///
     /// # Errors
     ///
-    /// `InvalidArgument` unless a is real, finite and positive, and `Limit` for one beyond the doubles.
+    /// `InvalidArgument` unless a is real and positive, and `Limit` for a finite one beyond the doubles.
     pub fn log_hurwitz(a: Point) -> Result<Self> {
-        a.check_finite("a")?;
+        if a.is_far_right() && a.t == 0 {
+            return Self::limiting(limit_in_a);
+        }
         memory::with_big_numbers(8.0 * a.bytes(), || {
             Ok(Self::new(LogHurwitz::new(Parameter::new(a))?))
         })
+    }
+}
+
+fn outside(condition: &str) -> Error {
+    error!(InvalidArgument, "the logarithm of Hurwitz's zeta needs a real {condition}")
+        .outside_domain()
+}
+
+/// For a large a it is about (1 - s) ln a - ln(s - 1). From the second derivative on, a drops out.
+fn limit_in_a(s: &Point, order: usize) -> Result<Tendency> {
+    match s.compare_re(1) {
+        Equal if s.t == 0 => Err(hurwitz::pole()),
+        side if side != Greater || s.t != 0 => Err(outside("s > 1")),
+        _ if order < 2 => Ok(Tendency::infinite(1)),
+        _ if s.is_at_infinity => Ok(Tendency::whole(0)),
+        _ => {
+            let factorial = Point::new(Integer::from(Integer::factorial(order as u32 - 1)), 0);
+            Ok(Tendency::Exact(s.scaled(-1.0).shifted(1.0).inv().pow(order as u32).mul(&factorial)))
+        }
     }
 }
 
@@ -63,10 +93,7 @@ struct LogHurwitz(Parameter);
 impl LogHurwitz {
     fn new(a: Parameter) -> Result<Self> {
         if a.high.im != 0.0 || a.high.re <= 0.0 {
-            return Err(error!(
-                InvalidArgument,
-                "the logarithm of Hurwitz's zeta needs a real a > 0"
-            ));
+            return Err(outside("a > 0"));
         }
         limits::check_range("a", a.high).map(|()| Self(a))
     }
@@ -103,12 +130,23 @@ impl Expansion for LogHurwitz {
 impl Analytic for LogHurwitz {
     fn check(&self, place: Place, _: usize) -> Result<()> {
         match place {
-            Place { integer: Some(1), .. } => {
-                Err(error!(Pole, "s = 1 is the pole of Hurwitz's zeta; move s away from 1"))
-            }
+            Place { integer: Some(1), .. } => Err(hurwitz::pole()),
             Place { is_real: true, is_right_of_one: true, .. } => Ok(()),
-            _ => Err(error!(InvalidArgument, "the logarithm of Hurwitz's zeta needs a real s > 1")),
+            _ => Err(outside("s > 1")),
         }
+    }
+
+    /// For a large s it is about -s ln a.
+    fn other_limit(&self, s: Complex64, order: usize) -> Option<Tendency> {
+        let a = self.0.exact().into_owned();
+        (s == f64::INFINITY.into()).then(|| match order {
+            _ if a.sigma == 1 => Tendency::whole(0),
+            0 => Tendency::infinite((a.sigma > 1).into()),
+            1 => Tendency::Computed(Box::new(move |bits, _| {
+                Ok(real_parts(&-Balls::new(bits.into(), 0.0).wide(&a.shifted(-1.0)).ln_1p()))
+            })),
+            _ => Tendency::whole(0),
+        })
     }
 
     fn accepted(&self, _: Complex64) -> f64 {

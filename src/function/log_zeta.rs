@@ -58,7 +58,8 @@ impl Expansion for LogZeta {
 impl Analytic for LogZeta {
     #[inline]
     fn check(&self, place: Place, order: usize) -> Result<()> {
-        LogDerivative.check(place, order)
+        let is_at_zero = order == 0 && place.is_left_of_zero;
+        LogDerivative.check(place, order).map_err(|pole| pole.downward_if(is_at_zero))
     }
 
     /// ζ is positive right of 1, between -4 and -2, between -8 and -6, and so on.

@@ -16,6 +16,7 @@ pub mod hurwitz;
 mod imprimitive;
 pub mod interpolation;
 pub mod lerch;
+mod limiting;
 mod log_derivative;
 pub mod log_hurwitz;
 mod log_zeta;

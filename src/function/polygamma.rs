@@ -4,17 +4,19 @@
 use num_complex::Complex64;
 
 use super::analytic::{Analytic, Derivative, Place};
+use super::handle::Function;
 use super::hurwitz::Hurwitz;
 use super::lerch::check_automatic;
+use super::limiting;
 use crate::bounded::gamma::gamma;
 use crate::bounded::{Argument, Taylor};
-use crate::call::error::error;
+use crate::call::error::{error, no_limit, show};
 use crate::call::job::Job;
-use crate::call::limits::{self, MAX_POLYGAMMA_ORDER};
+use crate::call::limits::MAX_POLYGAMMA_ORDER;
 use crate::call::output::Output;
 use crate::call::point::Point;
 use crate::doubles::Ball64;
-use crate::driver::{Expansion, point};
+use crate::driver::{Expansion, Tendency, point};
 use crate::method::rational::Known;
 use crate::method::{At, Pole};
 use crate::power_sum::Summation;
@@ -34,7 +36,7 @@ use crate::{Estimate, Options, Result};
 ///
 /// # Errors
 ///
-/// `Pole` at z = 0, -1, …, `InvalidArgument` for a z that is not finite, `Limit` for a higher order,
+/// `Pole` at z = 0, -1, …, `InvalidArgument` for a NaN or z = -∞, `Limit` for a higher order,
 /// `Overflow`, and the failures of the options. No method can be forced.
 pub fn polygamma(order: u32, z: Complex64, options: &Options) -> Result<Estimate> {
     options.run(|job| {
@@ -76,9 +78,25 @@ fn conclude(
 
 #[inline(never)]
 fn general(order: u32, z: Complex64, options: &Options, job: Job) -> Result<Estimate> {
-    limits::check_finite("z", z)?;
-    let formula = Derivative { of: &Polygamma(Hurwitz::from_doubles(z)?), order: 0 };
-    point::evaluate(&formula, (f64::from(order) + 1.0).into(), options, job)
+    let s = (f64::from(order) + 1.0).into();
+    if !z.is_finite() {
+        return limiting::evaluate(of_order(Point::of_doubles("z", z)?), s, options, job);
+    }
+    let formula = Derivative { of: &Polygamma(Hurwitz::from_doubles(z)), order: 0 };
+    point::evaluate(&formula, s, options, job)
+        .map_err(|error| error.overflowing_at(|| format!("n = {order} and z = {}", show(z))))
+}
+
+/// As a function of s = n + 1. Far to the right, ψ grows as ln z and its derivatives fall.
+fn of_order(z: Point) -> Result<Function> {
+    if !z.is_at_infinity {
+        return Ok(Function::new(Polygamma(Hurwitz::new(z)?)));
+    }
+    Function::limiting(move |s, _| match z.is_far_right() {
+        true if s.sigma == 1 => Ok(Tendency::infinite(0)),
+        true => Ok(Tendency::whole(0)),
+        false => Err(no_limit("z")),
+    })
 }
 
 /// ψ^(n) at each of the real `points`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
@@ -155,13 +173,10 @@ impl Value {
     ///
     /// # Errors
     ///
-    /// `InvalidArgument` for an infinite z, and `Limit` for an order above 10^7.
+    /// `Limit` for an order above 10^7.
     pub fn polygamma(order: u32, z: Point) -> Result<Self> {
-        check_order(order).and_then(|()| z.check_finite("z"))?;
-        Ok(Self::of(
-            Derivative { of: Box::new(Polygamma(Hurwitz::new(z)?)), order: 0 },
-            Point::new(order + 1, 0),
-        ))
+        check_order(order)?;
+        Ok(of_order(z)?.value(Point::new(order + 1, 0)))
     }
 }
 
@@ -181,14 +196,14 @@ impl Expansion for Polygamma {
 }
 
 impl Analytic for Polygamma {
-    fn check(&self, _: Place, _: usize) -> Result<()> {
-        if self.0.has_zero_base {
-            return Err(error!(
-                Pole,
-                "z = {:?} is a pole of the polygamma functions; move z", self.0.a.high.re
-            ));
+    /// Next to 0 it is about (-1)^(n+1) n! / z^(n+1).
+    fn check(&self, place: Place, _: usize) -> Result<()> {
+        if !self.0.has_zero_base {
+            return Ok(());
         }
-        Ok(())
+        let (z, is_even) = (self.0.a.high.re, place.integer.is_some_and(|s| s % 2 == 1));
+        Err(error!(Pole, "z = {z:?} is a pole of the polygamma functions; move z")
+            .downward_if(z == 0.0 && z.is_sign_positive() && is_even))
     }
 
     fn zero_parts(&self, _: Place, _: usize) -> [bool; 2] {

@@ -4,14 +4,16 @@ use num_complex::Complex64;
 
 use super::analytic::{Analytic, Derivative, Place};
 use super::derivatives::derivatives;
+use super::handle::Function;
 use super::hurwitz::Hurwitz;
+use super::limiting;
 use crate::balls::enclosure::{Parts, parts, real_parts};
 use crate::bounded::Taylor;
-use crate::call::error::{error, show};
+use crate::call::error::{error, no_limit, show};
 use crate::call::job::Job;
-use crate::call::limits::{MAX_ORDER, MAX_STIELTJES};
+use crate::call::limits::{self, MAX_ORDER, MAX_STIELTJES};
 use crate::doubles::ComplexDd;
-use crate::driver::{Attempt, Expansion, Expansions, Formula, point};
+use crate::driver::{Attempt, Expansion, Expansions, Formula, Tendency, point};
 use crate::method::{At, Pole, stieltjes_integral};
 use crate::power_sum::Summation;
 use crate::precise::{Point, Value};
@@ -37,10 +39,26 @@ pub fn stieltjes(n: u32, options: &Options) -> Result<RealEstimate> {
 ///
 /// # Errors
 ///
-/// As for [`stieltjes`]. `Pole` for a = 0, -1, …, and `InvalidArgument` unless a is finite.
+/// As for [`stieltjes`]. `Pole` for a = 0, -1, …, and `InvalidArgument` for a NaN or a = -∞.
 pub fn generalized_stieltjes(n: u32, a: Complex64, options: &Options) -> Result<Estimate> {
     options.run(|job| {
-        point::evaluate(&Constant::new(n, Hurwitz::from_doubles(a)?)?, Complex64::ONE, options, job)
+        if !a.is_finite() {
+            return limiting::evaluate(
+                at_infinity(Point::of_doubles("a", a)?),
+                Complex64::ONE,
+                options,
+                job,
+            );
+        }
+        point::evaluate(&Constant::new(n, Hurwitz::from_doubles(a))?, Complex64::ONE, options, job)
+            .map_err(|error| error.overflowing_at(|| format!("n = {n} and a = {}", show(a))))
+    })
+}
+
+/// For a large a, γ_n(a) is about -(ln a)^(n+1) / (n + 1).
+fn at_infinity(a: Point) -> Result<Function> {
+    Function::limiting(move |_, _| {
+        a.is_far_right().then(|| Tendency::infinite(1)).ok_or_else(|| no_limit("a"))
     })
 }
 
@@ -56,7 +74,7 @@ pub fn stieltjes_all(
     options: &Options,
 ) -> Result<()> {
     derivatives(
-        Hurwitz::from_doubles(a).and_then(Series::new),
+        limits::check_finite("a", a).and_then(|()| Series::new(Hurwitz::from_doubles(a))),
         Complex64::ONE,
         values,
         errors,
@@ -71,7 +89,7 @@ impl Value {
     ///
     /// `Limit` if n is too large.
     pub fn stieltjes(n: u32) -> Result<Self> {
-        Ok(Self::of(Constant::new(n, Hurwitz::from_doubles(Complex64::ONE)?)?, Point::new(1, 0)))
+        Ok(Self::of(Constant::new(n, Hurwitz::from_doubles(Complex64::ONE))?, Point::new(1, 0)))
     }
 
     /// γ_n(a).
@@ -80,6 +98,9 @@ impl Value {
     ///
     /// Those of [`generalized_stieltjes`](crate::generalized_stieltjes) that n and a cause.
     pub fn generalized_stieltjes(n: u32, a: Point) -> Result<Self> {
+        if a.is_at_infinity {
+            return Ok(at_infinity(a)?.value(Point::new(1, 0)));
+        }
         Ok(Self::of(Constant::new(n, Hurwitz::new(a)?)?, Point::new(1, 0)))
     }
 }
@@ -89,9 +110,7 @@ struct Series(Hurwitz);
 
 impl Series {
     fn new(hurwitz: Hurwitz) -> Result<Self> {
-        if hurwitz.is_infinite {
-            Err(error!(InvalidArgument, "a = inf is not finite; pass finite parts"))
-        } else if hurwitz.has_zero_base {
+        if hurwitz.has_zero_base {
             let a = hurwitz.a.high.re;
             Err(error!(Pole, "a = {a:?} is a pole of the Stieltjes constants; move a away"))
         } else {
@@ -126,7 +145,10 @@ struct Constant {
 
 impl Constant {
     fn new(n: u32, hurwitz: Hurwitz) -> Result<Self> {
-        let (a, series) = (hurwitz.a.high, Series::new(hurwitz)?);
+        // Next to 0 it is about (ln a)^n / a.
+        let a = hurwitz.a.high;
+        let is_downward = a.re == 0.0 && if a.re.is_sign_positive() { n % 2 == 1 } else { n == 0 };
+        let series = Series::new(hurwitz).map_err(|pole| pole.downward_if(is_downward))?;
         let is_integral = n >= INTEGRAL_FROM && a.re >= LEFTMOST && a.l1_norm() <= LARGEST;
         if n > MAX_STIELTJES {
             return Err(error!(Limit, "n = {n} is past the limit; pass at most {MAX_STIELTJES}"));

@@ -11,7 +11,7 @@ use crate::call::job::Job;
 use crate::call::limits;
 use crate::doubles::tables::TAU;
 use crate::doubles::{Ball64, ComplexDd};
-use crate::driver::{Attempt, Expansion, Expansions, Formula, point};
+use crate::driver::{Attempt, Expansion, Expansions, Formula, Tendency, point};
 use crate::method::At;
 use crate::power_sum::Summation;
 use crate::precise::{Point, Value};
@@ -72,7 +72,11 @@ impl Expansion for Theta {
 
 impl Formula for Theta {
     fn admit(&self, s: Complex64) -> Result<Complex64> {
-        limits::check_height("t", s.im).map(|()| s)
+        if s.im.is_infinite() { Ok(s) } else { limits::check_height("t", s.im).map(|()| s) }
+    }
+
+    fn at_infinity(&self, s: Complex64) -> Option<Tendency> {
+        Some(Tendency::Infinite(s.im.into()))
     }
 
     fn scale(&self, s: Complex64) -> f64 {

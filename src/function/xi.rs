@@ -15,7 +15,7 @@ use crate::bounded::{Argument, Bounded, Taylor};
 use crate::call::job::Job;
 use crate::call::math;
 use crate::doubles::{BallDd, Doubles, magnitude};
-use crate::driver::Expansion;
+use crate::driver::{Expansion, Tendency};
 use crate::method::At;
 use crate::method::rational::Known;
 use crate::power_sum::Summation;
@@ -70,6 +70,11 @@ impl Analytic for Xi {
 
     fn at_integer(&self, n: i64, _: Job) -> Result<Known> {
         Ok([(n >= 0).then(|| Rational::from((1, 2))), None])
+    }
+
+    /// ξ(1 - s) = ξ(s), so its odd derivatives change their sign on the left.
+    fn other_limit(&self, s: Complex64, order: usize) -> Option<Tendency> {
+        (s.im == 0.0).then(|| Tendency::infinite(if s.re > 0.0 { 0 } else { order }))
     }
 
     fn scale(&self, s: Complex64, order: usize) -> f64 {

@@ -27,7 +27,7 @@ use crate::doubles::lanes::{DdLanes, Lanes};
 use crate::doubles::simd::vectorized;
 use crate::doubles::{ComplexDd, Dd};
 use crate::driver::Expansions;
-use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, arrays, point};
+use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, Tendency, arrays, point};
 use crate::method::integer;
 use crate::precise::{Point, Value};
 use crate::series::formulas::SeriesZeta;
@@ -234,8 +234,8 @@ impl Formula for Zeta {
         true
     }
 
-    fn at_infinity(&self) -> Option<Point> {
-        Some(Point::new(1, 0))
+    fn at_infinity(&self, s: Complex64) -> Option<Tendency> {
+        (s.re == f64::INFINITY).then(|| Tendency::whole(1))
     }
 
     fn scale(&self, s: Complex64) -> f64 {
