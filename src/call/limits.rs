@@ -32,6 +32,9 @@ pub const MAX_BITS: u32 = 332_257;
 pub const MAX_WORKING_BITS: f64 = 2e6;
 pub const MAX_TEXT_BYTES: usize = 1 << 20;
 pub const MAX_DECIMAL_EXPONENT: u32 = 1_000_000;
+/// The true error that the docs promise for the relatives of ζ, as a share of their scale. Where a
+/// sum is short the error comes close to its bound, so only a bound this small keeps the promise.
+pub const PROMISED_ERROR: f64 = 1e-13;
 pub const MAX_TABLE_BYTES: f64 = 2e9;
 
 /// Accepts a finite t within the height limit.

@@ -13,7 +13,7 @@ use crate::balls::enclosure::{Enclosure, Parts, parts};
 use crate::bounded::Taylor;
 use crate::call::error::error;
 use crate::call::job::Job;
-use crate::call::limits::MAX_ORDER;
+use crate::call::limits::{MAX_ORDER, PROMISED_ERROR};
 use crate::call::math;
 use crate::call::point::Point;
 use crate::doubles::{Ball64, ComplexDd, Dd, Doubles, TINY, magnitude, scale};
@@ -29,9 +29,12 @@ const LONGEST_FORCED: usize = 8;
 /// Beyond this |σ| the terms or the gamma factor leave the range of doubles, and no method is forced.
 const WIDEST_FORCED: f64 = 1e3;
 
-/// A result in doubles stands if its bound is below this fraction of the scale, times the root of
-/// the number of terms. The bound adds up moduli, and so exceeds the error by 25 times that root.
+/// The bound of a long sum adds up moduli, and so exceeds the error by about 25 times the root of the
+/// number of terms. Its result in doubles stands if the bound is below this fraction of the scale,
+/// times that root.
 const ACCEPTED: f64 = 3e-13;
+/// That saving is counted in full from this many terms on. In a short sum a few roundings decide.
+const LONG_SUM: f64 = 100.0;
 const LARGEST_ACCEPTED: f64 = 1e-9;
 /// A grid promises one digit less than a single call.
 const ON_A_GRID: f64 = 10.0;
@@ -169,8 +172,9 @@ pub trait Analytic: Expansions {
 
 fn accepted(period: f64, t: f64) -> f64 {
     let length = period * t.abs() / TAU;
-    let terms = 16.0 * period + length.sqrt() + length.min(1000.0);
-    (ACCEPTED * terms.sqrt()).min(LARGEST_ACCEPTED) * (t.abs() / 1e12).max(1.0)
+    let terms = 16.0 * (period - 1.0) + length.sqrt() + length.min(1000.0);
+    let share = ACCEPTED * terms.sqrt() * (terms / LONG_SUM).min(1.0);
+    share.clamp(PROMISED_ERROR, LARGEST_ACCEPTED) * (t.abs() / 1e12).max(1.0)
 }
 
 /// The usual size of a series of period q left of σ = 1, over its largest weight.
@@ -263,7 +267,7 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Derivative<P> {
     fn is_accurate(&self, Ball64 { value, error }: Ball64, s: Complex64) -> bool {
         // A derivative may lie far below its scale, as those of ln ζ do on the left.
         let has_digits = || self.order == 0 || error <= NEGLIGIBLE.max(1e-4 * magnitude(value));
-        error <= ACCEPTED * value.l1_norm()
+        error <= PROMISED_ERROR * value.re.abs().max(value.im.abs())
             || has_digits() && error <= self.of.accepted(s) * magnitude(value).max(self.scale(s))
     }
 

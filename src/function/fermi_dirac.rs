@@ -16,6 +16,7 @@ use crate::balls::enclosure::real_parts;
 use crate::bounded::{Argument, Arithmetic, Field, Magnitude, Taylor};
 use crate::call::error::{beyond_reach, error, no_limit};
 use crate::call::job::Job;
+use crate::call::limits::PROMISED_ERROR;
 use crate::call::output::Output;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
@@ -27,7 +28,6 @@ use crate::method::At;
 use crate::method::lerch::{self, Ratio};
 use crate::method::rational::Known;
 use crate::power_sum::Summation;
-use crate::tuned::polylog::ACCEPTED;
 use crate::tuned::polynomial::RealPiece;
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
@@ -146,7 +146,7 @@ impl Pieces {
             return Ok(None);
         };
         let value = slot.get_or_try_init(|| self.piece(centre, job).map(Box::new))?.at(x - centre);
-        Ok(Some(value).filter(|value| value.error <= ACCEPTED * value.value.re))
+        Ok(Some(value).filter(|value| value.error <= PROMISED_ERROR * value.value.re))
     }
 
     /// As F_j' = F_(j-1), coefficient k is F_(j-k) / k!.
@@ -282,7 +282,7 @@ impl Analytic for FermiDirac {
     }
 
     fn accepted(&self, _: Complex64) -> f64 {
-        ACCEPTED
+        PROMISED_ERROR
     }
 
     fn period(&self) -> f64 {

@@ -15,6 +15,7 @@ use super::zeta_series::ZetaSeries;
 use crate::bounded::{Argument, Magnitude, Taylor};
 use crate::call::error::{error, no_limit};
 use crate::call::job::Job;
+use crate::call::limits::PROMISED_ERROR;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
 use crate::call::{math, memory};
@@ -24,7 +25,6 @@ use crate::method::hurwitz::{finite, hurwitz};
 use crate::method::rational::{self, Known};
 use crate::method::{At, NEAR_POLE, Pole};
 use crate::power_sum::Summation;
-use crate::tuned::polylog::ACCEPTED;
 use crate::{Estimate, Method, Options, Result};
 
 /// H(n, s) = ζ(s) - ζ(s, n + 1), which for a whole n ≥ 0 is the sum of k^-s up to n. It has no pole
@@ -197,6 +197,6 @@ impl Analytic for Harmonic {
     }
 
     fn accepted(&self, _: Complex64) -> f64 {
-        ACCEPTED
+        PROMISED_ERROR
     }
 }

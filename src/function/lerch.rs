@@ -15,6 +15,7 @@ use super::two_stages::{self, Portable};
 use crate::bounded::{Argument, Arithmetic, Taylor};
 use crate::call::error::{beyond_reach, no_limit};
 use crate::call::job::Job;
+use crate::call::limits::PROMISED_ERROR;
 use crate::call::output::Output;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
@@ -25,7 +26,7 @@ use crate::method::At;
 use crate::method::lerch::{self, Ratio, Series};
 use crate::method::rational::Known;
 use crate::power_sum::Summation;
-use crate::tuned::polylog::{self, ACCEPTED, BLOCK, Order};
+use crate::tuned::polylog::{self, BLOCK, Order};
 use crate::{ErrorKind, Estimate, Options, Result};
 
 /// Lerch's Φ(z, s, a) = Σ_{k≥0} z^k (k + a)^-s, continued, with principal powers.
@@ -433,7 +434,7 @@ impl Analytic for Lerch {
     }
 
     fn accepted(&self, s: Complex64) -> f64 {
-        if self.is_one() { self.shift.accepted(s) } else { ACCEPTED }
+        if self.is_one() { self.shift.accepted(s) } else { PROMISED_ERROR }
     }
 
     fn period(&self) -> f64 {

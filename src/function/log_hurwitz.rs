@@ -14,6 +14,7 @@ use crate::balls::enclosure::real_parts;
 use crate::bounded::{Argument, Arithmetic, Bounded, Taylor};
 use crate::call::error::{beyond_reach, error};
 use crate::call::job::Job;
+use crate::call::limits::PROMISED_ERROR;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
 use crate::call::{limits, memory};
@@ -21,7 +22,6 @@ use crate::driver::{Expansion, Tendency, point};
 use crate::method::At;
 use crate::method::lerch::{Ratio, Series};
 use crate::power_sum::Summation;
-use crate::tuned::polylog::ACCEPTED;
 use crate::{Error, Estimate, Options, RealEstimate, Result};
 
 /// ln ζ(s, a) for s > 1 and a > 0, which is the logarithm of a discrete power law's normaliser.
@@ -150,6 +150,6 @@ impl Analytic for LogHurwitz {
     }
 
     fn accepted(&self, _: Complex64) -> f64 {
-        ACCEPTED
+        PROMISED_ERROR
     }
 }

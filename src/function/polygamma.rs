@@ -12,7 +12,7 @@ use crate::bounded::gamma::gamma;
 use crate::bounded::{Argument, Taylor};
 use crate::call::error::{error, no_limit, show};
 use crate::call::job::Job;
-use crate::call::limits::MAX_POLYGAMMA_ORDER;
+use crate::call::limits::{MAX_POLYGAMMA_ORDER, PROMISED_ERROR};
 use crate::call::output::Output;
 use crate::call::point::Point;
 use crate::doubles::Ball64;
@@ -22,7 +22,6 @@ use crate::method::{At, Pole};
 use crate::power_sum::Summation;
 use crate::precise::Value;
 use crate::tuned::polygamma::{BLOCK, on_real_axis};
-use crate::tuned::polylog::ACCEPTED;
 use crate::{Estimate, Options, Result};
 
 /// ψ^(n)(z), derivative n + 1 of ln Γ, for an order n up to 10^7. The order 0 is the digamma function.
@@ -59,7 +58,7 @@ fn check_order(order: u32) -> Result<()> {
 
 #[inline(always)]
 fn is_good(quick: Ball64, options: &Options) -> bool {
-    quick.error < ACCEPTED * quick.value.re.abs() && options.accepts(quick)
+    quick.error < PROMISED_ERROR * quick.value.re.abs() && options.accepts(quick)
 }
 
 #[inline]
@@ -215,6 +214,6 @@ impl Analytic for Polygamma {
     }
 
     fn accepted(&self, _: Complex64) -> f64 {
-        ACCEPTED
+        PROMISED_ERROR
     }
 }

@@ -5,9 +5,9 @@ use crate::Result;
 use crate::bounded::{Arithmetic, Taylor};
 use crate::call::error::if_within_reach;
 use crate::call::job::Job;
+use crate::call::limits::PROMISED_ERROR;
 use crate::doubles::{Ball64, BallDd, ComplexDd, DoubleDoubles, Doubles, magnitude};
 use crate::method::At;
-use crate::tuned::polylog::ACCEPTED;
 
 /// A formula that needs no kernel for power sums.
 pub trait Portable {
@@ -23,8 +23,9 @@ pub fn value(
     cancels: bool,
     job: Job,
 ) -> Result<Ball64> {
-    let (s, is_good) =
-        (BallDd::of_point(s), |x: &Ball64| x.error <= ACCEPTED * magnitude(x.value).max(scale));
+    let (s, is_good) = (BallDd::of_point(s), |x: &Ball64| {
+        x.error <= PROMISED_ERROR * magnitude(x.value).max(scale)
+    });
     if !cancels
         && let Some(quick) = if_within_reach(of.series(&At::new(Doubles, s, 1, job)))?
             .map(|series| series[0])

@@ -15,6 +15,7 @@ use super::{real, zeta};
 use crate::bounded::gamma::gamma;
 use crate::bounded::{Argument, Bounded, Field};
 use crate::call::job::Job;
+use crate::call::limits::PROMISED_ERROR;
 use crate::call::math;
 use crate::doubles::complex_lanes::{LOG_ERROR, exp_lanes, ln_lanes};
 use crate::doubles::elementary::log2_integer;
@@ -27,9 +28,6 @@ use crate::doubles::{
 use crate::{Method, Result};
 
 pub const BLOCK: usize = LANES;
-/// The polylogarithm and its kin keep a result in doubles if its bound is below this share of the
-/// scale. Their sums are short, so the true error may be a tenth of the bound.
-pub const ACCEPTED: f64 = 6e-13;
 /// The series itself serves up to this |z|, and that in μ up to this |μ|.
 const SMALL: f64 = 0.45;
 const WIDEST: f64 = 4.7;
@@ -192,7 +190,7 @@ impl Order {
                 if self.s.im == 0.0 && z[i].im == 0.0 && is_off_cut {
                     value.value.im = 0.0;
                 }
-                let is_accurate = value.error < ACCEPTED * magnitude(value.value).max(size.0[i].min(1.0));
+                let is_accurate = value.error < PROMISED_ERROR * magnitude(value.value).max(size.0[i].min(1.0));
                 (is_accurate && (1e-140..1e140).contains(&size.0[i])).then_some(value)
             })
         }
