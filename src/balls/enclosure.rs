@@ -5,7 +5,6 @@ use rug::ops::{AddAssignRound, Pow};
 use rug::{Float, Integer, Rational};
 
 use super::Ball;
-use crate::call::parameter::rational;
 use crate::call::point::{Point, log2_size};
 
 /// Results stay within 2^±this, a little inside the range of MPFR.
@@ -79,13 +78,52 @@ impl Enclosure {
         (next == up).then_some(if is_odd { down } else { up })
     }
 
-    /// Less a finite double.
-    pub fn minus(self, x: f64) -> Self {
-        let end = |end: Float, round| Float::with_val_round(end.prec(), &end - x, round).0;
-        match self {
-            Self::Exact(number) => Self::Exact(number - rational(x)),
-            Self::Between(low, high) => Self::Between(end(low, Round::Down), end(high, Round::Up)),
+    /// Plus another number.
+    pub fn plus(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Exact(x), Self::Exact(y)) => Self::Exact(x + y),
+            (Self::Exact(x), Self::Between(mut low, mut high))
+            | (Self::Between(mut low, mut high), Self::Exact(x)) => {
+                low.add_assign_round(&x, Round::Down);
+                high.add_assign_round(&x, Round::Up);
+                Self::Between(low, high)
+            }
+            (Self::Between(low, high), Self::Between(other_low, other_high)) => {
+                let precision = low.prec().max(other_low.prec());
+                Self::Between(
+                    Float::with_val_round(precision, &low + &other_low, Round::Down).0,
+                    Float::with_val_round(precision, &high + &other_high, Round::Up).0,
+                )
+            }
         }
+    }
+
+    /// Times an exact number.
+    pub fn times(&self, factor: &Rational) -> Self {
+        let end = |end: &Float, round| Float::with_val_round(end.prec(), end * factor, round).0;
+        match self {
+            Self::Exact(x) => Self::Exact(Rational::from(x * factor)),
+            _ if *factor == 0 => Self::Exact(Rational::new()),
+            Self::Between(low, high) if *factor > 0 => {
+                Self::Between(end(low, Round::Down), end(high, Round::Up))
+            }
+            Self::Between(low, high) => Self::Between(end(high, Round::Down), end(low, Round::Up)),
+        }
+    }
+
+    /// log2 of its width, to within one. It is -∞ for an exact number.
+    pub fn log2_width(&self) -> f64 {
+        match self {
+            Self::Exact(_) => f64::NEG_INFINITY,
+            Self::Between(low, high) => {
+                Float::with_val(8, high - low).get_exp().map_or(f64::INFINITY, f64::from)
+            }
+        }
+    }
+
+    /// log2 of the number's size, to within two, if it is certainly not 0.
+    pub fn log2_size(&self) -> Option<f64> {
+        self.clear_of_zero()?.get_exp().map(f64::from)
     }
 
     /// Whether the number lies beyond 2^(±1e9), which is about the range of MPFR.

@@ -16,6 +16,7 @@ use crate::balls::enclosure::{Enclosure, Parts};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::output::Output;
+use crate::call::parameter::rational;
 use crate::driver::{arrays, ladder};
 use crate::function::{hardy_samples, interpolation};
 use crate::precise::Value;
@@ -234,7 +235,8 @@ fn height(
     let nearest = Options::DEFAULT.correct_rounding(true);
     let high = ladder::to_estimate(&enclose, s, 0.0, &nearest, job)?.value.re;
     let rest = |bits, job: Job| {
-        Ok([bracket.enclose(hardy, pair, bits + f64::MANTISSA_DIGITS, job)?.minus(high), zero()])
+        let height = bracket.enclose(hardy, pair, bits + f64::MANTISSA_DIGITS, job)?;
+        Ok([height.plus(Enclosure::Exact(rational(-high))), zero()])
     };
     let with_high = |low: Estimate| Estimate::new(Complex64::new(high, low.value.re), low.error);
     ladder::to_estimate(&rest, s, 0.0, options, job)
