@@ -140,6 +140,14 @@ impl Point {
         bits(&self.sigma) + bits(&self.t)
     }
 
+    /// About how many bits closer to 0 or to a tie this argument can bring a part of a value.
+    ///
+    /// A large one does so through terms such as 3^-s and e^(-2π Im a). A long one may lie next to a
+    /// point where the part is exact.
+    pub(crate) fn closeness(&self) -> f64 {
+        16.0 * self.to_doubles().l1_norm() + 2.0 * self.bits() as f64
+    }
+
     /// About the memory that it takes.
     pub(crate) fn bytes(&self) -> f64 {
         self.bits() as f64 / 8.0 + 200.0

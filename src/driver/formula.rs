@@ -98,6 +98,11 @@ pub trait Formula: Send + Sync {
     /// The value to about `bits` bits of its usual size. It checks s itself.
     fn enclose(&self, s: &Point, bits: u32, method: &Method, job: Job) -> Result<Parts>;
 
+    /// As [`Point::closeness`], for s and the parameters together. It limits the search for digits.
+    fn closeness(&self, _s: &Point) -> f64 {
+        f64::INFINITY
+    }
+
     /// About the time of one estimate, in nanoseconds, for planning threads. s may be anything.
     fn cost(&self, _s: Complex64, _method: &Method) -> f64 {
         1000.0

@@ -119,6 +119,16 @@ pub trait Analytic: Expansions {
         }
     }
 
+    /// The parts of the value that a closed form gives exactly, or far better than the formula does.
+    fn closed_parts(&self, _s: &Point, _bits: u32, _job: Job) -> Result<[Option<Enclosure>; 2]> {
+        Ok([None, None])
+    }
+
+    /// As [`Point::closeness`], for its parameters together.
+    fn closeness(&self) -> f64 {
+        0.0
+    }
+
     /// The value's limit as σ tends to +∞, if it is finite. The derivatives then tend to 0.
     fn at_infinity(&self) -> Option<Point> {
         None
@@ -168,6 +178,11 @@ pub trait Analytic: Expansions {
     fn underflows(&self, _s: Complex64, _order: usize) -> bool {
         false
     }
+}
+
+/// Rational parts as enclosures.
+pub fn exactly(known: Known) -> [Option<Enclosure>; 2] {
+    known.map(|part| part.map(Enclosure::Exact))
 }
 
 fn accepted(period: f64, t: f64) -> f64 {
@@ -272,21 +287,37 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Derivative<P> {
     }
 
     /// The derivative's parts, where `ball` computes it unless it is known.
-    pub fn parts(&self, s: &Point, job: Job, ball: impl FnOnce() -> Result<Ball>) -> Result<Parts> {
+    pub fn parts(
+        &self,
+        s: &Point,
+        bits: u32,
+        job: Job,
+        ball: impl FnOnce() -> Result<Ball>,
+    ) -> Result<Parts> {
         let place = Place::of_point(s);
         s.check_height()?;
         self.of.check(place, self.order)?;
-        let mut known =
-            self.of.zero_parts(place, self.order).map(|is_zero| is_zero.then(Rational::new));
-        if self.order == 0 && known.contains(&None) {
-            let [re, im] = self.of.exact_value(place, job)?;
-            known = [re.or(known[0].take()), im.or(known[1].take())];
+        let zero = |is_zero: bool| is_zero.then(|| Enclosure::Exact(Rational::new()));
+        let mut known = self.of.zero_parts(place, self.order).map(zero);
+        let or = |[re, im]: [Option<Enclosure>; 2],
+                  [other_re, other_im]: [Option<Enclosure>; 2]| {
+            [re.or(other_re), im.or(other_im)]
+        };
+        let is_open =
+            |known: &[Option<Enclosure>]| self.order == 0 && known.iter().any(Option::is_none);
+        if is_open(&known) {
+            known = or(exactly(self.of.exact_value(place, job)?), known);
         }
-        if let [Some(re), Some(im)] = known {
-            return Ok(Point::new(re, im).into());
+        if is_open(&known) {
+            known = or(known, self.of.closed_parts(s, bits, job)?);
         }
-        let ([re, im], [known_re, known_im]) = (parts(&ball()?, 0.0), known);
-        Ok([known_re.map_or(re, Enclosure::Exact), known_im.map_or(im, Enclosure::Exact)])
+        match known {
+            [Some(re), Some(im)] => Ok([re, im]),
+            [known_re, known_im] => {
+                let [re, im] = parts(&ball()?, 0.0);
+                Ok([known_re.unwrap_or(re), known_im.unwrap_or(im)])
+            }
+        }
     }
 }
 
@@ -377,7 +408,11 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Formula for Derivative<P> {
 
     fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {
         let series = || self.of.beyond_doubles(s, self.order + 1, bits, job);
-        self.parts(s, job, || Ok(series()?.derivative_value(self.order)))
+        self.parts(s, bits, job, || Ok(series()?.derivative_value(self.order)))
+    }
+
+    fn closeness(&self, s: &Point) -> f64 {
+        s.closeness() + self.of.closeness() + 16.0 * self.order as f64
     }
 
     fn share<'a>(

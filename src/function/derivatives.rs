@@ -46,7 +46,8 @@ pub fn derivatives<T: Element>(
             (0..len).try_for_each(|order| {
                 let derivative = Derivative { of, order };
                 let enclose = |bits, job: Job| {
-                    derivative.parts(&point::exactly(s), job, || beyond_doubles(order, bits, job))
+                    derivative
+                        .parts(&point::exactly(s), bits, job, || beyond_doubles(order, bits, job))
                 };
                 let attempt = derivative.judge(quick.as_ref(), s, &options.method);
                 let result = match (derivative.trivially(s)?, attempt) {

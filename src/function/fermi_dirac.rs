@@ -281,6 +281,10 @@ impl Analytic for FermiDirac {
         self.0.high.re < -760.0 && j.re.abs() + 1.0 + (order as f64) < -self.0.high.re / 2.0
     }
 
+    fn closeness(&self) -> f64 {
+        self.0.exact().closeness()
+    }
+
     fn accepted(&self, _: Complex64) -> f64 {
         PROMISED_ERROR
     }

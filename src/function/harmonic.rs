@@ -12,6 +12,7 @@ use super::lerch::check_automatic;
 use super::limiting;
 use super::zeta::Zeta;
 use super::zeta_series::ZetaSeries;
+use crate::balls::enclosure::Enclosure;
 use crate::bounded::{Argument, Magnitude, Taylor};
 use crate::call::error::{error, no_limit};
 use crate::call::job::Job;
@@ -167,7 +168,9 @@ impl Analytic for Harmonic {
     fn exact_value(&self, place: Place, job: Job) -> Result<Known> {
         let value = match (place.integer, self.terms()) {
             (_, Some(1.0)) => Some(Point::new(1, 0)),
-            (Some(s @ 1..=1000), Some(n @ ..=100.0)) => Some(
+            // From n = 7 on, a prime above 5 divides only one base. It stays in the denominator, so
+            // the value is no tie in binary or in decimal.
+            (Some(s @ 1..=1000), Some(n @ ..=6.0)) => Some(
                 (1..=n as u32)
                     .fold(Point::new(0, 0), |sum, k| sum.add(&Point::new((1, k), 0).pow(s as u32))),
             ),
@@ -180,6 +183,16 @@ impl Analytic for Harmonic {
             _ => None,
         };
         Ok(value.map_or([None, None], |value| [Some(value.sigma), Some(value.t)]))
+    }
+
+    /// ζ(s) is real for a real s, so the imaginary part is that of -ζ(s, n + 1).
+    fn closed_parts(&self, s: &Point, bits: u32, job: Job) -> Result<[Option<Enclosure>; 2]> {
+        let [_, im] = self.rest.closed_parts(s, bits, job)?;
+        Ok([None, im.map(|im| im.times(&(-1).into()))])
+    }
+
+    fn closeness(&self) -> f64 {
+        self.rest.closeness()
     }
 
     fn at_infinity(&self) -> Option<Point> {

@@ -4,10 +4,11 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 
 use num_complex::Complex64;
 
-use super::analytic::{Analytic, Derivative, Place, derivative_scale, strip_scale};
+use super::analytic::{Analytic, Derivative, Place, derivative_scale, exactly, strip_scale};
 use super::handle::Function;
 use super::limiting;
 use super::series_grid::Envelope;
+use crate::balls::enclosure::Enclosure;
 use crate::bounded::{Argument, Taylor};
 use crate::call::costs;
 use crate::call::error::{beyond_reach, error, no_limit};
@@ -21,7 +22,7 @@ use crate::doubles::{ComplexDd, Dd, magnitude};
 use crate::driver::{Expansion, Tendency, point};
 use crate::method::plan::leading_base;
 use crate::method::rational::{self, Known};
-use crate::method::{self, At, Pole};
+use crate::method::{self, At, Pole, closed_forms, lipschitz};
 use crate::power_sum::Summation;
 use crate::tuned::real_hurwitz;
 use crate::{Error, Estimate, Method, Options, Result};
@@ -224,6 +225,18 @@ impl Analytic for Hurwitz {
     fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
         let value = rational::hurwitz(n.unsigned_abs(), &self.a.exact(), job)?;
         Ok(value.map_or([None, None], |value| [Some(value.sigma), Some(value.t)]))
+    }
+
+    fn closed_parts(&self, s: &Point, bits: u32, job: Job) -> Result<[Option<Enclosure>; 2]> {
+        let a = self.a.exact();
+        match closed_forms::of_negative_bases(&Point::new(1, 0), s, &a) {
+            Some(im) => Ok(exactly([None, Some(im)])),
+            None => lipschitz::part(s, &a, false, bits, job),
+        }
+    }
+
+    fn closeness(&self) -> f64 {
+        self.a.exact().closeness()
     }
 
     fn at_infinity(&self) -> Option<Point> {

@@ -6,12 +6,13 @@ use std::f64::consts::PI;
 use num_complex::Complex64;
 use rug::Integer;
 
-use super::analytic::{Analytic, Derivative, Place};
+use super::analytic::{Analytic, Derivative, Place, exactly};
 use super::handle::Function;
 use super::hurwitz::{self, Hurwitz};
 use super::limiting;
 use super::series_grid::Envelope;
 use super::two_stages::{self, Portable};
+use crate::balls::enclosure::Enclosure;
 use crate::bounded::{Argument, Arithmetic, Taylor};
 use crate::call::error::{beyond_reach, no_limit};
 use crate::call::job::Job;
@@ -22,9 +23,9 @@ use crate::call::point::Point;
 use crate::call::{limits, math, memory};
 use crate::doubles::ComplexDd;
 use crate::driver::{Expansion, Tendency, point};
-use crate::method::At;
 use crate::method::lerch::{self, Ratio, Series};
 use crate::method::rational::Known;
+use crate::method::{At, closed_forms};
 use crate::power_sum::Summation;
 use crate::tuned::polylog::{self, BLOCK, Order};
 use crate::{ErrorKind, Estimate, Options, Result};
@@ -369,14 +370,7 @@ impl Analytic for Lerch {
         let is_real = place.is_real
             && z.im == 0.0
             && (integer == Some(0) || self.shift.zero_parts(place, order)[1]);
-        // Li_1(z) = -ln(1 - z).
-        let is_on_circle = self.is_polylog
-            && integer == Some(1)
-            && self.z.is_sum()
-            && self.z.low == Complex64::ZERO
-            && z.re == 2.0
-            && z.im == 0.0;
-        [is_on_circle, is_real && is_off_cut]
+        [false, is_real && is_off_cut]
     }
 
     fn exact_value(&self, place: Place, job: Job) -> Result<Known> {
@@ -390,10 +384,25 @@ impl Analytic for Lerch {
         let value = match place.integer {
             _ if self.is_constant() => Point::new(1, 0),
             Some(n @ ..=0) if is_small(n) => self.rational(-n as u32, job)?,
-            Some(n) if is_small(n) && self.is_zero() => self.shift.a.exact().inv().pow(n as u32),
             _ => return Ok([None, None]),
         };
         Ok([Some(value.sigma), Some(value.t)])
+    }
+
+    fn closed_parts(&self, s: &Point, bits: u32, job: Job) -> Result<[Option<Enclosure>; 2]> {
+        let (z, a) = (self.z.exact(), self.shift.a.exact());
+        Ok(exactly(match (s.as_integer(), a.as_integer()) {
+            _ if self.is_one() => return self.shift.closed_parts(s, bits, job),
+            _ if self.is_zero() && !a.is_zero() => closed_forms::power(&a, s),
+            (Some(1), Some(m @ 1..)) => closed_forms::of_logarithm(&z, m, self.is_polylog.into()),
+            _ => [None, closed_forms::of_negative_bases(&z, s, &a)],
+        }))
+    }
+
+    /// The terms that lie a steps apart differ by the factor z^a.
+    fn closeness(&self) -> f64 {
+        let z = self.z.exact();
+        self.shift.closeness() * (1.0 + z.size_bits() as f64 / 16.0) + 2.0 * z.bits() as f64
     }
 
     fn is_rational_at_integers(&self) -> bool {

@@ -149,6 +149,10 @@ impl Analytic for LogHurwitz {
         })
     }
 
+    fn closeness(&self) -> f64 {
+        self.0.exact().closeness()
+    }
+
     fn accepted(&self, _: Complex64) -> f64 {
         PROMISED_ERROR
     }

@@ -100,6 +100,10 @@ impl Analytic for Weights {
         }
     }
 
+    fn closeness(&self) -> f64 {
+        self.exact_palette().into_iter().flatten().map(|weight| 2.0 * weight.bits() as f64).sum()
+    }
+
     fn envelope(&self) -> Option<Envelope> {
         let of_character = Envelope::of_character(self.period());
         Some(match self.character() {

@@ -2,12 +2,14 @@
 //! -ζ(s, z) at s = 1 without its pole.
 
 use num_complex::Complex64;
+use rug::Rational;
 
 use super::analytic::{Analytic, Derivative, Place};
 use super::handle::Function;
 use super::hurwitz::Hurwitz;
 use super::lerch::check_automatic;
 use super::limiting;
+use crate::balls::enclosure::Enclosure;
 use crate::bounded::gamma::gamma;
 use crate::bounded::{Argument, Taylor};
 use crate::call::error::{error, no_limit, show};
@@ -18,7 +20,7 @@ use crate::call::point::Point;
 use crate::doubles::Ball64;
 use crate::driver::{Expansion, Tendency, point};
 use crate::method::rational::Known;
-use crate::method::{At, Pole};
+use crate::method::{At, Pole, lipschitz};
 use crate::power_sum::Summation;
 use crate::precise::Value;
 use crate::tuned::polygamma::{BLOCK, on_real_axis};
@@ -211,6 +213,16 @@ impl Analytic for Polygamma {
 
     fn exact_value(&self, _: Place, _: Job) -> Result<Known> {
         Ok([None, None])
+    }
+
+    fn closed_parts(&self, s: &Point, bits: u32, job: Job) -> Result<[Option<Enclosure>; 2]> {
+        let sign = Rational::from(if s.sigma.numer().is_odd() { -1 } else { 1 });
+        let parts = lipschitz::part(s, &self.0.a.exact(), true, bits, job)?;
+        Ok(parts.map(|part| part.map(|part| part.times(&sign))))
+    }
+
+    fn closeness(&self) -> f64 {
+        self.0.closeness()
     }
 
     fn accepted(&self, _: Complex64) -> f64 {

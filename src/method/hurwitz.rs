@@ -26,6 +26,11 @@ pub fn hurwitz<A: Summation>(a: &A::Argument, at: &At<A>, pole: Pole) -> Result<
     }
     // The bases from `least` on have a real part of at least 0.
     let least = a.fract();
+    // For an odd s, the terms of the bases -½, -3/2, … cancel those of ½, 3/2, … exactly.
+    let is_odd = at.near.im == 0.0 && at.s.scaled(0.5).fract().has_real_part(0.5);
+    if is_odd && at.len == 1 && near.im == 0.0 && least.has_real_part(0.5) {
+        return right_of_zero(&a.scaled(-1.0).shifted(1.0), at, pole);
+    }
     let is_zero = near.im == 0.0 && least.has_real_part(0.0);
     let right = right_of_zero(
         &if is_zero { least.shifted(1.0) } else { least.clone() },
