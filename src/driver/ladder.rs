@@ -20,35 +20,70 @@ const FIRST_EXTRA_BITS: u32 = 9;
 /// The last try has this many bits to spare, or twice the bits asked for if that is more.
 pub const MAX_EXTRA_BITS: u32 = 50_000;
 
+/// A part may agree with 0 or with a tie to this many bits by chance, beyond what its arguments
+/// explain. One that agrees further is taken to be such a number, and the search ends.
+const COINCIDENCE_BITS: f64 = 600.0;
+/// The bits from the largest double down to the least.
+const RANGE_OF_DOUBLES: f64 = 2100.0;
+
 /// The most real numbers that an enclosure holds outside the tables that it claims itself.
 const TEMPORARIES: f64 = 1000.0;
 
 /// Encloses a value to about this many bits.
 pub type Enclose<'a> = dyn Fn(u32, Job) -> Result<Parts> + Sync + 'a;
 
-/// Raises the precision until `decide` has an answer.
+/// Raises the precision until `decide` has an answer, or the extra bits are used up.
 pub fn refine<T>(
     enclose: &Enclose,
     bits: u32,
     job: Job,
     decide: impl Fn(&Parts) -> Option<T>,
 ) -> Result<T> {
+    refine_within(enclose, bits, &|| f64::INFINITY, job, decide)
+}
+
+/// The same, but it gives up sooner where the arguments' [`closeness`](crate::call::point::Point::closeness)
+/// cannot explain the failure. Bits that are lost where terms cancel do not count toward that.
+pub fn refine_within<T>(
+    enclose: &Enclose,
+    bits: u32,
+    closeness: &dyn Fn() -> f64,
+    job: Job,
+    decide: impl Fn(&Parts) -> Option<T>,
+) -> Result<T> {
     let most = MAX_EXTRA_BITS.max(2 * bits);
-    let mut extra = FIRST_EXTRA_BITS;
+    let by_chance = COINCIDENCE_BITS.max(2.0 * f64::from(bits));
+    // Where no part has a digit yet, the terms stand for the value. Their size counts as at most 1.
+    let (mut extra, mut log2_terms) = (FIRST_EXTRA_BITS, 0f64);
     loop {
-        let precision = bits.max(16) + extra;
+        let (precision, mut depth, mut is_hopeless) = (bits.max(16) + extra, 0.0, false);
         let decided = memory::with_big_numbers(TEMPORARIES * float_bytes(precision), || {
             adopt_thread();
-            Ok(decide(&enclose(precision, job)?))
+            let parts = enclose(precision, job)?;
+            Ok(decide(&parts).or_else(|| {
+                let width = parts[0].log2_width().max(parts[1].log2_width());
+                if extra == FIRST_EXTRA_BITS {
+                    log2_terms = log2_terms.min(width + f64::from(precision));
+                }
+                let size = parts.iter().filter_map(Enclosure::log2_size).reduce(f64::max);
+                depth = (size.unwrap_or(log2_terms) - width - f64::from(bits)).min(extra.into());
+                is_hopeless = depth > by_chance && depth > by_chance + closeness();
+                None
+            }))
         })?;
         if let Some(result) = decided {
             return Ok(result);
         }
-        if extra == most {
+        if extra == most && depth < 0.0 {
             return Err(error!(
                 ToleranceNotReached,
-                "{most} extra bits do not decide the rounding, so a part is zero or a tie, \
-                 or that close to one; a call in doubles without correct rounding bounds it"
+                "the terms cancel by more than {most} bits; move the arguments toward 0"
+            ));
+        } else if extra == most || is_hopeless {
+            return Err(error!(
+                ToleranceNotReached,
+                "{extra} extra bits do not decide the rounding, so a part is zero or a tie, or that \
+                 close to one; ask for a value with a bound, without digits or correct rounding"
             ));
         }
         extra = (2 * extra + 38).min(most);
@@ -62,6 +97,18 @@ pub fn to_estimate(
     enclose: &Enclose,
     s: Complex64,
     scale: f64,
+    options: &Options,
+    job: Job,
+) -> Result<Estimate> {
+    to_estimate_within(enclose, s, scale, &|| f64::INFINITY, options, job)
+}
+
+/// The same with a limit on the search for a tie, as for [`refine_within`].
+pub fn to_estimate_within(
+    enclose: &Enclose,
+    s: Complex64,
+    scale: f64,
+    closeness: &dyn Fn() -> f64,
     options: &Options,
     job: Job,
 ) -> Result<Estimate> {
@@ -87,8 +134,14 @@ pub fn to_estimate(
         (is_accurate && options.accepts(estimate) || is_final || overflows).then_some(estimate)
     };
     let infinite = Complex64::new(f64::INFINITY, if s.im == 0.0 { s.im } else { f64::INFINITY });
-    let mut estimate = refine(enclose, f64::MANTISSA_DIGITS, job, decide)
-        .map_err(|error| if error.is_too_large() { overflow(s, infinite) } else { error })?;
+    let mut estimate = refine_within(
+        enclose,
+        f64::MANTISSA_DIGITS,
+        &|| closeness() + RANGE_OF_DOUBLES,
+        job,
+        decide,
+    )
+    .map_err(|error| if error.is_too_large() { overflow(s, infinite) } else { error })?;
     if !estimate.value.is_finite() {
         return Err(overflow(s, estimate.value));
     }

@@ -195,7 +195,15 @@ pub fn beyond_doubles<F: Formula + ?Sized>(
         }
         result
     };
-    match ladder::to_estimate(&enclose, s.hi(), formula.scale(s.hi()), options, job) {
+    let closeness = || formula.closeness(&exact());
+    match ladder::to_estimate_within(
+        &enclose,
+        s.hi(),
+        formula.scale(s.hi()),
+        &closeness,
+        options,
+        job,
+    ) {
         Ok(result) => Ok(on_its_side(result)),
         Err(error) => Err(error.map_best(on_its_side)),
     }

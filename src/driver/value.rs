@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use num_complex::Complex64;
 use rug::{Complex, Float, float};
 
 use super::formula::Formula;
@@ -12,14 +13,18 @@ use crate::call::error::{error, no_limit};
 use crate::call::job::Job;
 use crate::call::limits::{MAX_BITS, MAX_DIGITS};
 use crate::call::point::Point;
-use crate::{Method, Options, Result};
+use crate::{Estimate, Method, Options, Result};
 
 const BITS_IN_A_BILLION_DIGITS: u64 = 3_321_928_095;
 
 type Enclose = dyn Fn(u32, &Method, Job) -> Result<Parts> + Send + Sync;
 
 /// An exact quantity, computed when it is rounded.
-pub struct Value(Box<Enclose>);
+pub struct Value {
+    enclose: Box<Enclose>,
+    /// The function and its argument, if it is such a value.
+    origin: Option<Arc<(Arc<dyn Formula>, Point)>>,
+}
 
 impl fmt::Debug for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -32,7 +37,7 @@ impl Value {
     pub(crate) fn new(
         enclose: impl Fn(u32, &Method, Job) -> Result<Parts> + Send + Sync + 'static,
     ) -> Self {
-        Self(Box::new(enclose))
+        Self { enclose: Box::new(enclose), origin: None }
     }
 
     /// A function's value at s.
@@ -41,13 +46,39 @@ impl Value {
     }
 
     pub(crate) fn of_shared(formula: Arc<dyn Formula>, s: Point) -> Self {
-        Self::new(move |bits, method, job| {
+        let origin = Arc::new((formula, s));
+        let held = origin.clone();
+        let value = Self::new(move |bits, method, job| {
+            let (formula, s) = &*held;
             if !s.is_at_infinity {
-                return formula.enclose(&s, bits, method, job);
+                return formula.enclose(s, bits, method, job);
             }
             s.check_height()?;
             let limit = formula.at_infinity(s.to_doubles());
             limit.ok_or_else(|| no_limit(formula.variable()))?.enclose(bits, job)
+        });
+        Self { origin: Some(origin), ..value }
+    }
+
+    fn closeness(&self) -> f64 {
+        self.origin.as_deref().map_or(f64::INFINITY, |(formula, s)| formula.closeness(s))
+    }
+
+    /// The value in doubles with its bound, good to about an ulp of its modulus. Unlike digits, that
+    /// can be had where a part is 0 or a tie.
+    ///
+    /// # Errors
+    ///
+    /// `Overflow` beyond the doubles, the failures of the options, and those of the function itself.
+    pub fn to_estimate(&self, options: &Options) -> Result<Estimate> {
+        options.run(|job| {
+            let enclose = |bits, job: Job| (self.enclose)(bits, &options.method, job);
+            let (s, scale) =
+                self.origin.as_deref().map_or((Complex64::ZERO, 0.0), |(formula, s)| {
+                    let s = s.to_doubles();
+                    (s, if s.is_finite() { formula.scale(s) } else { 0.0 })
+                });
+            ladder::to_estimate_within(&enclose, s, scale, &|| self.closeness(), options, job)
         })
     }
 
@@ -117,14 +148,14 @@ impl Value {
         options: &Options,
         decide: impl Fn(&Parts) -> Option<T>,
     ) -> Result<T> {
-        let enclose = |bits, job: Job| match (self.0)(bits, &options.method, job)? {
+        let enclose = |bits, job: Job| match (self.enclose)(bits, &options.method, job)? {
             parts if parts.iter().any(Enclosure::is_out_of_range) => Err(error!(
                 Overflow,
                 "a part of the value lies beyond 2^(+-1e9), the exponent range; move s toward the critical strip"
             )),
             parts => Ok(parts),
         };
-        options.run(|job| ladder::refine(&enclose, bits, job, decide))
+        options.run(|job| ladder::refine_within(&enclose, bits, &|| self.closeness(), job, decide))
     }
 }
 
