@@ -10,10 +10,13 @@
 //! RE  IM          the sum over FIRST ≤ n < END at each height ORIGIN + k STEP, for |k| ≤ HALF
 //! checksum  HEX   the CRC-32 of all that comes before this line
 //! ```
+//!
+//! Editors and shells change files in ways that a reader ignores: a byte-order mark, blank lines, spaces
+//! at the ends of a line, and the kind of line break.
 
 use std::fmt::Write;
 use std::ops::Range;
-use std::str::{FromStr, Lines};
+use std::str::FromStr;
 
 use num_complex::Complex64;
 
@@ -22,12 +25,15 @@ use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::output::Output;
+use crate::call::text::trim;
 use crate::function::window;
 use crate::power_sum::doubles::window::{Lattice, WindowSum};
 use crate::{Error, Options, Result};
 
 const TITLE: &str = "ahzeta share\t";
-const VERSION: &str = "1";
+const VERSION: u32 = 1;
+/// The lines before the first value.
+const HEAD_LINES: usize = 4;
 /// From this index on, a window lies above its least height.
 const LOWEST_INDEX: u128 = 100_000_000_000;
 /// The shortest text of a double has at most 24 characters.
@@ -123,10 +129,17 @@ fn window_line(Lattice { origin, step, half }: &Lattice) -> String {
     format!("window\t{:e}\t{:e}\t{step:e}\t{half}", origin.hi, origin.lo)
 }
 
+/// The lines that are not blank, without what is around them.
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.split(['\n', '\r'])
+        .map(|line| trim(line.trim_end_matches('\u{1a}')))
+        .filter(|line| !line.is_empty())
+}
+
 /// Each line counts with one line feed, whatever ends it in a file.
 fn checksum_line(body: &str) -> String {
     let mut hasher = crc32fast::Hasher::new();
-    body.lines().flat_map(|line| [line, "\n"]).for_each(|piece| hasher.update(piece.as_bytes()));
+    lines(body).flat_map(|line| [line, "\n"]).for_each(|piece| hasher.update(piece.as_bytes()));
     format!("checksum\t{:08x}", hasher.finalize())
 }
 
@@ -146,36 +159,39 @@ fn write(lattice: &Lattice, Range { start, end }: &Range<u64>, sum: &WindowSum) 
 struct Share<'a> {
     terms: Range<u64>,
     error: f64,
-    /// The lines from the first value on.
-    lines: Lines<'a>,
+    /// All but the checksum.
+    body: &'a str,
 }
 
 impl<'a> Share<'a> {
     fn read(text: &'a str, lattice: &Lattice) -> Result<Self> {
         let _claim = memory::claim(0.0)?;
         let damaged = || error!(InvalidArgument, "it is damaged or no share; compute it again");
-        let mut lines = text.lines();
-        let version = lines.next().and_then(|line| line.strip_prefix(TITLE)).ok_or_else(damaged)?;
+        let mut head = lines(text);
+        let version = head
+            .next()
+            .and_then(|line| line.strip_prefix(TITLE)?.parse::<u32>().ok())
+            .ok_or_else(damaged)?;
         if version != VERSION {
             return Err(error!(
                 InvalidArgument,
-                "its version {version:.20} is unknown; use a newer library"
+                "its version {version} is unknown; use a newer library"
             ));
         }
         let body = &text[..text.rfind("checksum").ok_or_else(damaged)?];
-        if text[body.len()..].trim_end() != checksum_line(body) {
+        if !lines(&text[body.len()..]).eq([&*checksum_line(body)]) {
             return Err(damaged());
         }
-        if lines.next() != Some(&window_line(lattice)) {
+        if head.next() != Some(&window_line(lattice)) {
             return Err(error!(
                 InvalidArgument,
                 "it is for other zeros; pass the same first index and count"
             ));
         }
-        let mut field = |name| lines.next()?.strip_prefix(name);
+        let mut field = |name| head.next()?.strip_prefix(name);
         let (start, end) = field("terms\t").and_then(pair).ok_or_else(damaged)?;
         let error = field("error\t").and_then(|text| text.parse().ok()).ok_or_else(damaged)?;
-        let share = Self { terms: start..end, error, lines };
+        let share = Self { terms: start..end, error, body };
         let is_whole = share.values().filter(|value| value.is_finite()).count() == lattice.count();
         if is_whole && start <= end && (0.0..1.0).contains(&error) {
             Ok(share)
@@ -185,7 +201,7 @@ impl<'a> Share<'a> {
     }
 
     fn values(&self) -> impl Iterator<Item = Complex64> {
-        self.lines.clone().map_while(pair).map(|(re, im)| Complex64::new(re, im))
+        lines(self.body).skip(HEAD_LINES).map_while(pair).map(|(re, im)| Complex64::new(re, im))
     }
 }
 
@@ -201,11 +217,14 @@ fn add_up(
     let ends = [terms.start].into_iter().chain(shares.iter().map(|share| share.terms.end));
     if let Some((end, start)) = ends.zip(starts).find(|(end, start)| end != start) {
         let fault = if end < start { "missing" } else { "repeated" };
-        return Err(error!(
-            InvalidArgument,
-            "term {} is {fault}; pass every share once",
-            end.min(start)
-        ));
+        // A share does not hold its number, but its terms tell how many shares there are.
+        let count = shares.iter().find_map(|share| lattice.parts_like(&terms, &share.terms));
+        let index = count.and_then(|count| lattice.part_from(&terms, end.min(start), count));
+        let culprit = match index.zip(count) {
+            Some((index, count)) => format!("share {}/{count} (index {index})", index + 1),
+            None => format!("term {}", end.min(start)),
+        };
+        return Err(error!(InvalidArgument, "{culprit} is {fault}; pass every share once"));
     }
     let mut total = WindowSum::zero(lattice)?;
     for (place, share) in shares.iter().enumerate() {

@@ -1,11 +1,12 @@
 //! The work for high zeros, in shares for separate jobs.
 
-use std::fs;
+use std::fs::File;
+use std::io::Read;
 use std::path::PathBuf;
 
-use crate::Outcome;
 use crate::print::Screen;
 use crate::zeros::{HEADER, Run};
+use crate::{Outcome, input};
 
 /// No window holds this many zeros, so no memory is set aside for more.
 const MOST: u64 = 1 << 20;
@@ -33,7 +34,10 @@ pub fn share(
 
 pub fn join(first: u128, count: u64, files: &[PathBuf], screen: &mut Screen) -> Outcome {
     let read = |file: &PathBuf| {
-        fs::read_to_string(file).map_err(|error| format!("cannot read {}: {error}", file.display()))
+        let mut text = String::new();
+        let read =
+            File::open(file).and_then(|source| input::decoded(source).read_to_string(&mut text));
+        read.map(|_| text).map_err(|error| format!("cannot read {}: {error}", file.display()))
     };
     let shares = files.iter().map(read).collect::<Result<Vec<_>, _>>()?;
     let run = Run::new(first, length(count)?, |heights, corrections, errors| {

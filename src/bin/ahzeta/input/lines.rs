@@ -11,11 +11,15 @@ const LONGEST_LINE: u64 = 4 << 20;
 /// These cells would pass for comments.
 const SPREADSHEET_ERRORS: [&str; 6] = ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
 
-/// Visits each line with its number. UTF-16 is known by its byte-order mark. A quoted field may
-/// hold line breaks, and its line then has the number at which it starts.
+/// The text as UTF-8. UTF-16 is known by its byte-order mark.
+pub fn decoded(source: impl Read) -> impl Read {
+    DecodeReaderBytesBuilder::new().strip_bom(true).utf8_passthru(true).build(source)
+}
+
+/// Visits each line with its number. A quoted field may hold line breaks, and its line then has the
+/// number at which it starts.
 pub fn for_each(source: impl Read, mut visit: impl FnMut(u64, &str) -> Outcome) -> Outcome {
-    let decoder = DecodeReaderBytesBuilder::new().strip_bom(true).utf8_passthru(true).build(source);
-    let (mut reader, mut bytes) = (BufReader::new(decoder), Vec::new());
+    let (mut reader, mut bytes) = (BufReader::new(decoded(source)), Vec::new());
     let (mut number, mut start, mut line) = (0, 1, String::new());
     while reader.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut bytes)? > 0 {
         if (bytes.len() + line.len()) as u64 >= LONGEST_LINE {

@@ -15,6 +15,7 @@ use crate::print::warn;
 use header::{Line, Preamble};
 pub use layout::Entry;
 use layout::Layout;
+pub use lines::decoded;
 use lines::{Splitter, on_line};
 
 /// Visits each entry with its line's number.

@@ -92,6 +92,25 @@ impl Lattice {
         boundary(index)..boundary(index + 1)
     }
 
+    /// The share of the work on `terms` that comes before n.
+    fn share_before(&self, terms: &Range<u64>, n: u64) -> f64 {
+        (self.work(n) - self.work(terms.start)) / (self.work(terms.end) - self.work(terms.start))
+    }
+
+    /// The index of the one among `count` [`part`](Self::part)s that starts at n, if there is one.
+    pub fn part_from(&self, terms: &Range<u64>, n: u64, count: u64) -> Option<u64> {
+        let index = (self.share_before(terms, n) * count as f64).round() as u64;
+        (index < count && self.part(terms, index, count).start == n).then_some(index)
+    }
+
+    /// The number of parts that `terms` was cut into, as one of them shows it.
+    pub fn parts_like(&self, terms: &Range<u64>, part: &Range<u64>) -> Option<u64> {
+        let share = self.share_before(terms, part.end) - self.share_before(terms, part.start);
+        let count = (1.0 / share).round().min(u32::MAX.into()) as u64;
+        (self.part(terms, self.part_from(terms, part.start, count)?, count) == *part)
+            .then_some(count)
+    }
+
     /// The sum over these n ≥ 1. Its pieces, and so its bits, do not depend on the threads.
     pub fn sum(&self, terms: Range<u64>, job: Job) -> Result<WindowSum> {
         let pieces =
