@@ -205,8 +205,11 @@ impl FromStr for Point {
 
     fn from_str(text: &str) -> Result<Self> {
         let _claim = float_state::own(|| memory::claim(8.0 * text.len() as f64))?;
-        let [re, im] = complex_text::split(text)?;
-        Self::parse_named((&re, "the real part"), (&im, "the imaginary part"))
+        complex_text::split(text)
+            .and_then(|[re, im]| {
+                Self::parse_named((&re, "the real part"), (&im, "the imaginary part"))
+            })
+            .map_err(|cause| text::as_expression(text).unwrap_or(cause))
     }
 }
 

@@ -18,7 +18,7 @@ pub const CONTINUATIONS: [&str; 2] = ["\\\r\n", "\\\n"];
 
 /// Reads a real number exactly.
 ///
-/// It takes decimals (`-.5`, `5.`, `1e5`, `1d5`, `1*^5`, ``1.5`20``), powers (`10^7`, `3*2^-9`), hex floats (`0x1.8p3`) and
+/// It takes decimals (`-.5`, `5.`, `1e5`, `1 E5`, `1d5`, `1*^5`, ``1.5`20``), powers (`10^7`, `3*2^-9`), hex floats (`0x1.8p3`) and
 /// fractions of them (`1/2`, `1//2`), with spaces around and a Unicode minus allowed.
 ///
 /// ```
@@ -53,7 +53,23 @@ fn parse_fraction(text: &str) -> Result<Rational> {
             }
         }
     };
-    parse().map_err(|cause| Error::new(cause.kind(), || format!("{} {cause}", quote(text))))
+    let named = |cause: Error| Error::new(cause.kind(), || format!("{} {cause}", quote(text)));
+    parse().map_err(|cause| as_expression(text).unwrap_or_else(|| named(cause)))
+}
+
+/// The refusal of a text that is no number because it names a constant or a function.
+pub fn as_expression(text: &str) -> Option<Error> {
+    const NAMES: &str =
+        "pi π tau euler eulergamma catalan phi sqrt exp log ln sin cos tan gamma zeta";
+    let mut words = text.split(|c: char| !c.is_alphabetic());
+    let is_name = |word: &&str| NAMES.split(' ').any(|name| word.eq_ignore_ascii_case(name));
+    let name =
+        words.find(is_name).or(Some(trim(text)).filter(|&word| ["e", "E"].contains(&word)))?;
+    Some(error!(
+        InvalidArgument,
+        "{} uses {name}, but constants and functions are not worked out; write the number's digits",
+        quote(text)
+    ))
 }
 
 /// The infinity that a text names, if any.
@@ -151,7 +167,7 @@ fn parse_simple(text: &str) -> Result<Rational> {
     }
     let (base, markers, limit, digit_weight): (u32, &[&str], _, _) = match hex {
         true => (2, &["p", "P"], 4 * MAX_DECIMAL_EXPONENT, 4),
-        false => (10, &["e", "E", "d", "D", "f", "*^"], MAX_DECIMAL_EXPONENT, 1),
+        false => (10, &["e", "E", " E", "d", "D", "f", "*^"], MAX_DECIMAL_EXPONENT, 1),
     };
     let written = if cursor.take(markers) { cursor.exponent(limit)? } else { 0 };
     if !cursor.0.is_empty() {
