@@ -365,11 +365,33 @@ pub fn whole<T: TryFrom<i128>>(text: &str) -> Result<T, String> {
 /// Gives a negative number the true minus sign, so that it does not look like an option.
 pub fn protect_sign(word: std::ffi::OsString) -> std::ffi::OsString {
     let is_number =
-        |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || ".(iIjJ ".contains(c));
+        |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || ".(iIjJ∞ ".contains(c));
     let protected = word
         .to_str()
         .and_then(|text| text.strip_prefix('-'))
         .filter(is_number)
         .map(|rest| format!("−{rest}"));
     protected.map_or(word, Into::into)
+}
+
+/// Refuses a sum that the shell has cut into words.
+pub fn check_quotes(words: &[std::ffi::OsString]) -> Result<(), String> {
+    let words: Vec<_> = words.iter().map(|word| word.to_string_lossy()).collect();
+    let is_imaginary = |word: &str| {
+        word.parse::<Point>().is_ok_and(|z| z.re().is_some_and(|re| *re == 0) && *z.im() != 0)
+    };
+    // Among the three arguments of Lerch's Φ, a minus sign stands for standard input.
+    let is_lerch = words.iter().any(|word| word == "lerch");
+    let is_sum = |place: &usize| {
+        let [before, first, sign, last] = &words[place - 1..place + 3] else { return false };
+        let is_argument = !before.starts_with('-') && first.parse::<Point>().is_ok();
+        sign == "+" || sign == "-" && !is_lerch && is_argument && is_imaginary(last)
+    };
+    match (1..words.len().saturating_sub(2)).find(is_sum).map(|place| &words[place..place + 3]) {
+        Some(sum) => Err(format!(
+            "the shell has cut {0} into three arguments; put it in quotes, as \"{0}\"",
+            sum.join(" ")
+        )),
+        None => Ok(()),
+    }
 }

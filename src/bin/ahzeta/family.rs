@@ -39,7 +39,7 @@ pub fn print(modulus: u64, s: &Point, digits: Option<u32>, screen: &mut Screen) 
                 Err(pole) if pole.kind() == ErrorKind::Pole => {
                     complain(&format!("character {modulus}.{label}: {pole}"));
                     has_pole = true;
-                    Printed::infinite("inf")
+                    Printed::infinite(f64::INFINITY.into())
                 }
                 parts => Printed::digits(parts?),
             }

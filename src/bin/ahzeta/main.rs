@@ -27,8 +27,9 @@ use values::{Subject, USUAL_DIGITS};
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> ExitCode {
-    let Err(failure) = run(Arguments::parse_from(std::env::args_os().map(arguments::protect_sign)))
-    else {
+    let words: Vec<_> = std::env::args_os().map(arguments::protect_sign).collect();
+    let quoted = arguments::check_quotes(&words).map_err(Into::into);
+    let Err(failure) = quoted.and_then(|()| run(Arguments::parse_from(words))) else {
         return ExitCode::SUCCESS;
     };
     if failure.downcast_ref().is_some_and(is_closed_pipe) {
@@ -77,7 +78,6 @@ fn run(Arguments { command, digits, threads, format }: Arguments) -> Outcome {
         Ok(screen.result(printed.line(), &["n", "value", "error"], cells)?)
     };
     let at_one_point = |f, s, shape| (Subject::Function(f), Values { points: vec![s], shape });
-    let is_logarithm = matches!(command, Command::LogZeta(_));
     let (subject, values) = match command {
         Command::Zeta(values) => (named("zeta")?, values),
         Command::Eta(values) => (named("eta")?, values),
@@ -150,5 +150,5 @@ fn run(Arguments { command, digits, threads, format }: Arguments) -> Outcome {
         }
         Command::Set { period, part, choice } => return sets::show(period, part, &choice, screen),
     };
-    subject.run(values, is_logarithm, digits, screen)
+    subject.run(values, digits, screen)
 }

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use ahzeta::rug::ops::Pow;
 use ahzeta::rug::{Integer, Rational};
-use ahzeta::{Estimate, Options};
+use ahzeta::{Complex64, Estimate, Options};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::arguments::Format;
@@ -27,9 +27,10 @@ impl Printed {
         Self { re, im, error: None }
     }
 
-    /// The row of a pole. A logarithm's may be `"-inf"`.
-    pub fn infinite(text: &str) -> Self {
-        Self { re: text.into(), im: "0".into(), error: Some(f64::INFINITY) }
+    /// A pole, or an infinite limit.
+    pub fn infinite(value: Complex64) -> Self {
+        let text = |x: f64| if x == 0.0 { "0".into() } else { x.to_string() };
+        Self { re: text(value.re), im: text(value.im), error: Some(f64::INFINITY) }
     }
 
     /// The shortest text of a double is within half an ulp of it, which the bound takes in.
@@ -57,7 +58,10 @@ impl Printed {
             Some(size) => format!(" - {size}i"),
             None => format!(" + {}i", self.im),
         };
-        let error = self.error.map_or(String::new(), |error| format!(" ± {}", bound(error)));
+        let error = self
+            .error
+            .filter(|error| error.is_finite())
+            .map_or(String::new(), |error| format!(" ± {}", bound(error)));
         format!("{}{imaginary}{error}", self.re)
     }
 
@@ -126,7 +130,7 @@ const BAR_LENGTH: u64 = 1 << 30;
 
 impl Screen {
     pub fn new(threads: u32, format: Option<Format>) -> Self {
-        let style = ProgressStyle::with_template("[{bar:40}] {percent:>3}%")
+        let style = ProgressStyle::with_template("[{bar:40}] {percent:>3}%, {eta} left")
             .expect("the template is valid");
         let bar = ProgressBar::new(BAR_LENGTH).with_style(style.progress_chars("# "));
         let stretch = Arc::new([0, BAR_LENGTH].map(AtomicU64::new));

@@ -34,7 +34,8 @@ pub fn double(x: &Rational) -> Option<f64> {
 }
 
 pub fn doubles(s: &Point) -> Option<Complex64> {
-    Some(Complex64::new(s.re().map_or(Some(f64::INFINITY), double)?, double(s.im())?))
+    let near = s.to_doubles();
+    (s.re().is_none_or(|re| *re == near.re) && *s.im() == near.im).then_some(near)
 }
 
 /// From doubles if they hold the point and no digits are asked for.
@@ -48,7 +49,22 @@ pub fn evaluate(
     match doubles(s).filter(|_| digits.is_none()).map(quick) {
         Some(Ok(estimate)) => Ok(Printed::bounded(estimate)),
         Some(Err(error)) if error.kind() != ErrorKind::Overflow => Err(error.into()),
-        _ => Ok(Printed::digits(exact()?.to_decimal(digits.unwrap_or(USUAL_DIGITS), options)?)),
+        _ => in_digits(&exact()?, digits, options),
+    }
+}
+
+/// An infinite limit is a result. So is a value with a bound, if no digits were asked for and the
+/// usual ones cannot be rounded.
+pub fn in_digits(value: &Value, digits: Option<u32>, options: &Options) -> Outcome<Printed> {
+    match value.to_decimal(digits.unwrap_or(USUAL_DIGITS), options) {
+        Ok(parts) => Ok(Printed::digits(parts)),
+        Err(error) => match (error.kind(), error.stand_in()) {
+            (ErrorKind::Overflow, Some(limit)) => Ok(Printed::infinite(limit.value)),
+            (ErrorKind::Overflow | ErrorKind::ToleranceNotReached, _) if digits.is_none() => {
+                Ok(Printed::bounded(value.to_estimate(options).map_err(|_| error)?))
+            }
+            _ => Err(error.into()),
+        },
     }
 }
 
@@ -102,7 +118,7 @@ impl Subject {
     }
 
     fn row(&self, s: &Point, value: &Printed) -> Vec<String> {
-        let re = s.re().map_or("inf".into(), exact);
+        let re = s.re().map_or_else(|| s.to_doubles().re.to_string(), exact);
         if self.is_complex() {
             return vec![re, exact(s.im()), value.re.clone(), value.im.clone(), value.error()];
         }
@@ -181,7 +197,6 @@ impl Subject {
     pub fn run(
         self,
         Values { points, shape }: Values,
-        is_logarithm: bool,
         digits: Option<u32>,
         screen: &mut Screen,
     ) -> Outcome {
@@ -210,9 +225,7 @@ impl Subject {
             return Ok(screen.line(subject.at(s, digits, &screen.options)?.line())?);
         }
         screen.header(subject.header())?;
-        let is_logarithm = is_logarithm && derivative == 0;
-        let mut rows =
-            Rows { subject: &subject, is_logarithm, digits, grid, screen, has_pole: false };
+        let mut rows = Rows { subject: &subject, digits, grid, screen, has_pole: false };
         if reads {
             let visit = |line, entry| rows.from(&subject.point(entry, &reading)?, Some(line));
             input::read(io::stdin(), &reading, visit)?;
@@ -225,8 +238,6 @@ impl Subject {
 /// A table of values that is being written.
 struct Rows<'a> {
     subject: &'a Subject,
-    /// Whether the function is ln ζ, which is -∞ at the zeros of ζ.
-    is_logarithm: bool,
     digits: Option<u32>,
     /// The step and the number of points.
     grid: Option<(&'a Rational, u64)>,
@@ -283,11 +294,8 @@ impl Rows<'_> {
                 complain(
                     &line.map_or(failure.to_string(), |line| format!("line {line}: {failure}")),
                 );
-                Printed::infinite(if self.is_logarithm && *s != Point::new(1, 0) {
-                    "-inf"
-                } else {
-                    "inf"
-                })
+                let pole = failure.downcast_ref().and_then(Error::stand_in);
+                Printed::infinite(pole.map_or(f64::INFINITY.into(), |pole| pole.value))
             }
             value => value?,
         };

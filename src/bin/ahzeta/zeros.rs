@@ -1,8 +1,10 @@
 //! Zeros, and their number.
 
+use std::ops::ControlFlow;
+
 use ahzeta::precise::Value;
 use ahzeta::rug::Rational;
-use ahzeta::{Function, Options, dirichlet_count_zeros};
+use ahzeta::{ErrorKind, Function, Options, dirichlet_count_zeros};
 
 use crate::Outcome;
 use crate::arguments::Indices;
@@ -77,6 +79,7 @@ pub fn list(
         _ => CHUNK,
     };
     check(twisted, first, count, &screen.options)?;
+    check_length(l, first, count)?;
     screen.header(HEADER)?;
     let mut done = 0;
     while done < count {
@@ -101,6 +104,19 @@ fn check(l: Option<&Function>, first: u128, count: u64, options: &Options) -> Ou
     Run::of(l, first, 0, options)?;
     let beyond = if l.is_none() && count <= CHUNK { 0 } else { count.saturating_sub(1) };
     Run::of(l, first + u128::from(beyond), 0, options).map(drop)
+}
+
+/// Refuses a run that can never finish. The library does so for a proof of the same zeros, and one that
+/// it accepts is cancelled as soon as it starts.
+fn check_length(l: &Function, first: u128, count: u64) -> Outcome {
+    if count <= CHUNK || first >= HIGH {
+        return Ok(());
+    }
+    let cancelled = Options::default().threads(1).progress(|_| ControlFlow::Break(()));
+    match ahzeta::dirichlet_verify_zeros(l, low_index(first)?, count, &cancelled) {
+        Err(error) if error.kind() == ErrorKind::Limit => Err(error.into()),
+        _ => Ok(()),
+    }
 }
 
 /// In a high window the heights cost next to nothing beyond the proof.
