@@ -5,6 +5,7 @@ mod columns;
 mod header;
 mod layout;
 mod lines;
+mod lists;
 mod names;
 
 use std::io::Read;
@@ -17,6 +18,7 @@ pub use layout::Entry;
 use layout::Layout;
 pub use lines::decoded;
 use lines::{Splitter, on_line};
+use lists::Lists;
 
 /// Visits each entry with its line's number.
 pub fn read(
@@ -25,8 +27,7 @@ pub fn read(
     mut visit: impl FnMut(u64, Entry) -> Outcome,
 ) -> Outcome {
     let (mut splitter, mut preamble, mut layout) = (Splitter::default(), Preamble::default(), None);
-    lines::for_each(source, |number, text| {
-        let (text, comment) = lines::split_comment(text);
+    let mut take_in = |number: u64, text: &str, comment: &str| {
         if lines::is_blank(text) {
             if layout.is_none() && !lines::is_blank(comment) {
                 preamble.comment = Some(Line::new(number, comment, reading, &mut splitter)?);
@@ -35,14 +36,6 @@ pub fn read(
         }
         let layout = match &mut layout {
             Some(layout) => layout,
-            None if text.trim() == "["
-                || text.trim_start_matches(['[', ' ']).starts_with("{\"") =>
-            {
-                return Err(on_line(
-                    number,
-                    "this looks like JSON; give a table, such as CSV".into(),
-                ));
-            }
             None => {
                 let Some(first) =
                     preamble.take_in(Line::new(number, text, reading, &mut splitter)?)
@@ -55,7 +48,13 @@ pub fn read(
         };
         let entry = layout.entry(text, &mut splitter);
         entry.and_then(|entry| visit(number, entry)).map_err(|failure| on_line(number, failure))
+    };
+    let mut lists = Lists::default();
+    lines::for_each(source, |number, text| {
+        let (text, comment) = lines::split_comment(text);
+        lists.take_in(number, text, |text| take_in(number, text, comment))
     })?;
+    lists.check_closed()?;
     if layout.is_none() {
         preamble.header()?;
         warn("the input has no points");
