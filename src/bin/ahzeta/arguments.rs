@@ -246,14 +246,29 @@ pub struct Shape {
 #[derive(Args)]
 pub struct Reading {
     /// Take each number for a height t, and ignore a column of indices before it
-    #[arg(long, default_value_if("sigma", ArgPredicate::IsPresent, "true"))]
+    #[arg(long, default_value_ifs([("sigma", ArgPredicate::IsPresent, "true"), ("offset", ArgPredicate::IsPresent, "true")]))]
     pub heights: bool,
     /// The real part that goes with heights; it implies --heights [default: 1/2]
     #[arg(long, value_parser = ahzeta::parse_number)]
     pub sigma: Option<Rational>,
+    /// Add X to each height, exactly; it implies --heights
+    #[arg(long, value_name = "X", value_parser = ahzeta::parse_number)]
+    pub offset: Option<Rational>,
     /// The columns of a file that hold the point, by name or by number from 1: RE,IM or just one
     #[arg(long, value_name = "RE,IM", default_value = "", hide_default_value = true, value_parser = columns)]
     pub columns: ::std::vec::Vec<String>,
+    #[arg(skip)]
+    pub wanted: Wanted,
+}
+
+/// What the function takes, which tells how unnamed columns are likely to be meant.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Wanted {
+    /// A point σ + it.
+    #[default]
+    Point,
+    /// A height t.
+    Height,
 }
 
 fn columns(text: &str) -> Result<Vec<String>, String> {

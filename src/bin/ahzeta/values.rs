@@ -6,7 +6,7 @@ use ahzeta::precise::{Point, Value};
 use ahzeta::rug::Rational;
 use ahzeta::{Complex64, Error, ErrorKind, Estimate, Function, Options, RealEstimate};
 
-use crate::arguments::{Reading, Shape, Values};
+use crate::arguments::{Reading, Shape, Values, Wanted};
 use crate::input::{self, Entry};
 use crate::print::{Printed, Screen, exact};
 use crate::{Outcome, Reported, complain};
@@ -127,7 +127,16 @@ impl Subject {
 
     /// The point that an entry stands for. A function of t takes ½ + it for t.
     fn point(&self, entry: Entry, reading: &Reading) -> Outcome<Point> {
-        let half = Rational::from((1, 2));
+        let (half, offset) =
+            (Rational::from((1, 2)), reading.offset.as_ref().unwrap_or(Rational::ZERO));
+        let entry = match entry {
+            Entry::Height(t) => Entry::Height(t + offset),
+            Entry::Point(s) if *offset != 0 => Entry::Point(Point::new(
+                s.re().ok_or("--offset needs finite points")?,
+                s.im().clone() + offset,
+            )),
+            entry => entry,
+        };
         Ok(match entry {
             Entry::Height(t) if self.is_complex() => {
                 Point::new(reading.sigma.as_ref().unwrap_or(&half), t)
@@ -200,7 +209,8 @@ impl Subject {
         digits: Option<u32>,
         screen: &mut Screen,
     ) -> Outcome {
-        let Shape { derivative, step, count, reading } = shape;
+        let Shape { derivative, step, count, mut reading } = shape;
+        reading.wanted = if self.is_complex() { Wanted::Point } else { Wanted::Height };
         let subject = match self {
             Self::Function(f) => Self::Function(f.derivative(derivative)?),
             Self::ZDerivative(_) => self,

@@ -1,9 +1,11 @@
 //! Which columns hold the coordinates.
 
+use ahzeta::rug::Rational;
+
 use super::cells;
 use super::names::{Role, role};
 use crate::Outcome;
-use crate::arguments::Reading;
+use crate::arguments::{Reading, Wanted};
 use crate::print::warn;
 
 /// The places of the coordinates in a row, from 0.
@@ -22,7 +24,8 @@ impl Columns {
             0 => vec![Role::Unknown; row.len()],
             _ => names.iter().map(|name| role(name)).collect(),
         };
-        let table = Table { names, roles, row, has_heights: reading.heights };
+        let table =
+            Table { names, roles, row, has_heights: reading.heights, wanted: reading.wanted };
         match &reading.columns[..] {
             [one] => Ok(table.single(table.place_of(one)?)),
             [re, im] => Ok(Self::Parts { re: table.place_of(re)?, im: table.place_of(im)? }),
@@ -37,6 +40,7 @@ struct Table<'a> {
     row: &'a [String],
     /// Whether the user says that the numbers are heights.
     has_heights: bool,
+    wanted: Wanted,
 }
 
 impl Table<'_> {
@@ -99,13 +103,54 @@ impl Table<'_> {
         Ok(Some(self.single(one)))
     }
 
+    fn number(&self, place: usize) -> Option<Rational> {
+        ahzeta::parse_number(&self.row.get(place)?.replacen(',', ".", 1)).ok()
+    }
+
+    /// Whether a cell is written as an index or a label is.
+    fn is_whole(&self, place: usize) -> bool {
+        self.row.get(place).is_some_and(|cell| cell.parse::<i128>().is_ok())
+    }
+
+    /// Whether a cell is above `least` and has the many decimals of a computed zero.
+    fn is_measured(&self, place: usize, least: u8) -> bool {
+        self.number(place).is_some_and(|x| x > least && !(x * 1000u32).is_integer())
+    }
+
+    /// Whether a cell is more likely a height than a real part. From σ = 60 on, ζ is 1 in doubles.
+    fn is_like_height(&self, place: usize) -> bool {
+        self.is_measured(place, 5) || self.number(place).is_some_and(|x| x > 60 && !x.is_integer())
+    }
+
     fn by_position(&self) -> Outcome<Columns> {
-        let is_index =
-            |place: usize| self.row.get(place).is_some_and(|cell| cell.parse::<u128>().is_ok());
+        let is_guessed = !self.has_heights && self.wanted == Wanted::Point;
+        let is_height = |re: usize, im: usize| {
+            self.number(re).is_some_and(|re| re == 0.5) || self.number(im).is_some_and(|im| im == 0)
+        };
+        let has_heights = |first, second| {
+            self.has_heights || self.wanted == Wanted::Height && !is_height(first, second)
+        };
         match self.with(Role::Unknown)[..] {
-            [one] => Ok(self.single(one)),
-            [index, heights, ..] if self.has_heights && is_index(index) => Ok(Columns::Heights(heights)),
-            [re, im] if !self.has_heights => Ok(Columns::Parts { re, im }),
+            [one] => {
+                if is_guessed && self.is_like_height(one) {
+                    warn("the numbers are taken for real points; if they are heights, pass --heights");
+                }
+                Ok(self.single(one))
+            }
+            [index, heights, ..] if has_heights(index, heights) && self.is_whole(index) => Ok(Columns::Heights(heights)),
+            [heights, other] if has_heights(heights, other) && self.is_like_height(heights) => {
+                warn(&format!("column {} is taken for the heights; pass --columns to choose", heights + 1));
+                Ok(Columns::Heights(heights))
+            }
+            [re, im] if !self.has_heights => {
+                let taken = "the columns are taken for real and imaginary parts";
+                if is_guessed && self.is_like_height(re) {
+                    warn(&format!("{taken}; if the first holds heights, pass --heights --columns {}", re + 1));
+                } else if is_guessed && self.is_whole(re) && self.is_measured(im, 0) {
+                    warn(&format!("{taken}; if the first is an index or a label beside heights, pass --heights"));
+                }
+                Ok(Columns::Parts { re, im })
+            }
             [] if self.roles.len() == 1 => {
                 warn(&format!("the only column, {:?}, is taken for the points", self.names[0]));
                 Ok(self.single(0))

@@ -45,6 +45,15 @@ impl Line {
         })
     }
 
+    /// Whether it has several words, among them one that sentences have and names of columns seldom do.
+    fn is_prose(&self) -> bool {
+        const SMALL_WORDS: &str = "the of for are is that where to with less above from and in by";
+        let words = || self.text.split_whitespace();
+        words().count() > 2
+            && words()
+                .any(|word| SMALL_WORDS.split(' ').any(|small| word.eq_ignore_ascii_case(small)))
+    }
+
     fn has_only_names(&self) -> bool {
         self.fields.iter().all(|field| is_name(field))
     }
@@ -81,8 +90,14 @@ impl Preamble {
             cells::is_point(&line.text) || line.fields.iter().all(|field| cells::is_point(field));
         let is_row_of = |before: &Line| {
             let has_number = line.fields.iter().any(|field| cells::is_real(field));
+            let is_as_wide = before.fields.len() == line.fields.len();
+            // After a header that may be a sentence, a row must look like one.
             before.is_header
-                || has_number && before.has_only_names() && before.fields.len() == line.fields.len()
+                && (!before.is_prose()
+                    || has_number
+                        && before.delimiter != b' '
+                        && line.fields.len() <= before.fields.len())
+                || has_number && before.has_only_names() && is_as_wide
         };
         if !line.is_header && (is_numbers || self.lines.last().is_some_and(is_row_of)) {
             return Some(line);
@@ -91,11 +106,33 @@ impl Preamble {
         None
     }
 
+    /// Drops the lines down to the last sentence, with a warning. That one stays if it may be the
+    /// header, as "height of the zero" may.
+    fn skip_prose(&mut self, reading: &Reading) {
+        let Some(last) = self.lines.iter().rposition(Line::is_prose) else { return };
+        let line = &self.lines[last];
+        let names_coordinate =
+            line.fields.iter().any(|name| matches!(role(name), Role::Real | Role::Height));
+        let may_be_header = last + 1 == self.lines.len()
+            && line.is_header
+            && (last == 0 || names_coordinate || line.delimiter != b' ');
+        let has_digits = line.text.contains(|c: char| c.is_ascii_digit());
+        if last > 0 || !may_be_header || has_digits {
+            let way_out = match reading.offset {
+                Some(_) => "",
+                None => "; if the numbers are heights less some X, pass --offset X",
+            };
+            warn(&format!("the prose down to line {} is skipped{way_out}", line.number));
+        }
+        self.lines.drain(..last + usize::from(!may_be_header));
+    }
+
     /// The line that may name the columns.
     ///
     /// Titles may stand above a header that we know. Without such a header, each line may have
     /// been meant as a row: it is refused if it looks like one, and otherwise named in a warning.
-    pub fn header(&mut self) -> Outcome<Option<Line>> {
+    pub fn header(&mut self, reading: &Reading) -> Outcome<Option<Line>> {
+        self.skip_prose(reading);
         if self.lines.last().is_some_and(|line| line.is_header) {
             return Ok(self.lines.pop());
         }

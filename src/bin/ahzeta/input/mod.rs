@@ -42,7 +42,7 @@ pub fn read(
                 else {
                     return Ok(());
                 };
-                let found = Layout::new(preamble.header()?, &first, reading, &mut splitter);
+                let found = Layout::new(preamble.header(reading)?, &first, reading, &mut splitter);
                 layout.insert(found.map_err(|failure| on_line(number, failure))?)
             }
         };
@@ -56,7 +56,7 @@ pub fn read(
     })?;
     lists.check_closed()?;
     if layout.is_none() {
-        preamble.header()?;
+        preamble.header(reading)?;
         warn("the input has no points");
     }
     Ok(())
