@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use super::ahz_complex;
 use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
-use super::pointers::{input_array, optional_array, output_arrays};
+use super::pointers::{input_array, optional_array, output_arrays, overlap};
 use super::status::ahz_status;
 use crate::Result;
 use crate::call::error::error;
@@ -38,7 +38,7 @@ pub(super) unsafe fn complex_arguments<T>(
     guard(|| {
         let checked = subject.and_then(|subject| input_array(s, n, name).map(|_| subject));
         let values = values.cast::<Complex64>();
-        if n == 0 || values.is_null() || checked.is_err() {
+        if n == 0 || values.is_null() || checked.is_err() || overlap(values, errors, n) {
             return output_arrays((values, "values"), errors, n).and(checked).map(drop);
         }
         // The points move into `values`, however the two overlap, and are replaced there.
@@ -72,13 +72,9 @@ pub(super) unsafe fn real_arguments<const N: usize>(
     batch: impl FnOnce([Option<&[f64]>; N], &mut [f64], Option<&mut [f64]>) -> Result<()>,
 ) -> ahz_status {
     guard(|| {
-        let overlaps =
-            |a: *const f64, b: *mut f64| a.addr().abs_diff(b.addr()) / size_of::<f64>() < n;
         let checked = arguments.iter().try_for_each(|&(array, name)| {
             input_array(array, n, name)?;
-            if array != values && overlaps(array, values)
-                || !errors.is_null() && overlaps(array, errors)
-            {
+            if array != values && overlap(array, values, n) || overlap(array, errors, n) {
                 return Err(error!(
                     InvalidArgument,
                     "{name} overlaps an output; only values may be {name} itself"
@@ -87,7 +83,7 @@ pub(super) unsafe fn real_arguments<const N: usize>(
             }
             Ok(())
         });
-        if n == 0 || values.is_null() || checked.is_err() {
+        if n == 0 || values.is_null() || checked.is_err() || overlap(values, errors, n) {
             return output_arrays((values, "values"), errors, n).and(checked);
         }
         let arrays =

@@ -10,7 +10,7 @@ use super::digits::real;
 use super::function::{ahz_function, handle};
 use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
-use super::pointers::{borrow, output_arrays, returning, returning_real};
+use super::pointers::{borrow, fine_arrays, output_arrays, returning, returning_real};
 use super::status::ahz_status;
 use crate::driver::arrays;
 use crate::function::dirichlet_all::check_modulus;
@@ -142,16 +142,8 @@ pub unsafe extern "C" fn ahz_dirichlet_zeros(
     errors: *mut f64,
 ) -> ahz_status {
     guard(|| {
-        let corrections = output_arrays((corrections, "corrections"), std::ptr::null_mut(), n);
-        let (heights, errors) = output_arrays((heights, "heights"), errors, n)?;
-        Ok(crate::dirichlet_zeros(
-            function(l)?,
-            first,
-            heights,
-            corrections?.0,
-            errors,
-            options(o),
-        )?)
+        let (heights, corrections, errors) = fine_arrays(heights, corrections, errors, n)?;
+        Ok(crate::dirichlet_zeros(function(l)?, first, heights, corrections, errors, options(o))?)
     })
 }
 

@@ -1,7 +1,5 @@
 //! The critical line above t = 10^16.
 
-use std::ptr::null_mut;
-
 use libc::c_char;
 
 use super::ahz_result;
@@ -9,7 +7,7 @@ use super::digits::real;
 use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
 use super::pointers::{
-    input_array, new_string, output_arrays, returning, returning_complex, returning_real, text,
+    fine_arrays, input_array, new_string, returning, returning_complex, returning_real, text,
 };
 use super::status::ahz_status;
 use crate::call::error::error;
@@ -43,9 +41,8 @@ pub unsafe extern "C" fn ahz_zeros_high(
     errors: *mut f64,
 ) -> ahz_status {
     guard(|| {
-        let corrections = output_arrays((corrections, "corrections"), null_mut(), n);
-        let (heights, errors) = output_arrays((heights, "heights"), errors, n)?;
-        Ok(crate::zeros_high(first_index(first)?, heights, corrections?.0, errors, options(o))?)
+        let (heights, corrections, errors) = fine_arrays(heights, corrections, errors, n)?;
+        Ok(crate::zeros_high(first_index(first)?, heights, corrections, errors, options(o))?)
     })
 }
 
@@ -81,8 +78,7 @@ pub unsafe extern "C" fn ahz_zeros_high_join(
     errors: *mut f64,
 ) -> ahz_status {
     guard(|| {
-        let corrections = output_arrays((corrections, "corrections"), null_mut(), n);
-        let (heights, errors) = output_arrays((heights, "heights"), errors, n)?;
+        let (heights, corrections, errors) = fine_arrays(heights, corrections, errors, n)?;
         let shares = input_array(shares, count, "shares")?;
         let mut texts = memory::room(count)?;
         for &share in shares {
@@ -92,7 +88,7 @@ pub unsafe extern "C" fn ahz_zeros_high_join(
             first_index(first)?,
             &texts,
             heights,
-            corrections?.0,
+            corrections,
             errors,
             options(o),
         )?)

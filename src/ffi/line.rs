@@ -6,7 +6,7 @@ use super::arrays::real_arguments;
 use super::digits::real;
 use super::guard::guard;
 use super::options::{ahz_options, options};
-use super::pointers::{Out, output_arrays, returning, returning_real};
+use super::pointers::{Out, fine_arrays, output_arrays, returning, returning_real};
 use super::status::ahz_status;
 use crate::driver::arrays;
 use crate::function::hardy::HardyZ;
@@ -83,9 +83,8 @@ pub unsafe extern "C" fn ahz_zeros_fine(
     errors: *mut f64,
 ) -> ahz_status {
     guard(|| {
-        let corrections = output_arrays((corrections, "corrections"), std::ptr::null_mut(), n);
-        let (heights, errors) = output_arrays((heights, "heights"), errors, n)?;
-        Ok(crate::zeros_fine(first, heights, corrections?.0, errors, options(o))?)
+        let (heights, corrections, errors) = fine_arrays(heights, corrections, errors, n)?;
+        Ok(crate::zeros_fine(first, heights, corrections, errors, options(o))?)
     })
 }
 

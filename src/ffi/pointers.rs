@@ -158,6 +158,44 @@ pub(super) unsafe fn optional_array<'a, T: Blank>(
     })
 }
 
+/// Whether two arrays of n elements share a byte. NULL is no array.
+pub(super) fn overlap<T, U>(first: *const T, second: *const U, n: usize) -> bool {
+    let (first_end, second_end) = (first.wrapping_add(n).addr(), second.wrapping_add(n).addr());
+    !first.is_null() && !second.is_null() && first.addr() < second_end && second.addr() < first_end
+}
+
+/// Refuses two outputs that overlap, and leaves them blank.
+pub(super) unsafe fn check_apart<T: Blank>(
+    (first, first_name): (*mut T, &str),
+    (second, second_name): (*mut f64, &str),
+    n: usize,
+) -> Outcome {
+    if !overlap(first, second, n) {
+        return Ok(());
+    }
+    optional_array(first, n);
+    optional_array(second, n);
+    Err(error!(
+        InvalidArgument,
+        "{first_name} overlaps {second_name}; give each output an array of its own"
+    )
+    .into())
+}
+
+/// Blanked arrays for the heights of zeros, their corrections and, if wanted, their bounds.
+pub(super) unsafe fn fine_arrays<'a>(
+    heights: *mut f64,
+    corrections: *mut f64,
+    errors: *mut f64,
+    n: usize,
+) -> Outcome<(&'a mut [f64], &'a mut [f64], Option<&'a mut [f64]>)> {
+    let checked = output_arrays((corrections, "corrections"), errors, n).map(drop);
+    output_arrays((heights, "heights"), errors, n).and(checked)?;
+    check_apart((heights, "heights"), (corrections, "corrections"), n)?;
+    let (heights, errors) = output_arrays((heights, "heights"), errors, n)?;
+    Ok((heights, output_arrays((corrections, "corrections"), null_mut(), n)?.0, errors))
+}
+
 /// Blanked arrays for the values and, if wanted, their bounds.
 pub(super) unsafe fn output_arrays<'a, T: Blank>(
     (values, name): (*mut T, &'static str),
@@ -165,6 +203,7 @@ pub(super) unsafe fn output_arrays<'a, T: Blank>(
     n: usize,
 ) -> Outcome<(&'a mut [T], Option<&'a mut [f64]>)> {
     check_length(n)?;
+    check_apart((values, name), (errors, "errors"), n)?;
     match (optional_array(values, n), optional_array(errors, n)) {
         (Some(values), errors) => Ok((values, errors)),
         (None, errors) if n == 0 => Ok((&mut [], errors)),
