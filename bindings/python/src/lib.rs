@@ -8,6 +8,7 @@ mod exact;
 mod high;
 mod kernel;
 mod kin;
+mod operands;
 mod options;
 mod sets;
 mod ufunc;

@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::ffi::{CString, c_char, c_int, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::slice;
 
 use ahzeta::{Complex64, ErrorKind};
 use numpy::npyffi::{NPY_TYPES, PY_UFUNC_API, PyUFuncGenericFunction, PyUFuncObject, npy_intp};
@@ -11,6 +10,7 @@ use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 
 use crate::kernel::Kernel;
+use crate::operands::Operand;
 use crate::options::{Options, is_interrupted};
 
 /// NumPy's `PyUFunc_None`: the operation has no identity.
@@ -124,8 +124,15 @@ impl Number for f64 {
                 x.iter().map(|x| x.iter().map(Into::into).collect()).collect();
             let (mut complex, points) =
                 (points[0].clone(), points.iter().map(Vec::as_slice).collect::<Vec<_>>());
-            let outcome = kernel.complex_batch(&points, &mut complex, errors, options)?;
-            values.iter_mut().zip(complex).for_each(|(value, z)| *value = Self::from_complex(z));
+            let outcome =
+                kernel.complex_batch(&points, &mut complex, errors.as_deref_mut(), options)?;
+            for (k, z) in complex.into_iter().enumerate() {
+                values[k] = Self::from_complex(z);
+                errors
+                    .iter_mut()
+                    .filter(|_| values[k].is_nan())
+                    .for_each(|errors| errors[k] = f64::NAN);
+            }
             Some(outcome)
         })
     }
@@ -165,41 +172,24 @@ fn fill<T: Number>(
     Ok(())
 }
 
-/// One of the arrays that NumPy hands to a loop. It is aligned, and its stride is in bytes.
-#[derive(Clone, Copy)]
-struct Operand {
-    start: *mut c_char,
-    stride: npy_intp,
-    length: usize,
-}
-
-impl Operand {
-    fn is_contiguous<T>(self) -> bool {
-        self.stride == size_of::<T>() as npy_intp
-    }
-
-    unsafe fn at<T>(self, k: usize) -> *mut T {
-        unsafe { self.start.offset(k as npy_intp * self.stride).cast() }
-    }
-
-    /// An argument's elements. They are copied if an output starts where they do, which is the
-    /// only overlap that NumPy leaves.
-    unsafe fn read<'a, T: Copy>(self, outputs: &[Self]) -> Cow<'a, [T]> {
-        if self.is_contiguous::<T>() && outputs.iter().all(|output| output.start != self.start) {
-            return Cow::Borrowed(unsafe { slice::from_raw_parts(self.at(0), self.length) });
-        }
-        (0..self.length).map(|k| unsafe { *self.at(k) }).collect()
-    }
-
-    /// Lets `fill` write an output's elements, in place if they are contiguous.
-    unsafe fn write<T: Copy + Default, R>(self, fill: impl FnOnce(&mut [T]) -> R) -> R {
-        if self.is_contiguous::<T>() {
-            return fill(unsafe { slice::from_raw_parts_mut(self.at(0), self.length) });
-        }
-        let mut elements = vec![T::default(); self.length];
-        let result = fill(&mut elements);
-        elements.into_iter().enumerate().for_each(|(k, element)| unsafe { *self.at(k) = element });
-        result
+/// Computes the outputs from the inputs, none of which any output feeds.
+unsafe fn compute<T: Number>(py: Python, loops: &Loops, operands: &[Operand]) -> PyResult<()> {
+    let (inputs, outputs) = operands.split_at(loops.kernel.arity());
+    let arguments: Vec<Cow<[T]>> =
+        inputs.iter().map(|input| unsafe { input.read(outputs) }).collect();
+    let arguments: Vec<&[T]> = arguments.iter().map(|argument| &**argument).collect();
+    let call = |values: &mut [T], errors: Option<&mut [f64]>| {
+        let has_tolerance = loops.options.tolerance > 0.0;
+        loops.options.run(py, |options| {
+            fill(&loops.kernel, &arguments, values, errors, (options, has_tolerance))
+        })
+    };
+    let (values, bounds) = (outputs[0], outputs.get(1).copied());
+    unsafe {
+        values.write(bounds, |elements| match bounds {
+            Some(bounds) => bounds.write(Some(values), |errors| call(elements, Some(errors))),
+            None => call(elements, None),
+        })
     }
 }
 
@@ -212,39 +202,28 @@ unsafe extern "C" fn run<T: Number>(
 ) {
     // NumPy passes one start and one stride for each operand, and `data` as `new` gave it.
     let (loops, length) = unsafe { (&*data.cast::<Loops>(), *dimensions as usize) };
-    let (kernel, arity) = (&loops.kernel, loops.kernel.arity());
-    let operand = |place| unsafe {
-        Operand { start: *starts.add(place), stride: *strides.add(place), length }
+    let arity = loops.kernel.arity();
+    let operand = |place| {
+        let size = if place > arity { size_of::<f64>() } else { size_of::<T>() };
+        unsafe { Operand { start: *starts.add(place), stride: *strides.add(place), size, length } }
     };
     let operands: Vec<_> = (0..arity + 1 + usize::from(loops.has_bound)).map(operand).collect();
     let (inputs, outputs) = operands.split_at(arity);
-    let compute = |py: Python| unsafe {
-        let arguments: Vec<Cow<[T]>> = inputs.iter().map(|input| input.read(outputs)).collect();
-        let arguments: Vec<&[T]> = arguments.iter().map(|argument| &**argument).collect();
-        outputs[0].write(|values| {
-            let mut call = |errors: Option<&mut [f64]>| {
-                loops.options.run(py, |options| {
-                    fill(
-                        kernel,
-                        &arguments,
-                        values,
-                        errors,
-                        (options, loops.options.tolerance > 0.0),
-                    )
-                })
-            };
-            match outputs.get(1) {
-                Some(bounds) => bounds.write(|errors| call(Some(errors))),
-                None => call(None),
-            }
+    let all = |py: Python| {
+        if !outputs.iter().any(|output| inputs.iter().any(|&input| output.feeds(input))) {
+            return unsafe { compute::<T>(py, loops, &operands) };
+        }
+        (0..length).try_for_each(|k| {
+            let elements: Vec<_> = operands.iter().map(|operand| operand.element(k)).collect();
+            py.check_signals().and_then(|()| unsafe { compute::<T>(py, loops, &elements) })
         })
     };
     Python::attach(|py| {
         if length > 0 && !PyErr::occurred(py) {
             let internal = |_| Err(PyRuntimeError::new_err("ahzeta has met an internal error"));
-            let outcome = py.check_signals().and_then(|()| {
-                catch_unwind(AssertUnwindSafe(|| compute(py))).unwrap_or_else(internal)
-            });
+            let outcome = py
+                .check_signals()
+                .and_then(|()| catch_unwind(AssertUnwindSafe(|| all(py))).unwrap_or_else(internal));
             outcome.unwrap_or_else(|failure| failure.restore(py));
         }
     });
