@@ -1,6 +1,6 @@
 //! Exact arguments, and values to any precision. Both cross as text.
 
-use ahzeta::precise;
+use ahzeta::{Complex64, precise};
 use pyo3::prelude::*;
 
 use crate::options::{Options, ZetaError, exception};
@@ -21,7 +21,7 @@ impl Point {
     fn split(text: &str) -> PyResult<(String, String)> {
         let s: precise::Point = text.parse().map_err(exception)?;
         let part = |x: &ahzeta::rug::Rational| format!("{:#x}/{:#x}", x.numer(), x.denom());
-        Ok((s.re().map_or("inf".into(), part), part(s.im())))
+        Ok((s.re().map_or_else(|| s.to_doubles().re.to_string(), part), part(s.im())))
     }
 }
 
@@ -59,6 +59,10 @@ impl Value {
 
     fn decimal(&self, py: Python, digits: u32, options: &Options) -> PyResult<(String, String)> {
         options.run(py, |options| self.0.to_decimal(digits, options))
+    }
+
+    fn estimate(&self, py: Python, options: &Options) -> PyResult<(Complex64, f64)> {
+        options.run(py, |options| self.0.to_estimate(options)).map(|x| (x.value, x.error))
     }
 
     fn hex(&self, py: Python, bits: u32, options: &Options) -> PyResult<(String, String)> {

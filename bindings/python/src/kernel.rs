@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use ahzeta::precise;
-use ahzeta::{CoefficientSet, Complex64, ErrorKind, Estimate, Function, RealEstimate, series};
+use ahzeta::{CoefficientSet, Complex64, Estimate, Function, RealEstimate, series};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyComplex, PyFloat, PyInt, PyTuple};
@@ -20,8 +20,6 @@ const NAN: Complex64 = Complex64::new(f64::NAN, f64::NAN);
 
 enum Subject {
     Zeta(Function),
-    /// ln ζ is -∞ at the zeros of ζ.
-    LogZeta(Function),
     Function(Function),
     /// ζ(s, a), with both as arguments.
     Hurwitz,
@@ -59,7 +57,6 @@ impl Kernel {
     fn named(name: &str) -> PyResult<Self> {
         let subject = match name {
             "zeta" => Subject::Zeta,
-            "log_zeta" => Subject::LogZeta,
             _ => Subject::Function,
         };
         kernel(Function::named(name).map(subject), true)
@@ -171,13 +168,13 @@ impl Kernel {
         let first = arguments.get_item(0)?.extract::<Point>()?;
         let (s, t) = (first.0.clone(), || first.real("t"));
         Ok(Value(match &*self.subject {
-            Subject::Zeta(f) | Subject::LogZeta(f) | Subject::Function(f) => f.value(s),
+            Subject::Zeta(f) | Subject::Function(f) => f.value(s),
             Subject::Hurwitz => Function::hurwitz(point(1)?).map_err(exception)?.value(s),
             Subject::Kin(kin) => {
                 let value = kin.value((0..kin.arity()).map(point).collect::<PyResult<_>>()?);
-                value
-                    .ok_or_else(|| ZetaError::new_err("the order is no whole number from 0"))?
-                    .map_err(exception)?
+                let sentence = "the order is no whole number from 0";
+                let no_order = || ZetaError::new_err((sentence, "invalid_argument", NAN));
+                value.ok_or_else(no_order)?.map_err(exception)?
             }
             Subject::HardyZ => precise::Value::hardy_z(t()?),
             Subject::DirichletZ(l) => precise::Value::dirichlet_z(l, t()?).map_err(exception)?,
@@ -196,11 +193,6 @@ impl Kernel {
             Subject::Kin(kin) => kin.takes_complex(),
             _ => true,
         }
-    }
-
-    /// The infinity that stands for a pole at this s.
-    fn infinity(&self, s: Point) -> f64 {
-        self.infinity_at(s.0 == precise::Point::new(1, 0))
     }
 
     fn grid(
@@ -253,7 +245,7 @@ fn machine_number(x: &Bound<PyAny>) -> Option<(Complex64, bool)> {
 impl Kernel {
     pub fn function(&self) -> PyResult<&Function> {
         match &*self.subject {
-            Subject::Zeta(f) | Subject::LogZeta(f) | Subject::Function(f) => Ok(f),
+            Subject::Zeta(f) | Subject::Function(f) => Ok(f),
             _ => Err(ZetaError::new_err("this is no function of s alone")),
         }
     }
@@ -263,14 +255,6 @@ impl Kernel {
             Subject::Hurwitz => 2,
             Subject::Kin(kin) => kin.arity(),
             _ => 1,
-        }
-    }
-
-    fn infinity_at(&self, is_one: bool) -> f64 {
-        if matches!(*self.subject, Subject::LogZeta(_)) && !is_one {
-            f64::NEG_INFINITY
-        } else {
-            f64::INFINITY
         }
     }
 
@@ -284,7 +268,7 @@ impl Kernel {
             Subject::Zeta(_) if is_real => {
                 ahzeta::zeta_real(x[0].re, options).map(RealEstimate::into)
             }
-            Subject::Zeta(f) | Subject::LogZeta(f) | Subject::Function(f) => f.eval(x[0], options),
+            Subject::Zeta(f) | Subject::Function(f) => f.eval(x[0], options),
             Subject::Hurwitz => ahzeta::hurwitz(x[0], x[1], options),
             Subject::Kin(kin) => kin.single(x, options),
             Subject::HardyZ => ahzeta::hardy_z(x[0].re, options).map(RealEstimate::into),
@@ -306,14 +290,13 @@ impl Kernel {
         is_real: bool,
         options: &ahzeta::Options,
     ) -> ahzeta::Result<Estimate> {
-        let special = |value: Complex64| Estimate { value, error: value.re.abs() };
-        let result = self.single(x, is_real, options).or_else(|error| match error.kind() {
-            ErrorKind::Pole => Ok(special(self.infinity_at(x[0] == Complex64::ONE).into())),
-            ErrorKind::Overflow => error.best().ok_or(error),
-            ErrorKind::InvalidArgument if !x.iter().all(|x| x.is_finite()) => Ok(special(NAN)),
-            _ => Err(error),
-        })?;
-        Ok(if is_real && result.value.im != 0.0 { special(NAN) } else { result })
+        let result =
+            self.single(x, is_real, options).or_else(|error| error.stand_in().ok_or(error))?;
+        Ok(if is_real && result.value.im != 0.0 {
+            Estimate { value: NAN, error: f64::NAN }
+        } else {
+            result
+        })
     }
 
     /// Fills the arrays by one of the library's batches for real arguments, if it has one.
@@ -347,7 +330,7 @@ impl Kernel {
         options: &ahzeta::Options,
     ) -> Option<ahzeta::Result<()>> {
         let f = match &*self.subject {
-            Subject::Zeta(f) | Subject::LogZeta(f) | Subject::Function(f) => f.clone(),
+            Subject::Zeta(f) | Subject::Function(f) => f.clone(),
             Subject::Kin(kin) => return kin.complex_batch(x, values, errors, options),
             Subject::Hurwitz if x[1].iter().all(|a| *a == x[1][0]) => {
                 let a = ahzeta::rug::Complex::with_val(53, (x[1].first()?.re, x[1][0].im));

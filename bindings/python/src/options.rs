@@ -107,5 +107,9 @@ pub fn exception(error: Error) -> PyErr {
         _ => "internal",
     };
     let sentence = error.to_string().replace("ahz_coeffs_max_order", "max_order=True");
-    ZetaError::new_err((sentence.replace("the decimal call", "digits="), kind))
+    ZetaError::new_err((
+        sentence.replace("the decimal call", "digits="),
+        kind,
+        error.stand_in().map(|number| number.value),
+    ))
 }

@@ -13,6 +13,7 @@ nearest float; a Decimal, or a float of mpmath, gmpy2 or SymPy, gives its own ty
 """
 
 from . import ufuncs
+from ._complex_decimal import ComplexDecimal
 from ._dirichlet import (
     Character,
     dirichlet_all,
@@ -57,7 +58,6 @@ from ._line import (
     zeros_between,
     zeros_fine,
 )
-from ._numbers import ComplexDecimal
 from ._polylog import digamma, fermi_dirac, harmonic, lerchphi, log_hurwitz, polygamma, polylog
 from ._sets import CoefficientSet
 

@@ -11,6 +11,7 @@ from ._library import Options, UfuncOptions, ZetaError, compiled, whole
 from ._numbers import Argument, Array, Result, is_exact_scalar, kind_of, parts, rounded
 
 UFUNC_KEYWORDS = UfuncOptions.__annotations__.keys() - Options.__annotations__.keys()
+REAL_ARGUMENTS = {"fermi_dirac": "jx", "log_hurwitz": "sa"}
 
 
 def _as_operand(x: Argument) -> Any:
@@ -58,9 +59,11 @@ def _exactly(kernel: Any, digits: int | None, options: Any, *arguments: Argument
     try:
         return rounded(kernel.value(*points), kind, options, all_parts[0][2])
     except ZetaError as failure:
-        if failure.kind != "pole":
+        if (value := failure._stand_in) is None:
             raise
-        return kind.special(kernel.infinity(points[0])), kind.special(math.inf)
+        re, im = kind.special(value.real), kind.special(value.imag)
+        is_real = value.imag == 0 or math.isnan(value.imag)
+        return re if is_real else kind.pair(re, im), kind.special(abs(value))
 
 
 def _narrowed(result: Any) -> Any:
@@ -91,7 +94,7 @@ def apply(
         for_ufunc["out"] = (out, None)
     if digits is None and all(map(_fits_doubles, operands)):
         if not kernel.takes_complex and any(map(np.iscomplexobj, operands)):
-            operands = [_real_part(x) for x in operands]
+            operands = list(map(_real_part, REAL_ARGUMENTS.get(name, "t"), operands))
         results = kernel.ufunc(name, options, bound)(*operands, **for_ufunc)
     else:
 
@@ -123,10 +126,10 @@ def constant(value: Any, digits: int | None, bound: bool, options: Options) -> R
     return pair if bound else pair[0]
 
 
-def _real_part(t: Any) -> Any:
-    if np.any(np.imag(t)):
-        raise ZetaError(f"t = {t} is not real")
-    return np.real(t)
+def _real_part(name: str, x: Any) -> Any:
+    if np.any(np.imag(x)):
+        raise ZetaError(f"{name} = {x} is not real")
+    return np.real(x)
 
 
 def _plain(x: Any) -> Any:

@@ -43,9 +43,13 @@ class UfuncOptions(Options, total=False):
 class ZetaError(ValueError):
     """A failure of the library. `kind` names the cause, such as "limit" or "no_series"."""
 
-    def __init__(self, message: str, kind: str = "invalid_argument") -> None:
+    def __init__(
+        self, message: str, kind: str = "invalid_argument", _stand_in: complex | None = None
+    ) -> None:
         super().__init__(message)
         self.kind = kind
+        # The infinity or NaN that a function of a point gives in place of this failure.
+        self._stand_in = _stand_in
 
 
 def simd_path() -> str:

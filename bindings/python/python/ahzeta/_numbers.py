@@ -11,22 +11,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from . import _native
+from ._complex_decimal import ComplexDecimal  # Released pickles look for it in this module.
 from ._library import ZetaError, whole
 
 # Any number, its text, or an array; and a value of the matching kind, perhaps with its bound.
 Argument = Any
 Result = Any
 Array = np.ndarray[Any, Any]
-
-
-class ComplexDecimal(NamedTuple):
-    """The correctly rounded parts of a complex value."""
-
-    real: Decimal
-    imag: Decimal
-
-    def __complex__(self) -> complex:
-        return complex(self.real, self.imag)
 
 
 def package(x: object) -> str:
@@ -36,16 +27,28 @@ def package(x: object) -> str:
 
 def is_exact_scalar(x: object) -> bool:
     """Whether x is one number, of a kind that NumPy would not keep as it is."""
-    is_foreign = package(x) in ("mpmath", "gmpy2", "sympy") and not hasattr(x, "__len__")
+    is_foreign = package(x) in ("mpmath", "gmpy2", "sympy", "flint") and not hasattr(x, "__len__")
     return is_foreign or isinstance(x, str | Decimal | ComplexDecimal | Fraction)
 
 
 def _is_wide_complex(x: object) -> bool:
-    return hasattr(x, "_mpc_") or type(x).__name__ == "mpc"
+    return hasattr(x, "_mpc_") or hasattr(x, "_mpci_") or type(x).__name__ == "mpc"
+
+
+def _check_exact(x: Argument) -> None:
+    """Refuses a ball or an interval, unless it is one number."""
+    is_ball = package(x) == "flint" and hasattr(x, "rad") and not x.is_exact()
+    if is_ball or hasattr(x, "_mpi_") and x._mpi_[0] != x._mpi_[1]:
+        raise ZetaError(f"{x} is not one number, so no bound would hold; pass its midpoint")
 
 
 def real_text(x: Argument) -> str:
     """A real number exactly. Integers are hexadecimal, since Python limits decimal ones."""
+    _check_exact(x)
+    if package(x) == "flint" and hasattr(x, "denominator"):
+        x = Fraction(int(x.numerator), int(x.denominator))
+    elif hasattr(x, "_mpi_"):
+        x = sys.modules["mpmath"].mp.make_mpf(x._mpi_[0])
     if isinstance(x, Rational):
         return f"{int(x.numerator):#x}/{int(x.denominator):#x}"
     if package(x) == "gmpy2":
@@ -74,6 +77,8 @@ def parts(x: Argument) -> tuple[str, str, bool]:
         return real_text(x.real), real_text(x.imag), False
     if isinstance(x, np.ndarray) and x.ndim == 0:
         return parts(x[()])
+    if package(x) == "flint" and hasattr(x, "denominator"):
+        return real_text(x), "0", True
     if not hasattr(x, "real") or np.ndim(x):
         raise TypeError(f"{x!r} is no number")
     return real_text(int(x) if isinstance(x, np.bool_) else x), "0", True
@@ -155,14 +160,14 @@ def kind_of(digits: int | None, arguments: tuple[Argument, ...]) -> Kind:
     if digits is not None:
         return _decimal(digits)
     for x in arguments:
-        is_binary = hasattr(x, "_mpf_") or _is_wide_complex(x)
+        is_binary = _is_wide_complex(x) or hasattr(x, "_mpi_") or hasattr(x, "_mpf_")
         module: Any = sys.modules.get(package(x))
         if package(x) == "sympy":
             if bits := min((number._prec for number in x.atoms(module.Float)), default=0):
                 return _sympy(module, bits)
         elif package(x) == "gmpy2" and is_binary:
             return _gmpy2(module)
-        elif is_binary:
+        elif is_binary and "mpmath" in sys.modules:
             return _mpmath(getattr(x, "context", None) or sys.modules["mpmath"].mp)
     if any(isinstance(x, Decimal | ComplexDecimal) for x in arguments):
         return _decimal(getcontext().prec)
@@ -188,7 +193,14 @@ def _sympy(sympy: Any, bits: int) -> Kind:
 
 def rounded(value: Any, kind: Kind, options: Any, is_real: bool = True) -> tuple[Any, Any]:
     """One of the compiled part's exact values as a number of this kind, and its bound."""
-    texts = (value.decimal if kind.is_decimal else value.hex)(kind.size, options)
+    try:
+        texts = (value.decimal if kind.is_decimal else value.hex)(kind.size, options)
+    except ZetaError as failure:
+        # Where no digits were asked for, a part that cannot be rounded still has a bound.
+        if failure.kind != "tolerance_not_reached" or kind.part is not _nearest_float:
+            raise
+        near, error = value.estimate(options)
+        return near.real if is_real and not near.imag else near, error
     (re, re_error), (im, im_error) = map(kind.part, texts)
     if options.tolerance and re_error + im_error > options.tolerance:
         raise ZetaError(

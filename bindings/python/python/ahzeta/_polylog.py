@@ -68,7 +68,7 @@ def polygamma(
     bound: bool = False,
     **options: Unpack[UfuncOptions],
 ) -> Result:
-    """Derivative n + 1 of ln Gamma(z). A pole gives inf, with no sign."""
+    """Derivative n + 1 of ln Gamma(z). At a signed zero, the pole has the sign of that side."""
     return _call("polygamma", (n, z), digits, bound, options)
 
 
