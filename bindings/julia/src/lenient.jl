@@ -19,12 +19,18 @@ function marked(::Type{T}, mark::Float64) where {T<:Number}
     return (value=T(T <: Real ? mark : complex(mark, mark)), error=bound_type(T)(abs(mark)))
 end
 
-"The mark for a failure at `s`. At the zeros of ζ, its logarithm is -∞."
-function mark(failure::ZetaError, f, s)::Float64
+"The mark for a failure at these points."
+function mark(failure::ZetaError, f, points...)::Float64
     failure.kind in (:pole, :overflow) || return NaN
-    is_logarithm = f === log_zeta || f isa ZetaFunction && f.kind == :log_zeta && f.order == 0
-    return is_logarithm && s != 1 ? -Inf : Inf
+    return failure.kind == :pole && is_downward(f, points...) ? -Inf : Inf
 end
+
+"Whether a pole is -∞: that of a logarithm at a zero of ζ, or one that is met at a signed zero."
+is_downward(f, points...) = false
+is_downward(::typeof(log_zeta), s) = s != 1
+is_downward(f::ZetaFunction, s) = f.kind == :log_zeta && f.order == 0 && s != 1
+is_downward(::typeof(hurwitz_zeta), s, a) = iszero(a) && signbit(real(a)) && isreal(s) && mod(real(s), 2) == 1 && s != 1
+is_downward(::typeof(stieltjes), n, a) = iszero(a) && (signbit(real(a)) ? n == 0 : isodd(n))
 
 "What a failed call of a function of one point, or of Hurwitz's two, gives."
 function stand_in(failure::ZetaError, f, arguments...; options...)
@@ -35,7 +41,7 @@ function stand_in(failure::ZetaError, f, arguments...; options...)
         return one_by_one((x...) -> lenient(f, x...; options...), f, arguments...)
     end
     T = first(arguments) isa Type ? first(arguments) : result_type(f, arguments...)
-    failure.kind == :overflow || return marked(T, mark(failure, f, first(points)))
+    failure.kind == :overflow || return marked(T, mark(failure, f, points...))
     left = failure.result
     if left === nothing
         # Beyond even a BigFloat's range, the call in doubles knows the signs.

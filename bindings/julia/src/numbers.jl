@@ -47,6 +47,9 @@ function double(name::String, x::Real)::Float64
 end
 double(name::String, s::Complex)::ComplexF64 = complex(double(name, real(s)), double(name, imag(s)))
 
+"A ball, an interval or a measurement equals no number, unless its radius is 0."
+not_one_number(x) = refuse("$x is not one number, so no bound would hold; pass its midpoint")
+
 exact_text(x::AbstractString)::String = x
 exact_text(x::Integer)::String = string(BigInt(x))
 exact_text(x::Rational)::String = "$(BigInt(numerator(x)))/$(BigInt(denominator(x)))"
@@ -54,6 +57,7 @@ exact_text(x::Rational)::String = "$(BigInt(numerator(x)))/$(BigInt(denominator(
 function exact_text(x::AbstractFloat)::String
     isfinite(x) || return string(Float64(x))
     mantissa, exponent, denominator = Base.decompose(x)
+    x isa Union{Base.IEEEFloat,BigFloat} || x == big(mantissa) // denominator * (big(2) // 1)^exponent || not_one_number(x)
     iszero(mantissa) && return "0"
     sign = (mantissa < 0) == (denominator < 0) ? "" : "-"
     return "$(sign)0x$(string(abs(BigInt(mantissa)); base=16))p$exponent/$(abs(BigInt(denominator)))"
@@ -83,6 +87,7 @@ end
 function (writer::Writer)(x::Real)::String
     writer.has_rounded = true
     near = setprecision(() -> BigFloat(x), BigFloat, writer.bits)
+    x isa AbstractIrrational || prevfloat(near) <= x <= nextfloat(near) || not_one_number(x)
     return exact_text(writer.is_above ? nextfloat(near) : prevfloat(near))
 end
 

@@ -74,7 +74,6 @@ in_c(::typeof(harmonic_number), o, out, n, s) =
 "The real functions take their handles, which cost little beside their values."
 function in_c(f::Kin, o, out, x...)
     kind, parameters, s = form(f, x...)
-    all(isfinite, parameters) || refuse("$(first(parameters)) is not finite")
     handle = made(kind, parameters, 0)
     return @long LIB.ahz_eval(handle::Handle, s::ComplexF64, o::Handle, out::Out)::Int32
 end
@@ -120,6 +119,9 @@ bounded(::typeof(polygamma), n::Union{Integer,AbstractArray{<:Integer}}, z::Argu
     broadcasted(polygamma, n, z; options...)
 bounded(::typeof(harmonic_number), n::Arguments; options...) = bounded(harmonic_number, n, 1; options...)
 bounded(::typeof(digamma), z::Arguments; options...) = bounded(polygamma, 0, z; options...)
+is_downward(::typeof(polygamma), n, z) = iszero(z) && !signbit(real(z)) && iseven(n)
+is_downward(::typeof(digamma), z) = is_downward(polygamma, 0, z)
+is_downward(::typeof(lerch_phi), z, s, a) = is_downward(hurwitz_zeta, s + 2, a)
 result_type(::typeof(digamma), z::Number) = result_type(z)
 
 function bounded(::typeof(polylog), s::Union{Int,Float64,ComplexF64}, z::AbstractArray{<:Union{Float64,ComplexF64}}; options...)
