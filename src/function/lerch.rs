@@ -4,7 +4,7 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 use std::f64::consts::PI;
 
 use num_complex::Complex64;
-use rug::Integer;
+use rug::{Integer, Rational};
 
 use super::analytic::{Analytic, Derivative, Place, exactly};
 use super::handle::Function;
@@ -362,10 +362,18 @@ impl Analytic for Lerch {
         let is_eta = self.is_polylog && z == -Complex64::ONE && self.z.low == Complex64::ZERO;
         let is_trivial_zero =
             is_eta && order == 0 && place.integer.is_some_and(|n| n < 0 && n % 2 == 0);
-        if self.is_zero() && is_nothing || is_trivial_zero {
+        let integer = place.integer.filter(|_| order == 0);
+        // Φ(-1, s, ½) is 2^s times the L-function modulo 4, and has its trivial zeros.
+        let is_beta = z == -Complex64::ONE
+            && a == 0.5.into()
+            && self.z.low == Complex64::ZERO
+            && self.shift.a.low == Complex64::ZERO;
+        if self.is_zero() && is_nothing
+            || is_trivial_zero
+            || is_beta && integer.is_some_and(|n| n < 0 && n % 2 != 0)
+        {
             return [true; 2];
         }
-        let integer = place.integer.filter(|_| order == 0);
         let is_off_cut = !(self.is_outside && z.re > 0.0) || integer.is_some_and(|n| n <= 0);
         let is_real = place.is_real
             && z.im == 0.0
@@ -395,6 +403,10 @@ impl Analytic for Lerch {
             _ if self.is_one() => return self.shift.closed_parts(s, bits, job),
             _ if self.is_zero() && !a.is_zero() => closed_forms::power(&a, s),
             (Some(1), Some(m @ 1..)) => closed_forms::of_logarithm(&z, m, self.is_polylog.into()),
+            // Li_-n(1/z) = (-1)^(n+1) Li_-n(z), and on the unit circle 1/z is the conjugate.
+            (Some(n @ ..0), Some(1)) if self.is_polylog && z.mul(&z.conj()).sigma == 1 => {
+                [n % 2 == 0, n % 2 != 0].map(|is_zero| is_zero.then(Rational::new))
+            }
             _ => [None, closed_forms::of_negative_bases(&z, s, &a)],
         }))
     }
