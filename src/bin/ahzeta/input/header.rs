@@ -88,12 +88,13 @@ impl Preamble {
     pub fn take_in(&mut self, line: Line) -> Option<Line> {
         let is_numbers =
             cells::is_point(&line.text) || line.fields.iter().all(|field| cells::is_point(field));
+        let has_prose = self.lines.iter().any(Line::is_prose);
         let is_row_of = |before: &Line| {
             let has_number = line.fields.iter().any(|field| cells::is_real(field));
             let is_as_wide = before.fields.len() == line.fields.len();
-            // After a header that may be a sentence, a row must look like one.
+            // Among sentences a header may be one of them, so a row must look like one.
             before.is_header
-                && (!before.is_prose()
+                && (!has_prose
                     || has_number
                         && before.delimiter != b' '
                         && line.fields.len() <= before.fields.len())
