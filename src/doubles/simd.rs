@@ -61,11 +61,17 @@ pub fn path_name() -> &'static CStr {
 #[inline(always)]
 pub fn dispatch<T>(kernel: impl FnOnce() -> T) -> T {
     #[cfg(target_arch = "x86_64")]
-    if let Some(simd) = avx512() {
-        return simd.vectorize(kernel);
+    return if let Some(simd) = avx512() {
+        simd.vectorize(kernel)
     } else if let Some(simd) = avx2() {
-        return simd.vectorize(kernel);
-    }
+        simd.vectorize(kernel)
+    } else {
+        portable(
+            #[inline(always)]
+            |_| kernel(),
+        )
+    };
+    #[cfg(not(target_arch = "x86_64"))]
     kernel()
 }
 
@@ -154,8 +160,10 @@ thread_local! {
     pub static EIGHT_LANES: std::cell::Cell<Option<u64>> = const { std::cell::Cell::new(None) };
 }
 
-/// Keeps the portable path out of the caller's stack frame.
+/// Keeps the portable path out of the caller's code and stack frame. On x86-64 it serves only old
+/// processors, where each `mul_add` is a call anyway, so it is compiled for size.
 #[inline(never)]
+#[cfg_attr(target_arch = "x86_64", cold)]
 pub fn portable<T>(kernel: impl FnOnce(pulp::Scalar) -> T) -> T {
     kernel(pulp::Scalar::new())
 }
