@@ -61,7 +61,7 @@ struct Details {
 /// `error!(Kind, "format", arguments…)` builds an [`Error`].
 macro_rules! error {
     ($kind:ident, $($message:tt)*) => {
-        $crate::Error::new($crate::ErrorKind::$kind, || format!($($message)*))
+        $crate::Error::new($crate::ErrorKind::$kind, &|| format!($($message)*))
     };
 }
 pub(crate) use error;
@@ -73,7 +73,7 @@ fn has_room() -> bool {
 
 impl Error {
     #[cold]
-    pub(crate) fn new(kind: ErrorKind, message: impl FnOnce() -> String) -> Self {
+    pub(crate) fn new(kind: ErrorKind, message: &dyn Fn() -> String) -> Self {
         let details = || Box::new(Details { kind, message: message(), best: None, special: None });
         Self(if has_room() { Cause::Told(details()) } else { Cause::NoMemory })
     }
@@ -113,7 +113,7 @@ impl Error {
     }
 
     /// Names the place of an overflow anew, for a function whose argument is not s.
-    pub(crate) fn overflowing_at(self, place: impl FnOnce() -> String) -> Self {
+    pub(crate) fn overflowing_at(self, place: impl Fn() -> String) -> Self {
         match self.best().filter(|_| self.is_too_large()) {
             Some(best) => error!(
                 Overflow,

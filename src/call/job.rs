@@ -4,7 +4,7 @@
 //! in order, so the bits of a result do not depend on it either. Every thread is joined.
 
 use std::cell::Cell;
-use std::collections::BTreeMap;
+use std::collections::VecDeque;
 use std::ops::ControlFlow;
 use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
@@ -113,7 +113,7 @@ impl Job<'_> {
         Ok(())
     }
 
-    fn wait_until(self, is_ready: impl Fn() -> bool) -> Result<()> {
+    fn wait_until(self, is_ready: &dyn Fn() -> bool) -> Result<()> {
         self.tick(0.0)?;
         while !is_ready() {
             thread::sleep(Duration::from_micros(100));
@@ -130,15 +130,27 @@ impl Job<'_> {
         mut fold: impl FnMut(T) + Send,
     ) -> Result<()> {
         let count = items.len();
-        let threads = match self.threads {
-            _ if count < 2 => 1,
-            0 => all_cores(),
-            threads => threads as usize,
-        };
-        if threads > 1
-            && let threads @ 2.. = memory::affordable_threads(threads.min(count).min(MAX_THREADS))
-        {
-            return self.map_fold_on(threads, items, &work, &mut fold);
+        if let threads @ 2.. = self.threads_for(count) {
+            // All that does not depend on the types is in `on_threads`, which is compiled once.
+            let (queue, folded) = (Mutex::new(items.enumerate()), AtomicUsize::new(0));
+            let waiting = Mutex::new((VecDeque::new(), fold));
+            return self.on_threads(threads, (&folded, count), &|job| {
+                let Some((index, item)) = lock(&queue).next() else { return Ok(false) };
+                let share = job.item(index, count);
+                share.wait_until(&|| index < folded.load(Relaxed) + LEAD * threads)?;
+                let result = work(item, share)?;
+                // The results that wait start with the next one to be folded.
+                let (results, fold) = &mut *lock(&waiting);
+                let place = index - folded.load(Relaxed);
+                results.resize_with(results.len().max(place + 1), || None);
+                results[place] = Some(result);
+                while let Some(next) = results.front_mut().and_then(Option::take) {
+                    results.pop_front();
+                    fold(next);
+                    folded.fetch_add(1, Relaxed);
+                }
+                Ok(true)
+            });
         }
         for (index, item) in items.enumerate() {
             let share = self.item(index, count);
@@ -150,17 +162,26 @@ impl Job<'_> {
         Ok(())
     }
 
-    fn map_fold_on<I: Send, T: Send>(
+    /// The threads that this many items get.
+    #[inline]
+    fn threads_for(self, count: usize) -> usize {
+        match self.threads {
+            1 => 1,
+            _ if count < 2 => 1,
+            0 => memory::affordable_threads(all_cores().min(count).min(MAX_THREADS)),
+            threads => memory::affordable_threads((threads as usize).min(count).min(MAX_THREADS)),
+        }
+    }
+
+    /// Repeats `step` on each thread until it finds no more work, or fails. It counts the items that
+    /// are `folded`, out of `count`.
+    fn on_threads(
         self,
         threads: usize,
-        items: impl ExactSizeIterator<Item = I> + Send,
-        work: &(dyn Fn(I, Job) -> Result<T> + Sync),
-        fold: &mut (dyn FnMut(T) + Send),
+        (folded, count): (&AtomicUsize, usize),
+        step: &(dyn Fn(Job) -> Result<bool> + Sync),
     ) -> Result<()> {
-        let count = items.len();
-        let queue = Mutex::new(items.enumerate());
-        let waiting = Mutex::new((BTreeMap::new(), fold));
-        let (folded, stopped) = (AtomicUsize::new(0), AtomicBool::new(false));
+        let stopped = AtomicBool::new(false);
         let failure: Mutex<Option<Error>> = Mutex::new(None);
         let fail = |error| {
             lock(&failure).get_or_insert(error);
@@ -168,21 +189,7 @@ impl Job<'_> {
         };
         let drain = |job: Job| {
             let _stop = StopOnPanic(&stopped);
-            while let Some((index, item)) = { lock(&queue).next() } {
-                let share = job.item(index, count);
-                let is_near = || index < folded.load(Relaxed) + LEAD * threads;
-                match share.wait_until(is_near).and_then(|()| work(item, share)) {
-                    Err(error) => return fail(error),
-                    Ok(result) => {
-                        let (results, fold) = &mut *lock(&waiting);
-                        results.insert(index, result);
-                        while let Some(next) = results.remove(&folded.load(Relaxed)) {
-                            fold(next);
-                            folded.fetch_add(1, Relaxed);
-                        }
-                    }
-                }
-            }
+            while step(job).map_err(fail) == Ok(true) {}
         };
         thread::scope(|scope| {
             // Nothing is sent: the channel closes when the last worker ends.

@@ -53,7 +53,7 @@ fn parse_fraction(text: &str) -> Result<Rational> {
             }
         }
     };
-    let named = |cause: Error| Error::new(cause.kind(), || format!("{} {cause}", quote(text)));
+    let named = |cause: Error| Error::new(cause.kind(), &|| format!("{} {cause}", quote(text)));
     parse().map_err(|cause| as_expression(text).unwrap_or_else(|| named(cause)))
 }
 
