@@ -26,7 +26,7 @@ pub const LONGEST_PIECE: usize = 1 << 17;
 /// The share of a run's time that its shared work takes.
 const SHARED_WORK: f64 = 0.6;
 
-fn cost<F: Formula + ?Sized>(formula: &F, s: Complex64, options: &Options) -> f64 {
+fn cost(formula: &dyn Formula, s: Complex64, options: &Options) -> f64 {
     let may_escalate = options.correct_rounding
         || options.tolerance > 0.0
         || matches!(options.method, Method::Series(_));
@@ -34,8 +34,8 @@ fn cost<F: Formula + ?Sized>(formula: &F, s: Complex64, options: &Options) -> f6
 }
 
 /// A whole call for the values at `points`, or without them at the points that `values` holds.
-pub fn batch<F: Formula + ?Sized, T: Element>(
-    formula: &F,
+pub fn batch<T: Element>(
+    formula: &dyn Formula,
     points: Option<&[T]>,
     values: &mut [T],
     errors: Option<&mut [f64]>,
@@ -47,10 +47,13 @@ pub fn batch<F: Formula + ?Sized, T: Element>(
             let step = output.len() / 32 + 1;
             let sample = output.values().iter().step_by(step);
             let count = sample.len().max(1) as f64;
-            let mean =
-                sample.map(|s| cost(formula, formula.point(s.to_complex()), options)).sum::<f64>()
-                    / count;
-            let point = |_, element: T| formula.point(element.to_complex()).into();
+            let is_of_height = formula.is_of_height();
+            let point_of = |element: T| match element.to_complex() {
+                t if is_of_height => Complex64::new(0.5, t.re),
+                s => s,
+            };
+            let mean = sample.map(|&s| cost(formula, point_of(s), options)).sum::<f64>() / count;
+            let point = |_, element: T| point_of(element).into();
             let single = |_, s: ComplexDd, job: Job| point::evaluate(formula, s.hi(), options, job);
             output.in_short_pieces(mean, job, |piece, job| {
                 fill_piece(formula, piece, &point, &single, options, job)
@@ -61,8 +64,8 @@ pub fn batch<F: Formula + ?Sized, T: Element>(
 
 /// Fills a piece with the values at each element's `point`: side by side where the formula can, and
 /// otherwise by `single`.
-fn fill_piece<F: Formula + ?Sized, T: Element>(
-    formula: &F,
+fn fill_piece<T: Element>(
+    formula: &dyn Formula,
     piece: &mut Output<T>,
     point: &impl Fn(usize, T) -> ComplexDd,
     single: &impl Fn(usize, ComplexDd, Job) -> Result<Estimate>,
@@ -96,8 +99,8 @@ fn fill_piece<F: Formula + ?Sized, T: Element>(
 
 /// The points leave the stack before any single value needs it.
 #[inline(never)]
-fn side_by_side<F: Formula + ?Sized>(
-    formula: &F,
+fn side_by_side(
+    formula: &dyn Formula,
     points: impl Iterator<Item = ComplexDd>,
     values: &mut [Ball64],
 ) {
@@ -107,8 +110,8 @@ fn side_by_side<F: Formula + ?Sized>(
 }
 
 /// A whole call for the values at s0 + i k dt.
-pub fn grid<F: Formula + ?Sized, T: Element>(
-    formula: &F,
+pub fn grid<T: Element>(
+    formula: &dyn Formula,
     s0: Complex64,
     dt: f64,
     values: &mut [T],
@@ -122,8 +125,8 @@ pub fn grid<F: Formula + ?Sized, T: Element>(
 }
 
 /// The same for an exact start and step.
-pub fn exact_grid<F: Formula + ?Sized, T: Element>(
-    formula: &F,
+pub fn exact_grid<T: Element>(
+    formula: &dyn Formula,
     (s0, dt): (&Point, &Rational),
     values: &mut [T],
     errors: Option<&mut [f64]>,
@@ -143,8 +146,8 @@ pub fn exact_grid<F: Formula + ?Sized, T: Element>(
     })
 }
 
-fn fill_grid<F: Formula + ?Sized, T: Element>(
-    formula: &F,
+fn fill_grid<T: Element>(
+    formula: &dyn Formula,
     heights: Heights,
     output: &mut Output<T>,
     options: &Options,
@@ -179,13 +182,13 @@ pub fn run_length(t: f64) -> usize {
     ((t / TAU).sqrt() as usize).next_power_of_two().clamp(SHORTEST_PIECE, LONGEST_PIECE)
 }
 
-struct Grid<'a, F: ?Sized> {
-    formula: &'a F,
+struct Grid<'a> {
+    formula: &'a dyn Formula,
     heights: Heights<'a>,
     options: &'a Options,
 }
 
-impl<F: Formula + ?Sized> Grid<'_, F> {
+impl Grid<'_> {
     fn fill<T: Element>(&self, run: &mut Output<T>, job: Job) -> Result<()> {
         let (start, count, options) = (run.start, run.len(), self.options);
         let sharing = if options.may_share() {

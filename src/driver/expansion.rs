@@ -2,7 +2,7 @@
 
 use crate::balls::cache::float_bytes;
 use crate::balls::{Ball, Balls};
-use crate::bounded::Taylor;
+use crate::bounded::{Arithmetic, Taylor};
 use crate::call::costs::MOST_DOUBLE_BITS;
 use crate::call::error::{error, if_within_reach};
 use crate::call::job::Job;
@@ -64,30 +64,42 @@ impl<T: Expansion> Expansions for T {
     }
 
     fn beyond_doubles(&self, s: &Point, len: usize, bits: u32, job: Job) -> Result<Taylor<Ball>> {
-        if s.size_bits() > f64::MAX_EXP as u32 + 1 {
-            return Err(out_of_range(s));
-        }
-        let bits = f64::from(bits + small_height_bits(s)?) + BITS_AN_ORDER * (len - 1) as f64;
-        // An exponent is s times a logarithm, which is below 2^6 unless a parameter is extreme.
-        let exponent_bits = f64::from(s.size_bits()) + 6.0;
-        let in_limbs = |limbs| {
-            let _claim = memory::claim_if_large(SERIES_HELD * (len * size_of::<LimbRow>()) as f64)?;
-            self.taylor(&At::new(limbs, s.clone(), len, job))
-        };
-        if let Some(series) = if_within_reach(Limbs::new(bits, exponent_bits).and_then(in_limbs))? {
-            return Ok(series.map(|_, x| x.to_ball()));
-        }
-        // A formula takes fewer bits to mean doubles, and may then give way to the next arithmetic.
-        let balls = Balls::new(bits.max(MOST_DOUBLE_BITS + 1.0), exponent_bits);
-        let _claim =
-            memory::claim(SERIES_HELD * 2.0 * len as f64 * float_bytes(balls.precision()))?;
-        let series = self.taylor(&At::new(balls, s.clone(), len, job))?;
-        if (0..len).any(|k| !series[k].mid.real().is_finite() || !series[k].mid.imag().is_finite())
-        {
-            return Err(out_of_range(s));
-        }
-        Ok(series)
+        in_quickest((&|at| self.taylor(at), &|at| self.taylor(at)), s, len, bits, job)
     }
+}
+
+/// A formula in one arithmetic.
+type In<'a, A> = &'a dyn Fn(&At<A>) -> Result<Taylor<<A as Arithmetic>::Number>>;
+
+/// [`Expansions::beyond_doubles`], compiled once for all formulas.
+fn in_quickest(
+    formula: (In<Limbs>, In<Balls>),
+    s: &Point,
+    len: usize,
+    bits: u32,
+    job: Job,
+) -> Result<Taylor<Ball>> {
+    if s.size_bits() > f64::MAX_EXP as u32 + 1 {
+        return Err(out_of_range(s));
+    }
+    let bits = f64::from(bits + small_height_bits(s)?) + BITS_AN_ORDER * (len - 1) as f64;
+    // An exponent is s times a logarithm, which is below 2^6 unless a parameter is extreme.
+    let exponent_bits = f64::from(s.size_bits()) + 6.0;
+    let in_limbs = |limbs| {
+        let _claim = memory::claim_if_large(SERIES_HELD * (len * size_of::<LimbRow>()) as f64)?;
+        formula.0(&At::new(limbs, s.clone(), len, job))
+    };
+    if let Some(series) = if_within_reach(Limbs::new(bits, exponent_bits).and_then(in_limbs))? {
+        return Ok(series.map(|_, x| x.to_ball()));
+    }
+    // A formula takes fewer bits to mean doubles, and may then give way to the next arithmetic.
+    let balls = Balls::new(bits.max(MOST_DOUBLE_BITS + 1.0), exponent_bits);
+    let _claim = memory::claim(SERIES_HELD * 2.0 * len as f64 * float_bytes(balls.precision()))?;
+    let series = formula.1(&At::new(balls, s.clone(), len, job))?;
+    if (0..len).any(|k| !series[k].mid.real().is_finite() || !series[k].mid.imag().is_finite()) {
+        return Err(out_of_range(s));
+    }
+    Ok(series)
 }
 
 pub fn out_of_range(s: &Point) -> Error {

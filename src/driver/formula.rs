@@ -41,8 +41,19 @@ pub enum Sharing<'a> {
     Pointwise,
 }
 
+/// Lets the driver's slow paths take any formula, so that they are compiled once.
+pub trait Erased {
+    fn erased(&self) -> &dyn Formula;
+}
+
+impl<T: Formula> Erased for T {
+    fn erased(&self) -> &dyn Formula {
+        self
+    }
+}
+
 /// A function of s: in doubles, perhaps in double-doubles, and in balls.
-pub trait Formula: Send + Sync {
+pub trait Formula: Erased + Send + Sync {
     /// The name of its argument, for messages.
     fn variable(&self) -> &'static str {
         "s"
@@ -58,9 +69,9 @@ pub trait Formula: Send + Sync {
         limits::check_height("Im s", s.im).map(|()| s)
     }
 
-    /// The s that an element of a batch stands for.
-    fn point(&self, element: Complex64) -> Complex64 {
-        element
+    /// Whether its callers pass a real height t, which stands for s = ½ + it.
+    fn is_of_height(&self) -> bool {
+        false
     }
 
     /// Whether the function jumps across the real axis, where the sign of t = 0 picks the side.

@@ -29,7 +29,7 @@ pub fn evaluate<F: Formula + ?Sized>(
 ) -> Result<Estimate> {
     let s = formula.admit(s)?;
     if !s.is_finite() {
-        return limit(formula, s, options, job);
+        return limit(formula.erased(), s, options, job);
     }
     let s = s.into();
     let attempt = formula.estimate(s, options, job)?;
@@ -100,12 +100,7 @@ pub fn exactly(s: ComplexDd) -> Point {
 /// The value at an admitted s that is infinite. No finite σ can stand in for that: ζ(s, a) tends to 0
 /// for every a > 1, however slowly.
 #[cold]
-pub fn limit<F: Formula + ?Sized>(
-    formula: &F,
-    s: Complex64,
-    options: &Options,
-    job: Job,
-) -> Result<Estimate> {
+fn limit(formula: &dyn Formula, s: Complex64, options: &Options, job: Job) -> Result<Estimate> {
     let enclose =
         |bits, job: Job| formula.at_infinity(s).expect("s was admitted").enclose(bits, job);
     ladder::to_estimate(&enclose, s, 0.0, options, job)
@@ -126,7 +121,7 @@ pub fn conclude<F: Formula + ?Sized>(
         Attempt::Rounded(nearest) if Options::DEFAULT.accepts(nearest) => {
             ladder::check_tolerance(nearest.into(), options)
         }
-        _ => escalate(formula, s, &exact, options, job),
+        _ => escalate(formula.erased(), s, &exact, options, job),
     }
 }
 
@@ -154,8 +149,8 @@ pub fn is_sound(result: Ball64, scale: impl Fn() -> f64, method: &Method) -> boo
 
 /// The tuned double-doubles, where the function has them, and then the ladder.
 #[cold]
-fn escalate<F: Formula + ?Sized>(
-    formula: &F,
+fn escalate(
+    formula: &dyn Formula,
     s: ComplexDd,
     exact: &(dyn Fn() -> Point + Sync),
     options: &Options,
@@ -179,8 +174,8 @@ fn escalate<F: Formula + ?Sized>(
 }
 
 /// The ladder alone.
-pub fn beyond_doubles<F: Formula + ?Sized>(
-    formula: &F,
+pub fn beyond_doubles(
+    formula: &dyn Formula,
     s: ComplexDd,
     exact: &(dyn Fn() -> Point + Sync),
     options: &Options,

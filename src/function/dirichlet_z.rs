@@ -175,8 +175,8 @@ impl Formula for DirichletZ {
         limits::check_height("t", s.im).map(|()| s)
     }
 
-    fn point(&self, height: Complex64) -> Complex64 {
-        Complex64::new(0.5, height.re)
+    fn is_of_height(&self) -> bool {
+        true
     }
 
     fn scale(&self, _: Complex64) -> f64 {
