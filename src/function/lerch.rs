@@ -404,7 +404,7 @@ impl Analytic for Lerch {
             _ if self.is_zero() && !a.is_zero() => closed_forms::power(&a, s),
             (Some(1), Some(m @ 1..)) => closed_forms::of_logarithm(&z, m, self.is_polylog.into()),
             // Li_-n(1/z) = (-1)^(n+1) Li_-n(z), and on the unit circle 1/z is the conjugate.
-            (Some(n @ ..0), Some(1)) if self.is_polylog && z.mul(&z.conj()).sigma == 1 => {
+            (Some(n @ ..=-1), Some(1)) if self.is_polylog && z.mul(&z.conj()).sigma == 1 => {
                 [n % 2 == 0, n % 2 != 0].map(|is_zero| is_zero.then(Rational::new))
             }
             _ => [None, closed_forms::of_negative_bases(&z, s, &a)],
