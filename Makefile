@@ -16,9 +16,9 @@ CARGO_BUILD = $(CARGO) build --locked
 SHARED := $(BUILD)/$(SHARED_FILE)
 STATIC := $(addprefix $(BUILD)/,$(STATIC_FILE))
 COMMAND := $(BUILD)/bin/ahzeta$(EXE)
-WOLFRAM := --manifest-path bindings/mathematica/Cargo.toml
-PYTHON_CRATE := --manifest-path bindings/python/Cargo.toml
-WOLFRAM_RELEASE := build/wolfram/release
+# With this feature, a binding takes the very build of the library that the command has.
+SAME_BUILD := --features ahzeta/cli
+DIST_CARGO := build/dist/cargo
 HEADERS := $(wildcard include/*)
 DIST := ahzeta-$(VERSION)-$(MACHINE)-$(SYSTEM)
 
@@ -41,7 +41,7 @@ INSTALL_WHEEL = pip install --quiet --disable-pip-version-check --force-reinstal
 
 # cargo has its own parallelism, and apt takes one request at a time.
 .NOTPARALLEL:
-.PHONY: all tools run paper figures header install uninstall dist paclet wheel clean lint bench \
+.PHONY: all tools run paper figures generated install uninstall dist paclet wheel clean lint bench \
 	test test-rust test-c test-hosts test-cpp test-release test-install test-julia \
 	test-command test-python test-mathematica test-mpi test-packages test-julia-latest \
 	test-sanitizers test-core test-windows windows check-macos test-aarch64 test-odlyzko test-flint \
@@ -87,8 +87,8 @@ windows:
 	@scripts/need gcc-mingw-w64-x86-64
 	$(MAKE) all $(FOR_WINDOWS)
 
-header: tools
-	AHZETA_WRITE_HEADER=1 $(CARGO) test --lib the_committed_header
+generated: tools
+	AHZETA_WRITE_GENERATED=1 $(CARGO) test --test generated
 
 clean:
 	rm -rf build
@@ -155,8 +155,8 @@ uninstall:
 		[ ! -d "$(ROOT)/$$folder" ] || rmdir "$(ROOT)/$$folder"; \
 	done
 
-FOR_DIST := $(if $(FOR_RELEASE),BUILD=build/dist RELEASE=build/dist/cargo/release \
-	CARGO_BUILD='$(FOR_RELEASE) $(CARGO) build --locked --target-dir build/dist/cargo')
+FOR_DIST := $(if $(FOR_RELEASE),BUILD=build/dist RELEASE=$(DIST_CARGO)/release \
+	CARGO_BUILD='$(FOR_RELEASE) $(CARGO) build --locked --target-dir $(DIST_CARGO)')
 
 dist:
 	rm -rf build/$(DIST)
@@ -164,17 +164,16 @@ dist:
 	tar -C build --owner=0 --group=0 -czf build/$(DIST).tar.gz $(DIST)
 
 paclet: tools
-	$(CARGO) build --release --locked $(WOLFRAM) --workspace --target-dir build/wolfram
+	$(CARGO) build --release --locked -p ahzeta-wolfram $(SAME_BUILD)
 	rm -rf build/AHZeta && mkdir -p build && cp -r bindings/mathematica/AHZeta build/
 	mkdir -p build/AHZeta/LibraryResources/$(dir $(WOLFRAM_FILE))
-	install -m 755 $(WOLFRAM_RELEASE)/$(notdir $(WOLFRAM_FILE)) build/AHZeta/LibraryResources/$(WOLFRAM_FILE)
+	install -m 755 $(RELEASE)/$(notdir $(WOLFRAM_FILE)) build/AHZeta/LibraryResources/$(WOLFRAM_FILE)
 
-# In one build folder, the wheel and the paclet would each rebuild the library after the other.
 wheel: tools
 	rm -rf build/wheels
 	bin=$(WHEEL_BIN) && PATH=$$bin:$$PATH $(FOR_RELEASE) maturin build --quiet --release \
-		$(PYTHON_CRATE) $(WHEEL_FLAGS) \
-		--target-dir build/python --out build/wheels --interpreter $$bin/python
+		--manifest-path bindings/python/Cargo.toml $(SAME_BUILD) $(WHEEL_FLAGS) \
+		--target-dir $(if $(FOR_RELEASE),$(DIST_CARGO),$(dir $(RELEASE))) --out build/wheels --interpreter $$bin/python
 
 # Tests
 
@@ -182,7 +181,8 @@ test: test-rust test-c test-hosts test-cpp test-release test-install test-comman
 	test-julia test-mathematica test-mpi
 
 test-rust: tools
-	$(CARGO) test --locked
+	$(CARGO) test --locked --tests
+	$(CARGO) test --locked --doc
 
 C_TESTS := $(filter-out tests/c/unload.c tests/c/mpfr.c $(wildcard tests/c/memory_*.c),$(wildcard tests/c/*.c))
 
@@ -269,10 +269,11 @@ test-julia-latest:
 		PATH=$$home/alone:$$PATH $(MAKE) test-julia
 
 test-mathematica: paclet
+	$(CARGO) build --release --locked -p ahzeta-wolfram-host
 	@scripts/need valgrind
-	$(VALGRIND) $(WOLFRAM_RELEASE)/check-library build/AHZeta/LibraryResources/*/*.so
+	$(VALGRIND) $(RELEASE)/check-library build/AHZeta/LibraryResources/*/*.so
 	$$(scripts/python-env bindings/mathematica/tests/requirements.txt)/python \
-		bindings/mathematica/tests/run_mathics.py build/AHZeta $(WOLFRAM_RELEASE)/serve-library \
+		bindings/mathematica/tests/run_mathics.py build/AHZeta $(RELEASE)/serve-library \
 		examples/mathematica/tour.wl
 
 test-mpi: $(MPI_EXAMPLES)
@@ -305,11 +306,7 @@ test-odlyzko: wheel
 
 lint: tools
 	$(CARGO) fmt --all --check
-	$(CARGO) fmt $(WOLFRAM) --all --check
-	$(CARGO) fmt $(PYTHON_CRATE) --check
-	$(CARGO) clippy --locked $(PYTHON_CRATE) --target-dir target -- -D warnings
-	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
-	$(CARGO) clippy --locked $(WOLFRAM) --workspace --all-targets --target-dir target -- -D warnings
+	$(CARGO) clippy --locked --workspace --all-targets $(SAME_BUILD) -- -D warnings
 	RUSTDOCFLAGS=-Dwarnings $(CARGO) doc --locked --no-deps
 	$(PYTHON_BIN)/python scripts/check_imports.py
 	$(PYTHON_BIN)/ruff check .

@@ -1,6 +1,6 @@
 /*
  * ahzeta: the Riemann zeta function, with an error bound on every value.
- * Generated from src/ffi by `make header`; do not edit.
+ * Generated from src/ffi by `make generated`; do not edit.
  *
  * - A function returns AHZ_OK or the cause of its failure, and ahz_last_error() gives a sentence.
  * - After a failure, handles and strings are NULL, integers 0 and numbers NaN, except that an

@@ -22,6 +22,7 @@
 
 #![deny(unsafe_code)]
 #![cfg_attr(not(test), warn(clippy::disallowed_methods))]
+#![cfg_attr(test, allow(dead_code, unused_imports))]
 #![warn(missing_docs, clippy::missing_errors_doc)]
 
 #[cfg(doctest)]
@@ -34,7 +35,15 @@ mod call;
 mod coeffs;
 mod doubles;
 mod driver;
+#[cfg(not(test))]
 mod ffi;
+/// The exported functions would draw the whole library into the unit tests, which need little of it.
+#[cfg(test)]
+#[allow(unsafe_code, non_camel_case_types)]
+mod ffi {
+    mod guard;
+    mod status;
+}
 mod function;
 mod limbs;
 #[cfg(test)]

@@ -65,16 +65,3 @@ impl From<Estimate> for ahz_result {
         Self { value: ahz_complex { re: value.re, im: value.im }, error }
     }
 }
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn the_committed_header_is_current() {
-        let generated = include_str!(concat!(env!("OUT_DIR"), "/ahzeta.h"));
-        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/include/ahzeta.h");
-        if std::env::var_os("AHZETA_WRITE_HEADER").is_some() {
-            std::fs::write(path, generated).unwrap();
-        }
-        assert!(std::fs::read_to_string(path).unwrap() == generated, "run `make header`");
-    }
-}
