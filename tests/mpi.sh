@@ -40,6 +40,7 @@ mkdir old && cp "$released"/*/chunks/* old
 on 2 1e9 15 5 old | says '3 chunks join: 1 computed, 2 resumed'
 on 2 1e10 15 5 old fine | says '3 chunks join: 1 computed, 2 resumed'
 on 2 1e10 15 5 old verify | says '3 chunks join: 1 computed, 2 resumed'
+on 2 1 12 5 old characters 13 2 | says '3 chunks join: 1 computed, 2 resumed'
 for file in "$released"/*/chunks/*; do cmp "$file" "old/${file##*/}"; done
 
 # Zero 10^12 is at 267653395648.62594824214.

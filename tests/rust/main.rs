@@ -18,6 +18,8 @@ mod regressions;
 mod release_0_1_0;
 #[path = "../release/0.2.0/names.rs"]
 mod release_0_2_0;
+#[path = "../release/0.3.0/names.rs"]
+mod release_0_3_0;
 mod series;
 mod stieltjes;
 mod text;

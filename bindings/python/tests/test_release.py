@@ -26,6 +26,7 @@ def test_a_released_name_takes_its_arguments_by_position_and_by_keyword(line):
         "ComplexDecimal": ahzeta.zeta(S, digits=3),
         "Function": ahzeta.Function("eta"),
         "ZetaError": ahzeta.ZetaError("a sentence"),
+        "ufuncs": ahzeta.ufuncs,
     }
     found = getattr(examples[owner] if owner else ahzeta, member)
     if parameters:
@@ -47,3 +48,22 @@ def test_released_pickles_open():
     ]
     assert [f(S) for f in functions] == [f(S) for f in fresh]
     assert type(functions[0](2.0)) is float and type(functions[2](2.0)) is complex
+
+
+def test_the_pickles_of_0_3_0_open():
+    chi, digits, failure, *functions = pickle.loads(
+        (RELEASES / "0.3.0" / "objects.pickle").read_bytes()
+    )
+    assert chi == ahzeta.Character.kronecker(-163) and chi.root_number == 1
+    assert digits == ahzeta.zeta(0.5 + 1j, digits=20) and type(digits) is ahzeta.ComplexDecimal
+    assert (str(failure), failure.kind) == ("a sentence", "limit")
+    fresh = [
+        ahzeta.Function.dirichlet(chi),
+        ahzeta.Function.polylog("1/3").derivative(),
+        ahzeta.Function.lerchphi(2j, "1/3"),
+        ahzeta.Function.fermi_dirac(2.5),
+        ahzeta.Function.harmonic(10),
+        ahzeta.Function.log_hurwitz(3),
+    ]
+    assert [f(2.5) for f in functions] == [f(2.5) for f in fresh]
+    assert [type(f(2.5)) for f in functions] == [float, float, complex, float, float, float]
