@@ -29,6 +29,7 @@
 #[doc = include_str!("../docs/rust.md")]
 struct RustPage;
 
+mod analytic;
 mod balls;
 mod bounded;
 mod call;
@@ -45,6 +46,9 @@ mod ffi {
     mod status;
 }
 mod function;
+mod grid;
+mod handle;
+mod l_function;
 mod limbs;
 #[cfg(test)]
 mod measure_costs;
@@ -73,11 +77,12 @@ pub use function::lerch::{lerch, polylog, polylog_batch};
 pub use function::log_hurwitz::log_hurwitz;
 pub use function::polygamma::{polygamma, polygamma_real_batch};
 pub use function::{
-    Function, eta, generalized_stieltjes, hardy_z, hardy_z_batch, hardy_z_derivatives,
-    hardy_z_fine, hardy_z_grid, hardy_z_grid_exact, hardy_z_high, log_derivative, log_zeta,
-    stieltjes, stieltjes_all, theta, xi, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_high,
+    eta, generalized_stieltjes, hardy_z, hardy_z_batch, hardy_z_derivatives, hardy_z_fine,
+    hardy_z_grid, hardy_z_grid_exact, hardy_z_high, log_derivative, log_zeta, stieltjes,
+    stieltjes_all, theta, xi, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_high,
     zeta_minus_one, zeta_minus_pole, zeta_real, zeta_real_batch,
 };
+pub use handle::Function;
 pub use method::Method;
 pub use num_complex::Complex64;
 pub use num_rational::BigRational;

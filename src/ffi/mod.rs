@@ -8,7 +8,6 @@
 mod arrays;
 mod digits;
 mod guard;
-mod high;
 mod pointers;
 mod status;
 
@@ -33,6 +32,8 @@ mod precise;
 mod function;
 
 mod dirichlet;
+
+mod windows;
 
 use num_complex::Complex64;
 

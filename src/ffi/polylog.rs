@@ -11,7 +11,9 @@ use super::pointers::{returning, returning_complex, returning_real};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
 use crate::Function;
-use crate::function::{fermi_dirac, lerch, polygamma};
+use crate::function::fermi_dirac;
+use crate::function::lerch;
+use crate::function::polygamma;
 use crate::precise::Value;
 
 /// The polylogarithm Li_s(z), the sum of z^k k^-s over k >= 1, continued. On the cut z > 1 it is

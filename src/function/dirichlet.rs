@@ -1,158 +1,214 @@
-//! The L-function of a primitive character with q > 1: as a periodic series, or by the theta integral.
+//! The L-function of an imprimitive character: L(s, χ) = L(s, χ*) Π (1 - χ*(p) p^-s).
+//!
+//! χ* is the primitive character that induces χ, and p runs over the primes that divide the
+//! modulus but not the conductor. Summed as a series of its own, this function would cost more,
+//! and on the left its terms would cancel.
+
+use std::sync::Arc;
 
 use num_complex::Complex64;
 use once_cell::race::OnceBox;
-use rug::Rational;
+use rug::Integer;
 
-use super::analytic::{Analytic, Place, derivative_scale, strip_scale};
-use super::series_grid::Envelope;
-use crate::balls::Ball;
-use crate::bounded::Taylor;
+use super::zeta_series::ZetaSeries;
+use crate::analytic::{Analytic, Place, derivative_scale};
+use crate::bounded::exponential::exp_m1;
+use crate::bounded::{Bounded, Field, Taylor};
+use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::MAX_PERIOD;
 use crate::call::math;
 use crate::call::point::Point;
+use crate::call::{memory, primes};
 use crate::coeffs::Weights;
-use crate::doubles::{BallDd, ComplexDd, Doubles};
-use crate::driver::{Expansion, Expansions};
-use crate::method::plan::Outline;
+use crate::doubles::{BallDd, Doubles};
+use crate::driver::Expansion;
+use crate::grid::series::Envelope;
+use crate::handle::Function;
+use crate::l_function::Primitive;
+use crate::method::At;
 use crate::method::rational::Known;
-use crate::method::theta_integral::ThetaIntegral;
-use crate::method::{At, REFLECTED};
-use crate::power_sum::{Series, Summation};
-use crate::{Character, Method, Result};
+use crate::power_sum::Summation;
+use crate::{Character, Result};
 
-/// Below this modulus the theta integral never wins, and is not weighed.
-const LEAST_FOR_THETA: u64 = 50;
-/// Without a table, the values at s = 0, -1, … are found exactly down to minus this.
-const LAST_EXACT: i64 = 100;
-
-pub struct Primitive {
-    pub integral: ThetaIntegral,
-    /// One period, made when it is first needed. A modulus above `MAX_PERIOD` never has it.
-    weights: OnceBox<Weights>,
-    /// θ(0) / π + S(0), from which `zeros` counts. It is found when it is first needed.
-    pub origin: OnceBox<i64>,
+impl Function {
+    /// Dirichlet's L(s, χ).
+    ///
+    /// # Errors
+    ///
+    /// `Limit` if memory is short.
+    pub fn dirichlet(character: &Character) -> Result<Self> {
+        memory::with_big_numbers(0.0, || {
+            let primitive = (character.conductor() > 1)
+                .then(|| Arc::new(Primitive::new(character.primitive())));
+            let function = match &primitive {
+                Some(primitive) if character.conductor() == character.modulus() => {
+                    Self::shared(primitive.clone())
+                }
+                _ => Self::new(Imprimitive::new(character, primitive.clone())),
+            };
+            Ok(function.induced_by(primitive))
+        })
+    }
 }
 
-impl Primitive {
-    pub fn new(character: Character) -> Self {
-        Self {
-            integral: ThetaIntegral::new(character),
-            weights: OnceBox::new(),
-            origin: OnceBox::new(),
-        }
-    }
+/// The product may cancel by this factor and still meet the accuracy in doubles.
+const TOLERATED_CANCELLATION: f64 = 30.0;
 
-    pub fn character(&self) -> &Character {
-        &self.integral.character
+/// 1 - χ*(p) p^-s, where χ*(p) = e^(2πi `exponent` / `order`).
+struct EulerFactor {
+    prime: u64,
+    exponent: u64,
+    order: u64,
+}
+
+impl EulerFactor {
+    fn taylor<A: Summation>(&self, at: &At<A>) -> Taylor<A::Number> {
+        let rate = -at.arithmetic.wide_real(self.prime as f64).ln();
+        let angle = rate.pi() * (2 * self.exponent) as f64 / self.order as f64;
+        -exp_m1(at.arithmetic, &(at.wide() * &rate + angle.mul_i()), &rate, at.len)
+    }
+}
+
+struct Imprimitive {
+    character: Character,
+    /// Absent for ζ.
+    inducing: Option<Arc<Primitive>>,
+    factors: Vec<EulerFactor>,
+    /// The function as a series of its own, made when it is first needed.
+    series: OnceBox<Weights>,
+}
+
+impl Imprimitive {
+    fn new(character: &Character, primitive: Option<Arc<Primitive>>) -> Self {
+        let inducing = character.primitive();
+        let mut divisors: Vec<_> = primes::factors(character.modulus()).collect();
+        divisors.dedup();
+        let factor = |prime: u64| {
+            Some(EulerFactor {
+                prime,
+                exponent: inducing.exponent(prime)?.into(),
+                order: character.order(),
+            })
+        };
+        let factors = divisors.into_iter().filter_map(factor).collect();
+        Self { character: character.clone(), factors, inducing: primitive, series: OnceBox::new() }
     }
 
     fn may_have_table(&self) -> bool {
-        self.character().modulus() <= u64::from(MAX_PERIOD)
+        self.character.modulus() <= u64::from(MAX_PERIOD)
     }
 
-    fn weights(&self) -> Result<&Weights> {
-        self.weights.get_or_try_init(|| Weights::of_character(self.character()).map(Box::new))
+    fn primitive(&self) -> &dyn Analytic {
+        self.inducing.as_ref().map_or(&ZetaSeries, |primitive| &**primitive)
     }
 
-    /// The time of the periodic series and of the theta integral, where their sums are taken.
-    fn costs<A: Summation>(&self, at: &At<A>) -> Result<[f64; 2]> {
-        let sigma = if at.near.re <= REFLECTED { 1.0 - at.near.re } else { at.near.re };
-        let at = &At { near: Complex64::new(sigma, at.near.im.abs()), ..at.clone() };
-        let outline = Outline::new(&Series::ZETA, at)
-            .with_period(self.character().modulus(), self.integral.leading());
-        let periodic =
-            if self.may_have_table() { outline.choose(&Method::Auto)?.cost } else { f64::INFINITY };
-        Ok([periodic, self.integral.cost(at)])
+    fn series(&self) -> Result<&Weights> {
+        self.series.get_or_try_init(|| Weights::of_character(&self.character).map(Box::new))
     }
 
-    /// About the time of a value in doubles at ½ + it. It fails if that is past the limits.
-    pub fn cost_on_line(&self, t: f64) -> Result<f64> {
-        let at = &At::new(Doubles, BallDd::exact(ComplexDd::new(0.5, t)), 1, Job::QUIET);
-        if !self.may_have_table() {
-            self.integral.check(at)?;
-        }
-        self.costs(at).map(|[periodic, theta]| periodic.min(theta))
+    /// The least n > 1 with χ(n) ≠ 0.
+    fn leading(&self) -> u64 {
+        (2..).find(|&n| self.character.exponent(n).is_some()).expect("χ(q + 1) = 1")
     }
 
-    /// L(-n) = -B_(n+1),χ / (n + 1), and q B_k,χ is an algebraic integer (Carlitz). So for these orders
-    /// the parts of 2q (n + 1) L(-n) are whole numbers, or for orders 3 and 6 the real part is, and the
-    /// other is √3 times one.
-    fn by_rounding(&self, n: u32, job: Job) -> Result<Known> {
-        let (order, modulus) = (self.character().order(), self.character().modulus());
-        if ![2, 3, 4, 6].contains(&order) {
-            return Ok([None, None]);
-        }
-        let factor = 2 * modulus * u64::from(n + 1);
-        let bits = f64::from(n + 2) * math::log2(factor as f64) + 30.0;
-        let Ball { mid, radius } =
-            self.ball(&Point::new(-i64::from(n), 0), bits as u32, job)? * factor as f64;
-        let whole = |part: &rug::Float| part.to_integer().filter(|_| radius.log2() < -2.0);
-        let im = whole(mid.imag()).filter(|im| order % 3 != 0 || *im == 0);
-        Ok([whole(mid.real()), im].map(|part| part.map(|part| Rational::from((part, factor)))))
+    /// Whether a derivative is better summed as it stands. It is as small as its first term, while
+    /// those of the primitive function and of the factors have the terms of n = 2, which cancel.
+    fn is_far_right(&self, sigma: f64, order: usize) -> bool {
+        order > 0
+            && self.may_have_table()
+            && sigma >= 2.0
+            && math::pow(self.leading() as f64 / 2.0, sigma) > TOLERATED_CANCELLATION
     }
 }
 
-impl Expansion for Primitive {
-    #[inline]
+impl Expansion for Imprimitive {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
-        let is_forced = !at.method.is_automatic();
-        if is_forced && !self.may_have_table() {
-            return Err(at.method.unsuitable(at.near, "it needs a modulus of at most 100000"));
-        }
-        let is_theta_quicker = || self.costs(at).map(|[periodic, theta]| theta < periodic);
-        if is_forced
-            || self.character().modulus() < LEAST_FOR_THETA
-            || self.may_have_table() && !is_theta_quicker()?
-        {
-            return self.weights()?.taylor(at);
-        }
-        self.integral.evaluate(at)
+        let primitive = match &self.inducing {
+            _ if self.is_far_right(at.near.re, at.len - 1) => return self.series()?.taylor(at),
+            Some(primitive) => primitive.taylor(at)?,
+            None => ZetaSeries.taylor(at)?,
+        };
+        self.factors
+            .iter()
+            .try_fold(primitive, |series, factor| series.product(&factor.taylor(at), at.job))
     }
 }
 
-impl Analytic for Primitive {
+impl Analytic for Imprimitive {
+    fn check(&self, place: Place, order: usize) -> Result<()> {
+        let pole = |_| {
+            error!(Pole, "s = 1 is the pole of L for a principal character; move s away from 1")
+        };
+        self.primitive().check(place, order).map_err(pole)
+    }
+
     fn zero_parts(&self, place: Place, order: usize) -> [bool; 2] {
-        let is_trivial_zero =
-            |n: i64| n <= 0 && order == 0 && (n % 2 != 0) == self.character().is_odd();
-        if place.integer.is_some_and(is_trivial_zero) {
-            [true; 2]
-        } else {
-            [false, place.is_real && self.character().order() == 2]
+        if place.integer == Some(0) {
+            // Each factor with χ*(p) = 1 has a simple zero there, and so has an even L other than ζ.
+            let is_zero = self.primitive().zero_parts(place, 0) == [true; 2];
+            let zeros = self.factors.iter().filter(|factor| factor.exponent == 0).count()
+                + usize::from(is_zero);
+            if order < zeros {
+                return [true; 2];
+            }
         }
+        self.primitive().zero_parts(place, order)
     }
 
     fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
-        match n {
-            ..=0 if self.may_have_table() => self.weights()?.at_integer(n, job),
-            _ if (-LAST_EXACT..=0).contains(&n) => self.by_rounding(-n as u32, job),
-            _ => Ok([None, None]),
+        let order = self.character.order();
+        if !order.is_power_of_two() || order > 4 {
+            return if self.may_have_table() {
+                self.series()?.at_integer(n, job)
+            } else {
+                Ok([None, None])
+            };
         }
+        let [re, im] = self.primitive().at_integer(n, job)?;
+        let Some((re, im)) = re.zip(im.or((order == 1).then(Default::default))) else {
+            return Ok([None, None]);
+        };
+        let factor = |&EulerFactor { prime: p, exponent: k, .. }: &EulerFactor| {
+            let (x, y) = [(1, 0), (0, 1), (-1, 0), (0, -1)][(4 * k / order) as usize];
+            let power = Integer::from(Integer::u_pow_u(p as u32, n.unsigned_abs() as u32));
+            Point::new(1 - power.clone() * x, power * -y)
+        };
+        if re == 0 && im == 0 {
+            return Ok([Some(re), Some(im)]);
+        }
+        let value =
+            self.factors.iter().fold(Point::new(re, im), |value, prime| value.mul(&factor(prime)));
+        Ok([Some(value.sigma), Some(value.t)])
     }
 
     fn is_rational_at_integers(&self) -> bool {
-        matches!(self.character().order(), 2 | 4)
+        self.primitive().is_rational_at_integers()
     }
 
     fn at_infinity(&self) -> Option<Point> {
         Some(Point::new(1, 0))
     }
 
+    /// A derivative does not vanish with a factor, so there a factor counts as its larger term.
     fn scale(&self, s: Complex64, order: usize) -> f64 {
-        let of_value = || strip_scale(s, self.character().modulus());
-        if order == 0 {
-            of_value()
-        } else {
-            derivative_scale(s, order, self.integral.leading() as f64, of_value)
+        let factor = |factor: &EulerFactor| match order {
+            0 if s.re.abs() < 1.0 => math::norm(
+                factor.taylor(&At::new(Doubles, BallDd::exact(s.into()), 1, Job::QUIET))[0].value,
+            ),
+            _ => math::pow(factor.prime as f64, -s.re).max(1.0),
+        };
+        if self.is_far_right(s.re, order) {
+            return derivative_scale(s, order, self.leading() as f64, || 1.0);
         }
+        self.primitive().scale(s, order) * self.factors.iter().map(factor).product::<f64>()
     }
 
     fn envelope(&self) -> Option<Envelope> {
-        Some(Envelope::of_character(self.character().modulus()))
+        Some(Envelope::of_character(self.character.modulus()))
     }
 
     fn period(&self) -> f64 {
-        self.character().modulus() as f64
+        self.primitive().period()
     }
 }

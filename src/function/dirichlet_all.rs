@@ -2,8 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::analytic::Place;
-use super::handle::Function;
+use crate::analytic::Place;
 use crate::call::error::if_within_reach;
 use crate::call::job::Job;
 use crate::call::limits::{self, MAX_FAMILY_MODULUS};
@@ -12,6 +11,7 @@ use crate::call::output::Output;
 use crate::coeffs;
 use crate::doubles::{Ball64, BallDd, Doubles, magnitude};
 use crate::driver::point;
+use crate::handle::Function;
 use crate::method::At;
 use crate::method::all_characters::all_characters;
 use crate::{Character, Estimate, Options, Result};

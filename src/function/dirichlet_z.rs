@@ -9,11 +9,8 @@ use std::sync::Arc;
 use num_complex::Complex64;
 use rug::Rational;
 
-use super::analytic::Derivative;
-use super::dirichlet::Primitive;
-use super::handle::Function;
 use super::hardy::HardyZ;
-use super::theta;
+use crate::analytic::Derivative;
 use crate::balls::enclosure::{Parts, real_parts};
 use crate::bounded::{Bounded, Field, Taylor};
 use crate::call::job::Job;
@@ -21,7 +18,10 @@ use crate::call::{float_state, limits, memory};
 use crate::doubles::tables::INV_TAU;
 use crate::doubles::{Ball64, BallDd, ComplexDd, Dd, U2};
 use crate::driver::{Attempt, Expansion, Expansions, Formula, Heights, Sharing, arrays, point};
+use crate::handle::Function;
+use crate::l_function::Primitive;
 use crate::method::At;
+use crate::method::phase;
 use crate::power_sum::Summation;
 use crate::precise::{Point, Value};
 use crate::tuned::chi::{self, Angle};
@@ -161,7 +161,7 @@ impl Expansion for DirichletZ {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         let (character, job) = (self.0.character(), at.job.part(0.0, 0.1));
         let (angle, _) =
-            theta::with_slopes(&at.part(0.0, 0.0), character.modulus(), character.is_odd())?;
+            phase::with_slopes(&at.part(0.0, 0.0), character.modulus(), character.is_odd())?;
         let angle =
             argument(character.root_number_in(&angle, job)?, self.0.integral.root_number(job)?)
                 * -0.5

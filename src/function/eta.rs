@@ -4,9 +4,8 @@ use num_complex::Complex64;
 use rug::Rational;
 use rug::ops::Pow;
 
-use super::analytic::{self, Analytic};
-use super::handle::Function;
 use super::zeta_series::{ZetaSeries, is_beside_pole, rational_value, usual_size, without_pole};
+use crate::analytic::{self, Analytic};
 use crate::bounded::exponential::exp_m1;
 use crate::bounded::{Argument, Bounded, Taylor};
 use crate::call::job::Job;
@@ -14,6 +13,7 @@ use crate::call::math;
 use crate::call::point::Point;
 use crate::doubles::magnitude;
 use crate::driver::Expansion;
+use crate::handle::Function;
 use crate::method::At;
 use crate::method::rational::Known;
 use crate::power_sum::Summation;

@@ -5,12 +5,10 @@ use std::cmp::Ordering::{Equal, Less};
 use num_complex::Complex64;
 use once_cell::race::OnceBox;
 
-use super::analytic::{Analytic, Derivative, Place};
 use super::eta::Eta;
-use super::handle::Function;
 use super::lerch::{COST_IN_PERIODS, check_automatic};
-use super::limiting;
-use super::two_stages::{self, Portable};
+use crate::analytic::short_sum::{self, ShortSum};
+use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::Balls;
 use crate::balls::enclosure::real_parts;
 use crate::bounded::{Argument, Arithmetic, Field, Magnitude, Taylor};
@@ -24,6 +22,8 @@ use crate::call::{limits, math, memory};
 use crate::doubles::elementary::ROUND_TO_INTEGER;
 use crate::doubles::{Ball64, ComplexDd, U, two_sum};
 use crate::driver::{Expansion, Expansions, Tendency, ladder, out_of_range, point};
+use crate::handle::Function;
+use crate::handle::limiting;
 use crate::method::At;
 use crate::method::lerch::{self, Ratio};
 use crate::method::rational::Known;
@@ -228,13 +228,13 @@ impl Expansion for FermiDirac {
         check_automatic(at)?;
         let tuned = |j: ComplexDd| match self.0.high.re.abs() {
             1e140.. => Err(beyond_reach()),
-            _ => (at.len == 1).then(|| two_stages::value(self, j, 0.0, false, at.job)).transpose(),
+            _ => (at.len == 1).then(|| short_sum::value(self, j, 0.0, false, at.job)).transpose(),
         };
         A::if_doubles(&at.s, tuned)?.map_or_else(|| self.series(at), |value| Ok(at.constant(value)))
     }
 }
 
-impl Portable for FermiDirac {
+impl ShortSum for FermiDirac {
     fn series<A: Arithmetic>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         let (arithmetic, one) = (at.arithmetic, at.arithmetic.argument(&Complex64::ONE.into()));
         let ratio = Ratio::negative_exponential(arithmetic, &arithmetic.argument(&self.0));

@@ -5,12 +5,9 @@ use std::ops::Range;
 use num_complex::Complex64;
 use rug::{Float, Rational};
 
-use super::analytic::{Analytic, Derivative, Place, check_order};
-use super::derivatives::derivatives;
-use super::high::{self, OnLine};
-use super::interpolation::{self, Samples};
 use super::zeta_series::{ZetaSeries, by_any_method, usual_size};
-use super::{hardy_samples, theta, transform};
+use crate::analytic::derivatives::derivatives;
+use crate::analytic::{Analytic, Derivative, Place, check_order};
 use crate::balls::enclosure::{Parts, real_parts};
 use crate::bounded::{Bounded, Field, Taylor};
 use crate::call::job::Job;
@@ -19,13 +16,18 @@ use crate::doubles::{Ball64, ComplexDd, Dd};
 use crate::driver::{
     Attempt, Expansion, Expansions, Formula, Heights, Sharing, Sharp, arrays, ladder, point,
 };
+use crate::grid::hardy_samples;
+use crate::grid::interpolation::{self, Samples};
+use crate::grid::windowed::{self, OnLine};
+use crate::grid::zeta_sums;
 use crate::method::At;
+use crate::method::phase;
 use crate::power_sum::Summation;
 use crate::power_sum::doubles::{Sums, power_sum};
 use crate::precise::{Point, Value};
 use crate::tuned::peak::Peak;
 use crate::tuned::plan::Plan;
-use crate::tuned::{chi, low, riemann_siegel, rounding, zeta};
+use crate::tuned::{chi, low_height, riemann_siegel, rounding, zeta};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// Hardy's Z(t): real, with |Z(t)| = |ζ(½ + it)|.
@@ -91,8 +93,8 @@ pub fn hardy_z_grid_exact(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    if high::is_needed(t0, dt, values.len()) {
-        return high::grid(OnLine::HardyZ, (t0, dt), values, errors, options);
+    if windowed::is_needed(t0, dt, values.len()) {
+        return windowed::grid(OnLine::HardyZ, (t0, dt), values, errors, options);
     }
     arrays::exact_grid(&HardyZ, (&Point::new((1, 2), t0), dt), values, errors, options)
 }
@@ -104,7 +106,7 @@ pub fn hardy_z_grid_exact(
 ///
 /// `Limit` for a greater height, or for correct rounding above 10^16, and the failures of the options.
 pub fn hardy_z_high(t: &Rational, options: &Options) -> Result<RealEstimate> {
-    high::point(|dt, value, error| hardy_z_grid_exact(t, dt, value, error, options))
+    windowed::point(|dt, value, error| hardy_z_grid_exact(t, dt, value, error, options))
         .map(Estimate::real_part)
 }
 
@@ -145,7 +147,7 @@ struct HardySeries;
 impl Expansion for HardySeries {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         let (arithmetic, (angle, slopes)) =
-            (at.arithmetic, theta::with_slopes(&at.part(0.0, 0.2), 1, false)?);
+            (at.arithmetic, phase::with_slopes(&at.part(0.0, 0.2), 1, false)?);
         let rotation = slopes.exp(arithmetic.exp(&angle.mul_i()), at.job)?;
         // A step in s is i times the step in t.
         Ok(ZetaSeries
@@ -197,7 +199,7 @@ impl Formula for HardyZ {
     }
 
     fn side_by_side(&self, points: &[ComplexDd], values: &mut [Ball64]) {
-        low::side_by_side(points, values);
+        low_height::side_by_side(points, values);
         for (value, s) in values.iter_mut().zip(points).filter(|(value, _)| value.error.is_finite())
         {
             let is_low = s.im.hi.abs() < chi::ASYMPTOTIC_HEIGHT;
@@ -224,7 +226,7 @@ impl Formula for HardyZ {
                 Ok(interpolated(&samples, heights.at(k).im))
             })));
         }
-        transform::share(heights, run, job, |transform, k| {
+        zeta_sums::share(heights, run, job, |transform, k| {
             planned(heights.at(k).im.abs(), transform.plan, &mut transform.sums(k))
         })
     }
@@ -256,7 +258,7 @@ pub fn interpolated(samples: &Samples, t: Dd) -> Ball64 {
 /// Z(t) for t ≥ 0.
 pub fn automatic(t: Dd, job: Job) -> Result<Ball64> {
     if t.hi < chi::ASYMPTOTIC_HEIGHT
-        && let Some(zeta) = low::zeta(ComplexDd::new(0.5, t))
+        && let Some(zeta) = low_height::zeta(ComplexDd::new(0.5, t))
     {
         return Ok(from_zeta(zeta, t));
     }

@@ -5,13 +5,11 @@ use std::f64::consts::LN_2;
 
 use num_complex::Complex64;
 
-use super::analytic::{Analytic, Derivative, Place};
-use super::handle::Function;
 use super::hurwitz::Hurwitz;
 use super::lerch::check_automatic;
-use super::limiting;
 use super::zeta::Zeta;
 use super::zeta_series::ZetaSeries;
+use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::enclosure::Enclosure;
 use crate::bounded::{Argument, Magnitude, Taylor};
 use crate::call::error::{error, no_limit};
@@ -22,6 +20,8 @@ use crate::call::point::Point;
 use crate::call::{math, memory};
 use crate::doubles::two_sum;
 use crate::driver::{Expansion, Formula, Tendency, point};
+use crate::handle::Function;
+use crate::handle::limiting;
 use crate::method::hurwitz::{finite, hurwitz};
 use crate::method::rational::{self, Known};
 use crate::method::{At, NEAR_POLE, Pole};

@@ -4,10 +4,7 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 
 use num_complex::Complex64;
 
-use super::analytic::{Analytic, Derivative, Place, derivative_scale, exactly, strip_scale};
-use super::handle::Function;
-use super::limiting;
-use super::series_grid::Envelope;
+use crate::analytic::{Analytic, Derivative, Place, derivative_scale, exactly, strip_scale};
 use crate::balls::enclosure::Enclosure;
 use crate::bounded::{Argument, Taylor};
 use crate::call::costs;
@@ -20,6 +17,9 @@ use crate::call::parameter::Parameter;
 use crate::call::point::Point;
 use crate::doubles::{ComplexDd, Dd, magnitude};
 use crate::driver::{Expansion, Tendency, point};
+use crate::grid::series::Envelope;
+use crate::handle::Function;
+use crate::handle::limiting;
 use crate::method::plan::leading_base;
 use crate::method::rational::{self, Known};
 use crate::method::{self, At, Pole, closed_forms, lipschitz};

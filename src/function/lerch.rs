@@ -6,12 +6,9 @@ use std::f64::consts::PI;
 use num_complex::Complex64;
 use rug::{Integer, Rational};
 
-use super::analytic::{Analytic, Derivative, Place, exactly};
-use super::handle::Function;
 use super::hurwitz::{self, Hurwitz};
-use super::limiting;
-use super::series_grid::Envelope;
-use super::two_stages::{self, Portable};
+use crate::analytic::short_sum::{self, ShortSum};
+use crate::analytic::{Analytic, Derivative, Place, exactly};
 use crate::balls::enclosure::Enclosure;
 use crate::bounded::{Argument, Arithmetic, Taylor};
 use crate::call::error::{beyond_reach, no_limit};
@@ -23,6 +20,9 @@ use crate::call::point::Point;
 use crate::call::{limits, math, memory};
 use crate::doubles::ComplexDd;
 use crate::driver::{Expansion, Tendency, point};
+use crate::grid::series::Envelope;
+use crate::handle::Function;
+use crate::handle::limiting;
 use crate::method::lerch::{self, Ratio, Series};
 use crate::method::rational::Known;
 use crate::method::{At, closed_forms};
@@ -309,7 +309,7 @@ impl Expansion for Lerch {
                 && s.re.hi < 30.0
                 && (1.2..1e4).contains(&z.l1_norm())
                 && self.is_outside;
-            two_stages::value(self, s, self.scale(s.hi(), 0), cancels, at.job).map(Some)
+            short_sum::value(self, s, self.scale(s.hi(), 0), cancels, at.job).map(Some)
         };
         let result = A::if_doubles(&at.s, tuned).and_then(|value| {
             value.map_or_else(|| self.series(at), |value| Ok(at.constant(value)))
@@ -323,7 +323,7 @@ impl Expansion for Lerch {
     }
 }
 
-impl Portable for Lerch {
+impl ShortSum for Lerch {
     fn series<A: Arithmetic>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         let (arithmetic, a) = (at.arithmetic, at.arithmetic.argument(&self.shift.a));
         if self.is_zero() {

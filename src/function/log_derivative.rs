@@ -2,14 +2,14 @@
 
 use num_complex::Complex64;
 
-use super::analytic::growth;
-use super::analytic::{self, Analytic, Place};
-use super::handle::Function;
 use super::zeta_series::{ZetaSeries, usual_size};
+use crate::analytic::growth;
+use crate::analytic::{self, Analytic, Place};
 use crate::bounded::{Argument, Bounded, Field, Taylor};
 use crate::call::error::error;
 use crate::call::point::Point;
 use crate::driver::Expansion;
+use crate::handle::Function;
 use crate::method::At;
 use crate::method::dual_side;
 use crate::method::functional_equation::gamma_factor;

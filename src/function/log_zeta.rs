@@ -2,15 +2,15 @@
 
 use num_complex::Complex64;
 
-use super::analytic::growth;
-use super::analytic::{self, Analytic, Place};
-use super::handle::Function;
 use super::log_derivative::{LogDerivative, scaled_zeta};
 use super::zeta_minus_one::MinusOne;
 use super::zeta_series::usual_size;
+use crate::analytic::growth;
+use crate::analytic::{self, Analytic, Place};
 use crate::bounded::{Bounded, Field, Taylor};
 use crate::call::point::Point;
 use crate::driver::Expansion;
+use crate::handle::Function;
 use crate::method::At;
 use crate::power_sum::Summation;
 use crate::{Estimate, Options, Result};

@@ -1,35 +1,22 @@
 //! What users ask for, a file each. src/README.md shows how to add one.
 
-mod analytic;
-mod derivatives;
-pub mod dirichlet;
+mod dirichlet;
 pub mod dirichlet_all;
 pub mod dirichlet_z;
 mod eta;
 pub mod fermi_dirac;
-mod handle;
 pub mod hardy;
-pub mod hardy_samples;
 pub mod harmonic;
-pub mod high;
 pub mod hurwitz;
-mod imprimitive;
-pub mod interpolation;
 pub mod lerch;
-mod limiting;
 mod log_derivative;
 pub mod log_hurwitz;
 mod log_zeta;
 mod named;
 mod periodic;
 pub mod polygamma;
-pub mod series_grid;
-mod shared_sums;
 mod stieltjes;
 mod theta;
-mod transform;
-mod two_stages;
-pub mod window;
 mod xi;
 mod zeta;
 mod zeta_minus_one;
@@ -37,7 +24,6 @@ mod zeta_minus_pole;
 mod zeta_series;
 
 pub use eta::eta;
-pub use handle::Function;
 pub use hardy::{
     hardy_z, hardy_z_batch, hardy_z_derivatives, hardy_z_fine, hardy_z_grid, hardy_z_grid_exact,
     hardy_z_high,

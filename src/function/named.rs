@@ -1,10 +1,10 @@
 //! The table of the functions that have a name and no parameter.
 
-use super::handle::Function;
 use crate::Result;
 use crate::call::error::error;
 use crate::call::text::quote;
 use crate::call::{float_state, memory};
+use crate::handle::Function;
 
 type Constructor = fn() -> Function;
 

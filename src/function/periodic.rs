@@ -2,9 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::analytic::{Analytic, Place, derivative_scale, strip_scale};
-use super::handle::Function;
-use super::series_grid::Envelope;
+use crate::analytic::{Analytic, Place, derivative_scale, strip_scale};
 use crate::bounded::Taylor;
 use crate::call::error::error;
 use crate::call::job::Job;
@@ -13,6 +11,8 @@ use crate::call::point::Point;
 use crate::coeffs::Weights;
 use crate::doubles::scale;
 use crate::driver::Expansion;
+use crate::grid::series::Envelope;
+use crate::handle::Function;
 use crate::method::rational::{self, Known};
 use crate::method::{At, Pole, evaluate};
 use crate::power_sum::{Series, Summation};

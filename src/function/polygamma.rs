@@ -4,11 +4,9 @@
 use num_complex::Complex64;
 use rug::Rational;
 
-use super::analytic::{Analytic, Derivative, Place};
-use super::handle::Function;
 use super::hurwitz::Hurwitz;
 use super::lerch::check_automatic;
-use super::limiting;
+use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::enclosure::Enclosure;
 use crate::bounded::gamma::gamma;
 use crate::bounded::{Argument, Taylor};
@@ -19,6 +17,8 @@ use crate::call::output::Output;
 use crate::call::point::Point;
 use crate::doubles::Ball64;
 use crate::driver::{Expansion, Tendency, point};
+use crate::handle::Function;
+use crate::handle::limiting;
 use crate::method::rational::Known;
 use crate::method::{At, Pole, lipschitz};
 use crate::power_sum::Summation;

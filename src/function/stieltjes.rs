@@ -2,11 +2,9 @@
 
 use num_complex::Complex64;
 
-use super::analytic::{Analytic, Derivative, Place};
-use super::derivatives::derivatives;
-use super::handle::Function;
 use super::hurwitz::Hurwitz;
-use super::limiting;
+use crate::analytic::derivatives::derivatives;
+use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::enclosure::{Parts, parts, real_parts};
 use crate::bounded::Taylor;
 use crate::call::error::{error, no_limit, show};
@@ -14,6 +12,8 @@ use crate::call::job::Job;
 use crate::call::limits::{self, MAX_ORDER, MAX_STIELTJES};
 use crate::doubles::ComplexDd;
 use crate::driver::{Attempt, Expansion, Expansions, Formula, Tendency, point};
+use crate::handle::Function;
+use crate::handle::limiting;
 use crate::method::{At, Pole, stieltjes_integral};
 use crate::power_sum::Summation;
 use crate::precise::{Point, Value};

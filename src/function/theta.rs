@@ -5,14 +5,14 @@ use rug::Rational;
 
 use crate::balls::Ball;
 use crate::balls::enclosure::{Parts, exact_parts, real_parts};
-use crate::bounded::gamma::arg_gamma;
-use crate::bounded::{Argument, Bounded, Field, Taylor};
+use crate::bounded::Taylor;
 use crate::call::job::Job;
 use crate::call::limits;
 use crate::doubles::tables::TAU;
 use crate::doubles::{Ball64, ComplexDd};
 use crate::driver::{Attempt, Expansion, Expansions, Formula, Tendency, point};
 use crate::method::At;
+use crate::method::phase::with_slopes;
 use crate::power_sum::Summation;
 use crate::precise::{Point, Value};
 use crate::tuned::chi;
@@ -38,27 +38,6 @@ impl Value {
 /// θ(t) to about `bits` bits, for a t within the height limit.
 pub fn theta_ball(t: &Rational, bits: u32, job: Job) -> Result<Ball> {
     Theta.ball(&Point::new((1, 2), t), bits, job)
-}
-
-/// θ at s = ½ + it, and the slopes of iθ in s, for a modulus q and a parity a. 2iθ is the logarithm of
-/// (q/π)^(s/2) Γ((s + a) / 2) less its mirror image.
-pub fn with_slopes<A: Summation>(
-    at: &At<A>,
-    modulus: u64,
-    is_odd: bool,
-) -> Result<(A::Wide, Taylor<A::Number>)> {
-    let (arithmetic, half) = (at.arithmetic, at.s.shifted(is_odd.into()).scaled(0.5));
-    let (angle, mut slopes) = arg_gamma(arithmetic, &half, at.len, at.job)?;
-    let mut ln_ratio = angle.ln_tau() - angle.ln_2();
-    if modulus > 1 {
-        ln_ratio -= &angle.real(modulus as f64).ln();
-    }
-    if at.len > 1 {
-        slopes[1] -= &arithmetic.narrow(&ln_ratio);
-        let half = arithmetic.real(0.5);
-        slopes = (slopes.clone() - slopes.mirrored()).stretched(&half) * &half;
-    }
-    Ok((angle - arithmetic.wide(&half).im() * ln_ratio, slopes))
 }
 
 /// θ as a function of s = ½ + it.

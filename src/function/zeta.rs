@@ -6,12 +6,10 @@ use std::ops::Range;
 use num_complex::Complex64;
 use rug::{Complex, Float, Rational};
 
-use super::derivatives::derivatives;
-use super::handle::Function;
-use super::interpolation::Samples;
+use super::hardy;
 use super::zeta_minus_one::MinusOne;
 use super::zeta_series::{ZetaSeries, at_integer, by_any_method};
-use super::{hardy, high, transform};
+use crate::analytic::derivatives::derivatives;
 use crate::balls::Balls;
 use crate::balls::enclosure::Parts;
 use crate::balls::enclosure::{Enclosure, exact_parts, parts, real_parts};
@@ -28,12 +26,16 @@ use crate::doubles::simd::vectorized;
 use crate::doubles::{ComplexDd, Dd};
 use crate::driver::Expansions;
 use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, Tendency, arrays, point};
+use crate::grid::interpolation::Samples;
+use crate::grid::windowed;
+use crate::grid::zeta_sums;
+use crate::handle::Function;
 use crate::method::integer;
 use crate::precise::{Point, Value};
 use crate::series::formulas::SeriesZeta;
 use crate::tuned::real::{self, BLOCK};
 use crate::tuned::zeta::{self, FAR_RIGHT, ROUNDS_TO_ONE};
-use crate::tuned::{chi, low, rounding};
+use crate::tuned::{chi, low_height, rounding};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// ζ(s), by the fastest method that meets the accuracy.
@@ -186,7 +188,7 @@ pub fn zeta_grid(
 pub fn zeta_high(t: &Rational, options: &Options) -> Result<Estimate> {
     let (zeta, s) =
         memory::with_big_numbers(0.0, || Ok((Function::zeta(), Point::new((1, 2), t))))?;
-    high::point(|dt, value, error| zeta.eval_grid_exact(&s, dt, value, error, options))
+    windowed::point(|dt, value, error| zeta.eval_grid_exact(&s, dt, value, error, options))
 }
 
 /// ζ(s), ζ'(s), ζ''(s), …, up to order 1,000, from one pass.
@@ -245,7 +247,7 @@ impl Formula for Zeta {
     #[inline]
     fn estimate(&self, s: ComplexDd, options: &Options, job: Job) -> Result<Attempt> {
         if options.may_share()
-            && let Some(upper) = low::zeta(s)
+            && let Some(upper) = low_height::zeta(s)
         {
             return Ok(Attempt::Bounded(upper.for_sign_of(s.im.hi)));
         }
@@ -263,7 +265,7 @@ impl Formula for Zeta {
     }
 
     fn side_by_side(&self, points: &[ComplexDd], values: &mut [Ball64]) {
-        low::side_by_side(points, values);
+        low_height::side_by_side(points, values);
         values.iter_mut().zip(points).for_each(|(value, s)| *value = value.for_sign_of(s.im.hi));
     }
 
@@ -292,7 +294,7 @@ impl Formula for Zeta {
         if let Some(samples) = hardy::samples_for(heights, &run, job)? {
             return Ok(Sharing::Shared(Box::new(interpolated(heights, samples))));
         }
-        transform::share(heights, run, job, |transform, k| {
+        zeta_sums::share(heights, run, job, |transform, k| {
             let s = heights.at(k);
             let planned = |s| zeta::planned(s, transform.plan, &mut transform.sums(k));
             let upper = ComplexDd::new(s.re, s.im.abs());

@@ -2,16 +2,16 @@
 
 use num_complex::Complex64;
 
-use super::analytic::{self, Analytic, Place};
-use super::handle::Function;
 use super::zeta_series::{self, ZetaSeries, rational_value, usual_size};
 use crate::Method;
+use crate::analytic::{self, Analytic, Place};
 use crate::bounded::Taylor;
 use crate::call::job::Job;
 use crate::call::point::Point;
 use crate::doubles::simd::vectorized;
 use crate::doubles::{Ball64, ComplexDd};
 use crate::driver::Expansion;
+use crate::handle::Function;
 use crate::method::At;
 use crate::method::rational::Known;
 use crate::method::{Pole, evaluate};

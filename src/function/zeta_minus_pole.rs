@@ -3,13 +3,13 @@
 use num_complex::Complex64;
 use rug::Rational;
 
-use super::analytic::{self, Analytic, Place};
-use super::handle::Function;
 use super::zeta_series::{ZetaSeries, rational_value, usual_size};
+use crate::analytic::{self, Analytic, Place};
 use crate::bounded::{Field, Taylor};
 use crate::call::job::Job;
 use crate::call::point::Point;
 use crate::driver::Expansion;
+use crate::handle::Function;
 use crate::method::At;
 use crate::method::rational::Known;
 use crate::method::{NEAR_POLE, Pole, evaluate};

@@ -3,8 +3,7 @@
 use num_complex::Complex64;
 use rug::Rational;
 
-use super::analytic::{Analytic, Place, derivative_scale};
-use super::series_grid::Envelope;
+use crate::analytic::{Analytic, Place, derivative_scale};
 use crate::balls::Ball;
 use crate::bounded::Taylor;
 use crate::call::error::{beyond_reach, pole};
@@ -12,6 +11,7 @@ use crate::call::job::Job;
 use crate::call::point::Point;
 use crate::doubles::{Ball64, ComplexDd};
 use crate::driver::{Expansion, Formula, point};
+use crate::grid::series::Envelope;
 use crate::method::rational::{self, Known};
 use crate::method::{At, NEAR_POLE, Pole, evaluate, integer};
 use crate::power_sum::{Series, Summation};

@@ -17,6 +17,7 @@ pub mod integer;
 pub mod lengths;
 pub mod lerch;
 pub mod lipschitz;
+pub mod phase;
 pub mod plan;
 pub mod rational;
 mod siegel_integral;

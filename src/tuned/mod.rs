@@ -8,7 +8,7 @@ pub mod chi;
 pub mod corrections;
 pub mod euler_maclaurin;
 mod gamma;
-pub mod low;
+pub mod low_height;
 pub mod peak;
 pub mod plan;
 pub mod polygamma;

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use super::peak::Peak;
 use super::plan::{Plan, Target};
 use super::real::{self, NEAR_AXIS};
-use super::{chi, euler_maclaurin, low, riemann_siegel, rounding};
+use super::{chi, euler_maclaurin, low_height, riemann_siegel, rounding};
 use crate::bounded::Field;
 use crate::call::costs::TUNED_TERM;
 use crate::call::error::{overflow, pole};
@@ -31,7 +31,7 @@ const BESIDE_ZERO: f64 = 1e-9;
 
 /// About the time of one value, in nanoseconds.
 pub fn cost(s: Complex64, method: &Method) -> f64 {
-    if let Some(steps) = low::steps(s.into()).filter(|_| method.is_automatic()) {
+    if let Some(steps) = low_height::steps(s.into()).filter(|_| method.is_automatic()) {
         return steps as f64 * TUNED_TERM;
     }
     let right =
@@ -67,7 +67,7 @@ pub fn finish(upper: Ball64, s: Complex64) -> Result<Ball64> {
 #[inline]
 fn automatic(s: ComplexDd, job: Job) -> Result<Ball64> {
     let rough = s.hi();
-    if let Some(value) = low::zeta(s) {
+    if let Some(value) = low_height::zeta(s) {
         Ok(value)
     } else if rough.im == 0.0 {
         Ok(vectorized! { real::zeta(rough.re) }.into())
@@ -90,7 +90,7 @@ fn right_half(s: ComplexDd, job: Job) -> Result<Ball64> {
     if s.re.hi > FAR_RIGHT {
         return Ok(far_right(s));
     }
-    if let Some(value) = low::zeta(s) {
+    if let Some(value) = low_height::zeta(s) {
         return Ok(value);
     }
     let mut peak = Peak::at(s);

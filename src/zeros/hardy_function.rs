@@ -13,12 +13,12 @@ use crate::call::job::Job;
 use crate::call::math;
 use crate::doubles::{Ball64, ComplexDd, Dd, U};
 use crate::driver::{Attempt, Formula, point};
-use crate::function::dirichlet::Primitive;
 use crate::function::dirichlet_z::DirichletZ;
 use crate::function::hardy::{self, HardyZ};
-use crate::function::hardy_samples;
-use crate::function::interpolation::Band;
-use crate::function::series_grid::Envelope;
+use crate::grid::hardy_samples;
+use crate::grid::interpolation::Band;
+use crate::grid::series::Envelope;
+use crate::l_function::Primitive;
 use crate::tuned::chi::{self, Angle};
 use crate::{Options, Result};
 

@@ -18,7 +18,8 @@ use crate::call::job::Job;
 use crate::call::output::Output;
 use crate::call::parameter::rational;
 use crate::driver::{arrays, ladder};
-use crate::function::{hardy_samples, interpolation};
+use crate::grid::hardy_samples;
+use crate::grid::interpolation;
 use crate::precise::Value;
 use crate::{ErrorKind, Estimate, Options, Result};
 

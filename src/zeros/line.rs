@@ -5,8 +5,8 @@ use crate::call::costs::INTERPOLATION;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::doubles::Dd;
-use crate::function::hardy_samples;
-use crate::function::interpolation::Samples;
+use crate::grid::hardy_samples;
+use crate::grid::interpolation::Samples;
 use crate::power_sum::doubles::nufft;
 use crate::{RealEstimate, Result};
 

@@ -20,13 +20,13 @@ use std::str::FromStr;
 
 use num_complex::Complex64;
 
-use super::high::{Run, check_indices, longest_run};
+use super::runs::{Run, check_indices, longest_run};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::output::Output;
 use crate::call::text::trim;
-use crate::function::window;
+use crate::grid::window;
 use crate::power_sum::doubles::window::{Lattice, WindowSum};
 use crate::{Error, Options, Result};
 

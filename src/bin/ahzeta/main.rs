@@ -4,10 +4,10 @@
 
 mod arguments;
 mod family;
-mod high;
 mod input;
 mod print;
 mod sets;
+mod shares;
 mod stieltjes;
 mod table;
 mod values;
@@ -132,8 +132,8 @@ fn run(Arguments { command, digits, threads, format }: Arguments) -> Outcome {
         Command::Zeros { .. } if digits.is_some() => return Err("shares have no --digits".into()),
         Command::Zeros { indices: Indices { first, count, .. }, share, join } => {
             return match share {
-                Some(share) => high::share(first, count, share, screen),
-                None => high::join(first, count, &join, screen),
+                Some(share) => shares::share(first, count, share, screen),
+                None => shares::join(first, count, &join, screen),
             };
         }
         Command::Verify(indices) => return zeros::verify(indices, screen),

@@ -4,7 +4,7 @@ use std::sync::{Mutex, PoisonError};
 
 use num_complex::Complex64;
 
-use super::analytic::{Analytic, Derivative, Place, check_order, quick_series};
+use super::series::{Analytic, Derivative, Place, check_order, quick_series};
 use crate::balls::Ball;
 use crate::bounded::Taylor;
 use crate::call::job::Job;

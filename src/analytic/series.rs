@@ -7,7 +7,6 @@ use std::ops::{Deref, Range};
 use num_complex::Complex64;
 use rug::Rational;
 
-use super::series_grid::{self, Envelope};
 use crate::balls::Ball;
 use crate::balls::enclosure::{Enclosure, Parts, parts};
 use crate::bounded::Taylor;
@@ -18,6 +17,7 @@ use crate::call::math;
 use crate::call::point::Point;
 use crate::doubles::{Ball64, ComplexDd, Dd, Doubles, TINY, magnitude, scale};
 use crate::driver::{Attempt, Expansions, Formula, Heights, Sharing, Tendency, point};
+use crate::grid::series::{self, Envelope};
 use crate::method::MainSums;
 use crate::method::rational::Known;
 use crate::tuned::chi::gamma_factor;
@@ -335,11 +335,11 @@ impl<'a, T: Analytic + ?Sized> Derivative<&'a T> {
             let series = of.in_doubles(s, order + 1, &Method::Auto, Some(shared), job)?;
             Ok(series.map_or(Ball64::UNKNOWN, |series| series.derivative_value(order)))
         };
-        let shared =
-            match series_grid::share(envelope, self.order, Box::new(value), heights, run, job)? {
-                Sharing::Shared(shared) => shared,
-                otherwise => return Ok(otherwise),
-            };
+        let shared = match series::share(envelope, self.order, Box::new(value), heights, run, job)?
+        {
+            Sharing::Shared(shared) => shared,
+            otherwise => return Ok(otherwise),
+        };
         Ok(Sharing::Shared(Box::new(move |k| {
             let (result, s) = (shared(k)?, heights.at(k).hi());
             let is_accurate =

@@ -22,8 +22,8 @@ use crate::call::limits::{MAX_HEIGHT, MAX_INDEX};
 use crate::call::memory;
 use crate::call::output::Output;
 use crate::doubles::{Dd, SLACK, two_sum, ulp};
-use crate::function::interpolation::Samples;
-use crate::function::window::{self, Window};
+use crate::grid::interpolation::Samples;
+use crate::grid::window::{self, Window};
 use crate::{Estimate, Options, Result};
 
 /// As [`zeros_fine`](crate::zeros_fine), for a first index up to 10^24.

@@ -10,14 +10,14 @@ use crate::doubles::{Ball64, BallDd, ComplexDd, DoubleDoubles, Doubles, magnitud
 use crate::method::At;
 
 /// A formula that needs no kernel for power sums.
-pub trait Portable {
+pub trait ShortSum {
     fn series<A: Arithmetic>(&self, at: &At<A>) -> Result<Taylor<A::Number>>;
 }
 
 /// `scale` is the least size that errors are measured against. Doubles are not tried if the terms
 /// are known to cancel.
 pub fn value(
-    of: &impl Portable,
+    of: &impl ShortSum,
     s: ComplexDd,
     scale: f64,
     cancels: bool,

@@ -10,13 +10,15 @@ use rug::{Float, Integer, Rational};
 
 use super::hardy_samples;
 use super::interpolation::{Band, Samples, TAPS};
-use super::theta::theta_ball;
+use crate::balls::Balls;
 use crate::bounded::Bounded;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits;
+use crate::call::point::Point;
 use crate::doubles::elementary::polynomial;
 use crate::doubles::{Dd, U};
+use crate::method::{At, phase};
 use crate::power_sum::doubles::window::{Lattice, WindowSum};
 use crate::tuned::chi::Angle;
 use crate::tuned::riemann_siegel;
@@ -85,7 +87,13 @@ impl Window {
     /// For the offsets up to `reach`. It works on big numbers.
     pub fn new(origin: &Integer, reach: f64, job: Job) -> Result<Self> {
         let (t, band) = (Rational::from(origin), band(origin.to_f64()));
-        let theta = theta_ball(&t, PRECISION, job.part(0.0, 0.0))?;
+        let at = At::new(
+            Balls::new(PRECISION.into(), 0.0),
+            Point::new((1, 2), &t),
+            1,
+            job.part(0.0, 0.0),
+        );
+        let (theta, _) = phase::with_slopes(&at, 1, false)?;
         let tau = theta.pi().mid.real().clone() * 2u8;
         let nearest = |x: Float| Dd::nearest(&x.to_rational().expect("the height is finite"));
         let turns = theta.mid.real().clone() / &tau;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 
-use super::handle::Function;
+use super::function::Function;
 use crate::balls::enclosure::Parts;
 use crate::call::job::Job;
 use crate::call::memory;
@@ -22,7 +22,7 @@ struct Limiting {
 }
 
 impl Function {
-    pub(super) fn limiting(
+    pub(crate) fn limiting(
         limit: impl Fn(&Point, usize) -> Result<Tendency> + Send + Sync + 'static,
     ) -> Result<Self> {
         let _claim = memory::claim(0.0)?;

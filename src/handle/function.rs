@@ -6,12 +6,12 @@ use std::sync::Arc;
 use num_complex::Complex64;
 use rug::Rational;
 
-use super::analytic::{Analytic, Derivative, check_order};
-use super::dirichlet::Primitive;
-use super::high::{self, OnLine};
+use crate::analytic::{Analytic, Derivative, check_order};
 use crate::call::error::error;
 use crate::call::{float_state, memory};
 use crate::driver::{Formula, arrays, point};
+use crate::grid::windowed::{self, OnLine};
+use crate::l_function::Primitive;
 use crate::precise::{Point, Value};
 use crate::{Estimate, Options, Result};
 
@@ -50,7 +50,7 @@ impl Function {
         Self::shared(Arc::new(of))
     }
 
-    pub(super) fn shared(of: Arc<dyn Analytic>) -> Self {
+    pub(crate) fn shared(of: Arc<dyn Analytic>) -> Self {
         Self::of_order(Derivatives::Series(of), 0)
     }
 
@@ -75,7 +75,7 @@ impl Function {
     }
 
     /// Marked as a Dirichlet L-function.
-    pub(super) fn induced_by(self, primitive: Option<Arc<Primitive>>) -> Self {
+    pub(crate) fn induced_by(self, primitive: Option<Arc<Primitive>>) -> Self {
         Self { inducing: Some(primitive), ..self }
     }
 
@@ -166,8 +166,8 @@ impl Function {
     ) -> Result<()> {
         let is_zeta_on_line = self.formula.is_zeta()
             && s0.re().is_some_and(|re| *re.numer() == 1 && *re.denom() == 2);
-        if is_zeta_on_line && high::is_needed(&s0.t, dt, values.len()) {
-            return high::grid(OnLine::Zeta, (&s0.t, dt), values, errors, options);
+        if is_zeta_on_line && windowed::is_needed(&s0.t, dt, values.len()) {
+            return windowed::grid(OnLine::Zeta, (&s0.t, dt), values, errors, options);
         }
         arrays::exact_grid(self.formula(), (s0, dt), values, errors, options)
     }

@@ -24,7 +24,7 @@ const SHORTEST_RUN: usize = 32;
 const LOWEST_HEIGHT: f64 = 100.0;
 
 /// What the points of a run share.
-pub struct Transform {
+pub struct ZetaSums {
     pub plan: Plan,
     /// Every point's sums have at least this many terms.
     terms: u64,
@@ -40,7 +40,7 @@ pub fn share<'a>(
     heights: &'a Heights,
     run: Range<usize>,
     job: Job,
-    value: impl Fn(&Transform, usize) -> Result<Ball64> + 'a,
+    value: impl Fn(&ZetaSums, usize) -> Result<Ball64> + 'a,
 ) -> Result<Sharing<'a>> {
     // Left of the critical line, sums are taken at the mirror image.
     let s = ComplexDd::new(heights.sigma, 0.0);
@@ -59,7 +59,7 @@ pub fn share<'a>(
     let left = (sigma != Dd::from(0.5) && matches!(plan, Plan::RiemannSiegel { .. }))
         .then(|| Spectrum::new(s.mirrored(), dt, terms, fft, job.item(1, 2)))
         .transpose()?;
-    let transform = Transform { plan, terms, centre, sigma, right, left };
+    let transform = ZetaSums { plan, terms, centre, sigma, right, left };
     Ok(Sharing::Shared(Box::new(move |k| value(&transform, k))))
 }
 
@@ -103,7 +103,7 @@ fn common_plan(
     }
 }
 
-impl Transform {
+impl ZetaSums {
     /// The sums at point k of the grid.
     #[inline]
     pub fn sums(&self, k: usize) -> impl Sums {

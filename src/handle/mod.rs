@@ -1,0 +1,6 @@
+//! A function of one variable as a value, and the forms that every such function has.
+
+mod function;
+pub mod limiting;
+
+pub use function::Function;
