@@ -35,6 +35,8 @@ pub const MAX_DECIMAL_EXPONENT: u32 = 1_000_000;
 /// The true error that the docs promise for the relatives of ζ, as a share of their scale. Where a
 /// sum is short the error comes close to its bound, so only a bound this small keeps the promise.
 pub const PROMISED_ERROR: f64 = 1e-13;
+/// Within these sizes a number's square, and that of its inverse, stay well inside the doubles.
+pub const SAFE_SIZES: std::ops::Range<f64> = 1e-140..1e140;
 pub const MAX_TABLE_BYTES: f64 = 2e9;
 
 /// Accepts a finite t within the height limit.

@@ -10,7 +10,7 @@ use super::tables::{INV_TAU, LOG2_E};
 /// and the angle 3.3 from the rotation and 1.7 from turning z back.
 pub const LOG_ERROR: f64 = 6.0;
 
-/// The parts of ln z, for 1e-140 < |z| < 1e140. The angle has the sign of Im z, also if that is a zero.
+/// The parts of ln z, for a |z| in `SAFE_SIZES`. The angle has the sign of Im z, also if that is a zero.
 #[inline(always)]
 pub fn ln_lanes<const N: usize>([x, y]: [Lanes<N>; 2]) -> [Lanes<N>; 2] {
     let square = x.mul_add(x, y * y);

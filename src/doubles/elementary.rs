@@ -276,7 +276,7 @@ pub fn rotation_dd(turns: Dd) -> ComplexDd {
     ComplexDd::new(re.get(0), im.get(0))
 }
 
-/// The principal ln z within (12 |ln |z|| + 100) u², for 1e-140 < |z| < 1e140.
+/// The principal ln z within (12 |ln |z|| + 100) u², for a |z| in `SAFE_SIZES`.
 pub fn ln_complex(z: ComplexDd) -> ComplexDd {
     vectorized! {
         let modulus = log2(z.re * z.re + z.im * z.im) * LN_2.scaled(0.5);

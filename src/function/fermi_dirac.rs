@@ -227,7 +227,7 @@ impl Expansion for FermiDirac {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         check_automatic(at)?;
         let tuned = |j: ComplexDd| match self.0.high.re.abs() {
-            1e140.. => Err(beyond_reach()),
+            size if size >= limits::SAFE_SIZES.end => Err(beyond_reach()),
             _ => (at.len == 1).then(|| short_sum::value(self, j, 0.0, false, at.job)).transpose(),
         };
         A::if_doubles(&at.s, tuned)?.map_or_else(|| self.series(at), |value| Ok(at.constant(value)))

@@ -26,7 +26,7 @@ use crate::power_sum::Summation;
 use crate::power_sum::doubles::{Sums, power_sum};
 use crate::precise::{Point, Value};
 use crate::tuned::peak::Peak;
-use crate::tuned::plan::Plan;
+use crate::tuned::plan::ZetaPlan;
 use crate::tuned::{chi, low_height, riemann_siegel, rounding, zeta};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
@@ -191,7 +191,7 @@ impl Formula for HardyZ {
             Method::Auto if t.hi < chi::ASYMPTOTIC_HEIGHT => automatic(t, job)?,
             Method::Auto => {
                 let (s, mut peak) = (Complex64::new(0.5, t.hi), Peak::at(ComplexDd::new(0.5, t)));
-                let z = planned(t, Plan::cheapest(s), &mut |s, x| peak.sum(s, x, job))?;
+                let z = planned(t, ZetaPlan::cheapest(s), &mut |s, x| peak.sum(s, x, job))?;
                 if peak.drowns(z) { rounding::hardy_z(t, job)?.narrow() } else { z }
             }
             method => from_zeta(by_any_method(ComplexDd::new(0.5, t), method, job)?, t),
@@ -262,13 +262,15 @@ pub fn automatic(t: Dd, job: Job) -> Result<Ball64> {
     {
         return Ok(from_zeta(zeta, t));
     }
-    planned(t, Plan::cheapest(Complex64::new(0.5, t.hi)), &mut |s, x| power_sum(s, x, job))
+    planned(t, ZetaPlan::cheapest(Complex64::new(0.5, t.hi)), &mut |s, x| power_sum(s, x, job))
 }
 
 #[inline]
-fn planned(t: Dd, plan: Plan, sums: &mut impl Sums) -> Result<Ball64> {
+fn planned(t: Dd, plan: ZetaPlan, sums: &mut impl Sums) -> Result<Ball64> {
     match plan {
-        Plan::RiemannSiegel { corrections } => Ok(riemann_siegel::hardy_z(t, corrections, sums)?.0),
+        ZetaPlan::RiemannSiegel { corrections } => {
+            Ok(riemann_siegel::hardy_z(t, corrections, sums)?.0)
+        }
         _ => Ok(from_zeta(zeta::planned(ComplexDd::new(0.5, t), plan, sums)?, t)),
     }
 }

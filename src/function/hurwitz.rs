@@ -10,6 +10,7 @@ use crate::bounded::{Argument, Taylor};
 use crate::call::costs;
 use crate::call::error::{beyond_reach, error, no_limit};
 use crate::call::job::Job;
+use crate::call::limits::SAFE_SIZES;
 use crate::call::math;
 use crate::call::memory;
 use crate::call::output::Output;
@@ -163,6 +164,12 @@ impl Hurwitz {
         .downward_if(a == 0.0 && a.is_sign_negative() && is_odd))
     }
 
+    /// Doubles cannot tell which integer lies next to a huge a, nor hold a tiny one's powers.
+    #[inline]
+    pub fn suits_doubles(&self) -> bool {
+        SAFE_SIZES.contains(&self.a.high.l1_norm()) && self.a.high.re >= -1e15
+    }
+
     /// The real part of a, in a form that compares with every double as a itself does.
     fn real_part(&self) -> Dd {
         Dd { hi: self.a.high.re, lo: self.a.low.re }
@@ -172,8 +179,7 @@ impl Hurwitz {
     pub fn series<A: Summation>(&self, at: &At<A>, pole: Pole) -> Result<Taylor<A::Number>> {
         let a = self.a.high;
         let tuned = |s: ComplexDd| {
-            // Doubles cannot tell which integer lies next to a huge a, nor hold a tiny one's powers.
-            if a.l1_norm() > 1e140 || a.re < -1e15 || a.l1_norm() < 1e-140 && !self.has_zero_base {
+            if !self.suits_doubles() && a != Complex64::ZERO {
                 return Err(beyond_reach());
             }
             let is_real = s == ComplexDd::new(s.re.hi, 0.0) && a.im == 0.0 && a.re > 0.0;

@@ -289,9 +289,8 @@ impl Expansion for Lerch {
         }
         check_automatic(at)?;
         let tuned = |s: ComplexDd| {
-            let (z, a) = (self.z.high, self.shift.a.high);
-            // Doubles cannot tell which integer lies next to a huge a, nor hold a tiny one's powers.
-            if !z.is_finite() || a.l1_norm() > 1e140 || a.re < -1e15 || a.l1_norm() < 1e-140 {
+            let z = self.z.high;
+            if !z.is_finite() || !self.shift.suits_doubles() {
                 return Err(beyond_reach());
             }
             let are_doubles =

@@ -105,7 +105,11 @@ impl Expansion for LogHurwitz {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         check_automatic(at)?;
         A::if_doubles(&at.s, |_| {
-            if (1e-140..1e140).contains(&self.0.high.re) { Ok(None) } else { Err(beyond_reach()) }
+            if limits::SAFE_SIZES.contains(&self.0.high.re) {
+                Ok(None)
+            } else {
+                Err(beyond_reach())
+            }
         })?;
         let (arithmetic, a) = (at.arithmetic, at.arithmetic.argument(&self.0));
         let ln_a = match (a.approx().re - 1.0).abs() < 1e-6 {

@@ -15,7 +15,7 @@ use crate::doubles::{ComplexDd, Dd, magnitude};
 use crate::driver::{Heights, Sharing};
 use crate::power_sum::doubles::nufft::{self, Spectrum};
 use crate::power_sum::doubles::{Exponent, MAX_BINARY_EXPONENT, Sums, term_error};
-use crate::tuned::plan::Plan;
+use crate::tuned::plan::ZetaPlan;
 use crate::tuned::riemann_siegel;
 
 /// Shorter runs never repay a transform.
@@ -25,7 +25,7 @@ const LOWEST_HEIGHT: f64 = 100.0;
 
 /// What the points of a run share.
 pub struct ZetaSums {
-    pub plan: Plan,
+    pub plan: ZetaPlan,
     /// Every point's sums have at least this many terms.
     terms: u64,
     centre: usize,
@@ -56,7 +56,7 @@ pub fn share<'a>(
     let t = heights.at(centre).im;
     let (s, dt) = (ComplexDd::new(sigma, t.abs()), heights.dt.scaled(t.hi.signum()));
     let right = Spectrum::new(s, dt, terms, fft, job.item(0, 2))?;
-    let left = (sigma != Dd::from(0.5) && matches!(plan, Plan::RiemannSiegel { .. }))
+    let left = (sigma != Dd::from(0.5) && matches!(plan, ZetaPlan::RiemannSiegel { .. }))
         .then(|| Spectrum::new(s.mirrored(), dt, terms, fft, job.item(1, 2)))
         .transpose()?;
     let transform = ZetaSums { plan, terms, centre, sigma, right, left };
@@ -70,7 +70,7 @@ fn common_plan(
     first: Dd,
     last: Dd,
     count: usize,
-) -> std::result::Result<(Plan, u64), Sharing<'static>> {
+) -> std::result::Result<(ZetaPlan, u64), Sharing<'static>> {
     let (low, high) = if first.abs() < last.abs() {
         (first.abs(), last.abs())
     } else {
@@ -83,13 +83,14 @@ fn common_plan(
         return Err(Sharing::Halve);
     }
     // Riemann–Siegel is hardest at the low end, Euler–Maclaurin at the high end.
-    let [low_plan, high_plan] = [low, high].map(|t| Plan::cheapest(Complex64::new(sigma, t.hi)));
+    let [low_plan, high_plan] =
+        [low, high].map(|t| ZetaPlan::cheapest(Complex64::new(sigma, t.hi)));
     let (plan, terms, extra) = match (low_plan, high_plan) {
-        (Plan::RiemannSiegel { .. }, _) => {
+        (ZetaPlan::RiemannSiegel { .. }, _) => {
             let terms = riemann_siegel::term_count(low);
             (low_plan, terms, riemann_siegel::term_count(high).saturating_sub(terms))
         }
-        (_, Plan::EulerMaclaurin { terms, .. }) => (high_plan, terms as u64, 0),
+        (_, ZetaPlan::EulerMaclaurin { terms, .. }) => (high_plan, terms as u64, 0),
         _ => return Err(Sharing::Halve),
     };
     if nufft::cost(terms as f64, count) > count as f64 * tuned_sum(terms as f64) {

@@ -23,7 +23,7 @@ use crate::power_sum::{Numbers, Series, Terms};
 /// A centre serves the a within δ of it, where (|s| + 8) δ is at most this.
 const REACH: f64 = 0.25;
 /// From this σ the plain series has at most 300 terms.
-const FAR_RIGHT: f64 = 8.0;
+const PLAIN_SERIES_FROM: f64 = 8.0;
 /// The numbers k between two reports of progress.
 const PIECE: u64 = 1 << 14;
 
@@ -102,7 +102,7 @@ fn residue_sums(
     units: &[u32],
     at: &At<Doubles>,
 ) -> Result<(Vec<Ball64>, Option<Ball64>, Magnitude)> {
-    let is_far_right = at.near.re >= FAR_RIGHT;
+    let is_far_right = at.near.re >= PLAIN_SERIES_FROM;
     let end = if is_far_right {
         plain_terms(at.near.re, 0.0, 1.0, 1.0, at.nats()) as u64 + 1
     } else {

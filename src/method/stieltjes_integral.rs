@@ -62,7 +62,7 @@ impl Line {
 }
 
 /// Where the integral is sampled, and what that leaves out.
-struct Plan {
+struct Quadrature {
     line: Line,
     /// m, D and h.
     shift: f64,
@@ -76,7 +76,7 @@ struct Plan {
     lost_bits: f64,
 }
 
-impl Plan {
+impl Quadrature {
     fn new(power: f64, a: Complex64, bits: f64) -> Self {
         // Newton's method for the saddle, where u ln u = iN / 2π.
         let target = Complex64::new(0.0, power / TAU);
@@ -115,7 +115,7 @@ impl Plan {
 
 /// γ_n(a), for n ≥ 8 and an a of moderate size that is not 0, -1, ….
 pub fn stieltjes<A: Arithmetic>(n: u32, a: &A::Argument, at: &At<A>) -> Result<A::Number> {
-    let plan = Plan::new(f64::from(n) + 1.0, a.approx(), at.arithmetic.bits());
+    let plan = Quadrature::new(f64::from(n) + 1.0, a.approx(), at.arithmetic.bits());
     let at = at.with_extra_bits(plan.lost_bits)?;
     let sum = terms(&plan, n, a, &at.part(0.0, 0.3))? - nodes(&plan, n, a, &at.part(0.3, 1.0))?;
     // The nodes left out add up to at most 8π (1 + h) times the level.
@@ -124,7 +124,12 @@ pub fn stieltjes<A: Arithmetic>(n: u32, a: &A::Argument, at: &At<A>) -> Result<A
 }
 
 /// The sum over k.
-fn terms<A: Arithmetic>(plan: &Plan, n: u32, a: &A::Argument, at: &At<A>) -> Result<A::Number> {
+fn terms<A: Arithmetic>(
+    plan: &Quadrature,
+    n: u32,
+    a: &A::Argument,
+    at: &At<A>,
+) -> Result<A::Number> {
     let (arithmetic, near) = (at.arithmetic, a.approx());
     let (first, mut end) = ((plan.shift - plan.reach).min(0.0), plan.shift + plan.reach);
     // Where the last term is negligible even without its weight, so are all from u = 2 on.
@@ -169,7 +174,12 @@ fn terms<A: Arithmetic>(plan: &Plan, n: u32, a: &A::Argument, at: &At<A>) -> Res
 }
 
 /// The sum over j, with its factor. For a real a the two halves are conjugates.
-fn nodes<A: Arithmetic>(plan: &Plan, n: u32, a: &A::Argument, at: &At<A>) -> Result<A::Number> {
+fn nodes<A: Arithmetic>(
+    plan: &Quadrature,
+    n: u32,
+    a: &A::Argument,
+    at: &At<A>,
+) -> Result<A::Number> {
     let centre = at.arithmetic.number(&a.shifted(plan.shift - 0.5));
     let (mut sum, mut y) = (centre.real(0.0), plan.step / 2.0);
     loop {

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use super::instance::{self, Instance};
 use super::precise::{self as precise, check_blocks, check_reach};
-use super::scan::{Analysis, FAR_RIGHT};
+use super::scan::{Analysis, BEYOND_HURWITZ};
 use super::tail;
 use crate::balls::enclosure::Parts;
 use crate::call::costs::WHEEL_TERM;
@@ -61,7 +61,7 @@ impl Partial {
         if !is_literal && terms > ALWAYS_SUMMED {
             let analysis = Analysis::new(&self.set, s.hi())?;
             let cost = analysis.remainder_cost(self.blocks) + zeta::cost(s.hi(), &Method::Auto);
-            if s.re.hi > FAR_RIGHT {
+            if s.re.hi > BEYOND_HURWITZ {
                 // The terms beyond add up to less than 64 · 10000^(1-σ).
                 let (sum, error) = analysis.instance.sum(ALWAYS_SUMMED, job)?;
                 let rest = 64.0 * math::pow(ALWAYS_SUMMED as f64, 1.0 - s.re.hi);

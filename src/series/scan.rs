@@ -22,7 +22,7 @@ use crate::{CoefficientSet, Method, Options, RealEstimate, Result};
 const PIECE: u64 = 128 * BLOCK as u64;
 
 /// From here 2^53 to the power -σ is out of the range that Hurwitz's ζ has in doubles.
-pub const FAR_RIGHT: f64 = 13.5;
+pub const BEYOND_HURWITZ: f64 = 13.5;
 
 /// The weights of the longest period, and the sums of a piece of the shortest.
 const SCAN_BYTES: f64 = 4e6;
@@ -135,7 +135,7 @@ impl<'a> Analysis<'a> {
 
     /// The time of a scan to this N, in nanoseconds. Far to the right it has few terms to compute.
     pub fn scan_cost(&self, blocks: u64) -> f64 {
-        if self.instance.s.re.hi > FAR_RIGHT {
+        if self.instance.s.re.hi > BEYOND_HURWITZ {
             return 0.0;
         }
         self.terms(blocks) as f64 * SCANNED_TERM + self.terms(self.last_summed) as f64 * WHEEL_TERM

@@ -25,7 +25,7 @@ const LEADING_ERROR: f64 = 40.0;
 const SHIFT_ERROR: f64 = 200.0;
 
 /// The continuous branch of ln Γ(z) and its absolute error, for Re z > 0, Im z ≥ 0 and
-/// 1e-9 < |z| < 1e140.
+/// a |z| from 1e-9 to the end of `SAFE_SIZES`.
 pub fn ln_gamma(z: ComplexDd) -> (ComplexDd, f64) {
     stirling::<false>(z)
 }

@@ -53,7 +53,7 @@ impl Target {
 const MAX_CORRECTIONS: f64 = 300.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Plan {
+pub enum ZetaPlan {
     /// With no corrections, the plain Dirichlet series.
     EulerMaclaurin {
         terms: f64,
@@ -64,7 +64,7 @@ pub enum Plan {
     },
 }
 
-impl Plan {
+impl ZetaPlan {
     /// The cheapest plan at s, t ≥ 0, that meets the standard accuracy.
     #[inline]
     pub fn cheapest(s: Complex64) -> Self {
@@ -163,7 +163,7 @@ mod tests {
     fn the_table_of_corrections_meets_the_target() {
         for (sigma, octave) in (0..45).flat_map(|octave| [(0.5, octave), (1.0, octave)]) {
             let s = Complex64::new(sigma, TABULATED_FROM * 2f64.powi(octave));
-            assert_eq!(Plan::cheapest(s), Plan::cheapest_for(s, Target::DOUBLES), "{s}");
+            assert_eq!(ZetaPlan::cheapest(s), ZetaPlan::cheapest_for(s, Target::DOUBLES), "{s}");
         }
     }
 }

@@ -15,7 +15,7 @@ use super::{real, zeta};
 use crate::bounded::gamma::gamma;
 use crate::bounded::{Argument, Bounded, Field};
 use crate::call::job::Job;
-use crate::call::limits::PROMISED_ERROR;
+use crate::call::limits::{PROMISED_ERROR, SAFE_SIZES};
 use crate::call::math;
 use crate::doubles::complex_lanes::{LOG_ERROR, exp_lanes, ln_lanes};
 use crate::doubles::elementary::log2_integer;
@@ -191,7 +191,7 @@ impl Order {
                     value.value.im = 0.0;
                 }
                 let is_accurate = value.error < PROMISED_ERROR * magnitude(value.value).max(size.0[i].min(1.0));
-                (is_accurate && (1e-140..1e140).contains(&size.0[i])).then_some(value)
+                (is_accurate && SAFE_SIZES.contains(&size.0[i])).then_some(value)
             })
         }
     }

@@ -8,7 +8,7 @@ use num_complex::Complex64;
 
 use super::chi::{main_factor, theta_from_gamma};
 use super::gamma::ln_gamma_wide;
-use super::plan::{Plan, Target};
+use super::plan::{Target, ZetaPlan};
 use super::real::{NEAR_AXIS, is_trivial_zero};
 use super::riemann_siegel::{Height, even_part};
 use super::siegel_remainder::Remainders;
@@ -62,8 +62,8 @@ pub fn zeta(s: ComplexDd, job: Job) -> Result<BallDd> {
 pub fn hardy_z(t: Dd, job: Job) -> Result<BallDd> {
     let (s, theta) = (ComplexDd::new(0.5, t), theta_from_gamma(t, ln_gamma_wide));
     let rotation = BallDd::scaled_exp(Dd::ZERO, theta.turns, theta.error).0;
-    Ok(match Plan::cheapest_for(s.hi(), Target::WIDE) {
-        Plan::RiemannSiegel { corrections } => {
+    Ok(match ZetaPlan::cheapest_for(s.hi(), Target::WIDE) {
+        ZetaPlan::RiemannSiegel { corrections } => {
             let half = auxiliary(s, &Corrections::new(s, corrections), job)?;
             (half * rotation).re().ldexp(1)
         }
@@ -73,8 +73,8 @@ pub fn hardy_z(t: Dd, job: Job) -> Result<BallDd> {
 
 /// For σ ≥ ½.
 fn direct(s: ComplexDd, job: Job) -> Result<BallDd> {
-    match Plan::cheapest_for(s.approx(), Target::WIDE) {
-        Plan::EulerMaclaurin { terms, corrections } => {
+    match ZetaPlan::cheapest_for(s.approx(), Target::WIDE) {
+        ZetaPlan::EulerMaclaurin { terms, corrections } => {
             let (exponent, x) = (WideExponent::new(s), terms as u64);
             let sum = wide_power_sum(&exponent, x, PRIMES_PAY, job)?;
             if corrections == 0 {
@@ -85,7 +85,7 @@ fn direct(s: ComplexDd, job: Job) -> Result<BallDd> {
                 euler_maclaurin(s, BallDd::rounded_real(terms, 0.0), corrections);
             Ok(sum + power * bracket.widened(remainder))
         }
-        Plan::RiemannSiegel { corrections } => {
+        ZetaPlan::RiemannSiegel { corrections } => {
             let corrections = Corrections::new(s, corrections);
             let right = auxiliary(s, &corrections, job.item(0, 2))?;
             let left = match s.mirrored() == s {

@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::peak::Peak;
-use super::plan::{Plan, Target};
+use super::plan::{Target, ZetaPlan};
 use super::real::{self, NEAR_AXIS};
 use super::{chi, euler_maclaurin, low_height, riemann_siegel, rounding};
 use crate::bounded::Field;
@@ -37,8 +37,10 @@ pub fn cost(s: Complex64, method: &Method) -> f64 {
     let right =
         Complex64::new(s.re.max(1.0 - s.re).min(FAR_RIGHT), s.im.abs().min(limits::MAX_HEIGHT));
     let plan = match method {
-        Method::EulerMaclaurin | Method::Series(_) => Plan::euler_maclaurin(right, Target::DOUBLES),
-        _ => Plan::cheapest(right),
+        Method::EulerMaclaurin | Method::Series(_) => {
+            ZetaPlan::euler_maclaurin(right, Target::DOUBLES)
+        }
+        _ => ZetaPlan::cheapest(right),
     };
     200.0 + plan.cost(right)
 }
@@ -94,7 +96,7 @@ fn right_half(s: ComplexDd, job: Job) -> Result<Ball64> {
         return Ok(value);
     }
     let mut peak = Peak::at(s);
-    let value = planned(s, Plan::cheapest(s.approx()), &mut |s, x| peak.sum(s, x, job))?;
+    let value = planned(s, ZetaPlan::cheapest(s.approx()), &mut |s, x| peak.sum(s, x, job))?;
     if peak.drowns(value) { Ok(rounding::zeta(s, job)?.narrow()) } else { Ok(value) }
 }
 
@@ -106,7 +108,7 @@ fn near_axis(s: ComplexDd, job: Job) -> Result<Ball64> {
         return Ok(value);
     }
     // Next to 0 the phases of χ's zero and of ζ's pole cancel, so Im ζ is summed directly.
-    let plan = Plan::euler_maclaurin(s.hi(), Target::DOUBLES);
+    let plan = ZetaPlan::euler_maclaurin(s.hi(), Target::DOUBLES);
     let im = planned(s, plan, &mut |s, x| power_sum(s, x, job))?.value.im;
     let moved = (im - value.value.im).abs();
     Ok(Ball64::new(Complex64::new(value.value.re, im), value.error).widened(moved))
@@ -123,7 +125,7 @@ pub fn scale_at(s: Complex64) -> f64 {
 
 fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Ball64> {
     let unsuitable = |reason| method.unsuitable(s.hi(), reason);
-    let mut direct = |s: ComplexDd, plan: fn(Complex64) -> Option<Plan>| {
+    let mut direct = |s: ComplexDd, plan: fn(Complex64) -> Option<ZetaPlan>| {
         if s.re.hi > FAR_RIGHT {
             return Ok(far_right(s));
         }
@@ -137,12 +139,16 @@ fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Ball64>
         planned(s, plan, sums)
     };
     let estimate = match method {
-        Method::EulerMaclaurin => direct(s, |s| Some(Plan::euler_maclaurin(s, Target::DOUBLES)))?,
-        Method::RiemannSiegel => direct(s, |s| Some(Plan::riemann_siegel(s, Target::DOUBLES)?.0))?,
+        Method::EulerMaclaurin => {
+            direct(s, |s| Some(ZetaPlan::euler_maclaurin(s, Target::DOUBLES)))?
+        }
+        Method::RiemannSiegel => {
+            direct(s, |s| Some(ZetaPlan::riemann_siegel(s, Target::DOUBLES)?.0))?
+        }
         _ if s.hi() == Complex64::ZERO => return Err(unsuitable("1 - s is the pole")),
         // 1 / s overflows, or χ underflows.
         _ if s.hi().l1_norm() < 1e-290 => beside_zero(s.hi()),
-        _ => reflect(s, |mirror| direct(mirror, |s| Some(Plan::cheapest(s))))?,
+        _ => reflect(s, |mirror| direct(mirror, |s| Some(ZetaPlan::cheapest(s))))?,
     };
     if estimate.value.is_nan() || estimate.value.is_finite() && !estimate.error.is_finite() {
         return Err(unsuitable("it gives no bound there"));
@@ -152,15 +158,15 @@ fn forced(s: ComplexDd, method: &Method, sums: &mut impl Sums) -> Result<Ball64>
 
 /// ζ(s) by a plan for s, t ≥ 0.
 #[inline]
-pub fn planned(s: ComplexDd, plan: Plan, sums: &mut impl Sums) -> Result<Ball64> {
+pub fn planned(s: ComplexDd, plan: ZetaPlan, sums: &mut impl Sums) -> Result<Ball64> {
     match plan {
-        Plan::RiemannSiegel { corrections } => riemann_siegel::zeta(s, corrections, sums),
+        ZetaPlan::RiemannSiegel { corrections } => riemann_siegel::zeta(s, corrections, sums),
         // Only 1 / (s - 1) counts where it overflows, and ∞ · 0 must not spoil its direction.
         _ if s.shifted(-1.0).l1_norm() < 1e-300 => {
             let value = Complex64::new(EULER_GAMMA, -1.0 / s.im.hi);
             Ok(Ball64::rounded(value, 1.0))
         }
-        Plan::EulerMaclaurin { terms, corrections } => {
+        ZetaPlan::EulerMaclaurin { terms, corrections } => {
             Ok(euler_maclaurin::complete(s, sums(s, terms as u64)?, terms as u64, corrections))
         }
     }

@@ -24,7 +24,7 @@ pub enum Tail {
     Asymptotic,
 }
 
-pub struct Plan {
+pub struct LerchPlan {
     pub terms: f64,
     pub tail: Tail,
     /// What the tail leaves out should be below e^-this of its first term.
@@ -108,7 +108,7 @@ impl<A: Arithmetic> Series<A> {
     }
 
     /// The cheapest plan, unless the terms that it needs are too many or grow too much.
-    pub fn plan(&self, at: &At<A>) -> Option<Plan> {
+    pub fn plan(&self, at: &At<A>) -> Option<LerchPlan> {
         let (s, log, bits) = (at.near, &self.ratio.log, at.arithmetic.bits());
         let (reach, frequency) = (math::norm(s) + at.radius(), log.size());
         let (wanted, corrections) = (at.nats() - self.usual_size(at), 0.3 * at.nats());
@@ -119,7 +119,7 @@ impl<A: Arithmetic> Series<A> {
             let (x, growth) = (self.a.near + n, if n == 0.0 { 0.0 } else { self.growth(n, s) });
             let mut offer = |cost: f64, tail, nats: f64| {
                 if cost < least_cost {
-                    (best, least_cost) = (Some(Plan { terms: n, tail, nats }), cost);
+                    (best, least_cost) = (Some(LerchPlan { terms: n, tail, nats }), cost);
                 }
             };
             let nats = wanted + growth;

@@ -8,7 +8,7 @@
 use std::f64::consts::{LOG2_E, TAU};
 
 use super::branch;
-use super::plan::{Plan, Tail};
+use super::plan::{LerchPlan, Tail};
 use super::ratio::Located;
 use super::terms::{Series, too_many_terms};
 use crate::Result;
@@ -51,7 +51,7 @@ impl<A: Arithmetic> Series<A> {
         if !(self.a.slack + self.ratio.log.slack).is_finite() && is_in_doubles {
             return Err(beyond_reach());
         }
-        let Some(Plan { terms, tail, nats }) = self.plan(at) else {
+        let Some(LerchPlan { terms, tail, nats }) = self.plan(at) else {
             return if self.ratio.is_outside { Ok(None) } else { Err(too_many_terms()) };
         };
         if let Tail::NearOne { lost } = tail

@@ -12,6 +12,7 @@ use crate::Result;
 use crate::bounded::{Row, Taylor};
 use crate::call::error::beyond_reach;
 use crate::call::job::Job;
+use crate::call::limits::SAFE_SIZES;
 use crate::call::math;
 use crate::call::primes::TABULATED;
 use crate::coeffs::{Table, Weights};
@@ -69,7 +70,7 @@ impl Summation for Doubles {
             bases.twist.map_or(0.0, |twist| 7.0 * end * (twist.error + 12.0 * U2 * twist.size()));
         let ln = if bases.shift.is_some() { 2.0 * ln + 8.0 } else { ln };
         let moved = exponent_error(s.value, ln) + s.error * ln + size * shift_error + twist_error;
-        if !(is_in_range && extreme < 1e140 && moved < 1e-7 && shift_error < 1e-7) {
+        if !(is_in_range && extreme < SAFE_SIZES.end && moved < 1e-7 && shift_error < 1e-7) {
             return Err(beyond_reach());
         }
         let polynomials = if extreme > POLYNOMIALS_FROM { POLYNOMIAL_ERROR } else { 0.0 };
