@@ -37,6 +37,13 @@ pub trait Counting: Sync {
     /// The first Gram point from which that bound is finite, if it is not so everywhere.
     fn lowest_gram_index(&self) -> Option<i64>;
 
+    /// Bounds |θ''| between two heights. For one gamma factor it is at most (y + 1) / (¼ + 4y²) with
+    /// y = |t| / 2. That is below 4.1, and falls from y = 1/32 on.
+    fn curvature(&self, low: f64, high: f64) -> f64 {
+        let y = low.max(-high).max(1.0 / 16.0) / 2.0;
+        1.01 * (y + 1.0) / (0.25 + 4.0 * y * y)
+    }
+
     /// What a message adds to an index, where those count from a high window.
     fn skipped(&self) -> i128 {
         0

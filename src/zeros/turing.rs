@@ -79,12 +79,10 @@ fn mean_count(hardy: &dyn Counting, samples: &[Sample], base: i64, side: f64) ->
 }
 
 /// The mean of the phase between two samples. A trapezoid of width h misses it by at most
-/// h² max |θ''| / 12π, and |θ''| ≤ (y + 1) / (¼ + 4y²) for y = |t| / 2. That is below 4.1, and falls
-/// from y = 1/32 on.
+/// h² max |θ''| / 12π.
 fn mean_phase(hardy: &dyn Counting, pair: &[Sample], base: i64) -> f64 {
     let (start, end) = (pair[0].t, pair[1].t);
-    let (y, width) = (start.hi.max(-end.hi).max(1.0 / 16.0) / 2.0, (end - start).hi);
-    let curvature = 1.01 * (y + 1.0) / (0.25 + 4.0 * y * y);
+    let (width, curvature) = ((end - start).hi, hardy.curvature(start.hi, end.hi));
     let pieces = (width * (curvature / (6.0 * PI * QUADRATURE_SLACK)).sqrt()).ceil().max(1.0);
     let inner = (1..pieces as u32)
         .map(|k| gram::excess(hardy, start + width * f64::from(k) / pieces, base));
