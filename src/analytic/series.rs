@@ -10,6 +10,7 @@ use rug::Rational;
 use crate::balls::Ball;
 use crate::balls::enclosure::{Enclosure, Parts, parts};
 use crate::bounded::Taylor;
+use crate::call::costs;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::{MAX_ORDER, PROMISED_ERROR};
@@ -162,6 +163,11 @@ pub trait Analytic: Expansions {
     /// The period of its series.
     fn period(&self) -> f64 {
         1.0
+    }
+
+    /// About the time of a value in doubles, in nanoseconds. s may be anything.
+    fn cost(&self, s: Complex64) -> f64 {
+        costs::series_value(self.period(), s.im)
     }
 
     /// The size of its terms, if it is a Dirichlet series with real bases. Grids can then share work.
@@ -425,10 +431,7 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Formula for Derivative<P> {
     }
 
     fn cost(&self, s: Complex64, _: &Method) -> f64 {
-        let q = self.of.period();
-        let in_doubles = 500.0 * q + 4.0 * (q * s.im.abs().min(1e16)).sqrt();
-        in_doubles
-            * (1.0 + self.order as f64)
-            * if self.order < LONGEST_IN_DOUBLES { 1.0 } else { 100.0 }
+        let length = if self.order < LONGEST_IN_DOUBLES { 1.0 } else { costs::LONG_TAYLOR_FACTOR };
+        self.of.cost(s) * (1.0 + self.order as f64) * length
     }
 }

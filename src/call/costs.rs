@@ -95,7 +95,43 @@ impl Costs {
         let words = bits / 64.0;
         [math::pow(words, 1.6), math::pow(words, 1.6 + 1.0 / 3.0)]
     }
+
+    /// Γ with the powers beside it, which take about 120 steps beyond those for each bit.
+    pub fn gamma(self, bits: f64, len: usize) -> f64 {
+        len as f64 * (120.0 + 0.5 * bits) * self.step + self.logarithm + self.power
+    }
+
+    /// The factor of the Riemann–Siegel integrand that depends on s, at one node.
+    pub fn integrand(self, len: usize) -> f64 {
+        self.lane * (50.0 + 2.0 * len as f64) + self.power + self.logarithm
+    }
+
+    /// The factor that depends on the weights alone, at one node.
+    pub fn kernel(self, period: f64) -> f64 {
+        self.power + 8.0 * period * self.lane
+    }
+
+    /// What Euler–Maclaurin's tails take: the corrections with a dozen steps around them, and the
+    /// last power of each residue.
+    pub fn tails(self, corrections: f64, correction: f64, period: f64) -> f64 {
+        (corrections + 12.0) * correction + period * (self.power + self.logarithm)
+    }
 }
+
+/// A value in doubles of a series with this period, at the height t.
+pub fn series_value(period: f64, t: f64) -> f64 {
+    500.0 * period + 4.0 * (period * t.abs().min(1e16)).sqrt()
+}
+
+/// A value of Φ, Li or F_j from Lerch's series, and a long Taylor series beside one in doubles.
+pub const LERCH_VALUE: f64 = 20_000.0;
+pub const LONG_TAYLOR_FACTOR: f64 = 100.0;
+/// A point of a batch at one order, from polynomials or in lanes.
+pub const POLYLOG_POINT: f64 = 100.0;
+pub const FERMI_DIRAC_POINT: f64 = 30.0;
+pub const POLYGAMMA_POINT: f64 = 20.0;
+/// A value whose time is not known better.
+pub const USUAL_VALUE: f64 = 1000.0;
 
 /// A sum of this many terms in the tuned ζ.
 pub fn tuned_sum(terms: f64) -> f64 {

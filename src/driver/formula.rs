@@ -7,6 +7,7 @@ use num_complex::Complex64;
 use super::heights::Heights;
 use super::tendency::Tendency;
 use crate::balls::enclosure::Parts;
+use crate::call::costs;
 use crate::call::error::no_limit;
 use crate::call::job::Job;
 use crate::call::limits;
@@ -116,7 +117,7 @@ pub trait Formula: Erased + Send + Sync {
 
     /// About the time of one estimate, in nanoseconds, for planning threads. s may be anything.
     fn cost(&self, _s: Complex64, _method: &Method) -> f64 {
-        1000.0
+        costs::USUAL_VALUE
     }
 
     /// Does the work that the points `run` of a grid can share, if that is worth it.

@@ -6,7 +6,7 @@ use num_complex::Complex64;
 use once_cell::race::OnceBox;
 
 use super::eta::Eta;
-use super::lerch::{COST_IN_PERIODS, check_automatic};
+use super::lerch::check_automatic;
 use crate::analytic::short_sum::{self, ShortSum};
 use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::Balls;
@@ -18,7 +18,7 @@ use crate::call::limits::PROMISED_ERROR;
 use crate::call::output::Output;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
-use crate::call::{limits, math, memory};
+use crate::call::{costs, limits, math, memory};
 use crate::doubles::elementary::ROUND_TO_INTEGER;
 use crate::doubles::{Ball64, ComplexDd, U, two_sum};
 use crate::driver::{Expansion, Expansions, Tendency, ladder, out_of_range, point};
@@ -105,7 +105,7 @@ pub fn batch(
                 }
             });
             output.pointwise(
-                if has_pieces { 30.0 } else { 20_000.0 },
+                if has_pieces { costs::FERMI_DIRAC_POINT } else { costs::LERCH_VALUE },
                 job,
                 |_, x, job| match pieces
                     .map_or(Ok(None), |pieces| pieces.at(x, job))?
@@ -289,7 +289,7 @@ impl Analytic for FermiDirac {
         PROMISED_ERROR
     }
 
-    fn period(&self) -> f64 {
-        COST_IN_PERIODS
+    fn cost(&self, _: Complex64) -> f64 {
+        costs::LERCH_VALUE
     }
 }

@@ -17,7 +17,7 @@ use crate::call::limits::PROMISED_ERROR;
 use crate::call::output::Output;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
-use crate::call::{limits, math, memory};
+use crate::call::{costs, limits, math, memory};
 use crate::doubles::ComplexDd;
 use crate::driver::{Expansion, Tendency, point};
 use crate::grid::series::Envelope;
@@ -114,7 +114,7 @@ pub fn batch(
         options.run(|job| {
             let order = if options.may_share() { Order::for_all(s, job)? } else { None };
             output.in_short_pieces(
-                if order.is_some() { 100.0 } else { 20_000.0 },
+                if order.is_some() { costs::POLYLOG_POINT } else { costs::LERCH_VALUE },
                 job,
                 |piece, job| {
                     let (start, count) = (piece.start, piece.len());
@@ -457,10 +457,7 @@ impl Analytic for Lerch {
         if self.is_one() { self.shift.accepted(s) } else { PROMISED_ERROR }
     }
 
-    fn period(&self) -> f64 {
-        if self.is_one() { 1.0 } else { COST_IN_PERIODS }
+    fn cost(&self, s: Complex64) -> f64 {
+        if self.is_one() { self.shift.cost(s) } else { costs::LERCH_VALUE }
     }
 }
-
-/// A value takes about as long as one of a periodic series with this period.
-pub const COST_IN_PERIODS: f64 = 40.0;

@@ -10,6 +10,7 @@ use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::enclosure::Enclosure;
 use crate::bounded::gamma::gamma;
 use crate::bounded::{Argument, Taylor};
+use crate::call::costs;
 use crate::call::error::{error, no_limit, show};
 use crate::call::job::Job;
 use crate::call::limits::{MAX_POLYGAMMA_ORDER, PROMISED_ERROR};
@@ -128,7 +129,7 @@ pub fn real_batch(
         options.run(|job| {
             check_order(order)?;
             output.in_short_pieces(
-                if options.may_share() { 20.0 } else { 20_000.0 },
+                if options.may_share() { costs::POLYGAMMA_POINT } else { costs::beyond_doubles() },
                 job,
                 |piece, job| {
                     let (start, count) = (piece.start, piece.len());

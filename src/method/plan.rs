@@ -20,8 +20,6 @@ use crate::{Method, Result};
 const WIDEST: f64 = 1e17;
 /// In doubles, the roundings of more corrections would cost more than their terms save.
 const MOST_DOUBLE_CORRECTIONS: f64 = 300.0;
-/// Γ with the powers beside it takes about this many steps, beyond those for each bit.
-const GAMMA_STEPS: f64 = 120.0;
 
 pub enum Route {
     /// The terms with n below this, and a bound on the rest.
@@ -41,8 +39,7 @@ pub struct Plan {
 
 /// The time of Γ at this precision.
 pub fn gamma_cost(bits: f64, len: usize) -> f64 {
-    let costs = Costs::at(bits);
-    len as f64 * (GAMMA_STEPS + 0.5 * bits) * costs.step + costs.logarithm + costs.power
+    Costs::at(bits).gamma(bits, len)
 }
 
 /// A series and a request, as the choice sees them. All is in doubles, and t ≥ 0.
@@ -152,8 +149,7 @@ impl Outline {
     pub fn after_shared_sum(&self, periods: f64) -> Plan {
         let (costs, corrections) = (Costs::at(self.bits), self.nats / math::ln(16.0));
         let end = self.start + (self.period * periods) as u64;
-        let cost = (corrections + 12.0) * self.correction_cost(costs)
-            + self.period * (costs.power + costs.logarithm);
+        let cost = costs.tails(corrections, self.correction_cost(costs), self.period);
         Plan {
             route: Route::EulerMaclaurin { end, corrections: 2.0 * corrections.ceil() },
             bits: self.bits,
@@ -217,8 +213,7 @@ impl Outline {
         };
         let bits = self.bits + self.cancelled_bits(magnitude(base), x);
         let costs = Costs::at(bits);
-        let tails =
-            (used + 12.0) * self.correction_cost(costs) + q * (costs.power + costs.logarithm);
+        let tails = costs.tails(used, self.correction_cost(costs), q);
         // Where a few corrections cannot make up for the damping, limbs with many are far quicker.
         let is_stalled =
             self.bits <= DOUBLE_BITS && damping > 8.0 * MOST_DOUBLE_CORRECTIONS && terms > 0.0;
@@ -272,8 +267,8 @@ impl Outline {
     pub fn integral_cost(&self) -> f64 {
         let (costs, n) = (Costs::at(self.bits), self.contour_nats() / PI + 2.0);
         let rows = |count: f64| (count / self.lanes).ceil() * self.lanes;
-        let sample = costs.lane * (50.0 + 2.0 * self.len as f64) + costs.power + costs.logarithm;
-        let nodes = rows(2.0 * n) * (sample + costs.power + 8.0 * self.period * costs.lane);
+        let sample = costs.integrand(self.len);
+        let nodes = rows(2.0 * n) * (sample + costs.kernel(self.period));
         let samples =
             nodes + rows((n * self.period).sqrt()) * sample + 6.0 * self.period * costs.step;
         let taper = if self.bits > MOST_DOUBLE_BITS { 0.7 } else { 1.0 };

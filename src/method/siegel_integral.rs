@@ -154,7 +154,7 @@ impl<A: Summation> Integrand<'_, A> {
             ),
         };
         let costs = Costs::at(self.arithmetic.bits());
-        let node = costs.lane * (50.0 + 8.0 * self.kernel.period as f64) + 2.0 * costs.power;
+        let node = costs.integrand(1) + costs.kernel(self.kernel.period as f64);
         let mut total = Taylor::constant(self.arithmetic.real(0.0), self.len);
         job.threaded_if(2.0 * *half as f64 * node > costs::WORTH_THREADS).map_fold(
             0..count(&nodes) + count(&poles),
