@@ -176,7 +176,7 @@ pub trait Analytic: Expansions {
     }
 
     /// The largest bound, over the scale, that a result in doubles may have.
-    fn accepted(&self, s: Complex64) -> f64 {
+    fn accepted(&self, s: Complex64, _order: usize) -> f64 {
         accepted(self.period(), s.im)
     }
 
@@ -289,7 +289,8 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Derivative<P> {
         // A derivative may lie far below its scale, as those of ln ζ do on the left.
         let has_digits = || self.order == 0 || error <= NEGLIGIBLE.max(1e-4 * magnitude(value));
         error <= PROMISED_ERROR * value.re.abs().max(value.im.abs())
-            || has_digits() && error <= self.of.accepted(s) * magnitude(value).max(self.scale(s))
+            || has_digits()
+                && error <= self.of.accepted(s, self.order) * magnitude(value).max(self.scale(s))
     }
 
     /// The derivative's parts, where `ball` computes it unless it is known.

@@ -33,5 +33,6 @@ pub fn value(
     {
         return Ok(quick);
     }
-    Ok(of.series(&At::new(DoubleDoubles(62.0), s, 1, job))?[0].narrow())
+    let wide = of.series(&At::new(DoubleDoubles(62.0), s, 1, job))?[0].narrow();
+    Ok(if is_good(&wide) { wide } else { Ball64::UNKNOWN })
 }

@@ -28,6 +28,7 @@ use crate::method::At;
 use crate::method::lerch::{self, Ratio};
 use crate::method::rational::Known;
 use crate::power_sum::Summation;
+use crate::tuned;
 use crate::tuned::polynomial::RealPiece;
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
@@ -146,7 +147,7 @@ impl Pieces {
             return Ok(None);
         };
         let value = slot.get_or_try_init(|| self.piece(centre, job).map(Box::new))?.at(x - centre);
-        Ok(Some(value).filter(|value| value.error <= PROMISED_ERROR * value.value.re))
+        Ok(Some(value).filter(|value| value.error <= tuned::ACCEPTED * value.value.re))
     }
 
     /// As F_j' = F_(j-1), coefficient k is F_(j-k) / k!.
@@ -285,7 +286,7 @@ impl Analytic for FermiDirac {
         self.0.exact().closeness()
     }
 
-    fn accepted(&self, _: Complex64) -> f64 {
+    fn accepted(&self, _: Complex64, _order: usize) -> f64 {
         PROMISED_ERROR
     }
 

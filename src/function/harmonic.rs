@@ -209,7 +209,7 @@ impl Analytic for Harmonic {
         }
     }
 
-    fn accepted(&self, _: Complex64) -> f64 {
+    fn accepted(&self, _: Complex64, _order: usize) -> f64 {
         PROMISED_ERROR
     }
 }

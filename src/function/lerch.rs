@@ -27,6 +27,7 @@ use crate::method::lerch::{self, Ratio, Series};
 use crate::method::rational::Known;
 use crate::method::{At, closed_forms};
 use crate::power_sum::Summation;
+use crate::tuned;
 use crate::tuned::polylog::{self, BLOCK, Order};
 use crate::{ErrorKind, Estimate, Options, Result};
 
@@ -453,8 +454,13 @@ impl Analytic for Lerch {
         if order == 0 && first > 0.0 { first.min(1.0) } else { 0.0 }
     }
 
-    fn accepted(&self, s: Complex64) -> f64 {
-        if self.is_one() { self.shift.accepted(s) } else { PROMISED_ERROR }
+    fn accepted(&self, s: Complex64, order: usize) -> f64 {
+        match order {
+            _ if self.is_one() => self.shift.accepted(s, order),
+            // A value from a short sum has already passed the stricter test.
+            0 => tuned::ACCEPTED,
+            _ => PROMISED_ERROR,
+        }
     }
 
     fn cost(&self, s: Complex64) -> f64 {

@@ -86,8 +86,8 @@ impl Analytic for LogDerivative {
         if s.re >= 2.0 { usual_size(s, order + 1) } else { growth(s, order) }
     }
 
-    fn accepted(&self, s: Complex64) -> f64 {
+    fn accepted(&self, s: Complex64, order: usize) -> f64 {
         let is_in_strip = (0.0..=1.0).contains(&s.re) && s.im.abs() > 14.0;
-        if is_in_strip { ACCURACY_IN_THE_STRIP } else { ZetaSeries.accepted(s) }
+        if is_in_strip { ACCURACY_IN_THE_STRIP } else { ZetaSeries.accepted(s, order) }
     }
 }

@@ -158,7 +158,7 @@ impl Analytic for LogHurwitz {
         self.0.exact().closeness()
     }
 
-    fn accepted(&self, _: Complex64) -> f64 {
+    fn accepted(&self, _: Complex64, _order: usize) -> f64 {
         PROMISED_ERROR
     }
 }

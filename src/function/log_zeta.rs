@@ -81,7 +81,7 @@ impl Analytic for LogZeta {
         true
     }
 
-    fn accepted(&self, s: Complex64) -> f64 {
-        LogDerivative.accepted(s)
+    fn accepted(&self, s: Complex64, order: usize) -> f64 {
+        LogDerivative.accepted(s, order)
     }
 }

@@ -24,6 +24,7 @@ use crate::method::rational::Known;
 use crate::method::{At, Pole, lipschitz};
 use crate::power_sum::Summation;
 use crate::precise::Value;
+use crate::tuned;
 use crate::tuned::polygamma::{BLOCK, on_real_axis};
 use crate::{Estimate, Options, Result};
 
@@ -61,7 +62,7 @@ fn check_order(order: u32) -> Result<()> {
 
 #[inline(always)]
 fn is_good(quick: Ball64, options: &Options) -> bool {
-    quick.error < PROMISED_ERROR * quick.value.re.abs() && options.accepts(quick)
+    quick.error < tuned::ACCEPTED * quick.value.re.abs() && options.accepts(quick)
 }
 
 #[inline]
@@ -226,7 +227,7 @@ impl Analytic for Polygamma {
         self.0.closeness()
     }
 
-    fn accepted(&self, _: Complex64) -> f64 {
+    fn accepted(&self, _: Complex64, _order: usize) -> f64 {
         PROMISED_ERROR
     }
 }

@@ -4,6 +4,11 @@
 //! their roundings beforehand and carry no radius through each step. They are the only formulas
 //! that stand a second time beside those of `method`.
 
+/// A result whose roundings were counted beforehand stands if its bound is below this share of the
+/// scale. The count takes the worst case of each of many roundings, so the true error stays below a
+/// quarter of it, and so within what is promised. That is measured, and a test holds it.
+pub const ACCEPTED: f64 = 4.0 * crate::call::limits::PROMISED_ERROR;
+
 pub mod chi;
 pub mod corrections;
 pub mod euler_maclaurin;

@@ -11,11 +11,11 @@ use std::f64::consts::TAU;
 use num_complex::Complex64;
 
 use super::polynomial::Polynomial;
-use super::{real, zeta};
+use super::{ACCEPTED, real, zeta};
 use crate::bounded::gamma::gamma;
 use crate::bounded::{Argument, Bounded, Field};
 use crate::call::job::Job;
-use crate::call::limits::{PROMISED_ERROR, SAFE_SIZES};
+use crate::call::limits::SAFE_SIZES;
 use crate::call::math;
 use crate::doubles::complex_lanes::{LOG_ERROR, exp_lanes, ln_lanes};
 use crate::doubles::elementary::log2_integer;
@@ -190,7 +190,7 @@ impl Order {
                 if self.s.im == 0.0 && z[i].im == 0.0 && is_off_cut {
                     value.value.im = 0.0;
                 }
-                let is_accurate = value.error < PROMISED_ERROR * magnitude(value.value).max(size.0[i].min(1.0));
+                let is_accurate = value.error < ACCEPTED * magnitude(value.value).max(size.0[i].min(1.0));
                 (is_accurate && SAFE_SIZES.contains(&size.0[i])).then_some(value)
             })
         }
