@@ -13,11 +13,13 @@ use crate::bounded::Taylor;
 use crate::call::costs;
 use crate::call::error::error;
 use crate::call::job::Job;
-use crate::call::limits::{MAX_ORDER, PROMISED_ERROR};
+use crate::call::limits::{MAX_HEIGHT, MAX_ORDER, PROMISED_ERROR};
 use crate::call::math;
 use crate::call::point::Point;
 use crate::doubles::{Ball64, ComplexDd, Dd, Doubles, TINY, magnitude, scale};
-use crate::driver::{Attempt, Expansions, Formula, Heights, Sharing, Tendency, point};
+use crate::driver::{
+    Attempt, Axis, Expansions, Formula, Heights, Sharing, Tendency, Windowed, point,
+};
 use crate::grid::series::{self, Envelope};
 use crate::method::MainSums;
 use crate::method::rational::Known;
@@ -142,7 +144,22 @@ pub trait Analytic: Expansions {
 
     /// The name of its argument, for messages.
     fn variable(&self) -> &'static str {
-        "s"
+        if self.axis() == Axis::Height { "t" } else { "s" }
+    }
+
+    /// As [`Formula::axis`]. A function of a height has its Taylor series in t.
+    fn axis(&self) -> Axis {
+        Axis::Upward
+    }
+
+    /// As [`Formula::highest`].
+    fn highest(&self) -> f64 {
+        MAX_HEIGHT
+    }
+
+    /// As [`Formula::windowed`], for the value.
+    fn windowed(&self) -> Option<Windowed> {
+        None
     }
 
     /// The size that errors are measured against where the derivative itself is smaller.
@@ -302,7 +319,7 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Derivative<P> {
         ball: impl FnOnce() -> Result<Ball>,
     ) -> Result<Parts> {
         let place = Place::of_point(s);
-        s.check_height()?;
+        s.check_height_to(self.of.highest())?;
         self.of.check(place, self.order)?;
         let zero = |is_zero: bool| is_zero.then(|| Enclosure::Exact(Rational::new()));
         let mut known = self.of.zero_parts(place, self.order).map(zero);
@@ -382,6 +399,19 @@ pub fn value(of: &impl Analytic, s: Complex64, options: &Options) -> Result<Esti
 impl<P: Deref<Target: Analytic> + Send + Sync> Formula for Derivative<P> {
     fn variable(&self) -> &'static str {
         self.of.variable()
+    }
+
+    fn axis(&self) -> Axis {
+        self.of.axis()
+    }
+
+    fn highest(&self) -> f64 {
+        self.of.highest()
+    }
+
+    fn windowed(&self) -> Option<Windowed> {
+        let value = self.of.windowed().filter(|_| self.order <= 1)?;
+        Some(Windowed { is_derivative: self.order == 1, ..value })
     }
 
     fn at_infinity(&self, s: Complex64) -> Option<Tendency> {

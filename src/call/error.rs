@@ -238,3 +238,7 @@ pub(crate) fn no_limit(name: &str) -> Error {
     )
     .outside_domain()
 }
+
+pub(crate) fn not_real(name: &str) -> Error {
+    error!(InvalidArgument, "{name} is not real; this function takes only a real {name}")
+}

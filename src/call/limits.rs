@@ -1,5 +1,7 @@
 //! The sizes past which a job is refused before it starts.
 
+use std::fmt::Display;
+
 use num_complex::Complex64;
 
 use super::error::{error, show};
@@ -41,14 +43,30 @@ pub const MAX_TABLE_BYTES: f64 = 2e9;
 
 /// Accepts a finite t within the height limit.
 pub fn check_height(name: &str, t: f64) -> Result<()> {
+    check_height_to(name, t, MAX_HEIGHT)
+}
+
+/// Accepts a finite t up to this limit.
+pub fn check_height_to(name: impl Display, t: f64, limit: f64) -> Result<()> {
     if !t.is_finite() {
         Err(error!(InvalidArgument, "{name} = {t} is not finite; pass a finite height")
             .outside_domain())
-    } else if t.abs() > MAX_HEIGHT {
-        Err(error!(Limit, "{name} = {t:e} is past the limit; keep |t| at most {MAX_HEIGHT:e}"))
+    } else if t.abs() > limit {
+        Err(too_high(format_args!("{name} = {t:e}"), limit))
     } else {
         Ok(())
     }
+}
+
+/// The refusal of a height above this limit, with what does go higher.
+pub fn too_high(height: impl Display, limit: f64) -> Error {
+    let way_out = match limit {
+        MAX_HEIGHT => {
+            ". Up to 2e23 there are Z, zeta on the critical line and their first derivatives in doubles, and theta, S and the zeros of zeta"
+        }
+        _ => "",
+    };
+    error!(Limit, "{height} is past the limit; keep |t| at most {limit:e}{way_out}")
 }
 
 pub fn check_finite(name: &str, z: Complex64) -> Result<()> {

@@ -101,11 +101,15 @@ impl Point {
     }
 
     pub(crate) fn check_height(&self) -> Result<()> {
-        if *self.t.as_abs() <= MAX_HEIGHT {
+        self.check_height_to(MAX_HEIGHT)
+    }
+
+    /// The limit of windows is a double a little below the decimal that names it, and both are accepted.
+    pub(crate) fn check_height_to(&self, limit: f64) -> Result<()> {
+        if *self.t.as_abs() <= limit || limit > MAX_HEIGHT && nearest(&self.t).abs() <= limit {
             return Ok(());
         }
-        let t = Float::with_val(64, &self.t);
-        Err(error!(Limit, "t = {t:.6e} is past the limit; keep |t| at most {MAX_HEIGHT:e}"))
+        Err(limits::too_high(format_args!("t = {:.6e}", Float::with_val(64, &self.t)), limit))
     }
 
     /// The sum with another point.

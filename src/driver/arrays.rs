@@ -7,7 +7,7 @@ use arrayvec::ArrayVec;
 use num_complex::Complex64;
 use rug::Rational;
 
-use super::formula::{Formula, SIDE_BY_SIDE, Sharing};
+use super::formula::{Axis, Formula, SIDE_BY_SIDE, Sharing};
 use super::heights::Heights;
 use super::point;
 use crate::call::costs;
@@ -33,6 +33,12 @@ fn cost(formula: &dyn Formula, s: Complex64, options: &Options) -> f64 {
     formula.cost(s, &options.method) + if may_escalate { costs::beyond_doubles() } else { 0.0 }
 }
 
+/// The s that a height stands for. One that is not real gets a NaN, which no formula admits.
+#[inline(always)]
+pub fn on_line(t: Complex64) -> Complex64 {
+    Complex64::new(if t.im == 0.0 { 0.5 } else { f64::NAN }, t.re)
+}
+
 /// A whole call for the values at `points`, or without them at the points that `values` holds.
 pub fn batch<T: Element>(
     formula: &dyn Formula,
@@ -47,9 +53,9 @@ pub fn batch<T: Element>(
             let step = output.len() / 32 + 1;
             let sample = output.values().iter().step_by(step);
             let count = sample.len().max(1) as f64;
-            let is_of_height = formula.is_of_height();
+            let is_of_height = formula.axis() == Axis::Height;
             let point_of = |element: T| match element.to_complex() {
-                t if is_of_height => Complex64::new(0.5, t.re),
+                t if is_of_height => on_line(t),
                 s => s,
             };
             let mean = sample.map(|&s| cost(formula, point_of(s), options)).sum::<f64>() / count;
@@ -146,6 +152,21 @@ pub fn exact_grid<T: Element>(
     })
 }
 
+/// One value at an exact point, at the speed of doubles. It is a grid without a step.
+pub fn at_exact(formula: &dyn Formula, s: &Point, options: &Options, job: Job) -> Result<Estimate> {
+    if let Some(result) = formula.at_exact(s, options, job) {
+        return result;
+    }
+    let heights =
+        memory::with_big_numbers(8.0 * s.bytes(), || Ok(Heights::of_exact(s, Rational::ZERO, 1)))?;
+    if !heights.start().is_finite() && !s.is_at_infinity {
+        return point::beyond_doubles(formula, Complex64::ZERO.into(), &|| s.clone(), options, job);
+    } else if !formula.admit(heights.start())?.is_finite() || heights.are_doubles() {
+        return point::evaluate(formula, heights.start(), options, job);
+    }
+    Grid { formula, heights, options }.single(0, job)
+}
+
 fn fill_grid<T: Element>(
     formula: &dyn Formula,
     heights: Heights,
@@ -154,7 +175,7 @@ fn fill_grid<T: Element>(
     job: Job,
 ) -> Result<()> {
     let s0 = formula.admit(heights.start())?;
-    heights.check()?;
+    heights.check(formula.highest())?;
     if s0.re.is_infinite() {
         let limit =
             |k| point::evaluate(formula, Complex64::new(s0.re, heights.at(k).im.hi), options, job);

@@ -55,13 +55,18 @@ impl<'a> Heights<'a> {
         Complex64::new(self.sigma.hi, self.t0)
     }
 
+    /// Whether doubles hold the start and the step.
+    pub fn are_doubles(&self) -> bool {
+        self.exact.is_none()
+    }
+
     /// Checks that the points after an admitted start are within the limits.
-    pub fn check(&self) -> Result<()> {
+    pub fn check(&self, highest: f64) -> Result<()> {
         let dt = self.dt.hi;
         if !dt.is_finite() {
             return Err(error!(InvalidArgument, "dt = {dt} is not finite; pass a finite spacing"));
         }
-        limits::check_height("the last point's t", self.highest.min(f64::MAX))
+        limits::check_height_to("the last point's t", self.highest.min(f64::MAX), highest)
     }
 
     /// Point k, with t within 3u² unless it [`is_blurred`](Self::is_blurred). A t without a low part

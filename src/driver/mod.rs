@@ -12,6 +12,6 @@ mod tendency;
 pub mod value;
 
 pub use expansion::{Expansion, Expansions, out_of_range};
-pub use formula::{Attempt, Formula, Sharing, Sharp};
+pub use formula::{Attempt, Axis, Formula, Sharing, Sharp, Windowed};
 pub use heights::Heights;
 pub use tendency::Tendency;

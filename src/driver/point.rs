@@ -4,7 +4,6 @@ use num_complex::Complex64;
 
 use super::formula::{Attempt, Formula, Sharp};
 use super::ladder;
-use crate::call::error::{error, show};
 use crate::call::job::Job;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
@@ -36,37 +35,34 @@ pub fn evaluate<F: Formula + ?Sized>(
     conclude(formula, attempt, s, || exactly(s), options, job)
 }
 
-/// A whole call for the value at `high + low`.
+/// The value at `high + low`, where `low` is finite.
 #[inline]
 pub fn at_sum<F: Formula + ?Sized>(
     formula: &F,
     high: Complex64,
     low: Complex64,
     options: &Options,
+    job: Job,
 ) -> Result<Estimate> {
-    options.run(|job| {
-        if !low.is_finite() {
-            return Err(error!(
-                InvalidArgument,
-                "the low part {} is not finite; pass finite parts",
-                show(low)
-            ));
-        }
-        // A sum with 0 would lose the sign of t = -0.
-        let sum = |high: f64, low: f64| {
-            if low == 0.0 || high.is_infinite() { high.into() } else { two_sum(high, low) }
-        };
-        let s = ComplexDd::new(sum(high.re, low.re), sum(high.im, low.im));
-        if !formula.admit(s.hi())?.is_finite() {
-            return evaluate(
-                formula,
-                if high.is_finite() { f64::NAN.into() } else { s.hi() },
-                options,
-                job,
-            );
-        }
-        conclude(formula, attempt(formula, s, options, job)?, s, || exactly(s), options, job)
-    })
+    let s = sum(high, low);
+    if !formula.admit(s.hi())?.is_finite() {
+        return evaluate(
+            formula,
+            if high.is_finite() { f64::NAN.into() } else { s.hi() },
+            options,
+            job,
+        );
+    }
+    conclude(formula, attempt(formula, s, options, job)?, s, || exactly(s), options, job)
+}
+
+/// `high + low` exactly. A sum with 0 would lose the sign of t = -0.
+#[inline]
+pub fn sum(high: Complex64, low: Complex64) -> ComplexDd {
+    let part = |high: f64, low: f64| {
+        if low == 0.0 || high.is_infinite() { high.into() } else { two_sum(high, low) }
+    };
+    ComplexDd::new(part(high.re, low.re), part(high.im, low.im))
 }
 
 /// What doubles make of a point whose parts may each have been rounded to two doubles.

@@ -11,20 +11,8 @@ use super::pointers::{input_array, optional_array, output_arrays, overlap};
 use super::status::ahz_status;
 use crate::Result;
 use crate::call::error::error;
-use crate::driver::{Formula, arrays};
-
-pub(super) unsafe fn batch(
-    formula: Outcome<&dyn Formula>,
-    s: *const ahz_complex,
-    n: usize,
-    o: *const ahz_options,
-    values: *mut ahz_complex,
-    errors: *mut f64,
-) -> ahz_status {
-    complex_arguments(formula, (s, "s"), n, values, errors, |formula, values, errors| {
-        arrays::batch(formula, None, values, errors, options(o))
-    })
-}
+use crate::driver::Formula;
+use crate::handle::forms;
 
 /// Calls `batch` for a `subject`, with the points in the array of values.
 pub(super) unsafe fn complex_arguments<T>(
@@ -59,7 +47,7 @@ pub(super) unsafe fn grid(
 ) -> ahz_status {
     guard(|| {
         let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
-        Ok(arrays::grid(formula?, s0.into(), dt, values, errors, options(o))?)
+        Ok(forms::grid(formula?, s0.into(), dt, values, errors, options(o))?)
     })
 }
 

@@ -12,9 +12,9 @@ use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
 use super::pointers::{borrow, fine_arrays, output_arrays, returning, returning_real};
 use super::status::ahz_status;
-use crate::driver::arrays;
 use crate::function::dirichlet_all::check_modulus;
 use crate::function::dirichlet_z::with_z;
+use crate::handle::forms;
 use crate::precise::Value;
 use crate::{Character, Function};
 
@@ -58,7 +58,7 @@ pub unsafe extern "C" fn ahz_dirichlet_z_batch(
 ) -> ahz_status {
     match function(l).and_then(|l| Ok(l.inducing().map(|_| l)?)) {
         Ok(l) => real_arguments([(t, "t")], n, values, errors, |[t], values, errors| {
-            with_z(l, |z| arrays::batch(z, t, values, errors, options(o)))
+            with_z(l, |z| forms::batch(z, t, None, values, errors, options(o)))
         }),
         Err(failure) => guard(|| output_arrays((values, "values"), errors, n).and(Err(failure))),
     }

@@ -3,7 +3,7 @@
 use libc::c_char;
 use num_complex::Complex64;
 
-use super::arrays::{batch, grid};
+use super::arrays::{complex_arguments, grid};
 use super::coeffs::{ahz_coeffs, set};
 use super::digits::Digits::{Decimal, Hex};
 use super::digits::{number, point, real};
@@ -129,7 +129,9 @@ pub unsafe extern "C" fn ahz_eval_batch(
     values: *mut ahz_complex,
     errors: *mut f64,
 ) -> ahz_status {
-    batch(function(f).map(Function::formula), s, n, o, values, errors)
+    complex_arguments(function(f), (s, "s"), n, values, errors, |f, values, errors| {
+        f.eval_in_place(values, errors, options(o))
+    })
 }
 
 /// f(s0 + i k dt) for k = 0 ... n - 1, as `ahz_zeta_grid` gives zeta.

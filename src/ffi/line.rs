@@ -8,8 +8,8 @@ use super::guard::guard;
 use super::options::{ahz_options, options};
 use super::pointers::{Out, fine_arrays, output_arrays, returning, returning_real};
 use super::status::ahz_status;
-use crate::driver::arrays;
 use crate::function::hardy::HardyZ;
+use crate::handle::forms;
 
 /// Hardy's Z(t) = exp(i theta(t)) zeta(1/2 + it), which is real.
 #[unsafe(no_mangle)]
@@ -146,7 +146,7 @@ pub unsafe extern "C" fn ahz_hardy_z_batch(
     errors: *mut f64,
 ) -> ahz_status {
     real_arguments([(t, "t")], n, values, errors, |[t], values, errors| {
-        arrays::batch(&HardyZ, t, values, errors, options(o))
+        forms::batch(&HardyZ, t, None, values, errors, options(o))
     })
 }
 

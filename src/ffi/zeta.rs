@@ -1,11 +1,12 @@
 //! ζ in doubles.
 
-use super::arrays::{batch, grid, real_arguments};
+use super::arrays::{complex_arguments, grid, real_arguments};
 use super::options::{ahz_options, options};
 use super::pointers::{returning_complex, returning_real};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
 use crate::function::{Zeta, real_batch, zeta_real_in_our_state};
+use crate::handle::forms;
 
 /// zeta(s), by the fastest method that meets the accuracy.
 #[unsafe(no_mangle)]
@@ -51,7 +52,9 @@ pub unsafe extern "C" fn ahz_zeta_batch(
     values: *mut ahz_complex,
     errors: *mut f64,
 ) -> ahz_status {
-    batch(Ok(&Zeta), s, n, o, values, errors)
+    complex_arguments(Ok(()), (s, "s"), n, values, errors, |(), values, errors| {
+        forms::batch(&Zeta, None, None, values, errors, options(o))
+    })
 }
 
 /// zeta(s0 + i k dt) for k = 0 ... n - 1, with each point taken exactly, not rounded to a double.

@@ -10,15 +10,16 @@ use num_complex::Complex64;
 use rug::Rational;
 
 use super::hardy::HardyZ;
-use crate::analytic::Derivative;
+use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::enclosure::{Parts, real_parts};
 use crate::bounded::{Bounded, Field, Taylor};
 use crate::call::job::Job;
-use crate::call::{float_state, limits, memory};
+use crate::call::{float_state, memory};
 use crate::doubles::tables::INV_TAU;
 use crate::doubles::{Ball64, BallDd, ComplexDd, Dd, U2};
-use crate::driver::{Attempt, Expansion, Expansions, Formula, Heights, Sharing, arrays, point};
+use crate::driver::{Attempt, Axis, Expansion, Expansions, Formula, Heights, Sharing};
 use crate::handle::Function;
+use crate::handle::forms;
 use crate::l_function::Primitive;
 use crate::method::At;
 use crate::method::phase;
@@ -43,7 +44,7 @@ use crate::{Estimate, Method, Options, RealEstimate, Result};
 ///
 /// `InvalidArgument` if `l` is no Dirichlet L-function, and those of [`hardy_z`](crate::hardy_z).
 pub fn dirichlet_z(l: &Function, t: f64, options: &Options) -> Result<RealEstimate> {
-    with_z(l, |z| point::at(z, Complex64::new(0.5, t), options)).map(Estimate::real_part)
+    with_z(l, |z| forms::value(z, t.into(), options)).map(Estimate::real_part)
 }
 
 /// Z(t, χ) at each of `heights`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
@@ -58,7 +59,7 @@ pub fn dirichlet_z_batch(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    with_z(l, |z| arrays::batch(z, Some(heights), values, errors, options))
+    with_z(l, |z| forms::batch(z, Some(heights), None, values, errors, options))
 }
 
 /// Z(t0 + k dt, χ) for k = 0, 1, …, as [`zeta_grid`](crate::zeta_grid) gives ζ.
@@ -74,7 +75,7 @@ pub fn dirichlet_z_grid(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    with_z(l, |z| arrays::grid(z, Complex64::new(0.5, t0), dt, values, errors, options))
+    with_z(l, |z| forms::grid(z, t0.into(), dt, values, errors, options))
 }
 
 /// As [`dirichlet_z_grid`], for a start and a step that doubles need not hold.
@@ -90,10 +91,22 @@ pub fn dirichlet_z_grid_exact(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    if let Ok(None) = l.inducing() {
-        return crate::hardy_z_grid_exact(t0, dt, values, errors, options);
+    with_z(l, |z| forms::exact_grid(z, (&Point::new(t0, 0), dt), values, errors, options))
+}
+
+impl Function {
+    /// Hardy's Z of ζ or of any L-function, as a function of a real t.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for any other function.
+    pub fn hardy(&self) -> Result<Self> {
+        let _claim = float_state::own(|| memory::claim(0.0))?;
+        Ok(match self.inducing()? {
+            Some(l) => Self::new(DirichletZ(l.clone())).with_formula(DirichletZ(l.clone())),
+            None => Self::hardy_z(),
+        })
     }
-    with_z(l, |z| arrays::exact_grid(z, (&Point::new((1, 2), t0), dt), values, errors, options))
 }
 
 impl Value {
@@ -103,11 +116,7 @@ impl Value {
     ///
     /// `InvalidArgument` if `l` is no Dirichlet L-function.
     pub fn dirichlet_z(l: &Function, t: impl Into<Rational>) -> Result<Self> {
-        let _claim = float_state::own(|| memory::claim(0.0))?;
-        Ok(match l.inducing()? {
-            Some(l) => Self::of(DirichletZ(l.clone()), Point::new((1, 2), t)),
-            None => Self::hardy_z(t),
-        })
+        Ok(l.hardy()?.value(Point::new(t, 0)))
     }
 }
 
@@ -160,23 +169,41 @@ impl DirichletZ {
 impl Expansion for DirichletZ {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         let (character, job) = (self.0.character(), at.job.part(0.0, 0.1));
-        let (angle, _) =
+        let (angle, slopes) =
             phase::with_slopes(&at.part(0.0, 0.0), character.modulus(), character.is_odd())?;
         let angle =
             argument(character.root_number_in(&angle, job)?, self.0.integral.root_number(job)?)
                 * -0.5
                 + angle;
-        Ok(self.0.taylor(&at.part(0.1, 1.0))? * &at.arithmetic.exp(&angle.mul_i()))
+        let rotation = slopes.exp(at.arithmetic.exp(&angle.mul_i()), at.job)?;
+        // A step in s is i times the step in t.
+        let z = self.0.taylor(&at.part(0.1, 1.0))?.product(&rotation, at.job)?;
+        Ok(z.stretched(&at.arithmetic.real(1.0).mul_i()))
+    }
+}
+
+impl Analytic for DirichletZ {
+    /// The Z of a real character is even.
+    fn zero_parts(&self, place: Place, order: usize) -> [bool; 2] {
+        [place.is_real && order % 2 == 1 && self.0.character().order() == 2, true]
+    }
+
+    fn axis(&self) -> Axis {
+        Axis::Height
+    }
+
+    fn scale(&self, s: Complex64, order: usize) -> f64 {
+        self.0.scale(s, order)
+    }
+
+    fn period(&self) -> f64 {
+        self.0.period()
     }
 }
 
 impl Formula for DirichletZ {
-    fn admit(&self, s: Complex64) -> Result<Complex64> {
-        limits::check_height("t", s.im).map(|()| s)
-    }
-
-    fn is_of_height(&self) -> bool {
-        true
+    fn axis(&self) -> Axis {
+        Axis::Height
     }
 
     fn scale(&self, _: Complex64) -> f64 {

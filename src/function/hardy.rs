@@ -6,20 +6,19 @@ use num_complex::Complex64;
 use rug::{Float, Rational};
 
 use super::zeta_series::{ZetaSeries, by_any_method, usual_size};
-use crate::analytic::derivatives::derivatives;
 use crate::analytic::{Analytic, Derivative, Place, check_order};
 use crate::balls::enclosure::{Parts, real_parts};
 use crate::bounded::{Bounded, Field, Taylor};
 use crate::call::job::Job;
-use crate::call::limits;
+use crate::call::memory;
 use crate::doubles::{Ball64, ComplexDd, Dd};
 use crate::driver::{
-    Attempt, Expansion, Expansions, Formula, Heights, Sharing, Sharp, arrays, ladder, point,
+    Attempt, Axis, Expansion, Expansions, Formula, Heights, Sharing, Sharp, Windowed, ladder,
 };
 use crate::grid::hardy_samples;
 use crate::grid::interpolation::{self, Samples};
-use crate::grid::windowed::{self, OnLine};
 use crate::grid::zeta_sums;
+use crate::handle::{Function, forms};
 use crate::method::At;
 use crate::method::phase;
 use crate::power_sum::Summation;
@@ -34,10 +33,10 @@ use crate::{Estimate, Method, Options, RealEstimate, Result};
 ///
 /// # Errors
 ///
-/// `InvalidArgument` if t is not finite, `Limit` above 10^16, and the failures of the options, as for
+/// `InvalidArgument` if t is not finite, `Limit` above 2 · 10^23, and the failures of the options, as for
 /// [`zeta`](crate::zeta).
 pub fn hardy_z(t: f64, options: &Options) -> Result<RealEstimate> {
-    point::at(&HardyZ, Complex64::new(0.5, t), options).map(Estimate::real_part)
+    forms::value(&HardyZ, t.into(), options).map(Estimate::real_part)
 }
 
 /// Z at the exact sum of `t` and `t_low`, such as a height and its correction from
@@ -47,7 +46,8 @@ pub fn hardy_z(t: f64, options: &Options) -> Result<RealEstimate> {
 ///
 /// As for [`hardy_z`].
 pub fn hardy_z_fine(t: f64, t_low: f64, options: &Options) -> Result<RealEstimate> {
-    point::at_sum(&HardyZ, Complex64::new(0.5, t), Complex64::new(0.0, t_low), options)
+    options
+        .run(|job| forms::at_sum(&HardyZ, t.into(), t_low.into(), options, job))
         .map(Estimate::real_part)
 }
 
@@ -62,7 +62,7 @@ pub fn hardy_z_batch(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    arrays::batch(&HardyZ, Some(heights), values, errors, options)
+    forms::batch(&HardyZ, Some(heights), None, values, errors, options)
 }
 
 /// Z(t0 + k dt) for k = 0, 1, …, as [`zeta_grid`](crate::zeta_grid) gives ζ.
@@ -77,7 +77,7 @@ pub fn hardy_z_grid(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    arrays::grid(&HardyZ, Complex64::new(0.5, t0), dt, values, errors, options)
+    forms::grid(&HardyZ, t0.into(), dt, values, errors, options)
 }
 
 /// As [`hardy_z_grid`], for a start and a step that doubles need not hold. It reaches the heights of
@@ -93,10 +93,7 @@ pub fn hardy_z_grid_exact(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    if windowed::is_needed(t0, dt, values.len()) {
-        return windowed::grid(OnLine::HardyZ, (t0, dt), values, errors, options);
-    }
-    arrays::exact_grid(&HardyZ, (&Point::new((1, 2), t0), dt), values, errors, options)
+    forms::exact_grid(&HardyZ, (&Point::new(t0, 0), dt), values, errors, options)
 }
 
 /// Z at an exact height with |t| up to 2 · 10^23. Above 10^16 its bound is at most 1e-7, and it takes
@@ -106,8 +103,8 @@ pub fn hardy_z_grid_exact(
 ///
 /// `Limit` for a greater height, or for correct rounding above 10^16, and the failures of the options.
 pub fn hardy_z_high(t: &Rational, options: &Options) -> Result<RealEstimate> {
-    windowed::point(|dt, value, error| hardy_z_grid_exact(t, dt, value, error, options))
-        .map(Estimate::real_part)
+    let t = memory::with_big_numbers(0.0, || Ok(Point::new(t, 0)))?;
+    options.run(|job| forms::at_exact(&HardyZ, &t, options, job)).map(Estimate::real_part)
 }
 
 /// Z(t), Z'(t), Z''(t), …, as [`zeta_derivatives`](crate::zeta_derivatives) gives ζ's.
@@ -121,7 +118,14 @@ pub fn hardy_z_derivatives(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    derivatives(Ok(HardySeries), Complex64::new(0.5, t), values, errors, options)
+    forms::derivatives(Derivative { of: &HardySeries, order: 0 }, t.into(), values, errors, options)
+}
+
+impl Function {
+    /// Z(t), as [`hardy_z`] gives it.
+    pub fn hardy_z() -> Self {
+        Self::new(HardySeries).with_formula(HardyZ)
+    }
 }
 
 impl Value {
@@ -165,18 +169,26 @@ impl Analytic for HardySeries {
     fn scale(&self, s: Complex64, order: usize) -> f64 {
         usual_size(s, order)
     }
+
+    fn axis(&self) -> Axis {
+        Axis::Height
+    }
+
+    fn windowed(&self) -> Option<Windowed> {
+        Some(Windowed::HARDY_Z)
+    }
 }
 
 /// Z as a function of s = ½ + it, with its tuned paths.
 pub struct HardyZ;
 
 impl Formula for HardyZ {
-    fn admit(&self, s: Complex64) -> Result<Complex64> {
-        limits::check_height("t", s.im).map(|()| s)
+    fn axis(&self) -> Axis {
+        Axis::Height
     }
 
-    fn is_of_height(&self) -> bool {
-        true
+    fn windowed(&self) -> Option<Windowed> {
+        Some(Windowed::HARDY_Z)
     }
 
     fn scale(&self, _: Complex64) -> f64 {

@@ -3,16 +3,18 @@
 use num_complex::Complex64;
 
 use super::hurwitz::Hurwitz;
-use crate::analytic::derivatives::derivatives;
 use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::enclosure::{Parts, parts, real_parts};
 use crate::bounded::Taylor;
 use crate::call::error::{error, no_limit, show};
+use crate::call::float_state;
 use crate::call::job::Job;
 use crate::call::limits::{self, MAX_ORDER, MAX_STIELTJES};
+use crate::call::output::Output;
 use crate::doubles::ComplexDd;
 use crate::driver::{Attempt, Expansion, Expansions, Formula, Tendency, point};
 use crate::handle::Function;
+use crate::handle::forms;
 use crate::handle::limiting;
 use crate::method::{At, Pole, stieltjes_integral};
 use crate::power_sum::Summation;
@@ -73,13 +75,18 @@ pub fn stieltjes_all(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    derivatives(
-        limits::check_finite("a", a).and_then(|()| Series::new(Hurwitz::from_doubles(a))),
-        Complex64::ONE,
-        values,
-        errors,
-        options,
-    )
+    let series =
+        || limits::check_finite("a", a).and_then(|()| Series::new(Hurwitz::from_doubles(a)));
+    match float_state::own(series) {
+        Ok(series) => forms::derivatives(
+            Derivative { of: &series, order: 0 },
+            Complex64::ONE,
+            values,
+            errors,
+            options,
+        ),
+        Err(error) => Output::fill(values, errors, |_| Err(error)),
+    }
 }
 
 impl Value {
@@ -90,6 +97,16 @@ impl Value {
     /// `Limit` if n is too large.
     pub fn stieltjes(n: u32) -> Result<Self> {
         Ok(Self::of(Constant::new(n, Hurwitz::from_doubles(Complex64::ONE))?, Point::new(1, 0)))
+    }
+
+    /// γ_0(a), γ_1(a), …, `count` in all, which one pass serves.
+    ///
+    /// # Errors
+    ///
+    /// As for [`stieltjes_all`](crate::stieltjes_all).
+    pub fn stieltjes_all(a: Point, count: usize) -> Result<Vec<Self>> {
+        a.check_finite("a")?;
+        Function::new(Series::new(Hurwitz::new(a)?)?).derivative_values(&Point::new(1, 0), count)
     }
 
     /// γ_n(a).

@@ -9,7 +9,7 @@ use rug::{Complex, Float, Rational};
 use super::hardy;
 use super::zeta_minus_one::MinusOne;
 use super::zeta_series::{ZetaSeries, at_integer, by_any_method};
-use crate::analytic::derivatives::derivatives;
+use crate::analytic::Derivative;
 use crate::balls::Balls;
 use crate::balls::enclosure::Parts;
 use crate::balls::enclosure::{Enclosure, exact_parts, parts, real_parts};
@@ -25,11 +25,12 @@ use crate::doubles::lanes::{DdLanes, Lanes};
 use crate::doubles::simd::vectorized;
 use crate::doubles::{ComplexDd, Dd};
 use crate::driver::Expansions;
+use crate::driver::Windowed;
 use crate::driver::{Attempt, Formula, Heights, Sharing, Sharp, Tendency, arrays, point};
 use crate::grid::interpolation::Samples;
-use crate::grid::windowed;
 use crate::grid::zeta_sums;
 use crate::handle::Function;
+use crate::handle::forms;
 use crate::method::integer;
 use crate::precise::{Point, Value};
 use crate::series::formulas::SeriesZeta;
@@ -51,10 +52,11 @@ use crate::{Estimate, Method, Options, RealEstimate, Result};
 /// # Errors
 ///
 /// - `InvalidArgument` for a NaN, any infinity but σ = +∞, or a forced method that does not apply.
-/// - `Pole` at s = 1, `Overflow` beyond the doubles, and `Limit` for |t| above 10^16.
+/// - `Pole` at s = 1, `Overflow` beyond the doubles, and `Limit` for |t| above 10^16, or on the
+///   critical line above 2 · 10^23.
 /// - From the options: `ToleranceNotReached` and `Cancelled`.
 pub fn zeta(s: Complex64, options: &Options) -> Result<Estimate> {
-    point::at(&Zeta, s, options)
+    forms::value(&Zeta, s, options)
 }
 
 /// ζ(σ) for a real argument: within 1 ulp for σ > 0, and 4 ulp for σ < 0.
@@ -160,7 +162,7 @@ pub fn zeta_batch(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    arrays::batch(&Zeta, Some(points), values, errors, options)
+    forms::batch(&Zeta, Some(points), None, values, errors, options)
 }
 
 /// ζ(s0 + i k dt) for k = 0, 1, …, with each point taken exactly, not rounded to a double.
@@ -177,7 +179,7 @@ pub fn zeta_grid(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    arrays::grid(&Zeta, s0, dt, values, errors, options)
+    forms::grid(&Zeta, s0, dt, values, errors, options)
 }
 
 /// ζ(½ + it) at an exact height, as [`hardy_z_high`](crate::hardy_z_high) gives Z.
@@ -186,9 +188,8 @@ pub fn zeta_grid(
 ///
 /// As for [`hardy_z_high`](crate::hardy_z_high).
 pub fn zeta_high(t: &Rational, options: &Options) -> Result<Estimate> {
-    let (zeta, s) =
-        memory::with_big_numbers(0.0, || Ok((Function::zeta(), Point::new((1, 2), t))))?;
-    windowed::point(|dt, value, error| zeta.eval_grid_exact(&s, dt, value, error, options))
+    let s = memory::with_big_numbers(0.0, || Ok(Point::new((1, 2), t)))?;
+    options.run(|job| forms::at_exact(&Zeta, &s, options, job))
 }
 
 /// ζ(s), ζ'(s), ζ''(s), …, up to order 1,000, from one pass.
@@ -202,7 +203,7 @@ pub fn zeta_derivatives(
     errors: Option<&mut [f64]>,
     options: &Options,
 ) -> Result<()> {
-    derivatives(Ok(ZetaSeries), s, values, errors, options)
+    forms::derivatives(Derivative { of: &ZetaSeries, order: 0 }, s, values, errors, options)
 }
 
 impl Function {
@@ -232,8 +233,8 @@ pub fn zeta_precise(s: &Complex, options: &Options) -> Result<Complex> {
 pub struct Zeta;
 
 impl Formula for Zeta {
-    fn is_zeta(&self) -> bool {
-        true
+    fn windowed(&self) -> Option<Windowed> {
+        Some(Windowed::ZETA)
     }
 
     fn at_infinity(&self, s: Complex64) -> Option<Tendency> {

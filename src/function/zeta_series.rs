@@ -10,6 +10,7 @@ use crate::call::error::{beyond_reach, pole};
 use crate::call::job::Job;
 use crate::call::point::Point;
 use crate::doubles::{Ball64, ComplexDd};
+use crate::driver::Windowed;
 use crate::driver::{Expansion, Formula, point};
 use crate::grid::series::Envelope;
 use crate::method::rational::{self, Known};
@@ -105,6 +106,10 @@ impl Analytic for ZetaSeries {
 
     fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
         Ok([rational_value(n, job)?, None])
+    }
+
+    fn windowed(&self) -> Option<Windowed> {
+        Some(Windowed::ZETA)
     }
 
     fn at_infinity(&self) -> Option<Point> {

@@ -14,10 +14,10 @@ use crate::balls::Balls;
 use crate::bounded::Bounded;
 use crate::call::error::error;
 use crate::call::job::Job;
-use crate::call::limits;
 use crate::call::point::Point;
+use crate::call::{limits, math};
 use crate::doubles::elementary::polynomial;
-use crate::doubles::{Dd, U};
+use crate::doubles::{Ball64, Dd, U};
 use crate::method::{At, phase};
 use crate::power_sum::doubles::window::{Lattice, WindowSum};
 use crate::tuned::chi::Angle;
@@ -117,6 +117,37 @@ impl Window {
         let ratio = offset.hi / self.lattice.origin.hi;
         let bend = offset.hi * ratio * polynomial(&[1.0 / 4.0, -1.0 / 12.0, 1.0 / 24.0], ratio);
         Angle { turns: self.turns + self.slope * offset + bend / TAU, error: U / 4.0 }
+    }
+
+    /// θ' at this offset. It grows by ε/2 - ε²/4 + …, and the term 1 / 48t² is far below u.
+    pub fn theta_slope(&self, offset: Dd) -> Ball64 {
+        let ratio = offset.hi / self.lattice.origin.hi;
+        Ball64::rounded((TAU * self.slope.hi + 0.5 * ratio).into(), 5.0).widened(ratio * ratio)
+    }
+
+    /// Z at an offset within the reach.
+    pub fn z(&self, samples: &Samples, offset: Dd) -> Ball64 {
+        let [z] = samples.at(offset).expect("the window covers its points");
+        Ball64::new(z.into(), samples.error)
+    }
+
+    /// Z' at an offset that is at least 1 within the reach, from the central difference of order 2K.
+    ///
+    /// With the step h it errs by at most 4^-K h^2K max |Z^(2K+1)|. Cauchy's estimate on a circle of
+    /// radius n / τ, which the band covers, gives |Z^(n)| ≤ e √n M τ^n.
+    pub fn z_slope(&self, samples: &Samples, offset: Dd) -> Ball64 {
+        const K: u32 = 24;
+        const STEP: f64 = 1.0 / 64.0;
+        let (mut sum, mut binomial) = (Ball64::exact(0.0), Ball64::exact(-1.0));
+        for k in 1..=K {
+            // The weight of k is (-1)^(k+1) K!² / (k (K - k)! (K + k)!).
+            binomial = binomial * -f64::from(K + 1 - k) / f64::from(K + k);
+            let [ahead, behind] = [STEP, -STEP].map(|h| self.z(samples, offset + h * f64::from(k)));
+            sum += &((ahead - behind) * binomial / f64::from(k));
+        }
+        let Band { size, rate, .. } = self.band;
+        let truncation = 20.0 * size * rate * math::powi(rate * STEP / 2.0, 2 * K as usize);
+        (sum / STEP).widened(truncation).re()
     }
 
     fn height(&self, index: usize) -> Dd {

@@ -1,32 +1,20 @@
-//! Z and ζ on the critical line above t = 10^16, at exact heights.
+//! Z, ζ and their first derivatives on the critical line above t = 10^16, at exact heights.
 
-use std::ops::Range;
+use num_complex::Complex64;
+use rug::{Integer, Rational};
 
-use rug::{Float, Integer, Rational};
-
+use super::interpolation::Samples;
 use super::window::{self, Window};
+use crate::bounded::Field;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::{MAX_HEIGHT, MAX_WINDOW_HEIGHT};
 use crate::call::memory;
 use crate::call::output::{Element, Output};
-use crate::call::parameter::nearest;
-use crate::doubles::{Ball64, Dd};
+use crate::call::point::{Point, nearest};
+use crate::doubles::{Ball64, ComplexDd, Dd};
+use crate::driver::Windowed;
 use crate::{Estimate, Method, Options, Result};
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum OnLine {
-    HardyZ,
-    Zeta,
-}
-
-/// The heights t0 + k dt.
-struct Grid<'a> {
-    t0: &'a Rational,
-    dt: &'a Rational,
-    of: OnLine,
-    options: &'a Options,
-}
 
 /// The first and the last height of a grid.
 fn ends(t0: &Rational, dt: &Rational, count: usize) -> [Rational; 2] {
@@ -46,101 +34,160 @@ pub fn is_needed(t0: &Rational, dt: &Rational, count: usize) -> bool {
     memory::with_big_numbers(bytes(t0, dt), is_high).unwrap_or(false)
 }
 
-/// A whole call for the values at t0 + k dt.
+/// Whether a window is what serves this point.
+#[inline]
+pub fn serves(s: ComplexDd) -> bool {
+    s.im.hi.abs() > MAX_HEIGHT && s.im.hi.abs() <= MAX_WINDOW_HEIGHT && s.re == Dd::from(0.5)
+}
+
+/// How far apart the heights of one window may lie. Rounding its origin to a whole number takes up to
+/// 1 of its reach, and a derivative takes 1 more.
+fn span(t: f64) -> f64 {
+    2.0 * (window::greatest_reach(t) - 2.0)
+}
+
+fn check(highest: f64, windows: usize, options: &Options) -> Result<()> {
+    if !matches!(options.method, Method::Auto | Method::RiemannSiegel) {
+        return Err(error!(
+            InvalidArgument,
+            "the forced method does not apply above |t| = {MAX_HEIGHT:e}; leave the method automatic"
+        ));
+    }
+    window::check(highest, windows, options)
+}
+
+/// A window with its samples. Z is even, and ζ at -t is the conjugate, so it is about |t|.
+struct Sampled {
+    of: Windowed,
+    origin: Integer,
+    window: Window,
+    samples: Samples,
+}
+
+impl Sampled {
+    /// For the |t| between these two. It works on big numbers.
+    fn new(of: Windowed, [first, last]: [&Rational; 2], job: Job) -> Result<Self> {
+        let origin = (Rational::from(first + last) / 2u8).round().into_numer_denom().0;
+        let [first, last] = [first, last].map(|t| nearest(&Rational::from(t - &origin)).abs());
+        let window = Window::new(&origin, first.max(last) + f64::from(of.is_derivative), job)?;
+        Ok(Self { of, origin, samples: window.samples(job)?, window })
+    }
+
+    fn offset(&self, t: &Rational) -> Dd {
+        Dd::nearest(&Rational::from(t - &self.origin))
+    }
+
+    /// ζ = e^(-iθ) Z, and a step in s is i times the step in t. So ζ' = -e^(-iθ) (θ' Z + i Z').
+    fn at(&self, offset: Dd, is_negative: bool, options: &Options) -> Result<Estimate> {
+        let Self { of, window, samples, .. } = self;
+        let (z, slope) = (window.z(samples, offset), || window.z_slope(samples, offset));
+        let turned = |x: Ball64| {
+            let value = x * window.theta(offset).rotation().conj();
+            if is_negative { value.conj() } else { value }
+        };
+        let value = match (of.is_zeta, of.is_derivative) {
+            (false, false) => z,
+            (false, true) => slope() * if is_negative { -1.0 } else { 1.0 },
+            (true, false) => turned(z),
+            (true, true) => turned(-(window.theta_slope(offset) * z + slope().mul_i())),
+        };
+        let Ball64 { value, error } = value;
+        window::check_tolerance(
+            Estimate::new(if of.is_zeta { value } else { Complex64::from(value.re) }, error),
+            options,
+        )
+    }
+}
+
+/// Fills the output with the values at t0 + k dt.
 pub fn grid<T: Element>(
-    of: OnLine,
+    of: Windowed,
     (t0, dt): (&Rational, &Rational),
-    values: &mut [T],
-    errors: Option<&mut [f64]>,
+    output: &mut Output<T>,
     options: &Options,
+    job: Job,
 ) -> Result<()> {
-    let grid = Grid { t0, dt, of, options };
-    Output::fill(values, errors, |output| {
-        options.run(|job| memory::with_big_numbers(bytes(t0, dt), || grid.fill(output, job)))
+    memory::with_big_numbers(bytes(t0, dt), || {
+        let (count, highest) = (output.len(), check_ends(ends(t0, dt, output.len()))?);
+        let length = ((span(highest) / nearest(dt).abs()) as usize).clamp(1, count.max(1));
+        let windows = count.div_ceil(length);
+        check(highest, windows, options)?;
+        let step = if length > 1 { Dd::nearest(dt) * f64::from(t0.cmp0() as i8) } else { Dd::ZERO };
+        (0..windows).try_for_each(|index| {
+            let (places, job) =
+                (index * length..count.min((index + 1) * length), job.item(index, windows));
+            let [first, last] = ends(&(Rational::from(dt * places.start) + t0), dt, places.len())
+                .map(Rational::abs);
+            let sampled = Sampled::new(of, [&first, &last], job)?;
+            let first = sampled.offset(&first);
+            places.enumerate().try_for_each(|(k, place)| {
+                if k % 1024 == 0 {
+                    job.tick(1.0)?;
+                }
+                output.set(place, sampled.at(first + step * k as f64, *t0 < 0, options))
+            })
+        })
     })
 }
 
-/// The one value of a grid, which `fill` writes for the step that it is given.
-pub fn point<T: Element + Default>(
-    fill: impl FnOnce(&Rational, &mut [T], Option<&mut [f64]>) -> Result<()>,
-) -> Result<Estimate> {
-    let (mut value, mut error) = ([T::default()], [0.0]);
-    fill(Rational::ZERO, &mut value, Some(&mut error))?;
-    Ok(Estimate::new(value[0].to_complex(), error[0]))
+/// Accepts a grid with these ends, and gives about its greatest |t|.
+fn check_ends([first, last]: [Rational; 2]) -> Result<f64> {
+    let (is_one_sided, [first, last]) = (first.cmp0() == last.cmp0(), [first.abs(), last.abs()]);
+    let (low, high) = if first < last { (first, last) } else { (last, first) };
+    Point::new(0, &high).check_height_to(MAX_WINDOW_HEIGHT)?;
+    if low < window::LOWEST || !is_one_sided {
+        return Err(error!(
+            Limit,
+            "a grid that passes |t| = {MAX_HEIGHT:e} must stay above {:e}; split it in two",
+            window::LOWEST
+        ));
+    }
+    Ok(high.to_f64())
 }
 
-impl Grid<'_> {
-    /// Accepts the grid, and gives about its greatest |t|.
-    fn check(&self, count: usize) -> Result<f64> {
-        let [first, last] = ends(self.t0, self.dt, count);
-        let (is_one_sided, [first, last]) =
-            (first.cmp0() == last.cmp0(), [first.abs(), last.abs()]);
-        let (low, high) = if first < last { (first, last) } else { (last, first) };
-        // The limit is a double, and lies a little below the decimal that names it.
-        if nearest(&high) > MAX_WINDOW_HEIGHT {
-            let t = Float::with_val(64, high);
-            return Err(error!(
-                Limit,
-                "|t| = {t:.6e} is past the limit; keep it at most {MAX_WINDOW_HEIGHT:e}"
-            ));
-        }
-        if low < window::LOWEST || !is_one_sided {
-            return Err(error!(
-                Limit,
-                "a grid that passes |t| = {MAX_HEIGHT:e} must stay above {:e}; split it in two",
-                window::LOWEST
-            ));
-        }
-        if !matches!(self.options.method, Method::Auto | Method::RiemannSiegel) {
-            return Err(error!(
-                InvalidArgument,
-                "the forced method does not apply above |t| = {MAX_HEIGHT:e}; leave the method automatic"
-            ));
-        }
-        Ok(high.to_f64())
+/// Stores the values at these heights, each at its place in the output. Heights that lie close
+/// together share a window, in whatever order they come.
+pub fn scattered<T: Element>(
+    of: Windowed,
+    heights: &mut [(usize, Dd)],
+    output: &mut Output<T>,
+    options: &Options,
+    job: Job,
+) -> Result<()> {
+    heights.sort_unstable_by(|(_, t), (_, u)| {
+        t.abs().partial_cmp(&u.abs()).expect("the heights are finite")
+    });
+    let mut groups = Vec::new();
+    let mut rest = &*heights;
+    while let Some(&(_, first)) = rest.first() {
+        let widest = span(1.001 * first.hi.abs());
+        let group;
+        (group, rest) =
+            rest.split_at(rest.partition_point(|(_, t)| (t.abs() - first.abs()).hi <= widest));
+        memory::push(&mut groups, group)?;
     }
-
-    fn fill<T: Element>(&self, output: &mut Output<T>, job: Job) -> Result<()> {
-        let (count, high) = (output.len(), self.check(output.len())?);
-        // Rounding the origin to a whole number takes up to 1 of a window's reach.
-        let span = 2.0 * (window::greatest_reach(high) - 1.0);
-        let length = ((span / nearest(self.dt).abs()) as usize).clamp(1, count.max(1));
-        let windows = count.div_ceil(length);
-        window::check(high, windows, self.options)?;
-        (0..windows).try_for_each(|index| {
-            let places = index * length..count.min((index + 1) * length);
-            self.fill_window(places, output, job.item(index, windows))
-        })
-    }
-
-    /// Z is even, and ζ at -t is the conjugate. So a window is about |t|.
-    fn fill_window<T: Element>(
-        &self,
-        places: Range<usize>,
-        output: &mut Output<T>,
-        job: Job,
-    ) -> Result<()> {
-        let (start, sign) =
-            (Rational::from(self.dt * places.start) + self.t0, self.t0.cmp0() as i8);
-        let [first, last] = ends(&start, self.dt, places.len()).map(Rational::abs);
-        let origin: Integer = (Rational::from(&first + &last) / 2u8).round().into_numer_denom().0;
-        let [first, last] = [first, last].map(|t| Dd::nearest(&(t - &origin)));
-        let step = if places.len() > 1 { Dd::nearest(self.dt) * f64::from(sign) } else { Dd::ZERO };
-        let window = Window::new(&origin, first.hi.abs().max(last.hi.abs()), job)?;
-        let samples = window.samples(job)?;
-        for (k, place) in places.enumerate() {
-            if k % 1024 == 0 {
+    check(heights.last().map_or(0.0, |(_, t)| t.hi.abs()), groups.len(), options)?;
+    memory::with_big_numbers(0.0, || {
+        groups.iter().enumerate().try_for_each(|(index, group)| {
+            let (job, ends) = (
+                job.item(index, groups.len()),
+                [0, group.len() - 1].map(|k| group[k].1.abs().exact()),
+            );
+            let sampled = Sampled::new(of, ends.each_ref(), job)?;
+            group.iter().try_for_each(|&(place, t)| {
                 job.tick(1.0)?;
-            }
-            let offset = first + step * k as f64;
-            let [z] = samples.at(offset).expect("the window covers its points");
-            let mut value = Ball64::new(z.into(), samples.error);
-            if self.of == OnLine::Zeta {
-                value = value * window.theta(offset).rotation();
-                value.value.im *= -f64::from(sign);
-            }
-            output.set(place, window::check_tolerance(value.into(), self.options))?;
-        }
-        Ok(())
-    }
+                output.set(place, sampled.at(sampled.offset(&t.abs().exact()), t.hi < 0.0, options))
+            })
+        })
+    })
+}
+
+/// The value at one height.
+pub fn single(of: Windowed, t: &Rational, options: &Options, job: Job) -> Result<Estimate> {
+    memory::with_big_numbers(bytes(t, t), || {
+        check(check_ends([t.clone(), t.clone()])?, 1, options)?;
+        let size = t.clone().abs();
+        let sampled = Sampled::new(of, [&size, &size], job)?;
+        sampled.at(sampled.offset(&size), *t < 0, options)
+    })
 }

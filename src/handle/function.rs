@@ -1,4 +1,4 @@
-//! A function of s as a value.
+//! A function of one variable as a value.
 
 use std::fmt;
 use std::sync::Arc;
@@ -6,16 +6,21 @@ use std::sync::Arc;
 use num_complex::Complex64;
 use rug::Rational;
 
-use crate::analytic::{Analytic, Derivative, check_order};
+use super::forms;
+use crate::analytic::{Analytic, Derivative, check_order, derivatives};
 use crate::call::error::error;
+use crate::call::output::Output;
 use crate::call::{float_state, memory};
-use crate::driver::{Formula, arrays, point};
-use crate::grid::windowed::{self, OnLine};
+use crate::driver::{Axis, Formula};
 use crate::l_function::Primitive;
 use crate::precise::{Point, Value};
 use crate::{Estimate, Options, Result};
 
-/// An immutable function of s, with whatever it precomputes. Clones share it, across threads too.
+/// An immutable function of one variable, with whatever it precomputes. Clones share it, across
+/// threads too.
+///
+/// The variable is s, a real height t, or any argument of a [`Row`](crate::catalogue::Row) that is not
+/// whole. Every function has every form below.
 ///
 /// ```
 /// use ahzeta::{Function, Options};
@@ -55,10 +60,10 @@ impl Function {
     }
 
     /// From the formula for each order of derivative.
-    pub(crate) fn by_order<F: Formula + 'static>(
-        make: impl Fn(usize) -> F + Send + Sync + 'static,
+    pub(crate) fn by_order(
+        make: impl Fn(usize) -> Arc<dyn Formula> + Send + Sync + 'static,
     ) -> Self {
-        Self::of_order(Derivatives::Each(Arc::new(move |order| Arc::new(make(order)))), 0)
+        Self::of_order(Derivatives::Each(Arc::new(make)), 0)
     }
 
     fn of_order(derivatives: Derivatives, order: usize) -> Self {
@@ -82,11 +87,11 @@ impl Function {
     /// The L-function of the primitive character, or `None` for ζ. It fails for any other function.
     pub(crate) fn inducing(&self) -> Result<Option<&Arc<Primitive>>> {
         self.inducing.as_ref().map(Option::as_ref).ok_or_else(|| {
-            error!(InvalidArgument, "the function is no Dirichlet L-function; make it from a character or a discriminant")
+            error!(InvalidArgument, "the function is no L-function; pass zeta, or one that is made from a character or a discriminant")
         })
     }
 
-    /// The derivative in s of this order. Orders add up, to at most 1,000.
+    /// The derivative in its variable of this order. Orders add up, to at most 1,000.
     ///
     /// # Errors
     ///
@@ -101,22 +106,41 @@ impl Function {
         &*self.formula
     }
 
-    /// The value at s, as [`zeta`](crate::zeta) gives ζ.
+    /// The name of its variable, such as `"s"`, `"t"` or `"z"`.
+    pub fn variable(&self) -> &'static str {
+        self.formula.variable()
+    }
+
+    /// Whether a grid runs upward, as it does in s and j. In any other variable it runs to the right.
+    pub fn has_upward_grid(&self) -> bool {
+        self.formula.axis() == Axis::Upward
+    }
+
+    /// The value at x, as [`zeta`](crate::zeta) gives ζ.
     ///
     /// # Errors
     ///
-    /// As for [`zeta`](crate::zeta), but for this function's own poles.
-    pub fn eval(&self, s: Complex64, options: &Options) -> Result<Estimate> {
-        point::at(self.formula(), s, options)
+    /// As for [`zeta`](crate::zeta), but for this function's own poles and domain.
+    pub fn eval(&self, x: Complex64, options: &Options) -> Result<Estimate> {
+        forms::value(self.formula(), x, options)
     }
 
-    /// The value at the exact sum of `s` and `s_low`, for a point that one double cannot hold.
+    /// The value at the exact sum of `x` and `x_low`, for a point that one double cannot hold.
     ///
     /// # Errors
     ///
     /// As for [`eval`](Self::eval).
-    pub fn eval_fine(&self, s: Complex64, s_low: Complex64, options: &Options) -> Result<Estimate> {
-        point::at_sum(self.formula(), s, s_low, options)
+    pub fn eval_fine(&self, x: Complex64, x_low: Complex64, options: &Options) -> Result<Estimate> {
+        options.run(|job| forms::at_sum(self.formula(), x, x_low, options, job))
+    }
+
+    /// The value in doubles at an exact point, at about the speed of [`eval`](Self::eval).
+    ///
+    /// # Errors
+    ///
+    /// As for [`eval`](Self::eval).
+    pub fn eval_exact(&self, x: &Point, options: &Options) -> Result<Estimate> {
+        options.run(|job| forms::at_exact(self.formula(), x, options, job))
     }
 
     /// The values at `points`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
@@ -131,50 +155,152 @@ impl Function {
         errors: Option<&mut [f64]>,
         options: &Options,
     ) -> Result<()> {
-        arrays::batch(self.formula(), Some(points), values, errors, options)
+        if points.len() != values.len() {
+            return forms::batch(self.formula(), Some(points), None, values, errors, options);
+        }
+        values.copy_from_slice(points);
+        self.eval_in_place(values, errors, options)
     }
 
-    /// The values at s0 + i k dt, as [`zeta_grid`](crate::zeta_grid) gives ζ.
+    /// The same at the points that `values` holds.
+    pub(crate) fn eval_in_place(
+        &self,
+        values: &mut [Complex64],
+        mut errors: Option<&mut [f64]>,
+        options: &Options,
+    ) -> Result<()> {
+        let own = self.formula.batch(values, errors.as_deref_mut(), options);
+        own.unwrap_or_else(|| forms::batch(self.formula(), None, None, values, errors, options))
+    }
+
+    /// The values at the exact sums of `points` and `lows`, such as the heights and corrections of
+    /// [`zeros`](Self::zeros).
+    ///
+    /// # Errors
+    ///
+    /// As for [`zeta_batch`](crate::zeta_batch).
+    pub fn eval_fine_batch(
+        &self,
+        points: &[Complex64],
+        lows: &[Complex64],
+        values: &mut [Complex64],
+        errors: Option<&mut [f64]>,
+        options: &Options,
+    ) -> Result<()> {
+        forms::batch(self.formula(), Some(points), Some(lows), values, errors, options)
+    }
+
+    /// The values at x0 + i k `step` if it [`has_upward_grid`](Self::has_upward_grid), and otherwise at
+    /// x0 + k `step`. Each point is taken exactly.
     ///
     /// # Errors
     ///
     /// As for [`zeta_grid`](crate::zeta_grid).
     pub fn eval_grid(
         &self,
-        s0: Complex64,
-        dt: f64,
+        x0: Complex64,
+        step: f64,
         values: &mut [Complex64],
         errors: Option<&mut [f64]>,
         options: &Options,
     ) -> Result<()> {
-        arrays::grid(self.formula(), s0, dt, values, errors, options)
+        forms::grid(self.formula(), x0, step, values, errors, options)
     }
 
-    /// As [`eval_grid`](Self::eval_grid), for a start and a step that doubles need not hold. For ζ
-    /// on the critical line it reaches the heights of [`zeta_high`](crate::zeta_high).
+    /// As [`eval_grid`](Self::eval_grid), for a start and a step that doubles need not hold.
     ///
     /// # Errors
     ///
     /// As for [`zeta_grid`](crate::zeta_grid).
     pub fn eval_grid_exact(
         &self,
-        s0: &Point,
-        dt: &Rational,
+        x0: &Point,
+        step: &Rational,
         values: &mut [Complex64],
         errors: Option<&mut [f64]>,
         options: &Options,
     ) -> Result<()> {
-        let is_zeta_on_line = self.formula.is_zeta()
-            && s0.re().is_some_and(|re| *re.numer() == 1 && *re.denom() == 2);
-        if is_zeta_on_line && windowed::is_needed(&s0.t, dt, values.len()) {
-            return windowed::grid(OnLine::Zeta, (&s0.t, dt), values, errors, options);
-        }
-        arrays::exact_grid(self.formula(), (s0, dt), values, errors, options)
+        forms::exact_grid(self.formula(), (x0, step), values, errors, options)
     }
 
-    /// The exact value at s, to round to any precision.
-    pub fn value(&self, s: Point) -> Value {
-        Value::of_shared(self.formula.clone(), s)
+    /// The value at x and then its derivatives, as many as `values` holds. In s, j and t they come
+    /// from one pass.
+    ///
+    /// # Errors
+    ///
+    /// As for [`zeta_derivatives`](crate::zeta_derivatives).
+    pub fn eval_derivatives(
+        &self,
+        x: Complex64,
+        values: &mut [Complex64],
+        errors: Option<&mut [f64]>,
+        options: &Options,
+    ) -> Result<()> {
+        if let Derivatives::Series(of) = &self.derivatives {
+            return forms::derivatives(
+                Derivative { of: &**of, order: self.order },
+                x,
+                values,
+                errors,
+                options,
+            );
+        }
+        Output::fill(values, errors, |output| {
+            options.run(|job| {
+                let count = output.len();
+                self.each_order(count)?.enumerate().try_for_each(|(k, f)| {
+                    job.tick(k as f64 / count as f64)?;
+                    output.set(k, forms::evaluate(f.formula(), x, options, job.item(k, count)))
+                })
+            })
+        })
+    }
+
+    /// This function and its next derivatives, `count` in all.
+    fn each_order(&self, count: usize) -> Result<impl Iterator<Item = Self>> {
+        check_order(self.order as u64 + count.saturating_sub(1) as u64)?;
+        let claim = memory::claim(0.0)?;
+        Ok((0..count).map(move |k| match (k, &claim) {
+            (0, _) => self.clone(),
+            _ => Self::of_order(self.derivatives.clone(), self.order + k),
+        }))
+    }
+
+    /// The exact value at x, to round to any precision.
+    pub fn value(&self, x: Point) -> Value {
+        if self.formula.axis() != Axis::Height {
+            return Value::of_shared(self.formula.clone(), x);
+        }
+        match forms::exact_s_of(self.formula(), &x) {
+            Ok(Some(s)) => Value::of_shared(self.formula.clone(), s),
+            Ok(None) => {
+                let (formula, s) =
+                    (self.formula.clone(), forms::s_of(self.formula(), x.to_doubles()));
+                Value::new(move |bits, _, job| {
+                    let limit = formula.at_infinity(formula.admit(s)?);
+                    limit.expect("the height was admitted").enclose(bits, job)
+                })
+            }
+            Err(error) => Value::failing(error),
+        }
+    }
+
+    /// The exact value at x and then its derivatives, `count` in all. In s, j and t, one pass serves
+    /// the rounding of them all.
+    ///
+    /// # Errors
+    ///
+    /// `Limit` above order 1,000, and `InvalidArgument` for a height that is not real.
+    pub fn derivative_values(&self, x: &Point, count: usize) -> Result<Vec<Value>> {
+        memory::with_big_numbers(count.min(2000) as f64 * x.bytes(), || {
+            let each = self.each_order(count)?;
+            Ok(match (&self.derivatives, forms::exact_s_of(self.formula(), x)?) {
+                (Derivatives::Series(of), Some(s)) if !s.is_at_infinity => {
+                    derivatives::values(of, self.order, s, count)
+                }
+                _ => each.map(|f| f.value(x.clone())).collect(),
+            })
+        })
     }
 }
 

@@ -27,7 +27,7 @@ impl Function {
     ) -> Result<Self> {
         let _claim = memory::claim(0.0)?;
         let limit: Arc<Limit> = Arc::new(limit);
-        Ok(Self::by_order(move |order| Limiting { limit: limit.clone(), order }))
+        Ok(Self::by_order(move |order| Arc::new(Limiting { limit: limit.clone(), order })))
     }
 }
 

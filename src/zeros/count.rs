@@ -17,7 +17,7 @@ use crate::call::limits;
 use crate::call::point::Point;
 use crate::doubles::Ball64;
 use crate::doubles::{ComplexDd, Dd, U2};
-use crate::driver::{Attempt, Formula, point};
+use crate::driver::{Attempt, Axis, Formula, point};
 use crate::function::theta_ball;
 use crate::precise::Value;
 use crate::tuned::chi::theta;
@@ -95,8 +95,8 @@ impl Value {
 struct BacklundS;
 
 impl Formula for BacklundS {
-    fn admit(&self, s: Complex64) -> Result<Complex64> {
-        limits::check_height("t", s.im).map(|()| s)
+    fn axis(&self) -> Axis {
+        Axis::Height
     }
 
     fn scale(&self, _: Complex64) -> f64 {
