@@ -130,6 +130,8 @@ pub const LONG_TAYLOR_FACTOR: f64 = 100.0;
 pub const POLYLOG_POINT: f64 = 100.0;
 pub const FERMI_DIRAC_POINT: f64 = 30.0;
 pub const POLYGAMMA_POINT: f64 = 20.0;
+/// One low zero on its own, or a count, with the padding that Turing's method needs.
+pub const ONE_ZERO: f64 = 20_000.0;
 /// A value whose time is not known better.
 pub const USUAL_VALUE: f64 = 1000.0;
 

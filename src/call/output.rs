@@ -78,6 +78,11 @@ impl<'a, T: Element> Output<'a, T> {
         self.values.len()
     }
 
+    /// Whether each value has a second part.
+    pub fn is_in_two(&self) -> bool {
+        self.seconds.is_some()
+    }
+
     /// The elements, which hold a batch's points until they are set.
     pub fn values(&mut self) -> &mut [T] {
         self.values

@@ -31,7 +31,7 @@ pub use hardy::{
 pub use log_derivative::log_derivative;
 pub use log_zeta::log_zeta;
 pub use stieltjes::{generalized_stieltjes, stieltjes, stieltjes_all};
-pub use theta::{theta, theta_ball};
+pub use theta::{Theta, theta, theta_ball};
 pub use xi::xi;
 pub use zeta::{
     Zeta, real_batch, zeta, zeta_batch, zeta_derivatives, zeta_grid, zeta_high, zeta_precise,

@@ -79,7 +79,7 @@ pub fn check_index(hardy: &dyn Counting, name: &str, index: u128) -> Result<f64>
         t @ ..=MAX_HEIGHT => Ok(t),
         t => Err(error!(
             Limit,
-            "{name} = {index} lies at t = {t:.3e}, past the limit of {MAX_HEIGHT:e}; pass a lower index"
+            "{name} = {index} lies at t = {t:.3e}, past the limit of {MAX_HEIGHT:e}; pass a lower index. Only the zeros of zeta in doubles go higher"
         )),
     }
 }

@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use rug::Rational;
 
 use super::gram;
-use super::hardy_function::{Hardy, Riemann};
+use super::hardy_function::Hardy;
 use super::isolate::{Isolation, LONGEST_SEARCH, isolate};
 use super::line::{Line, PADDING, TO_ISOLATE, TO_REFINE};
 use super::refine::Bracket;
@@ -20,7 +20,6 @@ use crate::call::parameter::rational;
 use crate::driver::{arrays, ladder};
 use crate::grid::hardy_samples;
 use crate::grid::interpolation;
-use crate::precise::Value;
 use crate::{ErrorKind, Estimate, Options, Result};
 
 /// Zeros in a piece of work without samples. Turing's padding costs as much as four of them, but threads end
@@ -36,73 +35,10 @@ pub fn check_first(first: u128) -> Result<()> {
     Ok(())
 }
 
-pub fn check_indices(hardy: &dyn Hardy, first: u64, count: u64) -> Result<()> {
-    check_first(first.into())?;
-    let last = u128::from(first) + u128::from(count.saturating_sub(1));
+pub fn check_indices(hardy: &dyn Hardy, first: u128, count: u64) -> Result<()> {
+    check_first(first)?;
+    let last = first.saturating_add(count.saturating_sub(1).into());
     hardy.costs(gram::check_index(hardy, "the last index", last)?).map(drop)
-}
-
-/// The heights of the zeros `first`, `first + 1`, …, each within max(1e-12, 2 ulp).
-///
-/// Turing's method proves that none is missed or misnumbered, and that each is simple and on the
-/// critical line. A run that it cannot certify is NaN, and the call fails with `NotCertified`.
-///
-/// ```
-/// let mut heights = [0.0; 2];
-/// ahzeta::zeros(1, &mut heights, None, &ahzeta::Options::default())?;
-/// assert!((heights[1] - 21.022039638771555).abs() < 1e-12);
-/// # Ok::<(), ahzeta::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// `InvalidArgument` for index 0, `Limit` for a zero above t = 10^16, `NotCertified` if Turing's
-/// method fails, and the failures of the options.
-pub fn zeros(
-    first: u64,
-    heights: &mut [f64],
-    errors: Option<&mut [f64]>,
-    options: &Options,
-) -> Result<()> {
-    Output::fill(heights, errors, |output| of_zeta(first, output, false, options))
-}
-
-/// As [`zeros`], with each height as the sum `heights[k] + corrections[k]`.
-///
-/// Up to index 10^15 that sum is within 1e-9, and its bound within 1e-6.
-///
-/// # Errors
-///
-/// As for [`zeros`].
-pub fn zeros_fine(
-    first: u64,
-    heights: &mut [f64],
-    corrections: &mut [f64],
-    errors: Option<&mut [f64]>,
-    options: &Options,
-) -> Result<()> {
-    Output::fill_in_two(heights, Some(corrections), errors, |output| {
-        of_zeta(first, output, true, options)
-    })
-}
-
-/// Proves that the `count` zeros from index `first` on are simple and on the critical line, or
-/// fails with `NotCertified`. It computes no heights.
-///
-/// # Errors
-///
-/// As for [`zeros`].
-pub fn verify_zeros(first: u64, count: u64, options: &Options) -> Result<()> {
-    options.run(|job| {
-        check_indices(&Riemann, first, count).and_then(|()| verify(&Riemann, first, count, job))
-    })
-}
-
-fn of_zeta(first: u64, output: &mut Output<f64>, is_fine: bool, options: &Options) -> Result<()> {
-    options.run(|job| {
-        check_indices(&Riemann, first, output.len() as u64)?;
-        fill(&Riemann, first, output, is_fine, options, job)
-    })
 }
 
 /// Isolates the zeros with these checked indices.
@@ -192,7 +128,6 @@ pub fn fill(
     hardy: &dyn Hardy,
     first: u64,
     output: &mut Output<f64>,
-    is_fine: bool,
     options: &Options,
     job: Job,
 ) -> Result<()> {
@@ -200,6 +135,7 @@ pub fn fill(
         let start = (first + output.start as u64) as i64;
         start..start + output.len() as i64
     };
+    let is_fine = output.is_in_two();
     let place = |index: i64| (index as u64 - first) as usize;
     output.in_pieces(piece_length(hardy, indices(output), TO_REFINE)?, job, |piece, job| {
         on_line(hardy, &indices(piece), TO_REFINE, job, |line, job| {
@@ -253,13 +189,4 @@ pub fn enclose(hardy: &dyn Hardy, index: u64, bits: u32, job: Job) -> Result<Par
     let (_, pair) = isolation.brackets().find(|&(n, _)| n == index).expect("the index is covered");
     let bracket = Bracket::narrowed(pair, &line, true, job.part(0.05, 0.05))?;
     Ok([bracket.enclose(hardy, pair, bits, job.part(0.05, 1.0))?, zero])
-}
-
-impl Value {
-    /// The height of the zero with this index, from 1.
-    pub fn zero(index: u64) -> Self {
-        Self::new(move |bits, _, job| {
-            check_indices(&Riemann, index, 1).and_then(|()| enclose(&Riemann, index, bits, job))
-        })
-    }
 }

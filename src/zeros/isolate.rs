@@ -6,7 +6,7 @@
 use std::f64::consts::PI;
 
 use super::gram;
-use super::hardy_function::{Counting, Hardy};
+use super::hardy_function::Counting;
 use super::line::Line;
 use super::turing::{self, Sample, changes_sign, sign_changes};
 use crate::call::error::error;
@@ -49,13 +49,13 @@ impl Isolation {
     }
 
     /// N(t), if the samples reach that far.
-    pub fn count(&self, hardy: &dyn Hardy, t: Dd, job: Job) -> Result<Option<i64>> {
+    pub fn count(&self, t: Dd, signed: impl FnOnce() -> Result<f64>) -> Result<Option<i64>> {
         let after = self.samples.partition_point(|sample| sample.t <= t);
         if after == 0 || after == self.samples.len() {
             return Ok(None);
         }
         let pair = &self.samples[after - 1..=after];
-        let passed = changes_sign(pair) && (hardy.signed(t, job)? > 0.0) == (pair[1].z > 0.0);
+        let passed = changes_sign(pair) && (signed()? > 0.0) == (pair[1].z > 0.0);
         Ok(Some(self.below + sign_changes(&self.samples[..after]) as i64 + i64::from(passed)))
     }
 }

@@ -1,22 +1,25 @@
 //! Zeros on the critical line, of ζ and of Dirichlet L-functions:
 //! Gram points, isolation, Turing's method and refinement.
 
+mod backlund;
 mod count;
-mod dirichlet;
 mod gram;
 mod hardy_function;
 mod heights;
 mod integral_bounds;
 mod isolate;
 mod line;
+pub mod named;
+mod of_function;
 mod refine;
 mod runs;
 mod shares;
 mod turing;
 
-pub use count::{backlund_s, count_zeros, zero_indices};
-pub use dirichlet::{dirichlet_count_zeros, dirichlet_verify_zeros, dirichlet_zeros};
+pub use backlund::backlund_s;
 pub use gram::gram_point;
-pub use heights::{verify_zeros, zeros, zeros_fine};
-pub use runs::zeros_high;
+pub use named::{
+    count_zeros, dirichlet_count_zeros, dirichlet_verify_zeros, dirichlet_zeros, verify_zeros,
+    zero_indices, zeros, zeros_fine, zeros_high,
+};
 pub use shares::{zeros_high_join, zeros_high_share};

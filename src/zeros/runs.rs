@@ -8,17 +8,17 @@ use std::ops::Range;
 
 use num_complex::Complex64;
 use rug::float::Constant;
-use rug::{Float, Integer};
+use rug::{Float, Integer, Rational};
 
 use super::hardy_function::{Counting, Riemann};
 use super::heights::{self, each_stretch};
 use super::integral_bounds;
-use super::isolate::widest_margin;
+use super::isolate::{isolate, widest_margin};
 use super::line::Line;
 use super::refine::Bracket;
 use crate::call::error::error;
 use crate::call::job::Job;
-use crate::call::limits::{MAX_HEIGHT, MAX_INDEX};
+use crate::call::limits::MAX_INDEX;
 use crate::call::memory;
 use crate::call::output::Output;
 use crate::doubles::{Dd, SLACK, two_sum, ulp};
@@ -26,47 +26,16 @@ use crate::grid::interpolation::Samples;
 use crate::grid::window::{self, Window};
 use crate::{Estimate, Options, Result};
 
-/// As [`zeros_fine`](crate::zeros_fine), for a first index up to 10^24.
-///
-/// Below t = 10^16 it is that function. Above, each height is within 1e-7, and one pass over the
-/// sum of [`hardy_z_high`](crate::hardy_z_high) serves 80,000 zeros.
-///
-/// ```
-/// let (mut height, mut correction) = ([0.0], [0.0]);
-/// ahzeta::zeros_high(10u128.pow(17), &mut height, &mut correction, None, &Default::default())?;
-/// assert_eq!(height[0], 18_159_447_720_050_928.0);
-/// # Ok::<(), ahzeta::Error>(())
-/// ```
-///
-/// # Errors
-///
-/// As for [`zeros`](crate::zeros), but `Limit` is for a first index above 10^24, or for correct
-/// rounding above t = 10^16.
-pub fn zeros_high(
-    first: u128,
-    heights: &mut [f64],
-    corrections: &mut [f64],
-    errors: Option<&mut [f64]>,
-    options: &Options,
-) -> Result<()> {
-    Output::fill_in_two(heights, Some(corrections), errors, |output| {
-        options.run(|job| {
-            let top = check_indices(first, output.len())?;
-            if top <= MAX_HEIGHT {
-                return heights::fill(&Riemann, first as u64, output, true, options, job);
-            }
-            fill(first, top, output, options, job)
-        })
-    })
-}
+/// A proof is refused if the sums of its windows have more terms than this, which is centuries of work.
+const MOST_PROOF_TERMS: f64 = 1e19;
 
 /// Accepts a run, and gives about the height of its last zero.
-pub fn check_indices(first: u128, count: usize) -> Result<f64> {
+pub fn check_indices(first: u128, count: u64) -> Result<f64> {
     if first > MAX_INDEX {
         return Err(error!(Limit, "index {first} is past the limit; pass at most 1e24"));
     }
     heights::check_first(first)?;
-    Ok(Riemann.rough((first + count.saturating_sub(1) as u128) as f64))
+    Ok(Riemann.rough((first + u128::from(count.saturating_sub(1))) as f64))
 }
 
 /// The most zeros in one window, for a run up to this height.
@@ -75,7 +44,8 @@ pub fn longest_run(top: f64) -> usize {
     2 * (intervals as i64 - widest_margin(&Riemann, top)) as usize
 }
 
-fn fill(
+/// Writes the heights from this checked index on. The last lies near `top`.
+pub fn fill(
     first: u128,
     top: f64,
     output: &mut Output<f64>,
@@ -94,6 +64,53 @@ fn fill(
     })
 }
 
+/// Isolates `count` zeros from this checked index on.
+pub fn verify(first: u128, count: u64, top: f64, job: Job) -> Result<()> {
+    let windows = count.div_ceil(longest_run(top) as u64);
+    if windows as f64 * (top / TAU).sqrt() > MOST_PROOF_TERMS {
+        return Err(error!(
+            Limit,
+            "{count} zeros up to t = {top:.1e} are past the limit of what can ever finish; ask for fewer"
+        ));
+    }
+    (0..windows).try_for_each(|index| {
+        let [start, end] =
+            [index, index + 1].map(|k| u128::from(count) * u128::from(k) / u128::from(windows));
+        let job = job.item(index as usize, windows as usize);
+        job.tick(0.0)?;
+        let run = Run::new(first + start, (end - start) as usize, job)?;
+        let line = Line::of_samples(&run.window, run.window.samples(job.part(0.0, 0.99))?);
+        each_stretch(run.indices, &line, job.part(0.99, 1.0), |_, found, _| found.map(drop))
+    })
+}
+
+/// N(t) for a t above the windows' least height. It works on big numbers.
+pub fn count(t: &Rational, job: Job) -> Result<u128> {
+    let (origin, near) = (t.clone().round().into_numer_denom().0, t.to_f64());
+    let window =
+        Window::new(&origin, reach(widest_margin(&Riemann, near) as f64 + 3.0, near), job)?;
+    let (line, offset) =
+        (Line::of_samples(&window, window.samples(job)?), Dd::nearest(&(t.clone() - origin)));
+    let signed = || match line.quick(offset, job)? {
+        z if z.value.abs() > z.error => Ok(z.value),
+        z => Err(error!(
+            NotCertified,
+            "|Z| is below {:.0e} at this height, so a zero may lie on either side; move t a little",
+            2.0 * z.error
+        )),
+    };
+    // t lies in the Gram interval that starts at g_(index - 2).
+    let index = window.phase(offset).floor_integer() + 2;
+    let count = isolate(index, index, &line, job.part(1.0, 1.0))?.count(offset, signed)?;
+    Ok((window.skipped + i128::from(count.expect("the isolation covers its Gram interval")))
+        as u128)
+}
+
+/// The reach of a window for this many Gram intervals on each side. Its origin is rounded, and θ bends a little.
+fn reach(intervals: f64, t: f64) -> f64 {
+    1.001 * intervals * PI / Riemann.slope(t) + 2.0
+}
+
 /// Consecutive zeros, with the window about them.
 pub struct Run {
     pub window: Window,
@@ -106,8 +123,7 @@ impl Run {
         let middle = first + count as u128 / 2;
         let t = Riemann.rough(middle as f64);
         let intervals = count as f64 / 2.0 + widest_margin(&Riemann, t) as f64;
-        // The origin is rounded, and θ bends a little.
-        let reach = 1.001 * intervals * PI / Riemann.slope(t) + 2.0;
+        let reach = reach(intervals, t);
         let window =
             memory::with_big_numbers(0.0, || Window::new(&near_gram_point(middle, t), reach, job))?;
         let start = (first as i128 - window.skipped) as i64;
@@ -123,12 +139,16 @@ impl Run {
         options: &Options,
         job: Job,
     ) -> Result<()> {
-        let line = Line::of_samples(&self.window, samples);
+        let (line, is_fine) = (Line::of_samples(&self.window, samples), output.is_in_two());
         each_stretch(self.indices.clone(), &line, job, |indices, found, job| {
             let place = |index: i64| start + (index - self.indices.start) as usize;
             heights::write(indices, found, output, place, job, |pair, job| {
                 let offset = Bracket::narrowed(pair, &line, true, job)?.fine_estimate();
-                window::check_tolerance(self.height(offset), options)
+                let mut height = self.height(offset);
+                if !is_fine {
+                    height.error = (height.error + height.value.im.abs()) * SLACK;
+                }
+                window::check_tolerance(height, options)
             })
         })
     }

@@ -112,7 +112,7 @@ pub fn zeros_high_join(
 }
 
 fn one_run(first: u128, count: usize, options: &Options, job: Job) -> Result<Run> {
-    let top = check_indices(first, count)?;
+    let top = check_indices(first, count as u64)?;
     if first < LOWEST_INDEX {
         return Err(error!(Limit, "index {first} is too low to share out; pass at least 1e11"));
     }
