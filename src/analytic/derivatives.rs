@@ -4,7 +4,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use num_complex::Complex64;
 
-use super::series::{Analytic, Derivative, Place, check_order, quick_series};
+use super::place::Place;
+use super::series::{Analytic, Derivative, check_order, quick_series};
 use crate::balls::Ball;
 use crate::balls::enclosure::Parts;
 use crate::bounded::Taylor;

@@ -2,7 +2,9 @@
 //! and many from one pass.
 
 pub mod derivatives;
+mod place;
 mod series;
 pub mod short_sum;
 
+pub use place::Place;
 pub use series::*;
