@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use num_complex::Complex64;
 use rug::Rational;
 
 use super::count::{count_exactly, signed_count};
 use super::hardy_function::{Dirichlet, Hardy, Riemann};
 use super::{heights, runs};
+use crate::balls::enclosure::Parts;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::{MAX_HEIGHT, MAX_WINDOW_HEIGHT};
@@ -14,8 +16,10 @@ use crate::call::output::Output;
 use crate::call::point::{Point, nearest};
 use crate::call::{costs, float_state, memory};
 use crate::doubles::Dd;
+use crate::driver::ladder;
+use crate::driver::value::Quantity;
 use crate::precise::Value;
-use crate::{Function, Options, Result};
+use crate::{Estimate, Function, Method, Options, Result};
 
 /// An L-function, or `None` for ζ.
 pub type Of<'a> = Option<&'a Function>;
@@ -53,8 +57,18 @@ fn top_of_windows(l: Of, first: u128, count: u64) -> Result<Option<f64>> {
 
 /// Writes the heights, with their corrections if the output has room for those.
 pub fn fill(l: Of, first: u128, output: &mut Output<f64>, options: &Options) -> Result<()> {
+    options.run(|job| fill_within(l, first, output, options, job))
+}
+
+fn fill_within(
+    l: Of,
+    first: u128,
+    output: &mut Output<f64>,
+    options: &Options,
+    job: Job,
+) -> Result<()> {
     let count = output.len() as u64;
-    options.run(|job| match top_of_windows(l, first, count)? {
+    match top_of_windows(l, first, count)? {
         Some(top) => runs::fill(first, top, output, options, job),
         None => with_hardy(
             l,
@@ -62,7 +76,7 @@ pub fn fill(l: Of, first: u128, output: &mut Output<f64>, options: &Options) -> 
             |hardy| heights::check_indices(hardy, first, count),
             |hardy| heights::fill(hardy, first as u64, output, options, job),
         ),
-    })
+    }
 }
 
 pub fn verify(l: Of, first: u128, count: u64, options: &Options) -> Result<()> {
@@ -104,14 +118,37 @@ pub fn indices(l: Of, low: &Rational, high: &Rational, job: Job) -> Result<Range
 
 /// The exact height of one zero.
 pub fn value(l: Option<Function>, index: u128) -> Value {
-    Value::new(move |bits, _, job| {
+    Value(Box::new(Height { l, index }))
+}
+
+struct Height {
+    l: Option<Function>,
+    index: u128,
+}
+
+impl Quantity for Height {
+    fn enclose(&self, bits: u32, _: &Method, job: Job) -> Result<Parts> {
         with_hardy(
-            l.as_ref(),
+            self.l.as_ref(),
             job,
-            |hardy| heights::check_indices(hardy, index, 1),
-            |hardy| heights::enclose(hardy, index as u64, bits, job),
+            |hardy| heights::check_indices(hardy, self.index, 1),
+            |hardy| heights::enclose(hardy, self.index as u64, bits, job),
         )
-    })
+    }
+
+    /// A height in two doubles nearly always shows which double is the nearest.
+    fn estimate(&self, options: &Options, job: Job) -> Result<Estimate> {
+        let (mut height, mut correction, mut error) = ([0.0], [0.0], [0.0]);
+        Output::fill_in_two(&mut height, Some(&mut correction), Some(&mut error), |output| {
+            fill_within(self.l.as_ref(), self.index, output, &Options::DEFAULT, job)
+        })?;
+        let error = (correction[0].abs() + error[0]).next_up();
+        if error < (height[0] - height[0].next_down()) / 2.0 {
+            return ladder::check_tolerance(Estimate::new(height[0].into(), error), options);
+        }
+        let enclose = |bits, job: Job| self.enclose(bits, &options.method, job);
+        ladder::to_estimate(&enclose, Complex64::ZERO, 0.0, options, job.part(1.0, 1.0))
+    }
 }
 
 /// These serve ζ and every L-function, and fail with `InvalidArgument` for any other function. An
