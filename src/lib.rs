@@ -73,9 +73,10 @@ pub use function::dirichlet_z::{
 pub use function::fermi_dirac::{fermi_dirac, fermi_dirac_batch};
 pub use function::harmonic::harmonic;
 pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
-pub use function::lerch::{lerch, polylog, polylog_batch};
+pub use function::lerch::lerch;
 pub use function::log_hurwitz::log_hurwitz;
 pub use function::polygamma::{polygamma, polygamma_real_batch};
+pub use function::polylog::{polylog, polylog_batch};
 pub use function::{
     eta, generalized_stieltjes, hardy_z, hardy_z_batch, hardy_z_derivatives, hardy_z_fine,
     hardy_z_grid, hardy_z_grid_exact, hardy_z_high, log_derivative, log_zeta, stieltjes,

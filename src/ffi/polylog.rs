@@ -12,8 +12,8 @@ use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
 use crate::Function;
 use crate::function::fermi_dirac;
-use crate::function::lerch;
 use crate::function::polygamma;
+use crate::function::polylog;
 use crate::precise::Value;
 
 /// The polylogarithm Li_s(z), the sum of z^k k^-s over k >= 1, continued. On the cut z > 1 it is
@@ -40,7 +40,7 @@ pub unsafe extern "C" fn ahz_polylog_batch(
     errors: *mut f64,
 ) -> ahz_status {
     complex_arguments(Ok(()), (z, "z"), n, values, errors, |(), values, errors| {
-        lerch::batch(s.into(), None, values, errors, options(o))
+        polylog::batch(s.into(), None, values, errors, options(o))
     })
 }
 

@@ -12,7 +12,7 @@ use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::Balls;
 use crate::balls::enclosure::real_parts;
 use crate::bounded::{Argument, Arithmetic, Field, Magnitude, Taylor};
-use crate::call::error::{beyond_reach, error, no_limit};
+use crate::call::error::{beyond_reach, error, no_limit, show};
 use crate::call::job::Job;
 use crate::call::limits::PROMISED_ERROR;
 use crate::call::output::Output;
@@ -46,21 +46,21 @@ use crate::{Estimate, Method, Options, RealEstimate, Result};
 /// `InvalidArgument` for a NaN, `Overflow`, and the failures of the options.
 /// No method can be forced.
 pub fn fermi_dirac(j: f64, x: f64, options: &Options) -> Result<RealEstimate> {
-    options.run(|job| evaluate(j, x, options, job)).map(Estimate::real_part)
+    options.run(|job| evaluate(j.into(), x, options, job)).map(Estimate::real_part)
 }
 
-fn evaluate(j: f64, x: f64, options: &Options, job: Job) -> Result<Estimate> {
+pub fn evaluate(j: Complex64, x: f64, options: &Options, job: Job) -> Result<Estimate> {
     if !x.is_finite() {
         let f = Function::fermi_dirac(Point::of_doubles("x", x.into())?);
-        return limiting::evaluate(f, j.into(), options, job);
+        return limiting::evaluate(f, j, options, job);
     }
     point::evaluate(
         &Derivative { of: &FermiDirac(Complex64::from(x).into()), order: 0 },
-        j.into(),
+        j,
         options,
         job,
     )
-    .map_err(|error| error.overflowing_at(|| format!("j = {j:?} and x = {x:?}")))
+    .map_err(|error| error.overflowing_at(|| format!("j = {} and x = {x:?}", show(j))))
 }
 
 /// F_j at each of `points`, as [`zeta_batch`](crate::zeta_batch) gives ζ.
@@ -113,7 +113,7 @@ pub fn batch(
                     .filter(|&value| options.accepts(value))
                 {
                     Some(value) => Ok(value.into()),
-                    None => job.tick(0.0).and_then(|()| evaluate(j, x, options, job)),
+                    None => job.tick(0.0).and_then(|()| evaluate(j.into(), x, options, job)),
                 },
             )
         })

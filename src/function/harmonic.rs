@@ -41,21 +41,18 @@ use crate::{Estimate, Method, Options, Result};
 ///
 /// As for [`zeta`](crate::zeta), but for this function's own poles. No method can be forced.
 pub fn harmonic(n: Complex64, s: Complex64, options: &Options) -> Result<Estimate> {
-    options.run(|job| {
-        if !n.is_finite() {
-            return limiting::evaluate(
-                Function::harmonic(Point::of_doubles("n", n)?),
-                s,
-                options,
-                job,
-            );
-        }
-        let sum = two_sum(n.re, 1.0);
-        let a = Parameter::sum(Complex64::new(sum.hi, n.im), sum.lo.into());
-        let is_whole = n.im == 0.0 && n.re.floor() == n.re;
-        let rest = Hurwitz { a, has_zero_base: is_whole && n.re < 0.0 };
-        point::evaluate(&Derivative { of: &Harmonic { rest, is_whole }, order: 0 }, s, options, job)
-    })
+    options.run(|job| evaluate(n, s, options, job))
+}
+
+pub fn evaluate(n: Complex64, s: Complex64, options: &Options, job: Job) -> Result<Estimate> {
+    if !n.is_finite() {
+        return limiting::evaluate(Function::harmonic(Point::of_doubles("n", n)?), s, options, job);
+    }
+    let sum = two_sum(n.re, 1.0);
+    let a = Parameter::sum(Complex64::new(sum.hi, n.im), sum.lo.into());
+    let is_whole = n.im == 0.0 && n.re.floor() == n.re;
+    let rest = Hurwitz { a, has_zero_base: is_whole && n.re < 0.0 };
+    point::evaluate(&Derivative { of: &Harmonic { rest, is_whole }, order: 0 }, s, options, job)
 }
 
 impl Function {

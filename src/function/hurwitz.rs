@@ -44,7 +44,7 @@ pub fn hurwitz(s: Complex64, a: Complex64, options: &Options) -> Result<Estimate
 }
 
 #[inline]
-fn evaluate(s: Complex64, a: Complex64, options: &Options, job: Job) -> Result<Estimate> {
+pub fn evaluate(s: Complex64, a: Complex64, options: &Options, job: Job) -> Result<Estimate> {
     if !a.is_finite() {
         return limiting::evaluate(Function::hurwitz(Point::of_doubles("a", a)?), s, options, job);
     }

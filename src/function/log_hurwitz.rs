@@ -38,19 +38,20 @@ use crate::{Error, Estimate, Options, RealEstimate, Result};
 /// `Pole` at s = 1, `InvalidArgument` for any other s or a outside that range, and the failures of
 /// the options. No method can be forced.
 pub fn log_hurwitz(s: f64, a: f64, options: &Options) -> Result<RealEstimate> {
-    let work = |job: Job| {
-        if !a.is_finite() {
-            let f = Function::log_hurwitz(Point::of_doubles("a", a.into())?);
-            return limiting::evaluate(f, s.into(), options, job);
-        }
-        point::evaluate(
-            &Derivative { of: &LogHurwitz::new(Complex64::from(a).into())?, order: 0 },
-            s.into(),
-            options,
-            job,
-        )
-    };
-    options.run(work).map(Estimate::real_part)
+    options.run(|job| evaluate(s, a, options, job)).map(Estimate::real_part)
+}
+
+pub fn evaluate(s: f64, a: f64, options: &Options, job: Job) -> Result<Estimate> {
+    if !a.is_finite() {
+        let f = Function::log_hurwitz(Point::of_doubles("a", a.into())?);
+        return limiting::evaluate(f, s.into(), options, job);
+    }
+    point::evaluate(
+        &Derivative { of: &LogHurwitz::new(Complex64::from(a).into())?, order: 0 },
+        s.into(),
+        options,
+        job,
+    )
 }
 
 impl Function {

@@ -15,6 +15,7 @@ mod log_zeta;
 mod named;
 mod periodic;
 pub mod polygamma;
+pub mod polylog;
 mod stieltjes;
 mod theta;
 mod xi;

@@ -42,12 +42,14 @@ use crate::{Estimate, Options, Result};
 /// `Pole` at z = 0, -1, …, `InvalidArgument` for a NaN or z = -∞, `Limit` for a higher order,
 /// `Overflow`, and the failures of the options. No method can be forced.
 pub fn polygamma(order: u32, z: Complex64, options: &Options) -> Result<Estimate> {
-    options.run(|job| {
-        check_order(order)?;
-        let quick =
-            (z.im == 0.0 && options.may_share()).then(|| on_real_axis(order, [z.re; BLOCK])[0]);
-        conclude(quick, order, z, options, job)
-    })
+    options.run(|job| evaluate(order, z, options, job))
+}
+
+#[inline]
+pub fn evaluate(order: u32, z: Complex64, options: &Options, job: Job) -> Result<Estimate> {
+    check_order(order)?;
+    let quick = (z.im == 0.0 && options.may_share()).then(|| on_real_axis(order, [z.re; BLOCK])[0]);
+    conclude(quick, order, z, options, job)
 }
 
 fn check_order(order: u32) -> Result<()> {
