@@ -101,6 +101,14 @@ impl Error {
         if condition { self.with_special(f64::NEG_INFINITY.into()) } else { self }
     }
 
+    /// The failure of the function's negative, if the condition holds. An infinite limit changes sign.
+    pub(crate) fn negated_if(self, condition: bool) -> Self {
+        match self.stand_in().filter(|_| condition && !self.is_too_large()) {
+            Some(limit) if self.kind() == ErrorKind::Overflow => infinite_limit(0.0 - limit.value),
+            _ => self,
+        }
+    }
+
     /// Marks arguments at which the function has no value.
     pub(crate) fn outside_domain(self) -> Self {
         self.with_special(Complex64::new(f64::NAN, f64::NAN))

@@ -2,6 +2,7 @@
 //! and rounding to text. A function supplies only a [`Formula`].
 
 pub mod arrays;
+mod combination;
 mod expansion;
 mod formula;
 mod heights;
