@@ -6,6 +6,7 @@
 //!   is any of them, a Dirichlet L-function, a periodic series or a derivative.
 //! - [`dirichlet_z`], [`dirichlet_zeros`] and [`dirichlet_all`] serve the L-function of a [`Character`].
 //! - [`CoefficientSet`] and [`series`] are the series of Akula and Hiary.
+//! - [`catalogue`] lists the functions, and gives each in any of its arguments, with derivatives.
 //! - [`precise`] gives any of them to any precision, correctly rounded.
 //! - [`mod@vec`] has the batches, grids and runs of zeros that return a `Vec`.
 //!
@@ -33,6 +34,7 @@ mod analytic;
 mod balls;
 mod bounded;
 mod call;
+pub mod catalogue;
 mod coeffs;
 mod doubles;
 mod driver;

@@ -12,7 +12,6 @@ pub mod lerch;
 mod log_derivative;
 pub mod log_hurwitz;
 mod log_zeta;
-mod named;
 mod periodic;
 pub mod polygamma;
 pub mod polylog;
