@@ -179,7 +179,7 @@ impl Row {
     }
 
     #[inline]
-    pub(super) fn check_count(&self, count: usize) -> Result<()> {
+    pub(crate) fn check_count(&self, count: usize) -> Result<()> {
         if count == self.arguments.len() {
             return Ok(());
         }

@@ -5,8 +5,9 @@ use rug::Rational;
 
 use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
-use super::pointers::{Out, new_string, returning, text};
+use super::pointers::{Out, new_string, overlap, returning, strings, text};
 use super::status::ahz_status;
+use crate::call::error::error;
 use crate::call::memory;
 use crate::precise::{Point, Value};
 
@@ -61,6 +62,46 @@ impl Digits {
             let (re, im) = self.of(value, o)?;
             out_re.write(new_string(re));
             out_im.write(new_string(im));
+            Ok(())
+        })
+    }
+
+    /// Writes n strings to each array, or none after a failure.
+    pub(super) unsafe fn all(
+        self,
+        n: usize,
+        o: *const ahz_options,
+        out_re: *mut *mut c_char,
+        out_im: *mut *mut c_char,
+        values: impl FnOnce() -> Outcome<Vec<Value>>,
+    ) -> ahz_status {
+        guard(|| {
+            let checked = strings(out_im, "out_im", n).map(drop);
+            strings(out_re, "out_re", n).and(checked)?;
+            if overlap(out_re, out_im, n) {
+                return Err(error!(
+                    InvalidArgument,
+                    "out_re overlaps out_im; give each output an array of its own"
+                )
+                .into());
+            }
+            let all = match self {
+                Self::Decimal(digits) => Value::all_to_decimal(&values()?, digits, options(o)),
+                Self::Hex(bits) => Value::all_to_hex(&values()?, bits, options(o)),
+            }?;
+            if let Some(error) = all.iter().find_map(|outcome| outcome.as_ref().err()) {
+                let _claim = memory::claim(0.0)?;
+                return Err(error.clone().into());
+            }
+            let _claim = memory::claim(
+                all.iter().flatten().map(|(re, im)| 2 * (re.len() + im.len()) + 64).sum::<usize>()
+                    as f64,
+            )?;
+            let outputs =
+                strings(out_re, "out_re", n)?.iter_mut().zip(strings(out_im, "out_im", n)?);
+            for ((out_re, out_im), (re, im)) in outputs.zip(all.into_iter().flatten()) {
+                (*out_re, *out_im) = (new_string(re), new_string(im));
+            }
             Ok(())
         })
     }

@@ -10,17 +10,14 @@ use super::digits::real;
 use super::function::{ahz_function, handle};
 use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
-use super::pointers::{borrow, fine_arrays, output_arrays, returning, returning_real};
+use super::pointers::{fine_arrays, output_arrays, returning, returning_real};
 use super::status::ahz_status;
+use super::zeros::l_function;
 use crate::function::dirichlet_all::check_modulus;
 use crate::function::dirichlet_z::with_z;
 use crate::handle::forms;
 use crate::precise::Value;
 use crate::{Character, Function};
-
-unsafe fn function<'a>(l: *const ahz_function) -> Outcome<&'a Function> {
-    Ok(&borrow(l, "l")?.0)
-}
 
 /// The L-function of the Kronecker symbol (D/n), for a fundamental discriminant D with
 /// |D| <= 1e12.
@@ -43,7 +40,7 @@ pub unsafe extern "C" fn ahz_dirichlet_z(
     value: *mut f64,
     error: *mut f64,
 ) -> ahz_status {
-    returning_real(value, error, || Outcome::Ok(crate::dirichlet_z(function(l)?, t, options(o))?))
+    returning_real(value, error, || Outcome::Ok(crate::dirichlet_z(l_function(l)?, t, options(o))?))
 }
 
 /// Z(t, chi) at each of n heights, as `ahz_hardy_z_batch` gives Z.
@@ -56,7 +53,7 @@ pub unsafe extern "C" fn ahz_dirichlet_z_batch(
     values: *mut f64,
     errors: *mut f64,
 ) -> ahz_status {
-    match function(l).and_then(|l| Ok(l.inducing().map(|_| l)?)) {
+    match l_function(l).and_then(|l| Ok(l.inducing().map(|_| l)?)) {
         Ok(l) => real_arguments([(t, "t")], n, values, errors, |[t], values, errors| {
             with_z(l, |z| forms::batch(z, t, None, values, errors, options(o)))
         }),
@@ -77,7 +74,7 @@ pub unsafe extern "C" fn ahz_dirichlet_z_grid(
 ) -> ahz_status {
     guard(|| {
         let (values, errors) = output_arrays((values, "values"), errors, n)?;
-        Ok(crate::dirichlet_z_grid(function(l)?, t0, dt, values, errors, options(o))?)
+        Ok(crate::dirichlet_z_grid(l_function(l)?, t0, dt, values, errors, options(o))?)
     })
 }
 
@@ -95,7 +92,7 @@ pub unsafe extern "C" fn ahz_dirichlet_z_grid_exact(
     guard(|| {
         let (values, errors) = output_arrays((values, "values"), errors, n)?;
         Ok(crate::dirichlet_z_grid_exact(
-            function(l)?,
+            l_function(l)?,
             &real(t0, "t0")?,
             &real(dt, "dt")?,
             values,
@@ -114,7 +111,7 @@ pub unsafe extern "C" fn ahz_dirichlet_z_decimal(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Decimal(digits).real(o, out, || Ok(Value::dirichlet_z(function(l)?, real(t, "t")?)?))
+    Decimal(digits).real(o, out, || Ok(Value::dirichlet_z(l_function(l)?, real(t, "t")?)?))
 }
 
 /// Z(t, chi), as `ahz_zeta_hex` gives zeta.
@@ -126,7 +123,7 @@ pub unsafe extern "C" fn ahz_dirichlet_z_hex(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Hex(bits).real(o, out, || Ok(Value::dirichlet_z(function(l)?, real(t, "t")?)?))
+    Hex(bits).real(o, out, || Ok(Value::dirichlet_z(l_function(l)?, real(t, "t")?)?))
 }
 
 /// As `ahz_zeros_fine`, for L(s, chi): each sum is within 1e-9, and its bound within 1e-6. Zero 1
@@ -143,7 +140,7 @@ pub unsafe extern "C" fn ahz_dirichlet_zeros(
 ) -> ahz_status {
     guard(|| {
         let (heights, corrections, errors) = fine_arrays(heights, corrections, errors, n)?;
-        Ok(crate::dirichlet_zeros(function(l)?, first, heights, corrections, errors, options(o))?)
+        Ok(crate::dirichlet_zeros(l_function(l)?, first, heights, corrections, errors, options(o))?)
     })
 }
 
@@ -156,7 +153,7 @@ pub unsafe extern "C" fn ahz_dirichlet_zero_decimal(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Decimal(digits).real(o, out, || Ok(Value::dirichlet_zero(function(l)?, index)?))
+    Decimal(digits).real(o, out, || Ok(Value::dirichlet_zero(l_function(l)?, index)?))
 }
 
 /// The height of the zero of L(s, chi) with this index, as `ahz_zeta_hex` gives zeta.
@@ -168,7 +165,7 @@ pub unsafe extern "C" fn ahz_dirichlet_zero_hex(
     o: *const ahz_options,
     out: *mut *mut c_char,
 ) -> ahz_status {
-    Hex(bits).real(o, out, || Ok(Value::dirichlet_zero(function(l)?, index)?))
+    Hex(bits).real(o, out, || Ok(Value::dirichlet_zero(l_function(l)?, index)?))
 }
 
 /// As `ahz_verify_zeros`, for L(s, chi).
@@ -179,7 +176,7 @@ pub unsafe extern "C" fn ahz_dirichlet_verify_zeros(
     n: u64,
     o: *const ahz_options,
 ) -> ahz_status {
-    guard(|| Ok(crate::dirichlet_verify_zeros(function(l)?, first, n, options(o))?))
+    guard(|| Ok(crate::dirichlet_verify_zeros(l_function(l)?, first, n, options(o))?))
 }
 
 /// As `ahz_count_zeros`, for L(s, chi).
@@ -190,7 +187,7 @@ pub unsafe extern "C" fn ahz_dirichlet_count_zeros(
     o: *const ahz_options,
     out: *mut u64,
 ) -> ahz_status {
-    returning(out, || Ok(crate::dirichlet_count_zeros(function(l)?, t, options(o))?))
+    returning(out, || Ok(crate::dirichlet_count_zeros(l_function(l)?, t, options(o))?))
 }
 
 /// L(s, chi) for every character with this modulus, at most 1e7. The arrays have `modulus`

@@ -9,15 +9,20 @@ use super::digits::Digits::{Decimal, Hex};
 use super::digits::{number, point, real};
 use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
-use super::pointers::{borrow, new_handle, output_arrays, returning, returning_complex, text};
+use super::pointers::{
+    borrow, input_array, new_handle, output_arrays, overlap, returning, returning_complex, text,
+};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
+use crate::call::error::error;
 use crate::call::memory;
 use crate::coeffs::Weights;
+use crate::handle::forms;
 use crate::precise::Point;
 use crate::{Character, Function};
 
-/// An immutable function of s, with whatever it precomputes.
+/// An immutable function of one variable, with whatever it precomputes. The calls name that variable s,
+/// but it may be any argument that is not whole.
 pub struct ahz_function(pub(super) Function);
 
 unsafe fn function<'a>(f: *const ahz_function) -> Outcome<&'a Function> {
@@ -28,8 +33,8 @@ pub(super) fn handle(function: Function) -> Outcome<*mut ahz_function> {
     new_handle(ahz_function(function))
 }
 
-/// The function with this name: "zeta", "eta", "zeta_minus_one", "zeta_minus_pole", "xi",
-/// "log_zeta" or "log_derivative". Free any function with `ahz_function_free`.
+/// The function of one argument with this name, such as "zeta", "eta" or "hardy_z".
+/// Free any function with `ahz_function_free`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_function_named(
     name: *const c_char,
@@ -90,7 +95,7 @@ pub unsafe extern "C" fn ahz_function_from_coeffs(
     returning(out, || handle(Function::from_set(set(c)?)?))
 }
 
-/// The derivative in s of this order. Orders add up, to at most 1000. `f` may be freed afterwards.
+/// The derivative in its variable of this order. Orders add up, to at most 1000. `f` may be freed afterwards.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_function_derivative(
     f: *const ahz_function,
@@ -134,7 +139,8 @@ pub unsafe extern "C" fn ahz_eval_batch(
     })
 }
 
-/// f(s0 + i k dt) for k = 0 ... n - 1, as `ahz_zeta_grid` gives zeta.
+/// f(s0 + i k dt) for k = 0 ... n - 1, as `ahz_zeta_grid` gives zeta. If the variable is not s or j, the
+/// grid runs to the right, through s0 + k dt.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_eval_grid(
     f: *const ahz_function,
@@ -186,6 +192,79 @@ pub unsafe extern "C" fn ahz_eval_fine(
     out: *mut ahz_result,
 ) -> ahz_status {
     returning_complex(out, || Ok(function(f)?.eval_fine(s.into(), s_low.into(), options(o))?))
+}
+
+/// `ahz_eval_fine` at each of n points, as `ahz_zeta_batch` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_eval_fine_batch(
+    f: *const ahz_function,
+    s: *const ahz_complex,
+    s_low: *const ahz_complex,
+    n: usize,
+    o: *const ahz_options,
+    values: *mut ahz_complex,
+    errors: *mut f64,
+) -> ahz_status {
+    let lows = || -> Outcome<_> {
+        let lows = input_array(s_low.cast::<Complex64>(), n, "s_low")?;
+        if overlap(s_low, values, n) || overlap(s_low, errors, n) {
+            return Err(
+                error!(InvalidArgument, "s_low overlaps an output; only s may do that").into()
+            );
+        }
+        Ok(lows)
+    };
+    let subject = function(f).and_then(|f| Ok((f, lows()?)));
+    complex_arguments(subject, (s, "s"), n, values, errors, |(f, lows), values, errors| {
+        forms::batch(f.formula(), None, Some(lows), values, errors, options(o))
+    })
+}
+
+/// f and its first n - 1 derivatives. In s, j and t they come from one pass.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_eval_derivatives(
+    f: *const ahz_function,
+    s: ahz_complex,
+    n: usize,
+    o: *const ahz_options,
+    values: *mut ahz_complex,
+    errors: *mut f64,
+) -> ahz_status {
+    guard(|| {
+        let (values, errors) = output_arrays((values.cast::<Complex64>(), "values"), errors, n)?;
+        Ok(function(f)?.eval_derivatives(s.into(), values, errors, options(o))?)
+    })
+}
+
+/// The same as `ahz_zeta_decimal` gives zeta. It writes n strings to each array, or none after a failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_eval_derivatives_decimal(
+    f: *const ahz_function,
+    re: *const c_char,
+    im: *const c_char,
+    n: usize,
+    digits: u32,
+    o: *const ahz_options,
+    out_re: *mut *mut c_char,
+    out_im: *mut *mut c_char,
+) -> ahz_status {
+    Decimal(digits)
+        .all(n, o, out_re, out_im, || Ok(function(f)?.derivative_values(&point(re, im)?, n)?))
+}
+
+/// The same as `ahz_zeta_hex` gives zeta.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_eval_derivatives_hex(
+    f: *const ahz_function,
+    re: *const c_char,
+    im: *const c_char,
+    n: usize,
+    bits: u32,
+    o: *const ahz_options,
+    out_re: *mut *mut c_char,
+    out_im: *mut *mut c_char,
+) -> ahz_status {
+    Hex(bits).all(n, o, out_re, out_im, || Ok(function(f)?.derivative_values(&point(re, im)?, n)?))
 }
 
 /// As `ahz_eval_grid`, for a start re + i im and a step dt in exact text, such as "0.01".

@@ -11,29 +11,34 @@ mod guard;
 mod pointers;
 mod status;
 
-// In the order of the header.
+// In the order of the header, which opens with the simplest call.
+mod zeta;
+
 mod library;
 
 mod options;
 
-mod zeta;
-
 mod family;
+
+mod polylog;
 
 mod line;
 
-mod coeffs;
-
-mod series;
-
-mod polylog;
 mod precise;
 
+mod catalogue;
+
 mod function;
+
+mod zeros;
 
 mod dirichlet;
 
 mod windows;
+
+mod coeffs;
+
+mod series;
 
 use num_complex::Complex64;
 

@@ -211,6 +211,15 @@ pub(super) unsafe fn output_arrays<'a, T: Blank>(
     }
 }
 
+/// A blanked array for n strings.
+pub(super) unsafe fn strings<'a>(
+    out: *mut *mut c_char,
+    name: &'static str,
+    n: usize,
+) -> Outcome<&'a mut [*mut c_char]> {
+    output_arrays((out, name), null_mut(), n).map(|(strings, _)| strings)
+}
+
 pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &'static str) -> Outcome<&'a str> {
     borrow(pointer, name)?;
     CStr::from_ptr(pointer).to_str().map_err(|cause| {

@@ -14,7 +14,7 @@ use crate::call::error::error;
 use crate::call::memory;
 use crate::call::text::quote;
 
-unsafe fn first_index(first: *const c_char) -> Outcome<u128> {
+pub(super) unsafe fn first_index(first: *const c_char) -> Outcome<u128> {
     let (number, text) = (real(first, "first")?, text(first, "first")?);
     if !number.is_integer() || number < 1 {
         return Err(error!(
