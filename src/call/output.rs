@@ -151,6 +151,20 @@ impl<'a, T: Element> Output<'a, T> {
         job.map_fold(pieces, work, |failure| *first_failure = first_failure.take().or(failure))
     }
 
+    /// Lets `call` fill this stretch as if it were a whole array. If that call fails, its elements do.
+    pub fn apart(&mut self, call: impl FnOnce(&mut Output<T>) -> Result<()>) -> Result<()> {
+        match Output::fill(self.values, self.errors.as_deref_mut(), call) {
+            Err(error) if error.kind() != ErrorKind::Cancelled => {
+                let start = self.start;
+                self.first_failure.get_or_insert_with(|| {
+                    error.about(format_args!("the run from element {start}"))
+                });
+                Ok(())
+            }
+            outcome => outcome,
+        }
+    }
+
     /// Does `work` on pieces that suit the threads, where an element takes about `nanoseconds`.
     pub fn in_short_pieces(
         &mut self,

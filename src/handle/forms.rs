@@ -246,16 +246,23 @@ pub fn derivatives<T: Element>(
     options: &Options,
 ) -> Result<()> {
     Output::fill(values, errors, |output| {
-        options.run(|job| {
-            let (s, count) = (s_of(&first, x), output.len());
-            let of_order = |k: usize| Derivative { of: first.of, order: first.order + k };
-            if windowed::serves(s.into()) && of_order(count.saturating_sub(1)).windowed().is_some()
-            {
-                return (0..count).try_for_each(|k| {
-                    output.set(k, evaluate(&of_order(k), x, options, job.item(k, count)))
-                });
-            }
-            derivatives::fill(first, s, output, options, job)
-        })
+        options.run(|job| fill_derivatives(first, x, output, options, job))
     })
+}
+
+pub fn fill_derivatives<T: Element>(
+    first: Derivative<&dyn Analytic>,
+    x: Complex64,
+    output: &mut Output<T>,
+    options: &Options,
+    job: Job,
+) -> Result<()> {
+    let (s, count) = (s_of(&first, x), output.len());
+    let of_order = |k: usize| Derivative { of: first.of, order: first.order + k };
+    if windowed::serves(s.into()) && of_order(count.saturating_sub(1)).windowed().is_some() {
+        return (0..count).try_for_each(|k| {
+            output.set(k, evaluate(&of_order(k), x, options, job.item(k, count)))
+        });
+    }
+    derivatives::fill(first, s, output, options, job)
 }

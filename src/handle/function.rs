@@ -9,8 +9,9 @@ use rug::Rational;
 use super::forms;
 use crate::analytic::{Analytic, Derivative, check_order, derivatives};
 use crate::call::error::error;
+use crate::call::job::Job;
 use crate::call::output::Output;
-use crate::call::{float_state, memory};
+use crate::call::{costs, float_state, memory};
 use crate::driver::{Axis, Formula};
 use crate::l_function::Primitive;
 use crate::precise::{Point, Value};
@@ -236,23 +237,60 @@ impl Function {
         errors: Option<&mut [f64]>,
         options: &Options,
     ) -> Result<()> {
-        if let Derivatives::Series(of) = &self.derivatives {
-            return forms::derivatives(
-                Derivative { of: &**of, order: self.order },
-                x,
-                values,
-                errors,
-                options,
-            );
-        }
         Output::fill(values, errors, |output| {
+            options.run(|job| self.fill_derivatives(x, output, options, job))
+        })
+    }
+
+    /// The same at each of `points`, on the options' threads. `values` holds one run of derivatives after
+    /// another, all of the same length.
+    ///
+    /// # Errors
+    ///
+    /// As for [`zeta_derivatives`](crate::zeta_derivatives) and [`zeta_batch`](crate::zeta_batch).
+    pub fn eval_derivatives_batch(
+        &self,
+        points: &[Complex64],
+        values: &mut [Complex64],
+        errors: Option<&mut [f64]>,
+        options: &Options,
+    ) -> Result<()> {
+        let count = values.len().checked_div(points.len()).unwrap_or(0);
+        Output::fill(values, errors, |output| {
+            output.expect_length("the runs of derivatives", count * points.len())?;
+            check_order(self.order as u64 + count.saturating_sub(1) as u64)?;
             options.run(|job| {
-                let count = output.len();
-                self.each_order(count)?.enumerate().try_for_each(|(k, f)| {
-                    job.tick(k as f64 / count as f64)?;
-                    output.set(k, forms::evaluate(f.formula(), x, options, job.item(k, count)))
+                let job = job
+                    .threaded_if(output.len() as f64 * costs::USUAL_VALUE > costs::WORTH_THREADS);
+                output.in_pieces(count.max(1), job, |run, job| {
+                    let x = points[run.start / count];
+                    job.tick(0.0)?;
+                    run.apart(|own| self.fill_derivatives(x, own, options, job))
                 })
             })
+        })
+    }
+
+    fn fill_derivatives(
+        &self,
+        x: Complex64,
+        output: &mut Output<Complex64>,
+        options: &Options,
+        job: Job,
+    ) -> Result<()> {
+        if let Derivatives::Series(of) = &self.derivatives {
+            return forms::fill_derivatives(
+                Derivative { of: &**of, order: self.order },
+                x,
+                output,
+                options,
+                job,
+            );
+        }
+        let count = output.len();
+        self.each_order(count)?.enumerate().try_for_each(|(k, f)| {
+            job.tick(k as f64 / count as f64)?;
+            output.set(k, forms::evaluate(f.formula(), x, options, job.item(k, count)))
         })
     }
 
