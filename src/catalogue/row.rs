@@ -59,7 +59,7 @@ pub struct Row {
     pub(super) is_ambiguous: bool,
     /// Whether it gives constants by their index. Their doubles are always the nearest, and a bad index
     /// has no NaN to stand for it.
-    pub(super) is_indexed: bool,
+    pub is_indexed: bool,
     pub(super) make: Make,
     /// The value in doubles, where that is quicker than by way of `make`.
     pub(super) quick: Option<Quick>,

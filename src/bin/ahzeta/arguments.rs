@@ -17,7 +17,9 @@ Examples:
   ahzeta zeta 0.5+14.13i --digits 30
   ahzeta zeta -1/2 --derivative 2
   ahzeta hurwitz 2 1/3
-  ahzeta dirichlet 5 2 \"1/2 + 1e10 i\"
+  ahzeta polylog 2 0 --step z=0.1 --count 10
+  ahzeta fermi-dirac 1/2 3 --derivative 1 --in x
+  ahzeta dirichlet 5.2 \"1/2 + 1e10 i\"
   ahzeta z 10^10 --step 0.01 --count 1000
   ahzeta zeros 1e12 10
   ahzeta zeros 1 10 --character 5.2
@@ -27,10 +29,8 @@ Examples:
 
 /// The Riemann zeta function and its relatives, with an error bound on every value.
 #[derive(Parser)]
-#[command(version, after_help = EXAMPLES)]
+#[command(version, after_help = EXAMPLES, subcommand_required = true, arg_required_else_help = true)]
 pub struct Arguments {
-    #[command(subcommand)]
-    pub command: Command,
     /// Correctly rounded significant digits, up to 100000
     #[arg(long, short, global = true, value_parser = whole::<u32>)]
     pub digits: Option<u32>,
@@ -49,24 +49,15 @@ pub enum Format {
     Json,
 }
 
+// The subcommands that are no rows of the catalogue.
 #[derive(Subcommand)]
 pub enum Command {
-    /// Riemann's zeta(s)
-    Zeta(Values),
-    /// Hurwitz's zeta(s, a)
-    Hurwitz {
-        /// The point, or - for those on standard input
-        s: String,
-        a: Point,
-        #[command(flatten)]
-        shape: Shape,
-    },
     /// Dirichlet's L(s, chi), by modulus and Conrey label
     Dirichlet {
-        #[arg(value_parser = whole::<u64>)]
-        modulus: u64,
-        #[arg(value_parser = whole::<u64>)]
-        label: u64,
+        /// The modulus, or the whole name of a character, such as 5.2
+        modulus: String,
+        /// The label, unless the name holds it
+        label: Option<String>,
         #[command(flatten)]
         values: Values,
     },
@@ -89,91 +80,6 @@ pub enum Command {
         weights: String,
         #[command(flatten)]
         values: Values,
-    },
-    /// (1 - 2^(1-s)) zeta(s)
-    Eta(Values),
-    /// zeta(s) - 1
-    ZetaMinusOne(Values),
-    /// zeta(s) - 1/(s - 1)
-    ZetaMinusPole(Values),
-    /// Riemann's xi(s)
-    Xi(Values),
-    /// The principal logarithm of zeta(s)
-    LogZeta(Values),
-    /// zeta'(s) / zeta(s)
-    LogDerivative(Values),
-    /// The polylogarithm Li_s(z)
-    Polylog {
-        /// The point, or - for those on standard input
-        s: String,
-        z: Point,
-        #[command(flatten)]
-        shape: Shape,
-    },
-    /// Lerch's Phi(z, s, a)
-    Lerch {
-        z: Point,
-        /// The point, or - for those on standard input
-        s: String,
-        a: Point,
-        #[command(flatten)]
-        shape: Shape,
-    },
-    /// The Fermi-Dirac integral F_j(x)
-    FermiDirac {
-        /// The point, or - for those on standard input
-        j: String,
-        x: Point,
-        #[command(flatten)]
-        shape: Shape,
-    },
-    /// The harmonic number H(n, s)
-    Harmonic {
-        n: Point,
-        /// The point, or - for those on standard input
-        #[arg(default_value = "1")]
-        s: String,
-        #[command(flatten)]
-        shape: Shape,
-    },
-    /// The logarithm of Hurwitz's zeta(s, a), for s > 1 and a > 0
-    LogHurwitz {
-        /// The point, or - for those on standard input
-        s: String,
-        a: Point,
-        #[command(flatten)]
-        shape: Shape,
-    },
-    /// Derivative N + 1 of ln Gamma(z); N = 0 is the digamma function
-    Polygamma {
-        #[arg(value_parser = whole::<u32>)]
-        n: u32,
-        z: Point,
-    },
-    /// Hardy's Z(t)
-    Z {
-        #[command(flatten)]
-        values: Values,
-        #[command(flatten)]
-        of: Twist,
-    },
-    /// The Riemann-Siegel theta(t)
-    Theta(Values),
-    /// S(t) = N(t) - theta(t)/pi - 1
-    BacklundS(Values),
-    /// The Gram point g_n
-    Gram {
-        #[arg(value_parser = whole::<i64>)]
-        n: i64,
-    },
-    /// The Stieltjes constant gamma_n, or gamma_n(a)
-    Stieltjes {
-        #[arg(value_parser = whole::<u32>)]
-        n: u32,
-        a: Option<Point>,
-        /// Give a table of all from 0 to N
-        #[arg(long)]
-        all: bool,
     },
     /// The heights of zeros, from index FIRST on
     Zeros {
@@ -232,14 +138,33 @@ pub struct Shape {
     /// The order of a derivative
     #[arg(long, value_name = "K", default_value = "0", value_parser = whole::<u32>)]
     pub derivative: u32,
-    /// Give a grid with this step in t
-    #[arg(long, requires = "count", value_parser = ahzeta::parse_number)]
-    pub step: Option<Rational>,
+    /// Give a table of the value and its derivatives, N in all
+    #[arg(long, value_name = "N", value_parser = whole::<u32>, conflicts_with = "step")]
+    pub derivatives: Option<u32>,
+    /// The argument of the derivative or the grid, by its name
+    #[arg(long = "in", value_name = "NAME")]
+    pub in_argument: Option<String>,
+    /// Give a grid with this step, as in 0.1 or z=0.1. It runs upward in s and j, and otherwise to the right
+    #[arg(long, requires = "count", value_parser = step)]
+    pub step: Option<Step>,
     /// The points of the grid
     #[arg(long, requires = "step", value_parser = whole::<u64>)]
     pub count: Option<u64>,
     #[command(flatten)]
     pub reading: Reading,
+}
+
+#[derive(Clone)]
+pub struct Step {
+    /// The name of the argument that takes it, if that is given.
+    pub argument: Option<String>,
+    pub size: Rational,
+}
+
+fn step(text: &str) -> ahzeta::Result<Step> {
+    let (argument, size) =
+        text.split_once('=').map_or((None, text), |(name, size)| (Some(name.trim().into()), size));
+    Ok(Step { argument, size: ahzeta::parse_number(size)? })
 }
 
 /// How the numbers that are given become points.
@@ -269,6 +194,8 @@ pub enum Wanted {
     Point,
     /// A height t.
     Height,
+    /// Any other argument, with its name.
+    Argument(&'static str),
 }
 
 fn columns(text: &str) -> Result<Vec<String>, String> {
@@ -290,7 +217,7 @@ pub struct Indices {
 #[derive(Args)]
 #[group(multiple = false)]
 pub struct Twist {
-    /// Take L(s, chi) for this character, such as 5.2, in place of zeta
+    /// Take L(s, chi) for this character, such as 5.2 or 5 2, in place of zeta
     #[arg(long, value_name = "MODULUS.LABEL", value_parser = character)]
     pub character: Option<Character>,
     /// Take L(s, chi) for the Kronecker symbol of this fundamental discriminant
@@ -299,10 +226,6 @@ pub struct Twist {
 }
 
 impl Twist {
-    pub fn is_given(&self) -> bool {
-        self.character.is_some() || self.discriminant.is_some()
-    }
-
     /// Zeta is the L-function of the character 1.1.
     pub fn function(self) -> ahzeta::Result<Function> {
         Function::dirichlet(
@@ -321,7 +244,7 @@ fn share(text: &str) -> Result<(u32, u32), String> {
     }
 }
 
-fn character(text: &str) -> Result<Character, String> {
+pub fn character(text: &str) -> Result<Character, String> {
     let parts = text
         .trim()
         .split_once('.')
@@ -375,38 +298,4 @@ pub fn whole<T: TryFrom<i128>>(text: &str) -> Result<T, String> {
         .to_i128()
         .and_then(|n| n.try_into().ok())
         .ok_or(format!("{text} is out of range"))
-}
-
-/// Gives a negative number the true minus sign, so that it does not look like an option.
-pub fn protect_sign(word: std::ffi::OsString) -> std::ffi::OsString {
-    let is_number =
-        |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || ".(iIjJ∞ ".contains(c));
-    let protected = word
-        .to_str()
-        .and_then(|text| text.strip_prefix('-'))
-        .filter(is_number)
-        .map(|rest| format!("−{rest}"));
-    protected.map_or(word, Into::into)
-}
-
-/// Refuses a sum that the shell has cut into words.
-pub fn check_quotes(words: &[std::ffi::OsString]) -> Result<(), String> {
-    let words: Vec<_> = words.iter().map(|word| word.to_string_lossy()).collect();
-    let is_imaginary = |word: &str| {
-        word.parse::<Point>().is_ok_and(|z| z.re().is_some_and(|re| *re == 0) && *z.im() != 0)
-    };
-    // Among the three arguments of Lerch's Φ, a minus sign stands for standard input.
-    let is_lerch = words.iter().any(|word| word == "lerch");
-    let is_sum = |place: &usize| {
-        let [before, first, sign, last] = &words[place - 1..place + 3] else { return false };
-        let is_argument = !before.starts_with('-') && first.parse::<Point>().is_ok();
-        sign == "+" || sign == "-" && !is_lerch && is_argument && is_imaginary(last)
-    };
-    match (1..words.len().saturating_sub(2)).find(is_sum).map(|place| &words[place..place + 3]) {
-        Some(sum) => Err(format!(
-            "the shell has cut {0} into three arguments; put it in quotes, as \"{0}\"",
-            sum.join(" ")
-        )),
-        None => Ok(()),
-    }
 }

@@ -4,7 +4,7 @@ use ahzeta::precise::Point;
 use ahzeta::{Character, Complex64, ErrorKind, Estimate, Function};
 
 use crate::print::{Printed, Screen};
-use crate::values::{USUAL_DIGITS, doubles};
+use crate::subject::{USUAL_DIGITS, doubles};
 use crate::{Outcome, Reported, complain};
 
 /// The library's limit for one transform. It is checked here before the arrays are made.

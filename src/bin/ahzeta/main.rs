@@ -3,33 +3,38 @@
 #![warn(clippy::disallowed_methods)]
 
 mod arguments;
+mod constants;
 mod family;
 mod input;
 mod print;
+mod rows;
 mod sets;
 mod shares;
-mod stieltjes;
+mod subject;
 mod table;
 mod values;
+mod words;
 mod zeros;
 
 use std::fmt;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use ahzeta::precise::Value;
-use ahzeta::{Character, Function};
-use arguments::{Arguments, Command, Indices, Values};
-use clap::Parser;
-use print::{Printed, Screen};
-use values::{Subject, USUAL_DIGITS};
+use ahzeta::{Character, Function, catalogue};
+use arguments::{Arguments, Command, Indices, whole};
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Subcommand};
+use print::Screen;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 fn main() -> ExitCode {
-    let words: Vec<_> = std::env::args_os().map(arguments::protect_sign).collect();
-    let quoted = arguments::check_quotes(&words).map_err(Into::into);
-    let Err(failure) = quoted.and_then(|()| run(Arguments::parse_from(words))) else {
+    let mut words: Vec<_> = std::env::args_os().map(words::protect_sign).collect();
+    words::join_character(&mut words);
+    let parser = Command::augment_subcommands(
+        Arguments::command().subcommands(catalogue::rows().iter().map(rows::subcommand)),
+    );
+    let quoted = words::check_quotes(&words).map_err(Into::into);
+    let Err(failure) = quoted.and_then(|()| run(&parser.get_matches_from(words))) else {
         return ExitCode::SUCCESS;
     };
     if failure.downcast_ref().is_some_and(is_closed_pipe) {
@@ -68,64 +73,33 @@ fn complain(sentence: &str) {
     let _ = writeln!(io::stderr(), "ahzeta: {sentence}");
 }
 
-fn run(Arguments { command, digits, threads, format }: Arguments) -> Outcome {
+fn run(matches: &ArgMatches) -> Outcome {
+    let Arguments { digits, threads, format } = Arguments::from_arg_matches(matches)?;
     let screen = &mut Screen::new(threads.unwrap_or(0), format);
-    let named = |name| Function::named(name).map(Subject::Function);
-    let constant = |n: i64, value: Value, screen: &mut Screen| -> Outcome {
-        let printed =
-            Printed::digits(value.to_decimal(digits.unwrap_or(USUAL_DIGITS), &screen.options)?);
-        let cells = vec![n.to_string(), printed.re.clone(), printed.error()];
-        Ok(screen.result(printed.line(), &["n", "value", "error"], cells)?)
-    };
-    let at_one_point = |f, s, shape| (Subject::Function(f), Values { points: vec![s], shape });
-    let (subject, values) = match command {
-        Command::Zeta(values) => (named("zeta")?, values),
-        Command::Eta(values) => (named("eta")?, values),
-        Command::ZetaMinusOne(values) => (named("zeta_minus_one")?, values),
-        Command::ZetaMinusPole(values) => (named("zeta_minus_pole")?, values),
-        Command::Xi(values) => (named("xi")?, values),
-        Command::LogZeta(values) => (named("log_zeta")?, values),
-        Command::LogDerivative(values) => (named("log_derivative")?, values),
-        Command::Hurwitz { s, a, shape } => at_one_point(Function::hurwitz(a)?, s, shape),
-        Command::Polylog { s, z, shape } => at_one_point(Function::polylog(z)?, s, shape),
-        Command::Lerch { z, s, a, shape } => at_one_point(Function::lerch(z, a)?, s, shape),
-        Command::FermiDirac { j, x, shape } => at_one_point(Function::fermi_dirac(x)?, j, shape),
-        Command::Harmonic { n, s, shape } => at_one_point(Function::harmonic(n)?, s, shape),
-        Command::LogHurwitz { s, a, shape } => at_one_point(Function::log_hurwitz(a)?, s, shape),
-        Command::Polygamma { n, z } => {
-            let (options, exact) = (&screen.options, || Ok(Value::polygamma(n, z.clone())?));
-            let value =
-                values::evaluate(&z, digits, options, |z| ahzeta::polygamma(n, z, options), exact)?;
-            let cells = vec![n.to_string(), value.re.clone(), value.im.clone(), value.error()];
-            return Ok(screen.result(
-                value.line(),
-                &["n", "value_re", "value_im", "error"],
-                cells,
-            )?);
-        }
-        Command::Dirichlet { modulus, label, values } => {
-            (Subject::Function(Function::dirichlet(&Character::new(modulus, label)?)?), values)
+    if let Some((row, matches)) =
+        matches.subcommand().and_then(|(name, own)| Some((rows::named(name)?, own)))
+    {
+        return rows::run(row, matches, digits, screen);
+    }
+    let (f, values) = match Command::from_arg_matches(matches)? {
+        Command::Dirichlet { modulus, label, mut values } => {
+            let character = match (whole(&modulus), label) {
+                (Ok(modulus), Some(label)) => Character::new(modulus, whole(&label)?)?,
+                (_, first_point) => {
+                    values.points.splice(..0, first_point);
+                    arguments::character(&modulus)?
+                }
+            };
+            (Function::dirichlet(&character)?, values)
         }
         Command::Kronecker { discriminant, values } => {
-            (Subject::Function(Function::dirichlet(&Character::kronecker(discriminant)?)?), values)
+            (Function::dirichlet(&Character::kronecker(discriminant)?)?, values)
         }
         Command::DirichletAll { modulus, s } => return family::print(modulus, &s, digits, screen),
         Command::Periodic { weights, values } => {
             let weights = weights.split(',').map(str::parse).collect::<Result<Vec<_>, _>>()?;
-            (Subject::Function(Function::periodic(&weights)?), values)
+            (Function::periodic(&weights)?, values)
         }
-        Command::Z { values, of } => match values.shape.derivative {
-            0 => (Subject::Z(of.function()?), values),
-            _ if of.is_given() => return Err("a character's Z has no --derivative".into()),
-            order => (Subject::ZDerivative(order), values),
-        },
-        Command::Theta(values) => (Subject::Theta, values),
-        Command::BacklundS(values) => (Subject::BacklundS, values),
-        Command::Gram { n } => return constant(n, Value::gram_point(n), screen),
-        Command::Stieltjes { n, a: None, all: false } => {
-            return constant(n.into(), Value::stieltjes(n)?, screen);
-        }
-        Command::Stieltjes { n, a, all } => return stieltjes::print(n, a, all, digits, screen),
         Command::Zeros { indices, share: None, join } if join.is_empty() => {
             return zeros::list(indices, digits, screen);
         }
@@ -138,7 +112,7 @@ fn run(Arguments { command, digits, threads, format }: Arguments) -> Outcome {
         }
         Command::Verify(indices) => return zeros::verify(indices, screen),
         Command::Count { t, of } => {
-            let count = zeros::count(&of.function()?, &t, &screen.options)?.to_string();
+            let count = of.function()?.count_zeros(&t, &screen.options)?.to_string();
             return Ok(screen.result(
                 count.clone(),
                 &["t", "count"],
@@ -150,5 +124,5 @@ fn run(Arguments { command, digits, threads, format }: Arguments) -> Outcome {
         }
         Command::Set { period, part, choice } => return sets::show(period, part, &choice, screen),
     };
-    subject.run(values, digits, screen)
+    values::of_function(&f, values, digits, screen)
 }

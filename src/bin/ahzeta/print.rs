@@ -65,6 +65,12 @@ impl Printed {
         format!("{}{imaginary}{error}", self.re)
     }
 
+    /// The parts and the bound, for a table.
+    pub fn cells(&self, is_real: bool) -> Vec<String> {
+        let im = (!is_real).then(|| self.im.clone());
+        [self.re.clone()].into_iter().chain(im).chain([self.error()]).collect()
+    }
+
     /// For a table. Correct rounding leaves half a unit in each part's last place.
     pub fn error(&self) -> String {
         let last_place = |text: &String| {
@@ -126,6 +132,10 @@ pub fn warn(sentence: &str) {
     let _ = writeln!(io::stderr(), "ahzeta: warning: {sentence}");
 }
 
+pub fn note(sentence: &str) {
+    let _ = writeln!(io::stderr(), "ahzeta: note: {sentence}");
+}
+
 const BAR_LENGTH: u64 = 1 << 30;
 
 impl Screen {
@@ -166,8 +176,11 @@ impl Screen {
     }
 
     /// Begins a table. Without names it has no header.
-    pub fn header(&mut self, names: &'static [&'static str]) -> io::Result<()> {
-        let (table, opening) = Table::new(self.format.unwrap_or(Format::Tsv), names);
+    pub fn header(&mut self, names: &[impl AsRef<str>]) -> io::Result<()> {
+        let (table, opening) = Table::new(
+            self.format.unwrap_or(Format::Tsv),
+            names.iter().map(|name| name.as_ref().into()).collect(),
+        );
         self.table = Some(table);
         self.write([opening])
     }

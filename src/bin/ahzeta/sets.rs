@@ -3,10 +3,12 @@
 use ahzeta::precise::{Point, Value};
 use ahzeta::{CoefficientSet, MatrixKind, series};
 
+use ahzeta::{Complex64, ErrorKind, Estimate, Options};
+
 use crate::Outcome;
 use crate::arguments::{Choice, Part, whole};
 use crate::print::{Printed, Screen};
-use crate::values::evaluate;
+use crate::subject::{doubles, in_digits};
 
 const PAPER_PERIODS: [u32; 3] = [6, 24, 60];
 
@@ -101,9 +103,24 @@ pub fn show(period: u32, part: Part, choice: &Choice, screen: &mut Screen) -> Ou
         Part::BKernel => MatrixKind::BKernel,
     });
     let (rows, columns) = matrix.size();
-    screen.header(&[])?;
+    screen.header(&[""; 0])?;
     (0..rows).try_for_each(|row| {
         let entries = (0..columns).map(|column| matrix.entry(row, column).map(|x| x.to_string()));
         Ok(screen.rows([entries.collect::<Result<_, _>>()?])?)
     })
+}
+
+/// From doubles if they hold the point and no digits are asked for.
+fn evaluate(
+    s: &Point,
+    digits: Option<u32>,
+    options: &Options,
+    quick: impl FnOnce(Complex64) -> ahzeta::Result<Estimate>,
+    exact: impl FnOnce() -> Outcome<Value>,
+) -> Outcome<Printed> {
+    match doubles(s).filter(|_| digits.is_none()).map(quick) {
+        Some(Ok(estimate)) => Ok(Printed::bounded(estimate)),
+        Some(Err(error)) if error.kind() != ErrorKind::Overflow => Err(error.into()),
+        _ => in_digits(&exact()?, digits, options),
+    }
 }

@@ -4,17 +4,17 @@ use crate::arguments::Format;
 
 pub struct Table {
     format: Format,
-    names: &'static [&'static str],
+    names: Vec<String>,
     has_rows: bool,
 }
 
 impl Table {
     /// The table, and the text that opens it.
-    pub fn new(format: Format, names: &'static [&'static str]) -> (Self, String) {
+    pub fn new(format: Format, names: Vec<String>) -> (Self, String) {
         let opening = match format {
             Format::Json => "[".into(),
             _ if names.is_empty() => String::new(),
-            _ => delimited(format, names),
+            _ => delimited(format, &names),
         };
         (Self { format, names, has_rows: false }, opening)
     }

@@ -26,9 +26,16 @@ impl Columns {
         };
         let table =
             Table { names, roles, row, has_heights: reading.heights, wanted: reading.wanted };
+        // A column with the name of an argument such as a or x holds it, unless it is one part of two.
+        let own = names
+            .iter()
+            .position(|name| matches!(reading.wanted, Wanted::Argument(own) if own == name));
         match &reading.columns[..] {
             [one] => Ok(table.single(table.place_of(one)?)),
             [re, im] => Ok(Self::Parts { re: table.place_of(re)?, im: table.place_of(im)? }),
+            _ if own.is_some() && !names.iter().any(|name| role(name) == Role::Height) => {
+                Ok(Self::Points(own.unwrap_or(0)))
+            }
             _ => table.by_name()?.map_or_else(|| table.by_position(), Ok),
         }
     }
