@@ -31,7 +31,8 @@
 typedef struct ahz_coeffs ahz_coeffs;
 
 /**
- * An immutable function of s, with whatever it precomputes.
+ * An immutable function of one variable, with whatever it precomputes. The calls name that variable s,
+ * but it may be any argument that is not whole.
  */
 typedef struct ahz_function ahz_function;
 
@@ -218,50 +219,43 @@ extern "C" {
 #endif // __cplusplus
 
 /**
- * As `ahz_zeros_fine`, with the first index as text such as "1e22", up to 1e24. Above t = 1e16 each
- * height is within 1e-7, and one pass over the sum of `ahz_hardy_z_high` serves 80,000 zeros.
+ * zeta(s), by the fastest method that meets the accuracy.
  */
-ahz_status ahz_zeros_high(const char *first,
-                          size_t n,
-                          const ahz_options *o,
-                          double *heights,
-                          double *corrections,
-                          double *errors);
+ahz_status ahz_zeta(ahz_complex s, const ahz_options *o, ahz_result *out);
 
 /**
- * Share `index`, from 0, of the `shares` equal shares of the work for n zeros from index `first` on.
- * That index is at least 1e11. The text may be stored or sent; free it with `ahz_string_free`.
+ * zeta(s) for a real s: within 1 ulp for s > 0, and 4 ulp for s < 0.
  */
-ahz_status ahz_zeros_high_share(const char *first,
-                                size_t n,
-                                uint32_t index,
-                                uint32_t shares,
-                                const ahz_options *o,
-                                char **out);
+ahz_status ahz_zeta_real(double s, const ahz_options *o, double *value, double *error);
 
 /**
- * As `ahz_zeros_high`, from the `count` texts of `ahz_zeros_high_share` for the same `first` and n,
- * in any order. A share that is damaged, missing or for another run is an error.
+ * zeta at each of n real points, on the options' threads. `values` may be `s` itself.
  */
-ahz_status ahz_zeros_high_join(const char *first,
-                               const char *const *shares,
-                               size_t count,
+ahz_status ahz_zeta_real_batch(const double *s,
                                size_t n,
                                const ahz_options *o,
-                               double *heights,
-                               double *corrections,
+                               double *values,
                                double *errors);
 
 /**
- * Z at a height in exact text, with |t| up to 2e23. Above 1e16 its bound is at most 1e-7, and it
- * takes seconds or minutes. `ahz_hardy_z_grid_exact` gives a whole grid there from one sum.
+ * zeta at each of n points, on the options' threads. `values` may be `s` itself.
  */
-ahz_status ahz_hardy_z_high(const char *t, const ahz_options *o, double *value, double *error);
+ahz_status ahz_zeta_batch(const ahz_complex *s,
+                          size_t n,
+                          const ahz_options *o,
+                          ahz_complex *values,
+                          double *errors);
 
 /**
- * zeta(1/2 + it), as `ahz_hardy_z_high` gives Z. For a grid there is `ahz_eval_grid_exact`.
+ * zeta(s0 + i k dt) for k = 0 ... n - 1, with each point taken exactly, not rounded to a double.
+ * Long grids use a non-uniform FFT.
  */
-ahz_status ahz_zeta_high(const char *t, const ahz_options *o, ahz_result *out);
+ahz_status ahz_zeta_grid(ahz_complex s0,
+                         double dt,
+                         size_t n,
+                         const ahz_options *o,
+                         ahz_complex *values,
+                         double *errors);
 
 /**
  * This thread's last failure as a UTF-8 sentence, or "" if there was none.
@@ -323,45 +317,6 @@ ahz_status ahz_options_set_progress(ahz_options *o,
  * Frees options. Accepts NULL.
  */
 void ahz_options_free(ahz_options *o);
-
-/**
- * zeta(s), by the fastest method that meets the accuracy.
- */
-ahz_status ahz_zeta(ahz_complex s, const ahz_options *o, ahz_result *out);
-
-/**
- * zeta(s) for a real s: within 1 ulp for s > 0, and 4 ulp for s < 0.
- */
-ahz_status ahz_zeta_real(double s, const ahz_options *o, double *value, double *error);
-
-/**
- * zeta at each of n real points, on the options' threads. `values` may be `s` itself.
- */
-ahz_status ahz_zeta_real_batch(const double *s,
-                               size_t n,
-                               const ahz_options *o,
-                               double *values,
-                               double *errors);
-
-/**
- * zeta at each of n points, on the options' threads. `values` may be `s` itself.
- */
-ahz_status ahz_zeta_batch(const ahz_complex *s,
-                          size_t n,
-                          const ahz_options *o,
-                          ahz_complex *values,
-                          double *errors);
-
-/**
- * zeta(s0 + i k dt) for k = 0 ... n - 1, with each point taken exactly, not rounded to a double.
- * Long grids use a non-uniform FFT.
- */
-ahz_status ahz_zeta_grid(ahz_complex s0,
-                         double dt,
-                         size_t n,
-                         const ahz_options *o,
-                         ahz_complex *values,
-                         double *errors);
 
 /**
  * Hurwitz's zeta(s, a), the sum of (k + a)^-s over k >= 0 with principal powers, for any a.
@@ -488,275 +443,6 @@ ahz_status ahz_stieltjes_all(ahz_complex a,
                              double *errors);
 
 /**
- * Hardy's Z(t) = exp(i theta(t)) zeta(1/2 + it), which is real.
- */
-ahz_status ahz_hardy_z(double t, const ahz_options *o, double *value, double *error);
-
-/**
- * Z(t0 + k dt) for k = 0 ... n - 1, as `ahz_zeta_grid` gives zeta.
- */
-ahz_status ahz_hardy_z_grid(double t0,
-                            double dt,
-                            size_t n,
-                            const ahz_options *o,
-                            double *values,
-                            double *errors);
-
-/**
- * The Riemann-Siegel theta(t) = arg Gamma(1/4 + it/2) - (t/2) ln pi, continuous and 0 at 0.
- */
-ahz_status ahz_theta(double t, const ahz_options *o, double *value, double *error);
-
-/**
- * The Gram point g_n, where theta = n pi, for n >= -1.
- */
-ahz_status ahz_gram_point(int64_t n, double *value, double *error);
-
-/**
- * The heights of the n zeros from index `first` >= 1 on, each within max(1e-12, 2 ulp).
- * Turing's method proves that none is missed or misnumbered.
- */
-ahz_status ahz_zeros(uint64_t first,
-                     size_t n,
-                     const ahz_options *o,
-                     double *heights,
-                     double *errors);
-
-/**
- * As `ahz_zeros`, with zero first + k at heights[k] + corrections[k], within errors[k].
- * Up to index 1e15 that sum is within 1e-9, and its bound within 1e-6.
- */
-ahz_status ahz_zeros_fine(uint64_t first,
-                          size_t n,
-                          const ahz_options *o,
-                          double *heights,
-                          double *corrections,
-                          double *errors);
-
-/**
- * `AHZ_OK` if the n zeros from index `first` on are proved simple and on the critical line.
- * It computes no heights.
- */
-ahz_status ahz_verify_zeros(uint64_t first, uint64_t n, const ahz_options *o);
-
-/**
- * The zeros with low < height <= high: the index of the `first`, their `count`, and the heights
- * of as many as `capacity` holds. A capacity of 0 only counts. Unused elements are NaN.
- */
-ahz_status ahz_zeros_between(double low,
-                             double high,
-                             size_t capacity,
-                             const ahz_options *o,
-                             double *heights,
-                             double *errors,
-                             uint64_t *first,
-                             uint64_t *count);
-
-/**
- * The number of zeros with 0 < height <= t, exact however close t is to one.
- */
-ahz_status ahz_count_zeros(double t, const ahz_options *o, uint64_t *out);
-
-/**
- * Z at each of the `n` heights `t`, on the options' threads. Failures are as for
- * `ahz_zeta_batch`. `values` may be `t` itself.
- */
-ahz_status ahz_hardy_z_batch(const double *t,
-                             size_t n,
-                             const ahz_options *o,
-                             double *values,
-                             double *errors);
-
-/**
- * Z at the exact sum t + t_low, such as a height and its correction from `ahz_zeros_fine`.
- */
-ahz_status ahz_hardy_z_fine(double t,
-                            double t_low,
-                            const ahz_options *o,
-                            double *value,
-                            double *error);
-
-/**
- * As `ahz_hardy_z_grid`, for a start and a step in exact text, such as "0.01".
- * It reaches the heights of `ahz_hardy_z_high`.
- */
-ahz_status ahz_hardy_z_grid_exact(const char *t0,
-                                  const char *dt,
-                                  size_t n,
-                                  const ahz_options *o,
-                                  double *values,
-                                  double *errors);
-
-/**
- * The paper's set for a period m with at least 4 divisors: basis 0, or basis 1 for m = 24.
- * Free any set with `ahz_coeffs_free`.
- */
-ahz_status ahz_coeffs_new(uint32_t m, ahz_coeffs **out);
-
-/**
- * The set from basis vector `index` of A's kernel, counted from 0.
- */
-ahz_status ahz_coeffs_from_basis(uint32_t m, size_t index, ahz_coeffs **out);
-
-/**
- * The set of the highest order for a period m >= 2. For m = 2 it is the eta series.
- */
-ahz_status ahz_coeffs_max_order(uint32_t m, ahz_coeffs **out);
-
-/**
- * The set with the caller's vector: one integer, fraction or decimal per divisor of m, as text.
- * Its order must be at least 1.
- */
-ahz_status ahz_coeffs_from_vector(uint32_t m, const char *const *a, size_t len, ahz_coeffs **out);
-
-/**
- * The period m.
- */
-ahz_status ahz_coeffs_m(const ahz_coeffs *c, uint32_t *out);
-
-/**
- * The number of divisors of m, which is the length of a.
- */
-ahz_status ahz_coeffs_divisor_count(const ahz_coeffs *c, size_t *out);
-
-/**
- * A divisor of m; index 0 is d_1 = 1.
- */
-ahz_status ahz_coeffs_divisor(const ahz_coeffs *c, size_t index, uint32_t *out);
-
-/**
- * An entry of a, exactly, as "-5" or "5/2"; index 0 is a_1.
- */
-ahz_status ahz_coeffs_a(const ahz_coeffs *c, size_t index, char **out);
-
-/**
- * One of the m weights, exactly; index 0 is b_1.
- */
-ahz_status ahz_coeffs_b(const ahz_coeffs *c, size_t index, char **out);
-
-/**
- * The order q: the first r for which the sum of b_k k^r is not 0.
- */
-ahz_status ahz_coeffs_order(const ahz_coeffs *c, uint32_t *out);
-
-/**
- * 1 - q: the series converges where Re s exceeds this.
- */
-ahz_status ahz_coeffs_half_plane(const ahz_coeffs *c, int32_t *out);
-
-/**
- * The dimension of A's kernel for the set's period.
- */
-ahz_status ahz_coeffs_kernel_dimension(const ahz_coeffs *c, size_t *out);
-
-/**
- * The size of one of the matrices for the set's period.
- */
-ahz_status ahz_coeffs_matrix_size(const ahz_coeffs *c,
-                                  ahz_matrix which,
-                                  size_t *rows,
-                                  size_t *columns);
-
-/**
- * An entry of that matrix, exactly. Rows and columns count from 0.
- */
-ahz_status ahz_coeffs_matrix_entry(const ahz_coeffs *c,
-                                   ahz_matrix which,
-                                   size_t row,
-                                   size_t column,
-                                   char **out);
-
-/**
- * The set's formula for zeta, in ASCII.
- */
-ahz_status ahz_coeffs_formula(const ahz_coeffs *c, char **out);
-
-/**
- * The formula in LaTeX's math mode, without delimiters.
- */
-ahz_status ahz_coeffs_latex(const ahz_coeffs *c, char **out);
-
-/**
- * Frees a set. Accepts NULL.
- */
-void ahz_coeffs_free(ahz_coeffs *c);
-
-/**
- * P(s), anywhere in the plane.
- */
-ahz_status ahz_series_denominator(const ahz_coeffs *c,
-                                  ahz_complex s,
-                                  const ahz_options *o,
-                                  ahz_result *out);
-
-/**
- * S_N / P(s) for N = `blocks` >= 1 blocks of m terms. The error bounds the distance from that,
- * not from zeta. A long sum takes sqrt(t) work; `AHZ_METHOD_SERIES` forces the literal one.
- */
-ahz_status ahz_series_partial(const ahz_coeffs *c,
-                              ahz_complex s,
-                              uint64_t blocks,
-                              const ahz_options *o,
-                              ahz_result *out);
-
-/**
- * zeta(s) by the series and its tail, in the set's half-plane; the library picks N.
- */
-ahz_status ahz_series_zeta(const ahz_coeffs *c,
-                           ahz_complex s,
-                           const ahz_options *o,
-                           ahz_result *out);
-
-/**
- * The least N with a truncation error below `accuracy`, and the least from which it stays below,
- * to within one block or 0.01%. Fails with `AHZ_ERROR_TOLERANCE_NOT_REACHED` if rounding hides them.
- * `first` takes time linear in t. If it is NULL, `settled` is found without a scan, at any height.
- */
-ahz_status ahz_series_min_blocks(const ahz_coeffs *c,
-                                 ahz_complex s,
-                                 double accuracy,
-                                 const ahz_options *o,
-                                 uint64_t *first,
-                                 uint64_t *settled);
-
-/**
- * The true truncation error for N = first + k stride, k = 0 ... n - 1: in one pass over the
- * terms, or in sqrt(t) work each if that is cheaper. `AHZ_METHOD_SERIES` forces the pass.
- * `errors` bounds how far each of the `values` may be off.
- */
-ahz_status ahz_series_truncation_errors(const ahz_coeffs *c,
-                                        ahz_complex s,
-                                        uint64_t first,
-                                        uint64_t stride,
-                                        size_t n,
-                                        const ahz_options *o,
-                                        double *values,
-                                        double *errors);
-
-/**
- * The paper's estimates of the truncation error for N = `blocks`, and ours. They cost no sum.
- */
-ahz_status ahz_series_error_estimates(const ahz_coeffs *c,
-                                      ahz_complex s,
-                                      uint64_t blocks,
-                                      ahz_error_estimates *out);
-
-/**
- * The paper's factor eta^(1/(d - 1/2)) by which N grows when the accuracy tightens eta times.
- */
-ahz_status ahz_series_paper_growth_factor(const ahz_coeffs *c, double eta, double *out);
-
-/**
- * Where the truncation error steps down at height t: N = d_j |t| / (2 pi m) for each a_j that is
- * not 0. Gives their `count`, at most 64, and as many as `capacity` holds.
- */
-ahz_status ahz_series_steps(const ahz_coeffs *c,
-                            double t,
-                            size_t capacity,
-                            double *steps,
-                            size_t *count);
-
-/**
  * The polylogarithm Li_s(z), the sum of z^k k^-s over k >= 1, continued. On the cut z > 1 it is
  * the limit from below, whatever the sign of a zero. Li_s(1) is zeta(s). No method can be forced
  * for it or for the other functions down to `ahz_log_hurwitz`.
@@ -874,6 +560,106 @@ ahz_status ahz_function_harmonic(const char *n_re, const char *n_im, ahz_functio
  * ln zeta(s, a) as a function of a real s > 1.
  */
 ahz_status ahz_function_log_hurwitz(const char *a, ahz_function **out);
+
+/**
+ * Hardy's Z(t) = exp(i theta(t)) zeta(1/2 + it), which is real.
+ */
+ahz_status ahz_hardy_z(double t, const ahz_options *o, double *value, double *error);
+
+/**
+ * Z(t0 + k dt) for k = 0 ... n - 1, as `ahz_zeta_grid` gives zeta.
+ */
+ahz_status ahz_hardy_z_grid(double t0,
+                            double dt,
+                            size_t n,
+                            const ahz_options *o,
+                            double *values,
+                            double *errors);
+
+/**
+ * The Riemann-Siegel theta(t) = arg Gamma(1/4 + it/2) - (t/2) ln pi, continuous and 0 at 0.
+ */
+ahz_status ahz_theta(double t, const ahz_options *o, double *value, double *error);
+
+/**
+ * The Gram point g_n, where theta = n pi, for n >= -1.
+ */
+ahz_status ahz_gram_point(int64_t n, double *value, double *error);
+
+/**
+ * The heights of the n zeros from index `first` >= 1 on, each within max(1e-12, 2 ulp).
+ * Turing's method proves that none is missed or misnumbered.
+ */
+ahz_status ahz_zeros(uint64_t first,
+                     size_t n,
+                     const ahz_options *o,
+                     double *heights,
+                     double *errors);
+
+/**
+ * As `ahz_zeros`, with zero first + k at heights[k] + corrections[k], within errors[k].
+ * Up to index 1e15 that sum is within 1e-9, and its bound within 1e-6.
+ */
+ahz_status ahz_zeros_fine(uint64_t first,
+                          size_t n,
+                          const ahz_options *o,
+                          double *heights,
+                          double *corrections,
+                          double *errors);
+
+/**
+ * `AHZ_OK` if the n zeros from index `first` on are proved simple and on the critical line.
+ * It computes no heights.
+ */
+ahz_status ahz_verify_zeros(uint64_t first, uint64_t n, const ahz_options *o);
+
+/**
+ * The zeros with low < height <= high: the index of the `first`, their `count`, and the heights
+ * of as many as `capacity` holds. A capacity of 0 only counts. Unused elements are NaN.
+ */
+ahz_status ahz_zeros_between(double low,
+                             double high,
+                             size_t capacity,
+                             const ahz_options *o,
+                             double *heights,
+                             double *errors,
+                             uint64_t *first,
+                             uint64_t *count);
+
+/**
+ * The number of zeros with 0 < height <= t, exact however close t is to one.
+ */
+ahz_status ahz_count_zeros(double t, const ahz_options *o, uint64_t *out);
+
+/**
+ * Z at each of the `n` heights `t`, on the options' threads. Failures are as for
+ * `ahz_zeta_batch`. `values` may be `t` itself.
+ */
+ahz_status ahz_hardy_z_batch(const double *t,
+                             size_t n,
+                             const ahz_options *o,
+                             double *values,
+                             double *errors);
+
+/**
+ * Z at the exact sum t + t_low, such as a height and its correction from `ahz_zeros_fine`.
+ */
+ahz_status ahz_hardy_z_fine(double t,
+                            double t_low,
+                            const ahz_options *o,
+                            double *value,
+                            double *error);
+
+/**
+ * As `ahz_hardy_z_grid`, for a start and a step in exact text, such as "0.01".
+ * It reaches the heights of `ahz_hardy_z_high`.
+ */
+ahz_status ahz_hardy_z_grid_exact(const char *t0,
+                                  const char *dt,
+                                  size_t n,
+                                  const ahz_options *o,
+                                  double *values,
+                                  double *errors);
 
 /**
  * zeta(re + i im), each part correctly rounded to this many significant digits, like
@@ -1074,8 +860,33 @@ ahz_status ahz_generalized_stieltjes_hex(uint32_t n,
                                          char **out_im);
 
 /**
- * The function with this name: "zeta", "eta", "zeta_minus_one", "zeta_minus_pole", "xi",
- * "log_zeta" or "log_derivative". Free any function with `ahz_function_free`.
+ * Any function of the catalogue, in any argument that is not whole. `arguments` are its n exact
+ * complex texts, such as "1/2" or "0.5+14i", and the one that is NULL is the variable: "polylog" with
+ * {"2", NULL} is Li_2(z). The names and orders are those of the one-line calls.
+ */
+ahz_status ahz_function_new(const char *name,
+                            const char *const *arguments,
+                            size_t n,
+                            ahz_function **out);
+
+/**
+ * A function of the catalogue at n sets of arguments, as `ahz_zeta_batch` gives zeta. `arguments` holds
+ * one set after another, each of `count` numbers. An `order` above 0 gives that derivative in the
+ * argument named `variable`, or for NULL in the plain one, such as s.
+ */
+ahz_status ahz_call_batch(const char *name,
+                          const char *variable,
+                          uint32_t order,
+                          const ahz_complex *arguments,
+                          size_t count,
+                          size_t n,
+                          const ahz_options *o,
+                          ahz_complex *values,
+                          double *errors);
+
+/**
+ * The function of one argument with this name, such as "zeta", "eta" or "hardy_z".
+ * Free any function with `ahz_function_free`.
  */
 ahz_status ahz_function_named(const char *name, ahz_function **out);
 
@@ -1105,9 +916,11 @@ ahz_status ahz_function_periodic(const char *const *b_re,
 ahz_status ahz_function_from_coeffs(const ahz_coeffs *c, ahz_function **out);
 
 /**
- * The derivative in s of this order. Orders add up, to at most 1000. `f` may be freed afterwards.
+ * The derivative in its variable of this order. Orders add up, to at most 1000. `f` may be freed afterwards.
  */
-ahz_status ahz_function_derivative(const ahz_function *f, uint32_t order, ahz_function **out);
+ahz_status ahz_function_derivative(const ahz_function *f,
+                                   uint32_t order,
+                                   ahz_function **out);
 
 /**
  * Frees a function. Accepts NULL.
@@ -1130,7 +943,8 @@ ahz_status ahz_eval_batch(const ahz_function *f,
                           double *errors);
 
 /**
- * f(s0 + i k dt) for k = 0 ... n - 1, as `ahz_zeta_grid` gives zeta.
+ * f(s0 + i k dt) for k = 0 ... n - 1, as `ahz_zeta_grid` gives zeta. If the variable is not s or j, the
+ * grid runs to the right, through s0 + k dt.
  */
 ahz_status ahz_eval_grid(const ahz_function *f,
                          ahz_complex s0,
@@ -1172,6 +986,51 @@ ahz_status ahz_eval_fine(const ahz_function *f,
                          ahz_result *out);
 
 /**
+ * `ahz_eval_fine` at each of n points, as `ahz_zeta_batch` gives zeta.
+ */
+ahz_status ahz_eval_fine_batch(const ahz_function *f,
+                               const ahz_complex *s,
+                               const ahz_complex *s_low,
+                               size_t n,
+                               const ahz_options *o,
+                               ahz_complex *values,
+                               double *errors);
+
+/**
+ * f and its first n - 1 derivatives. In s, j and t they come from one pass.
+ */
+ahz_status ahz_eval_derivatives(const ahz_function *f,
+                                ahz_complex s,
+                                size_t n,
+                                const ahz_options *o,
+                                ahz_complex *values,
+                                double *errors);
+
+/**
+ * The same as `ahz_zeta_decimal` gives zeta. It writes n strings to each array, or none after a failure.
+ */
+ahz_status ahz_eval_derivatives_decimal(const ahz_function *f,
+                                        const char *re,
+                                        const char *im,
+                                        size_t n,
+                                        uint32_t digits,
+                                        const ahz_options *o,
+                                        char **out_re,
+                                        char **out_im);
+
+/**
+ * The same as `ahz_zeta_hex` gives zeta.
+ */
+ahz_status ahz_eval_derivatives_hex(const ahz_function *f,
+                                    const char *re,
+                                    const char *im,
+                                    size_t n,
+                                    uint32_t bits,
+                                    const ahz_options *o,
+                                    char **out_re,
+                                    char **out_im);
+
+/**
  * As `ahz_eval_grid`, for a start re + i im and a step dt in exact text, such as "0.01".
  */
 ahz_status ahz_eval_grid_exact(const ahz_function *f,
@@ -1182,6 +1041,49 @@ ahz_status ahz_eval_grid_exact(const ahz_function *f,
                                const ahz_options *o,
                                ahz_complex *values,
                                double *errors);
+
+/**
+ * Hardy's Z for `l`, which here and in the next calls is zeta or any L-function. Z is a function of a
+ * real t, with every form. `l` may be freed afterwards.
+ */
+ahz_status ahz_function_hardy(const ahz_function *l,
+                              ahz_function **out);
+
+/**
+ * As `ahz_zeros_fine`, with the first index as text such as "1e22". Zero 1 is the lowest with t > 0.
+ */
+ahz_status ahz_function_zeros(const ahz_function *l,
+                              const char *first,
+                              size_t n,
+                              const ahz_options *o,
+                              double *heights,
+                              double *corrections,
+                              double *errors);
+
+/**
+ * The number of zeros with 0 < Im rho <= t, as decimal text, for a height in exact text.
+ */
+ahz_status ahz_function_count_zeros(const ahz_function *l,
+                                    const char *t,
+                                    const ahz_options *o,
+                                    char **out);
+
+/**
+ * The same for n heights, on the options' threads. It writes n strings, or none after a failure.
+ */
+ahz_status ahz_function_count_zeros_batch(const ahz_function *l,
+                                          const char *const *t,
+                                          size_t n,
+                                          const ahz_options *o,
+                                          char **out);
+
+/**
+ * As `ahz_verify_zeros`, with the first index as text.
+ */
+ahz_status ahz_function_verify_zeros(const ahz_function *l,
+                                     const char *first,
+                                     uint64_t n,
+                                     const ahz_options *o);
 
 /**
  * The L-function of the Kronecker symbol (D/n), for a fundamental discriminant D with
@@ -1307,6 +1209,221 @@ ahz_status ahz_dirichlet_all(uint64_t modulus,
                              const ahz_options *o,
                              ahz_complex *values,
                              double *errors);
+
+/**
+ * As `ahz_zeros_fine`, with the first index as text such as "1e22", up to 1e24. Above t = 1e16 each
+ * height is within 1e-7, and one pass over the sum of `ahz_hardy_z_high` serves 80,000 zeros.
+ */
+ahz_status ahz_zeros_high(const char *first,
+                          size_t n,
+                          const ahz_options *o,
+                          double *heights,
+                          double *corrections,
+                          double *errors);
+
+/**
+ * Share `index`, from 0, of the `shares` equal shares of the work for n zeros from index `first` on.
+ * That index is at least 1e11. The text may be stored or sent; free it with `ahz_string_free`.
+ */
+ahz_status ahz_zeros_high_share(const char *first,
+                                size_t n,
+                                uint32_t index,
+                                uint32_t shares,
+                                const ahz_options *o,
+                                char **out);
+
+/**
+ * As `ahz_zeros_high`, from the `count` texts of `ahz_zeros_high_share` for the same `first` and n,
+ * in any order. A share that is damaged, missing or for another run is an error.
+ */
+ahz_status ahz_zeros_high_join(const char *first,
+                               const char *const *shares,
+                               size_t count,
+                               size_t n,
+                               const ahz_options *o,
+                               double *heights,
+                               double *corrections,
+                               double *errors);
+
+/**
+ * Z at a height in exact text, with |t| up to 2e23. Above 1e16 its bound is at most 1e-7, and it
+ * takes seconds or minutes. `ahz_hardy_z_grid_exact` gives a whole grid there from one sum.
+ */
+ahz_status ahz_hardy_z_high(const char *t, const ahz_options *o, double *value, double *error);
+
+/**
+ * zeta(1/2 + it), as `ahz_hardy_z_high` gives Z. For a grid there is `ahz_eval_grid_exact`.
+ */
+ahz_status ahz_zeta_high(const char *t, const ahz_options *o, ahz_result *out);
+
+/**
+ * The paper's set for a period m with at least 4 divisors: basis 0, or basis 1 for m = 24.
+ * Free any set with `ahz_coeffs_free`.
+ */
+ahz_status ahz_coeffs_new(uint32_t m, ahz_coeffs **out);
+
+/**
+ * The set from basis vector `index` of A's kernel, counted from 0.
+ */
+ahz_status ahz_coeffs_from_basis(uint32_t m, size_t index, ahz_coeffs **out);
+
+/**
+ * The set of the highest order for a period m >= 2. For m = 2 it is the eta series.
+ */
+ahz_status ahz_coeffs_max_order(uint32_t m, ahz_coeffs **out);
+
+/**
+ * The set with the caller's vector: one integer, fraction or decimal per divisor of m, as text.
+ * Its order must be at least 1.
+ */
+ahz_status ahz_coeffs_from_vector(uint32_t m, const char *const *a, size_t len, ahz_coeffs **out);
+
+/**
+ * The period m.
+ */
+ahz_status ahz_coeffs_m(const ahz_coeffs *c, uint32_t *out);
+
+/**
+ * The number of divisors of m, which is the length of a.
+ */
+ahz_status ahz_coeffs_divisor_count(const ahz_coeffs *c, size_t *out);
+
+/**
+ * A divisor of m; index 0 is d_1 = 1.
+ */
+ahz_status ahz_coeffs_divisor(const ahz_coeffs *c, size_t index, uint32_t *out);
+
+/**
+ * An entry of a, exactly, as "-5" or "5/2"; index 0 is a_1.
+ */
+ahz_status ahz_coeffs_a(const ahz_coeffs *c, size_t index, char **out);
+
+/**
+ * One of the m weights, exactly; index 0 is b_1.
+ */
+ahz_status ahz_coeffs_b(const ahz_coeffs *c, size_t index, char **out);
+
+/**
+ * The order q: the first r for which the sum of b_k k^r is not 0.
+ */
+ahz_status ahz_coeffs_order(const ahz_coeffs *c, uint32_t *out);
+
+/**
+ * 1 - q: the series converges where Re s exceeds this.
+ */
+ahz_status ahz_coeffs_half_plane(const ahz_coeffs *c, int32_t *out);
+
+/**
+ * The dimension of A's kernel for the set's period.
+ */
+ahz_status ahz_coeffs_kernel_dimension(const ahz_coeffs *c, size_t *out);
+
+/**
+ * The size of one of the matrices for the set's period.
+ */
+ahz_status ahz_coeffs_matrix_size(const ahz_coeffs *c,
+                                  ahz_matrix which,
+                                  size_t *rows,
+                                  size_t *columns);
+
+/**
+ * An entry of that matrix, exactly. Rows and columns count from 0.
+ */
+ahz_status ahz_coeffs_matrix_entry(const ahz_coeffs *c,
+                                   ahz_matrix which,
+                                   size_t row,
+                                   size_t column,
+                                   char **out);
+
+/**
+ * The set's formula for zeta, in ASCII.
+ */
+ahz_status ahz_coeffs_formula(const ahz_coeffs *c, char **out);
+
+/**
+ * The formula in LaTeX's math mode, without delimiters.
+ */
+ahz_status ahz_coeffs_latex(const ahz_coeffs *c, char **out);
+
+/**
+ * Frees a set. Accepts NULL.
+ */
+void ahz_coeffs_free(ahz_coeffs *c);
+
+/**
+ * P(s), anywhere in the plane.
+ */
+ahz_status ahz_series_denominator(const ahz_coeffs *c,
+                                  ahz_complex s,
+                                  const ahz_options *o,
+                                  ahz_result *out);
+
+/**
+ * S_N / P(s) for N = `blocks` >= 1 blocks of m terms. The error bounds the distance from that,
+ * not from zeta. A long sum takes sqrt(t) work; `AHZ_METHOD_SERIES` forces the literal one.
+ */
+ahz_status ahz_series_partial(const ahz_coeffs *c,
+                              ahz_complex s,
+                              uint64_t blocks,
+                              const ahz_options *o,
+                              ahz_result *out);
+
+/**
+ * zeta(s) by the series and its tail, in the set's half-plane; the library picks N.
+ */
+ahz_status ahz_series_zeta(const ahz_coeffs *c,
+                           ahz_complex s,
+                           const ahz_options *o,
+                           ahz_result *out);
+
+/**
+ * The least N with a truncation error below `accuracy`, and the least from which it stays below,
+ * to within one block or 0.01%. Fails with `AHZ_ERROR_TOLERANCE_NOT_REACHED` if rounding hides them.
+ * `first` takes time linear in t. If it is NULL, `settled` is found without a scan, at any height.
+ */
+ahz_status ahz_series_min_blocks(const ahz_coeffs *c,
+                                 ahz_complex s,
+                                 double accuracy,
+                                 const ahz_options *o,
+                                 uint64_t *first,
+                                 uint64_t *settled);
+
+/**
+ * The true truncation error for N = first + k stride, k = 0 ... n - 1: in one pass over the
+ * terms, or in sqrt(t) work each if that is cheaper. `AHZ_METHOD_SERIES` forces the pass.
+ * `errors` bounds how far each of the `values` may be off.
+ */
+ahz_status ahz_series_truncation_errors(const ahz_coeffs *c,
+                                        ahz_complex s,
+                                        uint64_t first,
+                                        uint64_t stride,
+                                        size_t n,
+                                        const ahz_options *o,
+                                        double *values,
+                                        double *errors);
+
+/**
+ * The paper's estimates of the truncation error for N = `blocks`, and ours. They cost no sum.
+ */
+ahz_status ahz_series_error_estimates(const ahz_coeffs *c,
+                                      ahz_complex s,
+                                      uint64_t blocks,
+                                      ahz_error_estimates *out);
+
+/**
+ * The paper's factor eta^(1/(d - 1/2)) by which N grows when the accuracy tightens eta times.
+ */
+ahz_status ahz_series_paper_growth_factor(const ahz_coeffs *c, double eta, double *out);
+
+/**
+ * Where the truncation error steps down at height t: N = d_j |t| / (2 pi m) for each a_j that is
+ * not 0. Gives their `count`, at most 64, and as many as `capacity` holds.
+ */
+ahz_status ahz_series_steps(const ahz_coeffs *c,
+                            double t,
+                            size_t capacity,
+                            double *steps,
+                            size_t *count);
 
 #ifdef __cplusplus
 }  // extern "C"
