@@ -217,7 +217,11 @@ impl Row {
     pub(super) fn check_exact(&self, index: usize, x: &Point) -> Result<()> {
         match self.arguments[index].kind {
             Kind::Complex => Ok(()),
-            _ => self.check_kind(index, x.to_doubles(), || x.is_integer()),
+            Kind::Real => self.check_kind(index, x.to_doubles(), || true),
+            // Among exact numbers a bad whole one is a mistake, for which no NaN stands.
+            Kind::Whole => self
+                .check_kind(index, x.to_doubles(), || x.is_integer())
+                .map_err(|refusal| error!(InvalidArgument, "{refusal}")),
         }
     }
 }

@@ -17,7 +17,7 @@ use crate::call::limits::PROMISED_ERROR;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
 use crate::call::{limits, memory};
-use crate::driver::{Expansion, Tendency, point};
+use crate::driver::{Axis, Expansion, Tendency, point};
 use crate::handle::Function;
 use crate::handle::limiting;
 use crate::method::At;
@@ -140,6 +140,11 @@ impl Analytic for LogHurwitz {
             Place { is_real: true, is_right_of_one: true, .. } => Ok(()),
             _ => Err(outside("s > 1")),
         }
+    }
+
+    /// Its s is real, so a grid runs to the right.
+    fn axis(&self) -> Axis {
+        Axis::Rightward
     }
 
     /// For a large s it is about -s ln a.
