@@ -105,17 +105,24 @@ pub fn batch(
                     None => &**own.insert(new()),
                 }
             });
-            output.pointwise(
-                if has_pieces { costs::FERMI_DIRAC_POINT } else { costs::LERCH_VALUE },
-                job,
-                |_, x, job| match pieces
-                    .map_or(Ok(None), |pieces| pieces.at(x, job))?
-                    .filter(|&value| options.accepts(value))
-                {
-                    Some(value) => Ok(value.into()),
-                    None => job.tick(0.0).and_then(|()| evaluate(j.into(), x, options, job)),
-                },
-            )
+            let cost = if has_pieces { costs::FERMI_DIRAC_POINT } else { costs::LERCH_VALUE };
+            output.in_short_pieces(cost, job, |stretch, job| {
+                let (start, count) = (stretch.start, stretch.len());
+                for i in 0..count {
+                    let x = stretch.values()[i];
+                    if let Some(pieces) = pieces
+                        && let Some(value) = pieces.at(x, &job)?
+                        && options.accepts(value)
+                    {
+                        stretch.set_all(start + i, &[value.value.re], &[value.error]);
+                    } else {
+                        job.tick(i as f64 / count as f64)?;
+                        stretch
+                            .set(start + i, evaluate(j.into(), x, options, job.item(i, count)))?;
+                    }
+                }
+                Ok(())
+            })
         })
     })
 }
@@ -136,7 +143,7 @@ struct Pieces {
 
 impl Pieces {
     #[inline]
-    fn at(&self, x: f64, job: Job) -> Result<Option<Ball64>> {
+    fn at(&self, x: f64, job: &Job) -> Result<Option<Ball64>> {
         if (-700.0..LOWEST).contains(&x) {
             let power = Ball64::exact(x).exp();
             return Ok(Some(power.widened(U * power.value.re)));
@@ -146,7 +153,7 @@ impl Pieces {
         else {
             return Ok(None);
         };
-        let value = slot.get_or_try_init(|| self.piece(centre, job).map(Box::new))?.at(x - centre);
+        let value = slot.get_or_try_init(|| self.piece(centre, *job).map(Box::new))?.at(x - centre);
         Ok(Some(value).filter(|value| value.error <= tuned::ACCEPTED * value.value.re))
     }
 

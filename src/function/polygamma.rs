@@ -25,7 +25,7 @@ use crate::method::{At, Pole, lipschitz};
 use crate::power_sum::Summation;
 use crate::precise::Value;
 use crate::tuned;
-use crate::tuned::polygamma::{BLOCK, on_real_axis};
+use crate::tuned::polygamma::{BLOCK, on_real_axis, whole_block};
 use crate::{Estimate, Options, Result};
 
 /// ψ^(n)(z), derivative n + 1 of ln Γ, for an order n up to 10^7. The order 0 is the digamma function.
@@ -49,7 +49,10 @@ pub fn polygamma(order: u32, z: Complex64, options: &Options) -> Result<Estimate
 pub fn evaluate(order: u32, z: Complex64, options: &Options, job: Job) -> Result<Estimate> {
     check_order(order)?;
     let quick = (z.im == 0.0 && options.may_share()).then(|| on_real_axis(order, [z.re; BLOCK])[0]);
-    conclude(quick, order, z, options, job)
+    match quick.filter(|&quick| is_good(quick, options)) {
+        Some(quick) => Ok(quick.into()),
+        None => general(order, z, options, job),
+    }
 }
 
 fn check_order(order: u32) -> Result<()> {
@@ -65,20 +68,6 @@ fn check_order(order: u32) -> Result<()> {
 #[inline(always)]
 fn is_good(quick: Ball64, options: &Options) -> bool {
     quick.error < tuned::ACCEPTED * quick.value.re.abs() && options.accepts(quick)
-}
-
-#[inline]
-fn conclude(
-    quick: Option<Ball64>,
-    order: u32,
-    z: Complex64,
-    options: &Options,
-    job: Job,
-) -> Result<Estimate> {
-    match quick.filter(|&quick| is_good(quick, options)) {
-        Some(quick) => Ok(quick.into()),
-        None => general(order, z, options, job),
-    }
 }
 
 #[inline(never)]
@@ -139,30 +128,29 @@ pub fn real_batch(
                     for first in (0..count).step_by(BLOCK) {
                         let (used, mut x) = (BLOCK.min(count - first), [1.0; BLOCK]);
                         x[..used].copy_from_slice(&piece.values()[first..first + used]);
+                        if options.is_plain()
+                            && let Some([values, errors]) = whole_block(order, &x)
+                        {
+                            piece.set_all(start + first, &values.0[..used], &errors.0[..used]);
+                            continue;
+                        }
                         let quick = if options.may_share() {
                             on_real_axis(order, x)
                         } else {
                             [Ball64::UNKNOWN; BLOCK]
                         };
-                        if options.is_plain()
-                            && quick.iter().all(|&quick| is_good(quick, &Options::DEFAULT))
-                        {
-                            piece.set_all(
-                                start + first,
-                                &quick.map(|quick| quick.value.re)[..used],
-                                &quick.map(|quick| quick.error)[..used],
-                            );
-                            continue;
-                        }
                         job.tick(first as f64 / count as f64)?;
                         for i in 0..used {
-                            let value = conclude(
-                                Some(quick[i]),
-                                order,
-                                x[i].into(),
-                                options,
-                                job.item(first + i, count),
-                            );
+                            if is_good(quick[i], options) {
+                                piece.set_all(
+                                    start + first + i,
+                                    &[quick[i].value.re],
+                                    &[quick[i].error],
+                                );
+                                continue;
+                            }
+                            let value =
+                                general(order, x[i].into(), options, job.item(first + i, count));
                             piece.set(start + first + i, value)?;
                         }
                     }

@@ -7,6 +7,7 @@ use std::f64::consts::{LN_2, PI};
 
 use once_cell::race::OnceBox;
 
+use super::ACCEPTED;
 use super::polynomial::RealPiece;
 use super::real_hurwitz::{self, BERNOULLI};
 use crate::bounded::Bounded;
@@ -26,13 +27,32 @@ const BESIDE_ROOT: f64 = 0.0625;
 
 type Reals = Lanes<BLOCK>;
 
+#[inline(always)]
+fn is_served(x: f64) -> bool {
+    (1e-25..1e25).contains(&x.abs())
+}
+
+/// The values and their bounds, if every lane is positive and keeps the promised accuracy. Most blocks
+/// of a batch do, and then never leave their lanes.
+#[inline]
+pub fn whole_block(order: u32, x: &[f64; BLOCK]) -> Option<[Reals; 2]> {
+    vectorized! {
+        let is_usual = |x: f64| (x > 0.0) & is_served(x) & ((order > 0) | ((x - ROOT.hi).abs() >= BESIDE_ROOT));
+        if order > HIGHEST_IN_LANES || !x.iter().fold(true, |all, &x| all & is_usual(x)) {
+            return None;
+        }
+        let (values, errors) = if order == 0 { digamma(Lanes(*x)) } else { low_order(order, Lanes(*x)) };
+        let is_good = |i: usize| errors.0[i] < ACCEPTED * values.0[i].abs();
+        (0..BLOCK).fold(true, |all, i| all & is_good(i)).then_some([values, errors])
+    }
+}
+
 /// The values, with an infinite or NaN bound where this file does not serve.
 #[inline]
 pub fn on_real_axis(order: u32, x: [f64; BLOCK]) -> [Ball64; BLOCK] {
     if order > HIGHEST_IN_LANES {
         return x.map(|x| high_order(order, x).unwrap_or(Ball64::UNKNOWN));
     }
-    let is_served = |x: f64| (1e-25..1e25).contains(&x.abs());
     // For x < 0, ψ(x) = ψ(-x) - 1/x - π cot πx.
     let positive = Lanes(x.map(|x| if is_served(x) { x.abs() } else { 1.0 }));
     let (values, errors) =
