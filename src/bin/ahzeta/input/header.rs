@@ -116,7 +116,9 @@ impl Preamble {
             line.fields.iter().any(|name| matches!(role(name), Role::Real | Role::Height));
         let may_be_header = last + 1 == self.lines.len()
             && line.is_header
-            && (last == 0 || names_coordinate || line.delimiter != b' ');
+            && (last == 0
+                || names_coordinate
+                || line.delimiter != b' ' && !line.text.ends_with('.'));
         let has_digits = line.text.contains(|c: char| c.is_ascii_digit());
         if last > 0 || !may_be_header || has_digits {
             let way_out = match reading.offset {
