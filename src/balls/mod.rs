@@ -1,4 +1,4 @@
-//! The third arithmetic: balls on MPFR, for any precision.
+//! The fourth arithmetic: balls on MPFR, for any precision.
 
 mod arithmetic;
 mod ball;

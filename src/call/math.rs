@@ -74,7 +74,7 @@ mod tests {
     fn the_worst_known_inputs_keep_their_bounds() {
         let (x, y) = (1.0007313110078178, 1.0008228619970474);
         assert!(ulps_off(hypot(x, y), wide(x).hypot(&wide(y))) <= 2.0);
-        let (x, y) = (1.0000001652833019, 3841421737.7279005);
+        let (x, y) = (1.000_000_165_283_302, 3841421737.7279005);
         assert!(ulps_off(pow(x, y), wide(x).pow(wide(y))) <= POW_ULPS);
     }
 

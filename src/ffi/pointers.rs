@@ -182,13 +182,15 @@ pub(super) unsafe fn check_apart<T: Blank>(
     .into())
 }
 
+type FineArrays<'a> = (&'a mut [f64], &'a mut [f64], Option<&'a mut [f64]>);
+
 /// Blanked arrays for the heights of zeros, their corrections and, if wanted, their bounds.
 pub(super) unsafe fn fine_arrays<'a>(
     heights: *mut f64,
     corrections: *mut f64,
     errors: *mut f64,
     n: usize,
-) -> Outcome<(&'a mut [f64], &'a mut [f64], Option<&'a mut [f64]>)> {
+) -> Outcome<FineArrays<'a>> {
     let checked = output_arrays((corrections, "corrections"), errors, n).map(drop);
     output_arrays((heights, "heights"), errors, n).and(checked)?;
     check_apart((heights, "heights"), (corrections, "corrections"), n)?;

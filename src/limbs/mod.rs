@@ -1,4 +1,4 @@
-//! The second arithmetic, for about 17 to 130 digits: a number is a few doubles, of 48 bits each.
+//! The third arithmetic, for about 17 to 130 digits: a number is a few doubles, of 48 bits each.
 //!
 //! It follows the fixed-point arithmetic of van der Hoeven and Lecerf. A row of eight numbers shares
 //! one exponent and one radius, so no step has a branch for a lane. Nothing allocates, and every

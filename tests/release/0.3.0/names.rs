@@ -64,7 +64,8 @@ const _: fn(&Function, u64) -> Result<Value> = Value::dirichlet_zero;
 
 type All<T> = Result<Vec<T>>;
 const _: fn(&[C], &Options) -> All<Estimate> = vec::zeta_batch;
-const _: [fn(&[f64], &Options) -> All<Real>; 2] = [vec::zeta_real_batch, vec::hardy_z_batch];
+type OfReals = fn(&[f64], &Options) -> All<Real>;
+const _: [OfReals; 2] = [vec::zeta_real_batch, vec::hardy_z_batch];
 const _: fn(&[f64], &[f64], &Options) -> All<Real> = vec::hurwitz_real_batch;
 const _: fn(&Function, &[C], &Options) -> All<Estimate> = vec::eval_batch;
 const _: fn(C, f64, usize, &Options) -> All<Estimate> = vec::zeta_grid;
