@@ -261,7 +261,21 @@ template <class T> std::vector<T> array(std::size_t n) {
 }
 
 inline ahz_complex *to_c(complex *array) { return reinterpret_cast<ahz_complex *>(array); }
+inline const ahz_complex *to_c(const complex *array) {
+    return reinterpret_cast<const ahz_complex *>(array);
+}
 inline double *to_c(double *array) { return array; }
+
+// An array for strings from the library, which it frees.
+struct strings {
+    explicit strings(std::size_t n) : all(array<char *>(n)) {}
+    strings(const strings &) = delete;
+    strings &operator=(const strings &) = delete;
+    ~strings() {
+        for (char *text : all) ahz_string_free(text);
+    }
+    std::vector<char *> all;
+};
 
 } // namespace detail
 

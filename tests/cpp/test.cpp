@@ -107,7 +107,7 @@ static void failures() {
     THROWS(INVALID_ARGUMENT, "tolerance", zeta(2, options().tolerance(-1)));
     THROWS(INVALID_ARGUMENT, "comma", zeta_decimal("0,5", "0", 9));
     THROWS(INVALID_ARGUMENT, "NUL", hardy_z_decimal(std::string("1\0 0", 4), 9));
-    THROWS(LIMIT, "limit", count_zeros(1e17));
+    THROWS(LIMIT, "limit", count_zeros(1e24));
 
     auto batch = caught<error_with<estimates<complex>>>([] { zeta_batch({1, S}); });
     CHECK(batch && std::isnan(batch->result().errors[0]) && encloses(batch->result(), 1, ZETA));
@@ -235,7 +235,21 @@ static void kin() {
     THROWS(POLE, "pole", polygamma(0, 0));
 }
 
+static void catalogue() {
+    const auto l = zeta_function::kronecker(-4);
+    const auto zeros = l.zeros_between(6, "10.3");
+    CHECK(zeros.heights.size() == 2 && l.count_zeros("10.3") == "2");
+    CHECK(std::abs(l.hardy().fine(zeros.heights[0], zeros.corrections[0]).value) < 1e-9);
+    l.verify_zeros(1, 2);
+    THROWS(INVALID_ARGUMENT, "swap", l.zeros_between(20, 10));
+    THROWS(INVALID_ARGUMENT, "no L-function", l.hardy().zeros(1, 1));
+    THROWS(INVALID_ARGUMENT, "choose s or z", zeta_function::of("polylog", {2, 3}));
+    THROWS(INVALID_ARGUMENT, "length", call_batch("polylog", {{2, 3}, {2}}));
+    THROWS(POLE, "z = 1", zeta_function::of("polylog", {2, {}}).derivatives_decimal(1, 0, 2, 9));
+}
+
 int main() {
+    catalogue();
     kin();
     dirichlet();
     awkward_arguments();
