@@ -1,11 +1,11 @@
-//! Calls that fill arrays which Python has made, and counts of zeros.
+//! Calls that fill arrays which Python has made.
 
-use ahzeta::{Complex64, ErrorKind};
+use ahzeta::{Complex64, ErrorKind, precise};
 use numpy::{Element, PyReadwriteArray1};
 use pyo3::prelude::*;
 
-use crate::exact::Point;
-use crate::options::Options;
+use crate::exact::{Point, Values};
+use crate::options::{Options, exception};
 
 pub type Array<'py, T> = PyReadwriteArray1<'py, T>;
 
@@ -26,18 +26,6 @@ pub fn fill<T: Element + Send>(
 }
 
 #[pyfunction]
-pub fn zeta_derivatives(
-    s: Complex64,
-    options: &Options,
-    values: Array<Complex64>,
-    errors: Option<Array<f64>>,
-) -> PyResult<()> {
-    fill(options, values, errors, |values, errors, options| {
-        ahzeta::zeta_derivatives(s, values, errors, options)
-    })
-}
-
-#[pyfunction]
 pub fn stieltjes_all(
     a: Complex64,
     options: &Options,
@@ -50,63 +38,6 @@ pub fn stieltjes_all(
 }
 
 #[pyfunction]
-pub fn hardy_z_derivatives(
-    t: f64,
-    options: &Options,
-    values: Array<f64>,
-    errors: Option<Array<f64>>,
-) -> PyResult<()> {
-    fill(options, values, errors, |values, errors, options| {
-        ahzeta::hardy_z_derivatives(t, values, errors, options)
-    })
-}
-
-#[pyfunction]
-pub fn hardy_z_grid(
-    t0: Point,
-    dt: Point,
-    options: &Options,
-    values: Array<f64>,
-    errors: Option<Array<f64>>,
-) -> PyResult<()> {
-    let (t0, dt) = (t0.real("t0")?, dt.real("dt")?);
-    fill(options, values, errors, |values, errors, options| {
-        ahzeta::hardy_z_grid_exact(t0, dt, values, errors, options)
-    })
-}
-
-#[pyfunction]
-pub fn zeros(
-    first: u64,
-    options: &Options,
-    heights: Array<f64>,
-    errors: Option<Array<f64>>,
-) -> PyResult<()> {
-    fill(options, heights, errors, |heights, errors, options| {
-        ahzeta::zeros(first, heights, errors, options)
-    })
-}
-
-#[pyfunction]
-pub fn zeros_fine(
-    first: u64,
-    options: &Options,
-    heights: Array<f64>,
-    mut corrections: Array<f64>,
-    errors: Array<f64>,
-) -> PyResult<()> {
-    let corrections = corrections.as_slice_mut()?;
-    fill(options, heights, Some(errors), |heights, errors, options| {
-        ahzeta::zeros_fine(first, heights, corrections, errors, options)
-    })
-}
-
-#[pyfunction]
-pub fn count_zeros(py: Python, t: f64, options: &Options) -> PyResult<u64> {
-    options.run(py, |options| ahzeta::count_zeros(t, options))
-}
-
-#[pyfunction]
-pub fn verify_zeros(py: Python, first: u64, count: u64, options: &Options) -> PyResult<()> {
-    options.run(py, |options| ahzeta::verify_zeros(first, count, options))
+pub fn exact_stieltjes(a: Point, count: usize) -> PyResult<Values> {
+    precise::Value::stieltjes_all(a.0, count).map(Values).map_err(exception)
 }

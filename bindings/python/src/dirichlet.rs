@@ -1,12 +1,11 @@
-//! Characters, and Dirichlet L-functions on the critical line and in families.
+//! Characters, and Dirichlet L-functions in families.
 
-use ahzeta::{Complex64, ErrorKind, precise};
+use ahzeta::{Complex64, ErrorKind, Function};
 use numpy::{PyArray1, PyReadonlyArray1};
 use pyo3::prelude::*;
 
 use crate::arrays::{Array, fill};
-use crate::exact::{Point, Value};
-use crate::kernel::Kernel;
+use crate::exact::{Point, Values};
 use crate::options::{Options, exception};
 
 #[pyclass(frozen)]
@@ -40,57 +39,13 @@ impl Character {
     }
 }
 
+/// L(s, χ) for these labels.
 #[pyfunction]
-pub fn dirichlet_z_grid(
-    l: &Kernel,
-    t0: Point,
-    dt: Point,
-    options: &Options,
-    values: Array<f64>,
-    errors: Option<Array<f64>>,
-) -> PyResult<()> {
-    let (l, t0, dt) = (l.function()?, t0.real("t0")?, dt.real("dt")?);
-    fill(options, values, errors, |values, errors, options| {
-        ahzeta::dirichlet_z_grid_exact(l, t0, dt, values, errors, options)
-    })
-}
-
-#[pyfunction]
-pub fn dirichlet_zeros(
-    l: &Kernel,
-    first: u64,
-    options: &Options,
-    heights: Array<f64>,
-    mut corrections: Array<f64>,
-    errors: Array<f64>,
-) -> PyResult<()> {
-    let (l, corrections) = (l.function()?, corrections.as_slice_mut()?);
-    fill(options, heights, Some(errors), |heights, errors, options| {
-        ahzeta::dirichlet_zeros(l, first, heights, corrections, errors, options)
-    })
-}
-
-#[pyfunction]
-pub fn dirichlet_zero(l: &Kernel, index: u64) -> PyResult<Value> {
-    precise::Value::dirichlet_zero(l.function()?, index).map(Value).map_err(exception)
-}
-
-#[pyfunction]
-pub fn dirichlet_count_zeros(py: Python, l: &Kernel, t: f64, options: &Options) -> PyResult<u64> {
-    let l = l.function()?;
-    options.run(py, |options| ahzeta::dirichlet_count_zeros(l, t, options))
-}
-
-#[pyfunction]
-pub fn dirichlet_verify_zeros(
-    py: Python,
-    l: &Kernel,
-    first: u64,
-    count: u64,
-    options: &Options,
-) -> PyResult<()> {
-    let l = l.function()?;
-    options.run(py, |options| ahzeta::dirichlet_verify_zeros(l, first, count, options))
+pub fn exact_family(s: Point, modulus: u64, labels: Vec<u64>) -> PyResult<Values> {
+    let value = |label| {
+        Ok(Function::dirichlet(&ahzeta::Character::new(modulus, label)?)?.value(s.0.clone()))
+    };
+    labels.into_iter().map(value).collect::<ahzeta::Result<_>>().map(Values).map_err(exception)
 }
 
 /// The principal character's pole is `inf`, as for a single value.

@@ -1,6 +1,6 @@
 //! Exact arguments, and values to any precision. Both cross as text.
 
-use ahzeta::{Complex64, precise};
+use ahzeta::{Complex64, ErrorKind, precise};
 use pyo3::prelude::*;
 
 use crate::options::{Options, ZetaError, exception};
@@ -14,6 +14,11 @@ impl Point {
     #[new]
     fn new(re: &str, im: &str) -> PyResult<Self> {
         precise::Point::parse(re, im).map(Self).map_err(exception)
+    }
+
+    /// ½ + it for this real t.
+    fn on_line(&self) -> PyResult<Self> {
+        Ok(Self(precise::Point::new((1, 2), self.real("t")?)))
     }
 
     /// The parts of a complex number's text, each as a fraction of hexadecimal integers or `inf`.
@@ -37,35 +42,39 @@ pub struct Value(pub precise::Value);
 
 #[pymethods]
 impl Value {
-    #[staticmethod]
-    fn zero(index: u64) -> Self {
-        Self(precise::Value::zero(index))
-    }
-
-    #[staticmethod]
-    fn gram_point(n: i64) -> Self {
-        Self(precise::Value::gram_point(n))
-    }
-
-    #[staticmethod]
-    fn stieltjes(n: u32, a: Point) -> PyResult<Self> {
-        precise::Value::generalized_stieltjes(n, a.0).map(Self).map_err(exception)
-    }
-
-    #[staticmethod]
-    fn hardy_z_derivative(t: Point, order: u32) -> PyResult<Self> {
-        precise::Value::hardy_z_derivative(t.real("t")?, order).map(Self).map_err(exception)
-    }
-
     fn decimal(&self, py: Python, digits: u32, options: &Options) -> PyResult<(String, String)> {
         options.run(py, |options| self.0.to_decimal(digits, options))
     }
 
-    fn estimate(&self, py: Python, options: &Options) -> PyResult<(Complex64, f64)> {
+    pub fn estimate(&self, py: Python, options: &Options) -> PyResult<(Complex64, f64)> {
         options.run(py, |options| self.0.to_estimate(options)).map(|x| (x.value, x.error))
     }
 
     fn hex(&self, py: Python, bits: u32, options: &Options) -> PyResult<(String, String)> {
         options.run(py, |options| self.0.to_hex(bits, options))
+    }
+}
+
+/// Many values, which are rounded together on the options' threads.
+#[pyclass(frozen)]
+pub struct Values(pub Vec<precise::Value>);
+
+#[pymethods]
+impl Values {
+    /// The parts of each, in decimal or hexadecimal. A pole has none.
+    fn texts(
+        &self,
+        py: Python,
+        size: u32,
+        is_decimal: bool,
+        options: &Options,
+    ) -> PyResult<Vec<Option<(String, String)>>> {
+        let round =
+            if is_decimal { precise::Value::all_to_decimal } else { precise::Value::all_to_hex };
+        let kept = |outcome: ahzeta::Result<_>| match outcome {
+            Err(error) if error.kind() == ErrorKind::Pole => Ok(None),
+            outcome => outcome.map(Some),
+        };
+        options.run(py, |options| round(&self.0, size, options)?.into_iter().map(kept).collect())
     }
 }

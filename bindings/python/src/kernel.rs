@@ -1,17 +1,18 @@
-//! A function of one or two numbers, with NumPy's habits: a pole is `inf`, and NaN gives NaN.
+//! A function of up to three numbers, with NumPy's habits: a pole is `inf`, and NaN gives NaN.
 
 use std::sync::Arc;
 
+use ahzeta::catalogue::{self, Call, Kind};
 use ahzeta::precise;
-use ahzeta::{CoefficientSet, Complex64, Estimate, Function, RealEstimate, series};
+use ahzeta::{CoefficientSet, Complex64, Estimate, Function, series};
+use numpy::PyReadonlyArray1;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
-use pyo3::types::{PyComplex, PyFloat, PyInt, PyTuple};
+use pyo3::types::{PyComplex, PyFloat, PyInt};
 
 use crate::arrays::{Array, fill};
 use crate::dirichlet::Character;
-use crate::exact::{Point, Value};
-use crate::kin::Kin;
+use crate::exact::{Point, Value, Values};
 use crate::options::{DEFAULT, Options, ZetaError, exception};
 use crate::sets::Set;
 use crate::ufunc;
@@ -19,16 +20,9 @@ use crate::ufunc;
 const NAN: Complex64 = Complex64::new(f64::NAN, f64::NAN);
 
 enum Subject {
-    Zeta(Function),
+    /// A row of the catalogue, with its handle if it has one argument.
+    Row(Call, Option<Function>),
     Function(Function),
-    /// ζ(s, a), with both as arguments.
-    Hurwitz,
-    Kin(Kin),
-    HardyZ,
-    /// The Z of this Dirichlet L-function.
-    DirichletZ(Function),
-    Theta,
-    BacklundS,
     SeriesZeta(CoefficientSet),
     Partial(CoefficientSet, u64),
     Denominator(CoefficientSet),
@@ -47,47 +41,38 @@ fn kernel(subject: ahzeta::Result<Subject>, is_real: bool) -> PyResult<Kernel> {
     Ok(Kernel { subject: Arc::new(subject.map_err(exception)?), is_real })
 }
 
-fn unknown(name: &str) -> PyErr {
-    ZetaError::new_err(format!("{name:?} names no function"))
+/// A row's arguments as (name, default), and the index of its first variable.
+type Signature = (Vec<(&'static str, Option<i32>)>, Option<usize>);
+
+#[pyfunction]
+pub fn signature(name: &str) -> PyResult<Signature> {
+    let row = catalogue::row(name).map_err(exception)?;
+    Ok((row.arguments.iter().map(|x| (x.name, x.default)).collect(), row.first_variable()))
 }
 
 #[pymethods]
 impl Kernel {
+    /// A function of the catalogue, or its derivative.
     #[staticmethod]
-    fn named(name: &str) -> PyResult<Self> {
-        let subject = match name {
-            "zeta" => Subject::Zeta,
-            _ => Subject::Function,
-        };
-        kernel(Function::named(name).map(subject), true)
+    fn row(name: &str, variable: Option<&str>, order: u32) -> PyResult<Self> {
+        let subject = catalogue::row(name).and_then(|row| {
+            let (call, has_handle) = (
+                row.derivative(variable, order)?,
+                row.arguments.len() == 1 && row.no_handle.is_none(),
+            );
+            Ok(Subject::Row(
+                call,
+                has_handle.then(|| Function::named(name)?.derivative(order)).transpose()?,
+            ))
+        });
+        kernel(subject, true)
     }
 
-    /// A function that has no handle in the library.
+    /// A handle, whose variable is the argument that is `None`.
     #[staticmethod]
-    fn plain(name: &str) -> PyResult<Self> {
-        let subject = match name {
-            "hurwitz" => Subject::Hurwitz,
-            "hardy_z" => Subject::HardyZ,
-            "theta" => Subject::Theta,
-            "backlund_s" => Subject::BacklundS,
-            _ => Subject::Kin(Kin::named(name).ok_or_else(|| unknown(name))?),
-        };
-        kernel(Ok(subject), true)
-    }
-
-    #[staticmethod]
-    fn hurwitz(a: Point, is_real: bool) -> PyResult<Self> {
-        kernel(Function::hurwitz(a.0).map(Subject::Function), is_real)
-    }
-
-    /// The polylogarithm or one of its kin, as a function of s.
-    #[staticmethod]
-    fn kin(name: &str, parameters: Vec<Point>, is_real: bool) -> PyResult<Self> {
-        let parameters: Vec<_> = parameters.into_iter().map(|x| x.0).collect();
-        let function = Kin::named(name)
-            .and_then(|kin| kin.function(&parameters))
-            .ok_or_else(|| unknown(name))?;
-        kernel(function.map(Subject::Function), is_real)
+    fn of(name: &str, arguments: Vec<Option<Point>>, is_real: bool) -> PyResult<Self> {
+        let arguments: Vec<_> = arguments.into_iter().map(|x| x.map(|x| x.0)).collect();
+        kernel(Function::of(name, &arguments).map(Subject::Function), is_real)
     }
 
     #[staticmethod]
@@ -116,8 +101,8 @@ impl Kernel {
         kernel(Ok(Subject::Denominator(set.0.clone())), true)
     }
 
-    fn dirichlet_z(&self) -> PyResult<Self> {
-        kernel(Ok(Subject::DirichletZ(self.function()?.clone())), true)
+    fn hardy(&self) -> PyResult<Self> {
+        kernel(self.function()?.hardy().map(Subject::Function), true)
     }
 
     fn derivative(&self, order: u32) -> PyResult<Self> {
@@ -162,37 +147,64 @@ impl Kernel {
         ufunc::new(py, name, self.clone(), options.unwrap_or_else(|| DEFAULT.clone()), has_bound)
     }
 
-    #[pyo3(signature = (*arguments))]
-    fn value(&self, arguments: &Bound<PyTuple>) -> PyResult<Value> {
-        let point = |place| Ok::<_, PyErr>(arguments.get_item(place)?.extract::<Point>()?.0);
-        let first = arguments.get_item(0)?.extract::<Point>()?;
-        let (s, t) = (first.0.clone(), || first.real("t"));
+    fn value(&self, arguments: Vec<Point>) -> PyResult<Value> {
+        let mut x: Vec<_> = arguments.into_iter().map(|x| x.0).collect();
         Ok(Value(match &*self.subject {
-            Subject::Zeta(f) | Subject::Function(f) => f.value(s),
-            Subject::Hurwitz => Function::hurwitz(point(1)?).map_err(exception)?.value(s),
-            Subject::Kin(kin) => {
-                let value = kin.value((0..kin.arity()).map(point).collect::<PyResult<_>>()?);
-                let sentence = "the order is no whole number from 0";
-                let no_order = || ZetaError::new_err((sentence, "invalid_argument", NAN));
-                value.ok_or_else(no_order)?.map_err(exception)?
+            Subject::Row(call, _) => call.value(&x).map_err(exception)?,
+            Subject::Function(f) => f.value(x.remove(0)),
+            Subject::SeriesZeta(set) => precise::Value::series_zeta(set, x.remove(0)),
+            Subject::Partial(set, blocks) => {
+                precise::Value::series_partial(set, x.remove(0), *blocks)
             }
-            Subject::HardyZ => precise::Value::hardy_z(t()?),
-            Subject::DirichletZ(l) => precise::Value::dirichlet_z(l, t()?).map_err(exception)?,
-            Subject::Theta => precise::Value::theta(t()?),
-            Subject::BacklundS => precise::Value::backlund_s(t()?),
-            Subject::SeriesZeta(set) => precise::Value::series_zeta(set, s),
-            Subject::Partial(set, blocks) => precise::Value::series_partial(set, s, *blocks),
-            Subject::Denominator(set) => precise::Value::series_denominator(set, s),
+            Subject::Denominator(set) => precise::Value::series_denominator(set, x.remove(0)),
         }))
+    }
+
+    /// The value in doubles at exact arguments, and its bound. A handle reaches every height.
+    fn estimate(
+        &self,
+        py: Python,
+        arguments: Vec<Point>,
+        options: &Options,
+    ) -> PyResult<(Complex64, f64)> {
+        let Ok(f) = self.function() else { return self.value(arguments)?.estimate(py, options) };
+        options
+            .run(py, |options| f.eval_exact(&arguments[0].0, options))
+            .map(|x| (x.value, x.error))
     }
 
     #[getter]
     pub fn takes_complex(&self) -> bool {
-        match *self.subject {
-            Subject::HardyZ | Subject::DirichletZ(_) | Subject::Theta | Subject::BacklundS => false,
-            Subject::Kin(kin) => kin.takes_complex(),
+        match &*self.subject {
+            Subject::Row(call, _) => call.row().arguments.iter().any(|x| x.kind == Kind::Complex),
+            Subject::Function(f) => f.variable() != "t",
             _ => true,
         }
+    }
+
+    /// For each argument, its name if it must be real.
+    #[getter]
+    fn real_arguments(&self) -> Vec<Option<&'static str>> {
+        match &*self.subject {
+            Subject::Row(call, _) => call
+                .row()
+                .arguments
+                .iter()
+                .map(|x| (x.kind == Kind::Real).then_some(x.name))
+                .collect(),
+            _ => vec![(!self.takes_complex()).then_some("t")],
+        }
+    }
+
+    /// Whether it gives constants by their index.
+    #[getter]
+    fn is_indexed(&self) -> bool {
+        matches!(&*self.subject, Subject::Row(call, _) if call.row().is_indexed)
+    }
+
+    #[getter]
+    fn variable(&self) -> PyResult<&'static str> {
+        Ok(self.function()?.variable())
     }
 
     fn grid(
@@ -209,24 +221,41 @@ impl Kernel {
         })
     }
 
-    /// The value at the exact sum of two numbers, and its bound.
     fn fine(
         &self,
-        py: Python,
-        s: Complex64,
-        low: Complex64,
+        points: PyReadonlyArray1<Complex64>,
+        lows: PyReadonlyArray1<Complex64>,
         options: &Options,
-    ) -> PyResult<(Complex64, f64)> {
-        let Estimate { value, error } = match *self.subject {
-            Subject::HardyZ => {
-                options.run(py, |options| ahzeta::hardy_z_fine(s.re, low.re, options))?.into()
-            }
-            _ => {
-                let f = self.function()?;
-                options.run(py, |options| f.eval_fine(s, low, options))?
-            }
-        };
-        Ok((value, error))
+        values: Array<Complex64>,
+        errors: Option<Array<f64>>,
+    ) -> PyResult<()> {
+        let (f, points, lows) = (self.function()?, points.as_slice()?, lows.as_slice()?);
+        fill(options, values, errors, |values, errors, options| {
+            f.eval_fine_batch(points, lows, values, errors, options)
+        })
+    }
+
+    fn derivatives(
+        &self,
+        points: PyReadonlyArray1<Complex64>,
+        options: &Options,
+        values: Array<Complex64>,
+        errors: Option<Array<f64>>,
+    ) -> PyResult<()> {
+        let (f, points) = (self.function()?, points.as_slice()?);
+        fill(options, values, errors, |values, errors, options| match points {
+            [x] => f.eval_derivatives(*x, values, errors, options),
+            _ => f.eval_derivatives_batch(points, values, errors, options),
+        })
+    }
+
+    /// One run of `count` after another.
+    fn exact_derivatives(&self, points: Vec<Point>, count: usize) -> PyResult<Values> {
+        let (f, mut all) = (self.function()?, Vec::new());
+        for x in points {
+            all.extend(f.derivative_values(&x.0, count).map_err(exception)?);
+        }
+        Ok(Values(all))
     }
 }
 
@@ -245,38 +274,19 @@ fn machine_number(x: &Bound<PyAny>) -> Option<(Complex64, bool)> {
 impl Kernel {
     pub fn function(&self) -> PyResult<&Function> {
         match &*self.subject {
-            Subject::Zeta(f) | Subject::Function(f) => Ok(f),
-            _ => Err(ZetaError::new_err("this is no function of s alone")),
+            Subject::Row(_, Some(f)) | Subject::Function(f) => Ok(f),
+            _ => Err(ZetaError::new_err("this is no function of one variable")),
         }
     }
 
     pub fn arity(&self) -> usize {
-        match *self.subject {
-            Subject::Hurwitz => 2,
-            Subject::Kin(kin) => kin.arity(),
-            _ => 1,
-        }
+        if let Subject::Row(call, _) = &*self.subject { call.row().arguments.len() } else { 1 }
     }
 
-    fn single(
-        &self,
-        x: &[Complex64],
-        is_real: bool,
-        options: &ahzeta::Options,
-    ) -> ahzeta::Result<Estimate> {
+    fn single(&self, x: &[Complex64], options: &ahzeta::Options) -> ahzeta::Result<Estimate> {
         match &*self.subject {
-            Subject::Zeta(_) if is_real => {
-                ahzeta::zeta_real(x[0].re, options).map(RealEstimate::into)
-            }
-            Subject::Zeta(f) | Subject::Function(f) => f.eval(x[0], options),
-            Subject::Hurwitz => ahzeta::hurwitz(x[0], x[1], options),
-            Subject::Kin(kin) => kin.single(x, options),
-            Subject::HardyZ => ahzeta::hardy_z(x[0].re, options).map(RealEstimate::into),
-            Subject::DirichletZ(l) => {
-                ahzeta::dirichlet_z(l, x[0].re, options).map(RealEstimate::into)
-            }
-            Subject::Theta => ahzeta::theta(x[0].re, options).map(RealEstimate::into),
-            Subject::BacklundS => ahzeta::backlund_s(x[0].re, options).map(RealEstimate::into),
+            Subject::Row(_, Some(f)) | Subject::Function(f) => f.eval(x[0], options),
+            Subject::Row(call, None) => call.eval(x, options),
             Subject::SeriesZeta(set) => series::zeta(set, x[0], options),
             Subject::Partial(set, blocks) => series::partial(set, x[0], *blocks, options),
             Subject::Denominator(set) => series::denominator(set, x[0], options),
@@ -290,8 +300,7 @@ impl Kernel {
         is_real: bool,
         options: &ahzeta::Options,
     ) -> ahzeta::Result<Estimate> {
-        let result =
-            self.single(x, is_real, options).or_else(|error| error.stand_in().ok_or(error))?;
+        let result = self.single(x, options).or_else(|error| error.stand_in().ok_or(error))?;
         Ok(if is_real && result.value.im != 0.0 {
             Estimate { value: NAN, error: f64::NAN }
         } else {
@@ -307,18 +316,8 @@ impl Kernel {
         errors: Option<&mut [f64]>,
         options: &ahzeta::Options,
     ) -> Option<ahzeta::Result<()>> {
-        match *self.subject {
-            Subject::Zeta(_) => Some(ahzeta::zeta_real_batch(x[0], values, errors, options)),
-            Subject::Hurwitz => {
-                Some(ahzeta::hurwitz_real_batch(x[0], x[1], values, errors, options))
-            }
-            Subject::Kin(kin) => kin.real_batch(x, values, errors, options),
-            Subject::HardyZ => Some(ahzeta::hardy_z_batch(x[0], values, errors, options)),
-            Subject::DirichletZ(ref l) => {
-                Some(ahzeta::dirichlet_z_batch(l, x[0], values, errors, options))
-            }
-            _ => None,
-        }
+        let Subject::Row(call, _) = &*self.subject else { return None };
+        Some(call.real_batch(x, values, errors, options))
     }
 
     /// The same for complex arguments.
@@ -329,15 +328,10 @@ impl Kernel {
         errors: Option<&mut [f64]>,
         options: &ahzeta::Options,
     ) -> Option<ahzeta::Result<()>> {
-        let f = match &*self.subject {
-            Subject::Zeta(f) | Subject::Function(f) => f.clone(),
-            Subject::Kin(kin) => return kin.complex_batch(x, values, errors, options),
-            Subject::Hurwitz if x[1].iter().all(|a| *a == x[1][0]) => {
-                let a = ahzeta::rug::Complex::with_val(53, (x[1].first()?.re, x[1][0].im));
-                Function::hurwitz(precise::Point::try_from(&a).ok()?).ok()?
-            }
-            _ => return None,
-        };
-        Some(f.eval_batch(x[0], values, errors, options))
+        match &*self.subject {
+            Subject::Row(call, _) => Some(call.batch(x, values, errors, options)),
+            Subject::Function(f) => Some(f.eval_batch(x[0], values, errors, options)),
+            _ => None,
+        }
     }
 }

@@ -5,13 +5,12 @@
 mod arrays;
 mod dirichlet;
 mod exact;
-mod high;
 mod kernel;
-mod kin;
 mod operands;
 mod options;
 mod sets;
 mod ufunc;
+mod zeros;
 
 use pyo3::prelude::*;
 
@@ -20,25 +19,22 @@ mod _native {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use super::arrays::{
-        count_zeros, hardy_z_derivatives, hardy_z_grid, stieltjes_all, verify_zeros, zeros,
-        zeros_fine, zeta_derivatives,
-    };
+    use super::arrays::{exact_stieltjes, stieltjes_all};
     #[pymodule_export]
-    use super::dirichlet::{
-        Character, dirichlet_all, dirichlet_count_zeros, dirichlet_verify_zeros, dirichlet_z_grid,
-        dirichlet_zero, dirichlet_zeros,
-    };
+    use super::dirichlet::{Character, dirichlet_all, exact_family};
     #[pymodule_export]
-    use super::exact::{Point, Value};
+    use super::exact::{Point, Value, Values};
     #[pymodule_export]
-    use super::high::{hardy_z_high, zeros_high, zeros_high_share, zeta_high};
-    #[pymodule_export]
-    use super::kernel::Kernel;
+    use super::kernel::{Kernel, signature};
     #[pymodule_export]
     use super::options::Options;
     #[pymodule_export]
     use super::sets::Set;
+    #[pymodule_export]
+    use super::zeros::{
+        count_zeros, exact_zero, exact_zeros, verify_zeros, zero_indices, zeros, zeros_fine,
+        zeros_high_share,
+    };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
