@@ -1,17 +1,56 @@
 """Applying a function to arguments of any kind, as a ufunc."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
 from typing import Any, Unpack
 
 import numpy as np
 
 from . import _native
-from ._library import Options, UfuncOptions, ZetaError, compiled, whole
-from ._numbers import Argument, Array, Result, is_exact_scalar, kind_of, parts, rounded
+from ._library import Options, UfuncOptions, ZetaError, compiled, index, whole
+from ._numbers import (
+    Argument,
+    Array,
+    Result,
+    double,
+    exact,
+    from_texts,
+    is_exact_scalar,
+    kind_of,
+    parts,
+    rounded,
+)
 
 UFUNC_KEYWORDS = UfuncOptions.__annotations__.keys() - Options.__annotations__.keys()
-REAL_ARGUMENTS = {"fermi_dirac": "jx", "log_hurwitz": "sa"}
+
+# The order of a derivative, or the name of its argument with the order.
+Derivative = int | Mapping[str, int]
+
+
+_row: Callable[..., Any] = lru_cache(maxsize=256)(_native.Kernel.row)
+
+
+def kernel_of(name: str, variable: str | None = None, order: int = 0) -> Any:
+    """A function of the catalogue, or its derivative."""
+    return _row(name, variable, order)
+
+
+def _variable_and_order(derivative: Derivative) -> tuple[str | None, int]:
+    if not isinstance(derivative, Mapping):
+        return None, whole("derivative", derivative, 32)
+    orders = [(name, whole("derivative", order, 32)) for name, order in derivative.items()]
+    if sum(order > 0 for _, order in orders) > 1:
+        raise ZetaError(f"derivative = {derivative} is a mixed one; name one argument")
+    return max(orders, key=lambda pair: pair[1]) if orders else (None, 0)
+
+
+def differentiated(kernel: Any, derivative: Derivative) -> Any:
+    """The derivative of a function of one variable."""
+    name, order = _variable_and_order(derivative)
+    if name not in (None, kernel.variable):
+        raise ZetaError(f"{name!r} is no variable of this function; choose {kernel.variable}")
+    return kernel.derivative(order)
 
 
 def _as_operand(x: Argument) -> Any:
@@ -27,8 +66,8 @@ def _as_operand(x: Argument) -> Any:
         return x
     array = np.asarray(x)
     is_mixed = array.dtype.kind in "US" or array.ndim and _has_huge(array.real)
-    exact = np.asarray(x, object) if is_mixed else None
-    return array if exact is None or (exact == array.astype(object)).all() else exact
+    kept = np.asarray(x, object) if is_mixed else None
+    return array if kept is None or (kept == array.astype(object)).all() else kept
 
 
 def _has_huge(array: Array) -> bool:
@@ -50,6 +89,15 @@ def _fits_doubles(x: Any) -> bool:
     )
 
 
+def doubles(name: str, x: Argument) -> Array:
+    """A number or an array as complex doubles, which must hold it exactly."""
+    operand = _as_operand(x)
+    if not _fits_doubles(operand):
+        operand = np.frompyfunc(partial(double, name), 1, 1)(np.asarray(operand, object))
+    array: Array = np.asarray(operand, complex)
+    return array
+
+
 def _exactly(kernel: Any, digits: int | None, options: Any, *arguments: Argument) -> Result:
     """The value and its bound at exact arguments."""
     kind, all_parts = kind_of(digits, arguments), [parts(x) for x in arguments]
@@ -57,7 +105,9 @@ def _exactly(kernel: Any, digits: int | None, options: Any, *arguments: Argument
         return kind.special(math.nan), kind.special(math.nan)
     points = [_native.Point(re, im) for re, im, _ in all_parts]
     try:
-        return rounded(kernel.value(*points), kind, options, all_parts[0][2])
+        is_real = all_parts[-1 if kernel.is_indexed else 0][2]
+        estimate = partial(kernel.estimate, points)
+        return rounded(kernel.value(points), kind, options, is_real, estimate)
     except ZetaError as failure:
         if (value := failure._stand_in) is None:
             raise
@@ -93,8 +143,8 @@ def apply(
     if bound and out is not None and not isinstance(out, tuple):
         for_ufunc["out"] = (out, None)
     if digits is None and all(map(_fits_doubles, operands)):
-        if not kernel.takes_complex and any(map(np.iscomplexobj, operands)):
-            operands = list(map(_real_part, REAL_ARGUMENTS.get(name, "t"), operands))
+        if any(map(np.iscomplexobj, operands)):
+            operands = list(map(_real_part, kernel.real_arguments, operands))
         results = kernel.ufunc(name, options, bound)(*operands, **for_ufunc)
     else:
 
@@ -120,13 +170,57 @@ def evaluate(
     return apply(name, kernel, (x,), digits, bound, keywords)
 
 
+def call(
+    name: str,
+    x: tuple[Argument, ...],
+    derivative: Derivative,
+    digits: int | None,
+    bound: bool,
+    keywords: UfuncOptions,
+) -> Result:
+    """A function of the catalogue."""
+    kernel = kernel_of(name, *_variable_and_order(derivative)) if derivative else kernel_of(name)
+    if kernel.is_indexed and not (any(map(np.ndim, x)) or UFUNC_KEYWORDS & keywords.keys()):
+        # One constant is no element of a ufunc: a pole is an error, and its value may be complex.
+        given: dict[str, Any] = dict(keywords)
+        value = kernel.value([exact(index(x[0], "n", -1)), *map(exact, x[1:])])
+        pair = rounded(value, kind_of(digits, x[1:]), compiled(**given), parts(x[-1])[2])
+        return pair if bound else pair[0]
+    if digits is None and not bound and not keywords and (value := kernel.scalar(*x)) is not None:
+        return value
+    return apply(name, kernel, x, digits, bound, keywords)
+
+
+def in_digits(
+    values: Any,
+    shape: tuple[int, ...],
+    digits: int | None,
+    bound: bool,
+    options: Options,
+    is_real: bool = False,
+) -> Result:
+    """Many of the compiled part's exact values as an array. Without digits they are floats."""
+    kind, given = kind_of(digits, ()), compiled(**options)
+    texts = values.texts(kind.size, kind.is_decimal, given)
+    numbers: Array = np.empty(len(texts), float if digits is None else object)
+    errors = numbers.copy()
+    infinity = kind.special(math.inf)
+    pole = infinity if is_real else kind.pair(infinity, kind.special(0)), infinity
+    for k, pair in enumerate(texts):
+        numbers[k], errors[k] = from_texts(pair, kind, given, is_real) if pair else pole
+    return (numbers.reshape(shape), errors.reshape(shape)) if bound else numbers.reshape(shape)
+
+
 def constant(value: Any, digits: int | None, bound: bool, options: Options) -> Result:
     """One of the compiled part's exact values that has no argument to take its kind from."""
     pair = rounded(value, kind_of(digits, ()), compiled(**options))
     return pair if bound else pair[0]
 
 
-def _real_part(name: str, x: Any) -> Any:
+def _real_part(name: str | None, x: Any) -> Any:
+    """An argument with a name must be real."""
+    if name is None:
+        return x
     if np.any(np.imag(x)):
         raise ZetaError(f"{name} = {x} is not real")
     return np.real(x)

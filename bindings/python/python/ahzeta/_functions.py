@@ -1,28 +1,49 @@
-"""Zeta and its relatives."""
+"""Functions of one variable as objects, and zeta itself."""
 
 from collections.abc import Sequence
-from functools import cache
 from typing import Any, Unpack
 
-from . import _native
-from ._dirichlet import Character  # Released pickles look for it in this module.
-from ._dispatch import apply, evaluate, filled
-from ._library import Options, UfuncOptions, ZetaError, compiled, whole
-from ._numbers import Argument, Result, double, exact, parts
+from . import _catalogue, _forms, _native, _zeros
+from ._dirichlet import Character, character  # Released pickles look for the first in this module.
+from ._dispatch import Derivative, call, differentiated, evaluate, kernel_of
+from ._library import Options, UfuncOptions, ZetaError, whole
+from ._numbers import Argument, Array, Result, parts
 
-_named = cache(_native.Kernel.named)
-_ZETA, _HURWITZ = _named("zeta"), _native.Kernel.plain("hurwitz")
+_ZETA, _HURWITZ = kernel_of("zeta"), kernel_of("hurwitz")
+
+
+def __getattr__(name: str) -> Any:
+    """Released pickles look for functions such as `eta` in this module."""
+    if name in _catalogue.__all__:
+        return getattr(_catalogue, name)
+    raise AttributeError(name)
 
 
 class Function:
-    """A function of s, with whatever it precomputes. Call it as `zeta` is called.
+    """A function of one variable, with whatever it precomputes. Call it as `zeta` is called.
 
-    `Function(name)` takes "zeta", "eta", "zeta_minus_one", "zeta_minus_pole", "xi", "log_zeta" or
-    "log_derivative". The other constructors take their parameters as exact.
+    `Function(name, ...)` takes the name of any function of the catalogue and fixes its arguments,
+    which are exact. The one that is left out or None is the variable: `Function("polylog", s=2)`
+    is Li_2(z), and `Function("hardy_z")` is Z(t).
     """
 
-    def __init__(self, name: str) -> None:
-        self.__setstate__(("named", (name.encode(),), 0, True))
+    _kernel: Any
+
+    def __init__(self, name: str, *arguments: Argument, **named: Argument) -> None:
+        names, defaults = zip(*_native.signature(name)[0], strict=True)
+        given = dict(zip(names, arguments, strict=False))
+        if len(arguments) > len(names) or named.keys() - (set(names) - given.keys()):
+            raise TypeError(f"{name} takes each of {', '.join(names)} at most once")
+        given |= named
+        if sum(given.get(x) is None for x in names) > 1:
+            given = dict(zip(names, defaults, strict=True)) | given
+        numbers = [None if given.get(x) is None else parts(given[x]) for x in names]
+        texts = tuple(x and (x[0].encode(), x[1].encode()) for x in numbers)
+        is_real = all(x[2] for x in numbers if x)
+        if texts == (None,):
+            self.__setstate__(("named", (name.encode(),), 0, is_real))
+        else:
+            self.__setstate__(("of", (name.encode(), texts), 0, is_real))
 
     def __getstate__(self) -> tuple[str, tuple[Any, ...], int, bool]:
         return self._state
@@ -38,15 +59,21 @@ class Function:
             return _native.Point(re.decode(), im.decode())
 
         if kind == "named":
-            kernel = _native.Kernel.named(arguments[0].decode())
-        elif kind == "hurwitz":
-            kernel = _native.Kernel.hurwitz(point(*arguments), is_real)
+            kernel = _native.Kernel.of(arguments[0].decode(), [None], True)
+        elif kind == "of":
+            points = [x and point(*x) for x in arguments[1]]
+            kernel = _native.Kernel.of(arguments[0].decode(), points, is_real)
+        elif kind == "hardy":
+            kernel = self._of(*arguments)._kernel.hardy()
         elif kind == "dirichlet":
             kernel = _native.Kernel.dirichlet(_native.Character(*arguments))
         elif kind == "periodic":
             kernel = _native.Kernel.periodic(list(map(point, *arguments)), is_real)
         else:
-            kernel = _native.Kernel.kin(kind, list(map(point, *arguments)), is_real)
+            # A row in its first variable, with the other arguments.
+            points = [point(*arguments)] if kind == "hurwitz" else list(map(point, *arguments))
+            points.insert(_native.signature(kind)[1], None)
+            kernel = _native.Kernel.of(kind, points, is_real)
         self._kernel = kernel.derivative(order)
 
     @classmethod
@@ -63,8 +90,9 @@ class Function:
         return cls._of("hurwitz", (re.encode(), im.encode()), 0, is_real)
 
     @classmethod
-    def dirichlet(cls, chi: Character) -> "Function":
+    def dirichlet(cls, chi: Character | str) -> "Function":
         """Dirichlet's L(s, chi)."""
+        chi = character(chi)
         return cls._of("dirichlet", chi._arguments, 0, chi.order <= 2)
 
     @classmethod
@@ -106,33 +134,99 @@ class Function:
         return cls._of_numbers("log_hurwitz", [a])
 
     def derivative(self, order: int = 1) -> "Function":
-        """The derivative in s of this order, up to 1000."""
+        """The derivative in its variable of this order, up to 1000."""
         kind, arguments, earlier, is_real = self._state
         return self._of(kind, arguments, earlier + whole("order", order, 31), is_real)
+
+    @property
+    def variable(self) -> str:
+        """The name of its variable."""
+        return str(self._kernel.variable)
 
     def __call__(
         self,
         s: Argument,
         *,
+        derivative: Derivative = 0,
         digits: int | None = None,
         bound: bool = False,
         **options: Unpack[UfuncOptions],
     ) -> Result:
-        return evaluate("function", self._kernel, s, digits, bound, options)
+        kernel = differentiated(self._kernel, derivative) if derivative else self._kernel
+        return evaluate("function", kernel, s, digits, bound, options)
 
     def fine(
-        self, s: complex, s_low: complex, *, bound: bool = False, **options: Unpack[Options]
+        self, s: Argument, s_low: Argument, *, bound: bool = False, **options: Unpack[Options]
     ) -> Result:
-        """The complex value at the exact sum of two numbers, at about the speed of one."""
-        pair = self._kernel.fine(double("s", s), double("s_low", s_low), compiled(**options))
-        return pair if bound else pair[0]
+        """The value at the exact sum of two floats or arrays, at about the speed of one.
+
+        Here and in `grid` and `derivatives`, the result is complex unless the variable is t.
+        """
+        return _forms.fine(self._kernel, s, s_low, bound, options)
 
     def grid(
         self, s0: Argument, dt: Argument, n: int, *, bound: bool = False, **options: Unpack[Options]
     ) -> Result:
-        """The complex values at s0 + i k dt for k = 0 ... n - 1, each point taken exactly."""
-        start = exact(s0), exact(dt)
-        return filled(self._kernel.grid, *start, size=n, kind=complex, bound=bound, **options)
+        """The values at s0 + i k dt for k = 0 ... n - 1, each point taken exactly.
+
+        If the variable is not s or j, the grid runs to the right, through s0 + k dt.
+        """
+        return _forms.grid(self._kernel, s0, dt, n, bound, options)
+
+    def derivatives(
+        self,
+        s: Argument,
+        n: int,
+        *,
+        digits: int | None = None,
+        bound: bool = False,
+        **options: Unpack[Options],
+    ) -> Result:
+        """The value and its first n - 1 derivatives, along a last axis."""
+        return _forms.derivatives(self._kernel, s, n, digits, bound, options)
+
+    def hardy(self) -> "Function":
+        """Hardy's Z(t) for zeta or an L-function, which the next methods also need."""
+        return self._of("hardy", self._state, 0, True)
+
+    def zeros(
+        self,
+        first: int,
+        n: int,
+        *,
+        digits: int | None = None,
+        bound: bool = False,
+        **options: Unpack[Options],
+    ) -> Result:
+        """The heights of n zeros from number `first` on. None is missed or misnumbered."""
+        return _zeros.run(self._kernel, first, n, digits, bound, options)
+
+    def zeros_fine(
+        self, first: int, n: int, **options: Unpack[Options]
+    ) -> tuple[Array, Array, Array]:
+        """(heights, corrections, errors): each zero is at height + correction, within its error."""
+        return _zeros.fine(self._kernel, first, n, options)
+
+    def zeros_between(
+        self,
+        low: Argument,
+        high: Argument,
+        *,
+        digits: int | None = None,
+        bound: bool = False,
+        **options: Unpack[Options],
+    ) -> Result:
+        """The heights of the zeros in (low, high]."""
+        first, n = _zeros.between(self._kernel, low, high, options)
+        return self.zeros(first, n, digits=digits, bound=bound, **options)
+
+    def count_zeros(self, t: Argument, **options: Unpack[Options]) -> Any:
+        """The number of zeros with heights in (0, t], for one t or an array."""
+        return _zeros.count(self._kernel, t, options)
+
+    def verify_zeros(self, first: int, n: int, **options: Unpack[Options]) -> bool:
+        """True, once these zeros are proved simple and on the line. Otherwise it raises."""
+        return _zeros.verify(self._kernel, first, n, options)
 
 
 def zeta(
@@ -140,6 +234,7 @@ def zeta(
     a: Argument = None,
     *,
     q: Argument = None,
+    derivative: Derivative = 0,
     digits: int | None = None,
     bound: bool = False,
     **options: Unpack[UfuncOptions],
@@ -153,68 +248,28 @@ def zeta(
         if a is not None:
             raise TypeError("a and q are the same argument; pass one of them")
         a = q
-    if digits is None and not bound and not options:
+    if digits is None and not (bound or options or derivative):
         value = _ZETA.scalar(s) if a is None else _HURWITZ.scalar(s, a)
         if value is not None:
             return value
-    if a is None:
-        return apply("zeta", _ZETA, (s,), digits, bound, options)
-    return apply("hurwitz", _HURWITZ, (s, a), digits, bound, options)
-
-
-def eta(
-    s: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
-) -> Result:
-    """Dirichlet's eta(s) = (1 - 2^(1-s)) zeta(s)."""
-    return evaluate("eta", _named("eta"), s, digits, bound, options)
-
-
-def zeta_minus_one(
-    s: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
-) -> Result:
-    """zeta(s) - 1, accurate far to the right."""
-    return evaluate("zeta_minus_one", _named("zeta_minus_one"), s, digits, bound, options)
-
-
-def zeta_minus_pole(
-    s: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
-) -> Result:
-    """zeta(s) - 1/(s - 1), which is entire."""
-    return evaluate("zeta_minus_pole", _named("zeta_minus_pole"), s, digits, bound, options)
-
-
-def xi(
-    s: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
-) -> Result:
-    """xi(s) = s (s - 1) pi^(-s/2) Gamma(s/2) zeta(s) / 2."""
-    return evaluate("xi", _named("xi"), s, digits, bound, options)
-
-
-def log_zeta(
-    s: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
-) -> Result:
-    """The principal logarithm of zeta(s)."""
-    return evaluate("log_zeta", _named("log_zeta"), s, digits, bound, options)
-
-
-def log_derivative(
-    s: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
-) -> Result:
-    """zeta'(s) / zeta(s)."""
-    return evaluate("log_derivative", _named("log_derivative"), s, digits, bound, options)
+    name, x = ("zeta", (s,)) if a is None else ("hurwitz", (s, a))
+    return call(name, x, derivative, digits, bound, options)
 
 
 def zeta_derivatives(
-    s: complex, n: int, *, bound: bool = False, **options: Unpack[Options]
+    s: Argument,
+    n: int,
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
 ) -> Result:
-    """zeta(s) and its first n - 1 derivatives, as a complex array."""
-    return filled(
-        _native.zeta_derivatives, double("s", s), size=n, kind=complex, bound=bound, **options
-    )
+    """zeta(s) and its first n - 1 derivatives, as complex numbers along a last axis."""
+    return _forms.derivatives(_ZETA, s, n, digits, bound, options)
 
 
 def zeta_grid(
     s0: Argument, dt: Argument, n: int, *, bound: bool = False, **options: Unpack[Options]
 ) -> Result:
     """zeta(s0 + i k dt) for k = 0 ... n - 1, far faster than point by point."""
-    return Function("zeta").grid(s0, dt, n, bound=bound, **options)
+    return _forms.grid(_ZETA, s0, dt, n, bound, options)

@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Any, TypedDict, Unpack
 
 from . import _native
@@ -63,6 +64,14 @@ def whole(name: str, number: Any, bits: int = 64, least: int = 0) -> int:
     if not least <= n < 2**bits:
         raise ZetaError(f"{name} = {n} is outside {least} ... 2^{bits} - 1")
     return n
+
+
+def index(number: Any, name: str = "first", least: int = 0) -> int:
+    """An index. The float 1e22 is 10**22, but 1e23 is not 10**23 and would name other zeros."""
+    is_huge = isinstance(number, float) and number.is_integer() and number >= 2**64
+    if is_huge and Decimal(repr(float(number))) != number:
+        raise ZetaError(f"the float {number} is really {int(number)}; pass an integer")
+    return whole(name, number, 128, least)
 
 
 def compiled(**options: Unpack[Options]) -> Any:

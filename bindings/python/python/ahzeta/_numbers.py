@@ -107,13 +107,6 @@ def double(name: str, x: Argument) -> complex:
     return complex(part(re), part(im))
 
 
-def real(name: str, x: Argument) -> float:
-    number = double(name, x)
-    if number.imag:
-        raise ZetaError(f"{name} = {x} is not real")
-    return number.real
-
-
 class Kind(NamedTuple):
     """A kind of result, and how it is made from the library's text."""
 
@@ -191,16 +184,26 @@ def _sympy(sympy: Any, bits: int) -> Kind:
     return _binary(bits, number, lambda re, im: re + im * sympy.I, sympy.sympify)
 
 
-def rounded(value: Any, kind: Kind, options: Any, is_real: bool = True) -> tuple[Any, Any]:
+def rounded(
+    value: Any, kind: Kind, options: Any, is_real: bool = True, estimate: Any = None
+) -> tuple[Any, Any]:
     """One of the compiled part's exact values as a number of this kind, and its bound."""
     try:
         texts = (value.decimal if kind.is_decimal else value.hex)(kind.size, options)
     except ZetaError as failure:
-        # Where no digits were asked for, a part that cannot be rounded still has a bound.
-        if failure.kind != "tolerance_not_reached" or kind.part is not _nearest_float:
+        # Where no digits were asked for, a part that cannot be rounded still has a bound. So has a
+        # value above the heights that have digits.
+        if (
+            failure.kind not in ("tolerance_not_reached", "limit")
+            or kind.part is not _nearest_float
+        ):
             raise
-        near, error = value.estimate(options)
+        near, error = (estimate or value.estimate)(options)
         return near.real if is_real and not near.imag else near, error
+    return from_texts(texts, kind, options, is_real)
+
+
+def from_texts(texts: tuple[str, str], kind: Kind, options: Any, is_real: bool) -> tuple[Any, Any]:
     (re, re_error), (im, im_error) = map(kind.part, texts)
     if options.tolerance and re_error + im_error > options.tolerance:
         raise ZetaError(

@@ -1,0 +1,68 @@
+"""The zeros of zeta or of any L-function, which is given as its kernel."""
+
+from typing import Any
+
+import numpy as np
+
+from . import _native
+from ._dispatch import constant, in_digits
+from ._library import Options, ZetaError, compiled, index, whole
+from ._numbers import Argument, Array, Result, exact
+
+
+def fine(
+    kernel: Any, first: int, n: int, options: Options, shares: list[str] | None = None
+) -> tuple[Array, Array, Array]:
+    heights, corrections, errors = (np.empty(whole("n", n)) for _ in range(3))
+    arguments = kernel, index(first), shares, compiled(**options)
+    _native.zeros_fine(*arguments, heights, corrections, errors)
+    return heights, corrections, errors
+
+
+def run(
+    kernel: Any, first: int, n: int, digits: int | None, bound: bool, options: Options
+) -> Result:
+    """Consecutive heights, each as one number."""
+    if digits is not None:
+        indices = range(index(first), index(first) + whole("n", n, 32))
+        return in_digits(
+            _native.exact_zeros(kernel, indices), (len(indices),), digits, bound, options, True
+        )
+    heights, corrections, errors = fine(kernel, first, n, options)
+    errors = np.nextafter(errors + abs(corrections), np.inf)
+    if options.get("tolerance") and (errors > options["tolerance"]).any():
+        raise ZetaError(
+            "the tolerance is below a height's last digit; use the call whose name ends in _fine",
+            "tolerance_not_reached",
+        )
+    return (heights, errors) if bound else heights
+
+
+def chosen(kernel: Any, n: Any, digits: int | None, bound: bool, options: Options) -> Result:
+    """The correctly rounded height for an index, or for each of an array of them."""
+    if not np.ndim(n):
+        return constant(_native.exact_zero(kernel, index(n, "n")), digits, bound, options)
+    values = _native.exact_zeros(kernel, [index(k, "n") for k in np.asarray(n, object).flat])
+    return in_digits(values, np.shape(n), digits, bound, options, True)
+
+
+def count(kernel: Any, t: Argument, options: Options) -> Any:
+    heights = np.asarray(t, object) if np.ndim(t) else [t]
+    points = [exact(height) for height in getattr(heights, "flat", heights)]
+    counts: list[int] = _native.count_zeros(kernel, points, compiled(**options))
+    if not np.ndim(t):
+        return counts[0]
+    return np.array(counts, np.int64 if max(counts, default=0) < 2**63 else object).reshape(
+        np.shape(t)
+    )
+
+
+def between(kernel: Any, low: Argument, high: Argument, options: Options) -> tuple[int, int]:
+    """The index of the first zero in (low, high], and their number."""
+    first, end = _native.zero_indices(kernel, exact(low), exact(high), compiled(**options))
+    return first, end - first
+
+
+def verify(kernel: Any, first: int, n: int, options: Options) -> bool:
+    _native.verify_zeros(kernel, index(first), whole("n", n), compiled(**options))
+    return True
