@@ -1,14 +1,20 @@
 """Dirichlet characters, and the values and zeros of their L-functions."""
 
+import math
+import re
+from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import Any, Unpack
 
 import numpy as np
 
-from . import _native
-from ._dispatch import constant, evaluate, filled
-from ._library import Options, UfuncOptions, ZetaError, compiled, whole
-from ._numbers import Argument, Array, Result, double, exact, real
+from . import _forms, _native, _zeros
+from ._dispatch import Derivative, differentiated, evaluate, filled, in_digits
+from ._library import Options, UfuncOptions, ZetaError, whole
+from ._numbers import Argument, Array, Result, double, exact
+
+# A Character, its name such as "5.2", or the Function of one.
+LFunction = Any
 
 # The library's limit for all characters at once. It is checked before the arrays are made.
 LARGEST_FAMILY = 10**7
@@ -17,13 +23,22 @@ LARGEST_FAMILY = 10**7
 class Character:
     """The Dirichlet character of a modulus and Conrey label, as in LMFDB. `chi(n)` is a value.
 
+    `Character("5.2")` is `Character(5, 2)`, and every function takes that text for a character.
     It has a `conductor`, an `order`, `is_odd`, and the `root_number` of the primitive character
     that induces it.
     """
 
     _discriminant: int | None = None
 
-    def __init__(self, modulus: int, label: int) -> None:
+    def __init__(self, modulus: int | str, label: int | None = None) -> None:
+        if label is None:
+            # The float 5.2 is not taken, since 13.10 would be 13.1.
+            name = (
+                re.fullmatch(r"\s*(\d+)\.(\d+)\s*", modulus) if isinstance(modulus, str) else None
+            )
+            if name is None:
+                raise TypeError(f'{modulus!r} is no character; pass 5, 2 or the text "5.2"')
+            modulus, label = int(name[1]), int(name[2])
         self._describe(whole("modulus", modulus), whole("label", label))
 
     @classmethod
@@ -76,107 +91,150 @@ def _kernel(*arguments: int) -> Any:
     return _native.Kernel.dirichlet(_character(*arguments))
 
 
-def _l_function(chi: Character) -> Any:
-    if not isinstance(chi, Character):
+def character(chi: Character | str) -> Character:
+    if not isinstance(chi, Character | str):
         raise TypeError(f"chi = {chi!r} is no character; pass one such as Character(5, 2)")
-    return _kernel(*chi._arguments)
+    return Character(chi) if isinstance(chi, str) else chi
+
+
+def _l_function(chi: LFunction) -> Any:
+    if not hasattr(chi, "_kernel"):
+        return _kernel(*character(chi)._arguments)
+    chi._kernel.hardy()  # It refuses a Function that is no L-function.
+    return chi._kernel
 
 
 def dirichlet_l(
     s: Argument,
-    chi: Character,
+    chi: LFunction,
     *,
+    derivative: Derivative = 0,
     digits: int | None = None,
     bound: bool = False,
     **options: Unpack[UfuncOptions],
 ) -> Result:
     """Dirichlet's L(s, chi)."""
-    return evaluate("dirichlet_l", _l_function(chi), s, digits, bound, options)
+    kernel = differentiated(_l_function(chi), derivative)
+    return evaluate("dirichlet_l", kernel, s, digits, bound, options)
 
 
 def dirichlet_all(
-    s: complex, modulus: int, *, bound: bool = False, **options: Unpack[Options]
+    s: Argument,
+    modulus: int,
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
 ) -> Result:
     """L(s, chi) for every character of a modulus, by Conrey label. Other entries are nan."""
     if whole("modulus", modulus) > LARGEST_FAMILY:
         raise ZetaError(f"modulus = {modulus} is past the limit, {LARGEST_FAMILY}", "limit")
+    if digits is not None:
+        q = whole("modulus", modulus, least=1)
+        labels = np.array([label for label in range(1, q + 1) if math.gcd(label, q) == 1])
+        family = _native.exact_family(exact(s), q, labels.tolist())
+        values: Array = np.full(q, Decimal("nan"), object)
+        errors = values.copy()
+        results = in_digits(family, labels.shape, digits, True, options)
+        values[labels % q], errors[labels % q] = results
+        return (values, errors) if bound else values
     point = double("s", s)
     return filled(_native.dirichlet_all, point, size=modulus, kind=complex, bound=bound, **options)
 
 
 def dirichlet_z(
     t: Argument,
-    chi: Character,
+    chi: LFunction,
     *,
+    derivative: Derivative = 0,
     digits: int | None = None,
     bound: bool = False,
     **options: Unpack[UfuncOptions],
 ) -> Result:
     """Hardy's Z(t, chi), which is real and has the modulus of the primitive L(1/2 + it, chi)."""
-    return evaluate("dirichlet_z", _l_function(chi).dirichlet_z(), t, digits, bound, options)
+    kernel = differentiated(_l_function(chi).hardy(), derivative)
+    return evaluate("dirichlet_z", kernel, t, digits, bound, options)
 
 
 def dirichlet_z_grid(
     t0: Argument,
     dt: Argument,
     n: int,
-    chi: Character,
+    chi: LFunction,
     *,
     bound: bool = False,
     **options: Unpack[Options],
 ) -> Result:
     """Z(t0 + k dt, chi) for k = 0 ... n - 1, each height taken exactly."""
-    arguments = _l_function(chi), exact(t0), exact(dt)
-    return filled(_native.dirichlet_z_grid, *arguments, size=n, bound=bound, **options)
+    return _forms.grid(_l_function(chi).hardy(), t0, dt, n, bound, options)
+
+
+def dirichlet_z_fine(
+    t: Argument,
+    t_low: Argument,
+    chi: LFunction,
+    *,
+    bound: bool = False,
+    **options: Unpack[Options],
+) -> Result:
+    """Z(t, chi) at the exact sums, such as heights and corrections from `dirichlet_zeros_fine`."""
+    return _forms.fine(_l_function(chi).hardy(), t, t_low, bound, options)
 
 
 def dirichlet_zeros_fine(
-    first: int, n: int, chi: Character, **options: Unpack[Options]
+    first: int, n: int, chi: LFunction, **options: Unpack[Options]
 ) -> tuple[Array, Array, Array]:
     """(heights, corrections, errors): each zero is at height + correction, within its error."""
-    heights, corrections, errors = (np.empty(whole("n", n)) for _ in range(3))
-    arguments = _l_function(chi), whole("first", first), compiled(**options)
-    _native.dirichlet_zeros(*arguments, heights, corrections, errors)
-    return heights, corrections, errors
+    return _zeros.fine(_l_function(chi), first, n, options)
 
 
 def dirichlet_zeros(
-    first: int, n: int, chi: Character, *, bound: bool = False, **options: Unpack[Options]
+    first: int,
+    n: int,
+    chi: LFunction,
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
 ) -> Result:
     """The heights of n zeros of L(s, chi) from number `first` on. None is missed or misnumbered.
 
     Zero 1 is the lowest with t > 0. Those with t < 0 are the conjugate character's.
     """
-    heights, corrections, errors = dirichlet_zeros_fine(first, n, chi, **options)
-    errors = np.nextafter(errors + abs(corrections), np.inf)
-    if options.get("tolerance") and (errors > options["tolerance"]).any():
-        raise ZetaError(
-            "the tolerance is below a height's last digit; use dirichlet_zeros_fine",
-            "tolerance_not_reached",
-        )
-    return (heights, errors) if bound else heights
+    return _zeros.run(_l_function(chi), first, n, digits, bound, options)
+
+
+def dirichlet_zeros_between(
+    low: Argument,
+    high: Argument,
+    chi: LFunction,
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
+) -> Result:
+    """The heights of the zeros of L(s, chi) in (low, high]."""
+    kernel = _l_function(chi)
+    return _zeros.run(kernel, *_zeros.between(kernel, low, high, options), digits, bound, options)
 
 
 def dirichlet_zero(
-    n: int,
-    chi: Character,
+    n: Argument,
+    chi: LFunction,
     *,
     digits: int | None = None,
     bound: bool = False,
     **options: Unpack[Options],
 ) -> Result:
     """The height of zero number n of L(s, chi), correctly rounded."""
-    value = _native.dirichlet_zero(_l_function(chi), whole("n", n))
-    return constant(value, digits, bound, options)
+    return _zeros.chosen(_l_function(chi), n, digits, bound, options)
 
 
-def dirichlet_count_zeros(t: float, chi: Character, **options: Unpack[Options]) -> int:
-    """The number of zeros of L(s, chi) with heights in (0, t]."""
-    return int(_native.dirichlet_count_zeros(_l_function(chi), real("t", t), compiled(**options)))
+def dirichlet_count_zeros(t: Argument, chi: LFunction, **options: Unpack[Options]) -> Any:
+    """The number of zeros of L(s, chi) with heights in (0, t], for one t or an array."""
+    return _zeros.count(_l_function(chi), t, options)
 
 
-def dirichlet_verify_zeros(first: int, n: int, chi: Character, **options: Unpack[Options]) -> bool:
+def dirichlet_verify_zeros(first: int, n: int, chi: LFunction, **options: Unpack[Options]) -> bool:
     """True, once these zeros are proved simple and on the critical line. Otherwise it raises."""
-    indices = whole("first", first), whole("n", n)
-    _native.dirichlet_verify_zeros(_l_function(chi), *indices, compiled(**options))
-    return True
+    return _zeros.verify(_l_function(chi), first, n, options)

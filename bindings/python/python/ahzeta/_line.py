@@ -1,53 +1,23 @@
-"""The critical line: Z, theta, zeros and counts; and the Stieltjes constants."""
+"""The critical line: the forms of Z, zeros and counts; and a table of the Stieltjes constants."""
 
-from typing import Unpack
+from typing import Any, Unpack
 
-import numpy as np
+from . import _catalogue, _forms, _native, _zeros
+from ._dispatch import filled, in_digits, kernel_of
+from ._library import Options, index, whole
+from ._numbers import Argument, Array, Result, double, exact
 
-from . import _native
-from ._dispatch import constant, evaluate, filled
-from ._library import Options, UfuncOptions, ZetaError, compiled, whole
-from ._numbers import Argument, Array, Result, double, exact, kind_of, parts, real, rounded
-
-_HARDY_Z, _THETA, _BACKLUND_S = map(_native.Kernel.plain, ("hardy_z", "theta", "backlund_s"))
+_ZETA, _HARDY_Z = kernel_of("zeta"), kernel_of("hardy_z")
 
 
-def hardy_z(
-    t: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
-) -> Result:
-    """Hardy's Z(t), which is real and has the modulus of zeta(1/2 + it)."""
-    return evaluate("hardy_z", _HARDY_Z, t, digits, bound, options)
+def __getattr__(name: str) -> Any:
+    """Released pickles look for functions such as `hardy_z` in this module."""
+    if name in _catalogue.__all__:
+        return getattr(_catalogue, name)
+    raise AttributeError(name)
 
 
-def theta(
-    t: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
-) -> Result:
-    """The Riemann-Siegel theta(t)."""
-    return evaluate("theta", _THETA, t, digits, bound, options)
-
-
-def backlund_s(
-    t: Argument, *, digits: int | None = None, bound: bool = False, **options: Unpack[UfuncOptions]
-) -> Result:
-    """S(t) = N(t) - theta(t)/pi - 1, with a certified count N(t)."""
-    return evaluate("backlund_s", _BACKLUND_S, t, digits, bound, options)
-
-
-def zero(
-    n: int, *, digits: int | None = None, bound: bool = False, **options: Unpack[Options]
-) -> Result:
-    """The height of zero number n, from 1, correctly rounded."""
-    return constant(_native.Value.zero(whole("n", n)), digits, bound, options)
-
-
-def gram_point(
-    n: int, *, digits: int | None = None, bound: bool = False, **options: Unpack[Options]
-) -> Result:
-    """The height at which theta is n pi, for n >= -1."""
-    return constant(_native.Value.gram_point(whole("n", n, 63, -1)), digits, bound, options)
-
-
-def stieltjes(
+def stieltjes_all(
     n: int,
     a: Argument = 1,
     *,
@@ -55,27 +25,24 @@ def stieltjes(
     bound: bool = False,
     **options: Unpack[Options],
 ) -> Result:
-    """The Stieltjes constant gamma_n, or gamma_n(a), for n <= 10^8."""
-    value = _native.Value.stieltjes(whole("n", n, 32), exact(a))
-    pair = rounded(value, kind_of(digits, (a,)), compiled(**options), parts(a)[2])
-    return pair if bound else pair[0]
-
-
-def stieltjes_all(
-    n: int, a: complex = 1, *, bound: bool = False, **options: Unpack[Options]
-) -> Result:
     """gamma_0(a) to gamma_(n-1)(a) as a complex array, from one pass."""
+    if digits is not None:
+        count = whole("n", n)
+        return in_digits(_native.exact_stieltjes(exact(a), count), (count,), digits, bound, options)
     return filled(
         _native.stieltjes_all, double("a", a), size=n, kind=complex, bound=bound, **options
     )
 
 
 def hardy_z_fine(
-    t: float, t_low: float, *, bound: bool = False, **options: Unpack[Options]
+    t: Argument,
+    t_low: Argument,
+    *,
+    bound: bool = False,
+    **options: Unpack[Options],
 ) -> Result:
-    """Z at the exact sum, such as a height and its correction from `zeros_fine`."""
-    value, error = _HARDY_Z.fine(real("t", t), real("t_low", t_low), compiled(**options))
-    return (value.real, error) if bound else value.real
+    """Z at the exact sums, such as the heights and corrections from `zeros_fine`."""
+    return _forms.fine(_HARDY_Z, t, t_low, bound, options)
 
 
 def hardy_z_derivative(
@@ -86,54 +53,66 @@ def hardy_z_derivative(
     bound: bool = False,
     **options: Unpack[Options],
 ) -> Result:
-    """One derivative of Z, correctly rounded at any precision."""
-    value = _native.Value.hardy_z_derivative(exact(t), whole("order", order, 32))
-    pair = rounded(value, kind_of(digits, (t,)), compiled(**options))
-    return pair if bound else pair[0]
+    """One derivative of Z, correctly rounded. `hardy_z(t, derivative=order)` is quicker."""
+    options.setdefault("correct_rounding", True)
+    return _catalogue.hardy_z(t, derivative=order, digits=digits, bound=bound, **options)
 
 
 def hardy_z_derivatives(
-    t: float, n: int, *, bound: bool = False, **options: Unpack[Options]
+    t: Argument,
+    n: int,
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
 ) -> Result:
-    """Z(t) and its first n - 1 derivatives."""
-    return filled(_native.hardy_z_derivatives, real("t", t), size=n, bound=bound, **options)
+    """Z(t) and its first n - 1 derivatives, along a last axis."""
+    return _forms.derivatives(_HARDY_Z, t, n, digits, bound, options)
 
 
 def hardy_z_grid(
     t0: Argument, dt: Argument, n: int, *, bound: bool = False, **options: Unpack[Options]
 ) -> Result:
     """Z(t0 + k dt) for k = 0 ... n - 1, each height taken exactly."""
-    return filled(_native.hardy_z_grid, exact(t0), exact(dt), size=n, bound=bound, **options)
+    return _forms.grid(_HARDY_Z, t0, dt, n, bound, options)
 
 
-def zeros(first: int, n: int, *, bound: bool = False, **options: Unpack[Options]) -> Result:
+def zeros(
+    first: int,
+    n: int,
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
+) -> Result:
     """The heights of n zeros from number `first` on. None is missed or misnumbered."""
-    return filled(_native.zeros, whole("first", first), size=n, bound=bound, **options)
+    if digits is None and index(first) < 2**64:
+        return filled(_native.zeros, index(first), size=n, bound=bound, **options)
+    return _zeros.run(_ZETA, first, n, digits, bound, options)
 
 
 def zeros_fine(first: int, n: int, **options: Unpack[Options]) -> tuple[Array, Array, Array]:
     """(heights, corrections, errors): each zero is at height + correction, within its error."""
-    heights, corrections, errors = (np.empty(whole("n", n)) for _ in range(3))
-    _native.zeros_fine(whole("first", first), compiled(**options), heights, corrections, errors)
-    return heights, corrections, errors
+    return _zeros.fine(_ZETA, first, n, options)
 
 
-def count_zeros(t: float, **options: Unpack[Options]) -> int:
-    """The number of zeros with heights in (0, t]."""
-    return int(_native.count_zeros(real("t", t), compiled(**options)))
+def count_zeros(t: Argument, **options: Unpack[Options]) -> Any:
+    """The number of zeros with heights in (0, t], for one t or an array."""
+    return _zeros.count(_ZETA, t, options)
 
 
 def zeros_between(
-    low: float, high: float, *, bound: bool = False, **options: Unpack[Options]
+    low: Argument,
+    high: Argument,
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
 ) -> Result:
     """The heights of the zeros in (low, high]."""
-    if real("low", low) > real("high", high):
-        raise ZetaError(f"low = {low} is above high = {high}; swap them")
-    before = count_zeros(low, **options)
-    return zeros(before + 1, count_zeros(high, **options) - before, bound=bound, **options)
+    return zeros(*_zeros.between(_ZETA, low, high, options), digits=digits, bound=bound, **options)
 
 
 def verify_zeros(first: int, n: int, **options: Unpack[Options]) -> bool:
     """True, once these zeros are proved simple and on the critical line. Otherwise it raises."""
-    _native.verify_zeros(whole("first", first), whole("n", n), compiled(**options))
-    return True
+    return _zeros.verify(_ZETA, first, n, options)
