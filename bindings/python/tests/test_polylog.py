@@ -36,7 +36,7 @@ def test_habits_of_numpy_and_scipy():
     x = np.linspace(0.1, 9, 50)
     assert ahzeta.polygamma([[0], [2]], x) == pytest.approx(scipy.special.polygamma([[0], [2]], x))
     assert math.isnan(ahzeta.polylog(2, 3.0)) and ahzeta.polylog(2, 3 + 0j).imag < 0
-    assert ahzeta.digamma([0, 1])[0] == math.inf and math.isnan(ahzeta.polygamma(0.5, 1))
+    assert ahzeta.digamma([0, 1])[0] == -math.inf and math.isnan(ahzeta.polygamma(0.5, 1))
     assert ahzeta.polylog(1, [1, 0.5, math.nan])[:2] == pytest.approx([math.inf, math.log(2)])
     assert ahzeta.harmonic(10, Fraction(1)) == 7381 / 2520
     with pytest.raises(ZetaError, match="whole number"):

@@ -67,3 +67,9 @@ def test_the_pickles_of_0_3_0_open():
     ]
     assert [f(2.5) for f in functions] == [f(2.5) for f in fresh]
     assert [type(f(2.5)) for f in functions] == [float, float, complex, float, float, float]
+
+
+@pytest.mark.parametrize("place", ["_functions.eta", "_line.hardy_z", "_polylog.lerchphi"])
+def test_a_pickled_function_is_found_where_it_was(place):
+    module, name = place.split(".")
+    assert pickle.loads(f"cahzeta.{module}\n{name}\n.".encode()) is getattr(ahzeta, name)
