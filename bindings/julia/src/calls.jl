@@ -8,6 +8,7 @@ of this package that returns floating-point values, or a [`ZetaFunction`](@ref).
 
 Functions that can take long share these keywords:
 
+- `derivative = 0`: an order in s or t, or one with its argument, as in `(z = 2,)`.
 - `threads = 0`: at most this many; 0 means all cores.
 - `tolerance = 0`: an absolute error that the result must meet.
 - `correct_rounding = false`: make each part of the result the nearest to the exact value.
@@ -22,12 +23,19 @@ Functions that can take long share these keywords:
 value, error = with_bound(riemann_zeta, 0.5 + 1e7im; threads = 1)
 ```
 """
-@inline function with_bound(f, arguments...; strict::Bool=true, options...)
-    return strict ? bounded(f, arguments...; options...) : lenient(f, arguments...; options...)
+@inline function with_bound(f, arguments...; strict::Bool=true, derivative=0, options...)
+    strict && derivative === 0 && return bounded(f, arguments...; options...)
+    return strict ? bounded_derivative(f, derivative, arguments...; options...) : lenient(f, arguments...; derivative, options...)
 end
 
-"Arguments that no other method takes. As in Base, a missing point gives a missing value."
+"A function of the catalogue needs no method of its own."
 function bounded(f, arguments...; options...)
+    row = row_of(f)
+    return row !== nothing && fits_row(row, arguments) ? of_row(f, 0, arguments...; options...) : unsuitable(f, arguments...)
+end
+
+"Arguments that no method takes. As in Base, a missing point gives a missing value."
+function unsuitable(f, arguments...)
     any(ismissing, arguments) && return (value=missing, error=missing)
     name, types = f isa Function ? nameof(f) : :ZetaFunction, join(map(typeof, arguments), ", ")
     return refuse("$name takes no arguments of the types ($types); see ?$name")

@@ -33,6 +33,11 @@ function bounded(::typeof(dirichlet_z), t::Real, χ::LFunction; options...)
     return either_call(quick, exact, result_type(t), t; options...)
 end
 
+function bounded_derivative(::typeof(dirichlet_z), order, t, χ::LFunction; options...)
+    order === 0 && return bounded(dirichlet_z, t, χ; options...)
+    return real_parts(bounded_derivative(ZetaFunction(:hardy, χ), order, t; options...))
+end
+
 function bounded(::typeof(dirichlet_z), t::AbstractArray, χ::LFunction; options...)
     l = l_function(χ)
     eltype(t) == Float64 || return one_by_one(t -> bounded(dirichlet_z, t, l; options...), hardy_z, t)
@@ -68,15 +73,13 @@ end
 As [`zeta_zeros_fine`](@ref), for L(s, χ).
 """
 function dirichlet_zeros_fine(indices::AbstractUnitRange{<:Integer}, χ::LFunction; options...)
-    l, start, n = l_function(χ), whole(UInt64, "the first index", first(indices)), length(indices)
-    corrections = Vector{Float64}(undef, n)
-    heights, errors = array_call(Float64, n; options...) do o, heights, errors
-        @long LIB.ahz_dirichlet_zeros(
-            l::Handle, start::UInt64, n::Csize_t, o::Handle, heights::Ptr{Float64},
+    l = l_function(χ)
+    return high_call(indices; options...) do o, start, n, heights, corrections, errors
+        @long LIB.ahz_function_zeros(
+            l::Handle, start::Cstring, n::Csize_t, o::Handle, heights::Ptr{Float64},
             corrections::Ptr{Float64}, errors::Ptr{Float64},
         )::Int32
     end
-    return (heights=heights, corrections=corrections, errors=errors)
 end
 
 dirichlet_zeros_fine(n::Integer, χ::LFunction; options...) = dirichlet_zeros_fine(1:n, χ; options...)
@@ -119,12 +122,45 @@ end
 
 The number of zeros of L(s, χ) with heights in (0, t], exact however close `t` is to one.
 """
-function count_dirichlet_zeros(t::Real, χ::LFunction; options...)::Int
-    l, count = l_function(χ), Ref{UInt64}()
-    count_to(x::Float64) = perform(() -> Int(count[]); options...) do o
-        @long LIB.ahz_dirichlet_count_zeros(l::Handle, x::Float64, o::Handle, count::Ref{UInt64})::Int32
+count_dirichlet_zeros(t::Real, χ::LFunction; options...) = only(count_dirichlet_zeros([t], χ; options...))
+
+# A height that has to be rounded is taken from both sides, ever more closely, until the counts agree.
+function count_dirichlet_zeros(t::AbstractArray{<:Real}, χ::LFunction; options...)
+    l = l_function(χ)
+    function counts(text::Writer)::Vector{BigInt}
+        heights, out = String[text(x) for x in vec(t)], fill(Ptr{UInt8}(C_NULL), length(t))
+        perform(; options...) do o
+            @long LIB.ahz_function_count_zeros_batch(
+                l::Handle, heights::Ptr{Cstring}, length(heights)::Csize_t, o::Handle, out::Ptr{Ptr{UInt8}}
+            )::Int32
+        end
+        return [parse(BigInt, take(Cstring(count))) for count in out]
     end
-    return count_exactly(t, count_to, n -> dirichlet_zero(BigFloat, n, l; options...))
+    for bits in 128 .<< (0:9)
+        below = Writer(bits, false, false)
+        found = counts(below)
+        below.has_rounded && found != counts(Writer(bits, true, false)) && continue
+        return reshape(all(<=(typemax(Int)), found) ? Vector{Int}(found) : Vector{Int128}(found), size(t))
+    end
+    throw(ZetaError(:tolerance_not_reached, "65536 bits of the height leave the count open", nothing))
+end
+
+function indices_between(low::Real, high::Real, χ::LFunction; options...)
+    low > high && refuse("low = $low is above high = $high; swap them")
+    before, last = count_dirichlet_zeros(Real[low, high], χ; options...)
+    return before+1:last
+end
+
+"""
+    dirichlet_zeros_between(low, high, χ; options...)
+
+As [`zeta_zeros_between`](@ref), for L(s, χ).
+"""
+function dirichlet_zeros_between(low::Real, high::Real, χ::LFunction; options...)
+    l = l_function(χ)
+    indices = indices_between(low, high, l; options...)
+    heights, errors = bounded(dirichlet_zeros, indices, l; options...)
+    return (indices=indices, heights=heights, errors=errors)
 end
 
 """
@@ -133,9 +169,9 @@ end
 `true`, once these zeros of L(s, χ) are proved simple and on the critical line. Otherwise it throws.
 """
 function verify_dirichlet_zeros(indices::AbstractUnitRange{<:Integer}, χ::LFunction; options...)::Bool
-    l, start, n = l_function(χ), whole(UInt64, "the first index", first(indices)), length(indices)
+    l, start, n = l_function(χ), exact_text(first(indices)), whole(UInt64, "the number of zeros", length(indices))
     perform(; options...) do o
-        @long LIB.ahz_dirichlet_verify_zeros(l::Handle, start::UInt64, n::UInt64, o::Handle)::Int32
+        @long LIB.ahz_function_verify_zeros(l::Handle, start::Cstring, n::UInt64, o::Handle)::Int32
     end
     return true
 end
@@ -145,12 +181,18 @@ verify_dirichlet_zeros(n::Integer, χ::LFunction; options...) = verify_dirichlet
 """
     dirichlet_all(s, modulus; options...)
 
-L(s, χ) for every character of a modulus up to 10⁷, as `ComplexF64`. Entry `k` is for the Conrey
+L(s, χ) for every character of a modulus up to 10⁷, as `ComplexF64`, or correctly rounded for a
+`BigFloat`. Entry `k` is for the Conrey
 label `k`, and is `NaN` if `k` is not coprime to the modulus. At `s = 1`, pass `strict = false`.
 """
 function dirichlet_all end
 
 function bounded(::typeof(dirichlet_all), s::Argument, modulus::Integer; options...)
+    if is_big(s) && 1 <= modulus <= 10^7
+        absent = marked(Complex{BigFloat}, NaN)
+        of_label(k) = gcd(k, modulus) == 1 ? bounded(made(:dirichlet, (modulus, k), 0), s; options...) : absent
+        return unzip(Complex{BigFloat}, map(of_label, 1:modulus))
+    end
     point, q = complex(double("s", s)), whole(UInt64, "modulus", modulus)
     # The library refuses a larger modulus before it looks at the arrays. Its entries count from 0.
     return array_call(ComplexF64, q <= 10^7 ? Int(q) : 0; options...) do o, values, errors

@@ -1,17 +1,9 @@
 # The relatives of ζ. Types and options are as for `riemann_zeta`.
 
-for (name, kind, meaning) in (
-    (:dirichlet_eta, :eta, "η(s) = (1 - 2¹⁻ˢ) ζ(s)."),
-    (:zeta_minus_one, :zeta_minus_one, "ζ(s) - 1, accurate far to the right."),
-    (:zeta_minus_pole, :zeta_minus_pole, "ζ(s) - 1/(s - 1), which is entire."),
-    (:riemann_xi, :xi, "ξ(s) = s (s - 1) π^(-s/2) Γ(s/2) ζ(s) / 2."),
-    (:log_zeta, :log_zeta, "The principal ln ζ(s). Where that is not real, `s` must be complex."),
-    (:zeta_log_derivative, :log_derivative, "ζ'(s) / ζ(s)."),
-)
-    f, symbol = ZetaFunction(C_NULL, kind, [], [], 0), Symbol(:ahz_, kind)
+# These calls need no options and no allocations, and so are quicker than those of rows.jl.
+for kind in (:eta, :zeta_minus_one, :zeta_minus_pole, :xi, :log_zeta, :log_derivative)
+    name, f, symbol = CATALOGUE[find_row(kind)].julia_name, ZetaFunction(C_NULL, kind, [], [], 0), Symbol(:ahz_, kind)
     @eval begin
-        @doc $("    $name(s; options...)\n\n$meaning") function $name end
-
         @inline function bounded(::typeof($name), s::Argument; options...)
             T = result_type(s)
             check_real($name, s)
@@ -40,7 +32,7 @@ end
 Σ (k + a)⁻ˢ over k ≥ 0, with principal powers. For `a < 0` it differs from SpecialFunctions' `zeta`,
 and a real `s` must be an integer. Arrays are broadcast, and those of `Float64` are one threaded call.
 """
-function hurwitz_zeta end
+hurwitz_zeta(::Argument, ::Argument)
 
 result_type(::typeof(hurwitz_zeta), s::Number, a::Number) = promote_type(result_type(s), result_type(a))
 
@@ -65,16 +57,10 @@ function general_hurwitz(::Type{T}, s::Argument, a::Argument; options...) where 
     return either_call(quick, exact, T, s, a; options...)
 end
 
-const Arguments = Union{Argument,AbstractArray}
-
 function bounded(::typeof(hurwitz_zeta), s::Arguments, a::Arguments; options...)
     examples = (example(s), example(a))
     T = any(isnothing, examples) ? Any : result_type(hurwitz_zeta, examples...)
-    if T == ComplexF64 && a isa Argument && fits_doubles(a) && isfinite(a) && all(fits_doubles, s)
-        return bounded(ZetaFunction(:hurwitz, a), convert(Array{ComplexF64}, s); options...)
-    elseif T != Float64 || !all(fits_doubles, s) || !all(fits_doubles, a)
-        return one_by_one((s, a) -> bounded(hurwitz_zeta, s, a; options...), hurwitz_zeta, s, a)
-    end
+    T == Float64 && all(fits_doubles, s) && all(fits_doubles, a) || return of_row(hurwitz_zeta, 0, s, a; options...)
     shape = map(length, Broadcast.combine_axes(s, a))
     points, shifts = (Array{Float64}(undef, shape) .= x for x in (s, a))
     return array_call(Float64, shape...; options...) do o, values, errors
@@ -94,21 +80,48 @@ function dirichlet_l end
 
 result_type(::typeof(dirichlet_l), s::Number, ::DirichletCharacter) = complex(result_type(s))
 bounded(::typeof(dirichlet_l), s, χ::DirichletCharacter; options...) = bounded(ZetaFunction(χ), s; options...)
+bounded_derivative(::typeof(dirichlet_l), order, s, χ::DirichletCharacter; options...) =
+    bounded_derivative(ZetaFunction(χ), order, s; options...)
 
 """
-    zeta_derivatives(s, n; options...)
+    zeta_derivatives([f::ZetaFunction,] s, n; options...)
 
-ζ(s) and its first `n - 1` derivatives, as `ComplexF64`. For other types, see [`ZetaFunction`](@ref).
+ζ(s) or f(s), and its first `n - 1` derivatives. They are `ComplexF64`, or correctly rounded for a
+`BigFloat`. For an array of points, the orders run along a last dimension.
 """
 function zeta_derivatives end
 
-function bounded(::typeof(zeta_derivatives), s::Argument, n::Integer; options...)
+bounded(::typeof(zeta_derivatives), s::Arguments, n::Integer; options...) = bounded(zeta_derivatives, ZETA, s, n; options...)
+
+is_big(x::Argument)::Bool = real(x) isa BigFloat
+
+function bounded(::typeof(zeta_derivatives), f::ZetaFunction, s::Argument, n::Integer; options...)
+    is_big(s) && return derivatives_to_precision(f, s, whole(UInt32, "n", n); options...)
     point = complex(double("s", s))
     return array_call(ComplexF64, n; options...) do o, values, errors
-        @long LIB.ahz_zeta_derivatives(
-            point::ComplexF64, n::Csize_t, o::Handle, values::Ptr{ComplexF64}, errors::Ptr{Float64}
+        @long LIB.ahz_eval_derivatives(
+            f::Handle, point::ComplexF64, n::Csize_t, o::Handle, values::Ptr{ComplexF64}, errors::Ptr{Float64}
         )::Int32
     end
+end
+
+function bounded(::typeof(zeta_derivatives), f::ZetaFunction, s::AbstractArray, n::Integer; options...)
+    runs = map(x -> bounded(zeta_derivatives, f, x, n; options...), s)
+    return map(part -> [runs[i][part][k] for i in CartesianIndices(runs), k in 1:n], (value=1, error=2))
+end
+
+function derivatives_to_precision(f::ZetaFunction, s::Argument, n::UInt32; options...)
+    bits, re, im = whole(UInt32, "the precision", precision(BigFloat)), exact_text(real(s)), exact_text(imag(s))
+    out_re, out_im = (fill(Ptr{UInt8}(C_NULL), min(n, 2000)) for _ in 1:2)
+    perform(; options...) do o
+        @long LIB.ahz_eval_derivatives_hex(
+            f::Handle, re::Cstring, im::Cstring, length(out_re)::Csize_t, bits::UInt32, o::Handle,
+            out_re::Ptr{Ptr{UInt8}}, out_im::Ptr{Ptr{UInt8}},
+        )::Int32
+    end
+    read(part) = BigFloat(take(Cstring(part)); precision=bits + 2)
+    odd = complex.(read.(out_re), read.(out_im))
+    return unzip(Complex{BigFloat}, [within(rounded(Complex{BigFloat}, x), get(options, :tolerance, 0)) for x in odd])
 end
 
 """
@@ -117,7 +130,7 @@ end
 
 The Stieltjes constant γₙ, or γₙ(a) in the type `float(typeof(a))`, for n ≤ 10⁸.
 """
-function stieltjes end
+stieltjes(::Integer)
 
 bounded(::typeof(stieltjes), n::Integer; options...) = bounded(stieltjes, Float64, n; options...)
 
@@ -144,11 +157,12 @@ end
 """
     stieltjes_all(a, n; options...)
 
-γ₀(a), …, γₙ₋₁(a) as `ComplexF64`, from one pass.
+γ₀(a), …, γₙ₋₁(a) as `ComplexF64`, from one pass. For a `BigFloat` they are correctly rounded.
 """
 function stieltjes_all end
 
 function bounded(::typeof(stieltjes_all), a::Argument, n::Integer; options...)
+    is_big(a) && return unzip(Complex{BigFloat}, [bounded(stieltjes, k, complex(a); options...) for k in 0:n-1])
     shift = complex(double("a", a))
     return array_call(ComplexF64, n; options...) do o, values, errors
         @long LIB.ahz_stieltjes_all(

@@ -1,9 +1,8 @@
-# Dirichlet characters, and functions of s as objects.
-
-const Argument = Union{Real,Complex}
+# Dirichlet characters, and functions of one variable as objects.
 
 """
     DirichletCharacter(modulus, label)
+    DirichletCharacter("5.2")
 
 The character with this Conrey label, as in LMFDB. `χ(n)` is its value. Its fields are `modulus`,
 `label`, `conductor`, `order`, `is_odd` and `root_number`, the last for the primitive character that
@@ -35,6 +34,12 @@ struct DirichletCharacter
     end
 end
 
+function DirichletCharacter(name::AbstractString)
+    parts = match(r"^\s*(\d+)\.(\d+)\s*$", name)
+    parts === nothing && refuse("$(repr(name)) is no character; write its modulus and label as in \"5.2\"")
+    return DirichletCharacter(parse(BigInt, parts[1]), parse(BigInt, parts[2]))
+end
+
 function (χ::DirichletCharacter)(n::Integer)::ComplexF64
     residue = mod(n, χ.modulus)
     isempty(χ.values) || return χ.values[residue+1]
@@ -49,24 +54,24 @@ Base.broadcastable(χ::DirichletCharacter) = Ref(χ)
 Base.show(io::IO, χ::DirichletCharacter) = print(io, "DirichletCharacter($(χ.modulus), $(χ.label))")
 
 """
-    ZetaFunction(name::Symbol; order = 0)
-    ZetaFunction(:hurwitz, a; order = 0)
+    ZetaFunction(name::Symbol, arguments...; order = 0)
     ZetaFunction(χ::DirichletCharacter; order = 0)
-    ZetaFunction(:polylog, z; order = 0)                # also :lerch, z, a; :fermi_dirac, x;
-                                                        # :harmonic, n; and :log_hurwitz, a
+    ZetaFunction(:hardy, l; order = 0)                  # Z(t) for a character or an L-function
     ZetaFunction(:kronecker, D; order = 0)              # L for a fundamental discriminant
     ZetaFunction(weights::AbstractVector; order = 0)    # Σ bₙ n⁻ˢ, where b₁, b₂, … repeat
     ZetaFunction(set::CoefficientSet; order = 0)
 
-A function of s, or its derivative of this order. The names are `:zeta`, `:eta`, `:zeta_minus_one`,
-`:zeta_minus_pole`, `:xi`, `:log_zeta` and `:log_derivative`. Parameters are taken as exact.
+A function of one variable, or its derivative of this order. The name is that of any function of the
+catalogue, and the arguments are exact. The variable is the one that is `nothing`, so that
+`ZetaFunction(:polylog, 2, nothing)` is Li₂(z). If one argument is left out, the variable is s, j or t.
 
-`f(s)` and `f(points)` are as for [`riemann_zeta`](@ref), but always complex.
-`zeta_grid(f, s0, dt, n)` gives a grid.
+`f(x)` and `f(points)` are as for [`riemann_zeta`](@ref), but always complex. [`zeta_grid`](@ref),
+[`zeta_fine`](@ref) and [`zeta_derivatives`](@ref) give its other forms.
 """
 mutable struct ZetaFunction <: Owner
     handle::Handle
     kind::Symbol
+    # The parts of the arguments. Those of the variable are empty, or left out.
     re::Vector{String}
     im::Vector{String}
     order::UInt32
@@ -74,41 +79,51 @@ end
 
 "The handle is made at once, so that bad parameters are refused here."
 function made(kind::Symbol, parameters, order::Integer, text=exact_text)::ZetaFunction
-    re, im = (String[text(part(x)) for x in parameters] for part in (real, imag))
+    re, im = (String[x === nothing ? "" : text(part(x)) for x in parameters] for part in (real, imag))
     f = ZetaFunction(C_NULL, kind, re, im, whole(UInt32, "order", order))
     return adopt(f, make_handle(f))
 end
 
-ZetaFunction(name::Symbol, a::Argument...; order::Integer=0) = made(name, a, order)
+ZetaFunction(name::Symbol, a::Union{Argument,Nothing}...; order::Integer=0) = made(name, a, order)
 ZetaFunction(χ::DirichletCharacter; order::Integer=0) = made(:dirichlet, (χ.modulus, χ.label), order)
 ZetaFunction(weights::AbstractVector; order::Integer=0) = made(:periodic, weights, order)
 ZetaFunction(set::CoefficientSet; order::Integer=0) = made(:periodic, set.b, order)
 
-const PARAMETERS =
-    (hurwitz=1, dirichlet=2, kronecker=1, polylog=1, lerch=2, fermi_dirac=1, harmonic=1, log_hurwitz=1)
+function ZetaFunction(name::Symbol, l::Union{DirichletCharacter,ZetaFunction}; order::Integer=0)
+    name == :hardy || refuse(":$name takes numbers; only :hardy takes a character or an L-function")
+    l = l isa ZetaFunction ? l : ZetaFunction(l)
+    l.order == 0 || refuse("a derivative is no L-function")
+    f = ZetaFunction(C_NULL, Symbol(HARDY, l.kind), l.re, l.im, whole(UInt32, "order", order))
+    return adopt(f, make_handle(f))
+end
+
+"Before the kind of an L-function, this stands for its Z."
+const HARDY = "hardy of "
+
+"The handle that `change(handle, out)` makes of one that is then freed."
+function changed(change, handle::Handle)::Handle
+    try
+        return output(out -> change(handle, out), Handle)
+    finally
+        @ccall LIB.ahz_function_free(handle::Handle)::Cvoid
+    end
+end
 
 function make_handle(f::ZetaFunction)::Handle
-    kind, re, im = f.kind, f.re, f.im
-    expected = kind == :periodic ? length(re) : get(PARAMETERS, kind, 0)
+    return changed(plain_handle(f.kind, f.re, f.im)) do plain, out
+        @ccall LIB.ahz_function_derivative(plain::Handle, f.order::UInt32, out::Ref{Handle})::Int32
+    end
+end
+
+function plain_handle(kind::Symbol, re::Vector{String}, im::Vector{String})::Handle
+    if startswith(string(kind), HARDY)
+        l = plain_handle(Symbol(string(kind)[length(HARDY)+1:end]), re, im)
+        return changed((l, out) -> (@ccall LIB.ahz_function_hardy(l::Handle, out::Ref{Handle})::Int32), l)
+    end
+    expected = get((dirichlet=2, kronecker=1), kind, length(re))
     length(re) == expected || refuse(":$kind takes $expected parameters, not $(length(re))")
-    plain = output(Handle) do out
-        if kind == :hurwitz
-            @ccall LIB.ahz_function_hurwitz(re[1]::Cstring, im[1]::Cstring, out::Ref{Handle})::Int32
-        elseif kind == :polylog
-            @ccall LIB.ahz_function_polylog(re[1]::Cstring, im[1]::Cstring, out::Ref{Handle})::Int32
-        elseif kind == :harmonic
-            @ccall LIB.ahz_function_harmonic(re[1]::Cstring, im[1]::Cstring, out::Ref{Handle})::Int32
-        elseif kind == :lerch
-            @ccall LIB.ahz_function_lerch(
-                re[1]::Cstring, im[1]::Cstring, re[2]::Cstring, im[2]::Cstring, out::Ref{Handle}
-            )::Int32
-        elseif kind in (:fermi_dirac, :log_hurwitz) && !iszero(exact_number(im[1]))
-            refuse("the parameter of :$kind must be real")
-        elseif kind == :fermi_dirac
-            @ccall LIB.ahz_function_fermi_dirac(re[1]::Cstring, out::Ref{Handle})::Int32
-        elseif kind == :log_hurwitz
-            @ccall LIB.ahz_function_log_hurwitz(re[1]::Cstring, out::Ref{Handle})::Int32
-        elseif kind == :dirichlet
+    return output(Handle) do out
+        if kind == :dirichlet
             modulus, label = parse.(UInt64, re)
             @ccall LIB.ahz_function_dirichlet(modulus::UInt64, label::UInt64, out::Ref{Handle})::Int32
         elseif kind == :kronecker
@@ -121,15 +136,22 @@ function make_handle(f::ZetaFunction)::Handle
                 re::Ptr{Cstring}, im::Ptr{Cstring}, length(re)::Csize_t, out::Ref{Handle}
             )::Int32
         else
-            @ccall LIB.ahz_function_named(string(kind)::Cstring, out::Ref{Handle})::Int32
+            row_handle(kind, [isempty(x) ? "" : "($x, $y)" for (x, y) in zip(re, im)], out)
         end
     end
-    try
-        return output(Handle) do out
-            @ccall LIB.ahz_function_derivative(plain::Handle, f.order::UInt32, out::Ref{Handle})::Int32
-        end
-    finally
-        free_handle(f, plain)
+end
+
+"The library's call for a row, where an empty text stands for the variable. It returns a status."
+function row_handle(kind::Symbol, texts::Vector{String}, out::Ref{Handle})::Int32
+    place = find_row(kind)
+    row = place === nothing ? nothing : CATALOGUE[place]
+    if row !== nothing && row.first > 0 && !("" in texts) && length(texts) == length(row.arguments) - 1
+        insert!(texts, row.first, "")
+    end
+    name = string(row === nothing ? kind : row.name)
+    GC.@preserve texts begin
+        pointers = Ptr{UInt8}[isempty(text) ? C_NULL : pointer(text) for text in texts]
+        return @ccall LIB.ahz_function_new(name::Cstring, pointers::Ptr{Ptr{UInt8}}, length(texts)::Csize_t, out::Ref{Handle})::Int32
     end
 end
 
@@ -147,6 +169,14 @@ Base.show(io::IO, f::ZetaFunction) = print(io, "ZetaFunction(:$(f.kind), order =
 result_type(::ZetaFunction, s::Number) = complex(result_type(s))
 bounded(f::ZetaFunction, s::Argument; options...) = evaluate(f, result_type(f, s), s; options...)
 bounded(f::ZetaFunction, s::AbstractArray; options...) = evaluate_all(f, f, s; options...)
+
+function bounded_derivative(f::ZetaFunction, order, s; options...)
+    order === 0 && return bounded(f, s; options...)
+    order isa Integer || refuse("a ZetaFunction has one variable; pass just the order")
+    total = whole(UInt32, "the order", big(f.order) + whole(UInt32, "the order", order))
+    g = ZetaFunction(C_NULL, f.kind, f.re, f.im, total)
+    return bounded(adopt(g, make_handle(g)), s; options...)
+end
 
 function in_hex(f::ZetaFunction, s::Argument, text, bits, o, re, im)::Int32
     return @long LIB.ahz_eval_hex(

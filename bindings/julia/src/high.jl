@@ -1,9 +1,5 @@
 # The critical line above t = 10^16.
 
-"Whether a grid reaches above the heights of the calls that take doubles."
-is_high(t0::Real, dt::Real, n::Integer)::Bool =
-    isfinite(t0) && isfinite(dt) && max(abs(float(t0)), abs(t0 + (n - 1.0) * dt)) > 1e16
-
 "For `call(options, first, n, heights, corrections, errors)`."
 function high_call(call, indices::AbstractUnitRange{<:Integer}; options...)
     start, n = exact_text(first(indices)), whole(Int, "the number of zeros", length(indices))
@@ -15,17 +11,10 @@ end
 """
     zeta_zeros_high(indices::UnitRange; options...)
 
-As [`zeta_zeros_fine`](@ref), from an index up to 10^24. Write such an index as `big(10)^22` or
+The same as [`zeta_zeros_fine`](@ref), which takes an index up to 10^24. Write such an index as `big(10)^22` or
 `Int128(10)^22`, since `10^22` overflows.
 """
-function zeta_zeros_high(indices::AbstractUnitRange{<:Integer}; options...)
-    return high_call(indices; options...) do o, start, n, heights, corrections, errors
-        @long LIB.ahz_zeros_high(
-            start::Cstring, n::Csize_t, o::Handle, heights::Ptr{Float64}, corrections::Ptr{Float64},
-            errors::Ptr{Float64},
-        )::Int32
-    end
-end
+zeta_zeros_high(indices::AbstractUnitRange{<:Integer}; options...) = zeta_zeros_fine(indices; options...)
 
 """
     zeta_zeros_high_share(indices::UnitRange, k, shares; options...)

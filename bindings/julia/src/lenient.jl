@@ -3,14 +3,20 @@
 const POINT_FAILURES =
     (:pole, :overflow, :invalid_argument, :limit, :outside_half_plane, :zero_denominator)
 
-function lenient(f, arguments...; options...)
+function lenient(f, arguments...; derivative=0, options...)
     try
-        return bounded(f, arguments...; options...)
+        return bounded_derivative(f, derivative, arguments...; options...)
     catch failure
         failure isa ZetaError && failure.kind in POINT_FAILURES || rethrow()
         # Bad options throw here.
         perform(_ -> Int32(0); options...)
-        return stand_in(failure, f, arguments...; options...)
+        derivative === 0 && return stand_in(failure, f, arguments...; options...)
+        # So does a bad derivative.
+        row_of(f) === nothing || variable_and_order(row_of(f), derivative)
+        any(x -> x isa AbstractArray, arguments) &&
+            return one_by_one((x...) -> lenient(f, x...; derivative, options...), f, arguments...)
+        occursin(r"takes no arguments|no keyword", failure.msg) && rethrow()
+        return marked(result_type(f, arguments...), failure.kind in (:pole, :overflow) ? Inf : NaN)
     end
 end
 

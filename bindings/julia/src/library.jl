@@ -15,7 +15,7 @@ function __init__()
     reasons = String[]
     for path in candidates()
         try
-            Libdl.dlsym(Libdl.dlopen(path), :ahz_verify_zeros)
+            Libdl.dlsym(Libdl.dlopen(path), :ahz_function_new)
             return
         catch failure
             failure isa ErrorException || rethrow()
@@ -23,7 +23,7 @@ function __init__()
         end
     end
     error(
-        "AHZeta could load no libahzeta of version 0.2 or later:\n  $(join(reasons, "\n  "))\n" *
+        "AHZeta could load no libahzeta that is as new as this package:\n  $(join(reasons, "\n  "))\n" *
         "Run `make` in the ahzeta checkout, or `make install`, or `Pkg.build(\"AHZeta\")`, " *
         "or set AHZETA_LIBRARY to the library's path.",
     )

@@ -1,26 +1,11 @@
 # The critical line: Z, θ, Gram points and zeros.
 
 """
-    hardy_z(t; options...)
-
-Hardy's Z(t), which is real and has the modulus of ζ(1/2 + it). Types are as for
-[`riemann_zeta`](@ref).
-"""
-function hardy_z end
-
-"""
     siegel_theta(t; options...)
 
 The Riemann–Siegel θ(t). Types are as for [`riemann_zeta`](@ref), but never narrower than `Float64`.
 """
-function siegel_theta end
-
-"""
-    backlund_s(t; options...)
-
-S(t) = N(t) - θ(t)/π - 1, with a certified count N(t).
-"""
-function backlund_s end
+siegel_theta(::Real)
 
 result_type(::typeof(siegel_theta), t::Number) = promote_type(Float64, result_type(t))
 
@@ -47,14 +32,9 @@ for (name, symbol) in ((:hardy_z, :ahz_hardy_z), (:siegel_theta, :ahz_theta), (:
         )::Int32
         return either_call(quick, exact, T, t; options...)
     end
-
-    @eval function bounded(::typeof($name), heights::AbstractArray; options...)
-        return one_by_one(t -> bounded($name, t; options...), $name, heights)
-    end
 end
 
-function bounded(::typeof(hardy_z), t::AbstractArray{<:Union{Float64,Base.BitInteger}}; options...)
-    all(fits_doubles, t) || return one_by_one(t -> bounded(hardy_z, t; options...), hardy_z, t)
+function bounded(::typeof(hardy_z), t::AbstractArray{Float64}; options...)
     heights = convert(Array{Float64}, t)
     return array_call(Float64, size(t)...; options...) do o, values, errors
         @long LIB.ahz_hardy_z_batch(
@@ -64,12 +44,21 @@ function bounded(::typeof(hardy_z), t::AbstractArray{<:Union{Float64,Base.BitInt
     end
 end
 
+const HARDY_Z = ZetaFunction(C_NULL, :hardy_z, [], [], 0)
+
+real_parts(result::NamedTuple) = (value=real.(result.value), error=result.error)
+
 """
     hardy_z_derivatives(t, n; options...)
 
-Z(t) and its first `n - 1` derivatives, as `Float64`.
+Z(t) and its first `n - 1` derivatives, as [`zeta_derivatives`](@ref) gives those of ζ, but real.
 """
 function hardy_z_derivatives end
+
+for T in (BigFloat, AbstractArray)
+    @eval bounded(::typeof(hardy_z_derivatives), t::$T, n::Integer; options...) =
+        real_parts(bounded(zeta_derivatives, HARDY_Z, t, n; options...))
+end
 
 function bounded(::typeof(hardy_z_derivatives), t::Real, n::Integer; options...)
     height = double("t", t)
@@ -89,6 +78,10 @@ function hardy_z_derivative end
 
 result_type(::typeof(hardy_z_derivative), t::Number, ::Integer) = result_type(t)
 
+function bounded(::typeof(hardy_z_derivative), t::AbstractArray, order::Integer; options...)
+    return of_row(hardy_z, order, t; correct_rounding=true, options...)
+end
+
 function bounded(::typeof(hardy_z_derivative), t::Real, order::Integer; options...)
     k = whole(UInt32, "order", order)
     return exact_call(result_type(t); options...) do text, bits, o, out, _
@@ -107,6 +100,9 @@ function hardy_z_fine end
 
 result_type(::typeof(hardy_z_fine), ::Number, ::Number) = Float64
 
+bounded(::typeof(hardy_z_fine), t::AbstractArray, t_low::Arguments; options...) =
+    real_parts(bounded(zeta_fine, HARDY_Z, t, t_low; options...))
+
 function bounded(::typeof(hardy_z_fine), t::Real, t_low::Real; options...)
     high, low = double("t", t), double("t_low", t_low)
     return real_call(; options...) do o, value, error
@@ -124,7 +120,7 @@ Z(t0 + k dt) for k = 0, …, n - 1, as [`zeta_grid`](@ref) gives ζ.
 function hardy_z_grid end
 
 function bounded(::typeof(hardy_z_grid), t0::Real, dt::Real, n::Integer; options...)
-    if !all(is_machine_number, (t0, dt)) || is_high(t0, dt, n)
+    if !all(is_machine_number, (t0, dt))
         height, spacing = exact_text(t0), exact_text(dt)
         return array_call(Float64, n; options...) do o, values, errors
             @long LIB.ahz_hardy_z_grid_exact(
@@ -146,9 +142,9 @@ end
 
 The height at which θ = nπ, for n ≥ -1.
 """
-function gram_point end
+gram_point(::Integer)
 
-result_type(::Union{typeof(gram_point),typeof(stieltjes)}, ::Integer) = Float64
+result_type(::Union{typeof(gram_point),typeof(stieltjes),typeof(zeta_zero)}, ::Integer) = Float64
 
 function bounded(::typeof(gram_point), n::Integer; options...)
     isempty(options) || return bounded(gram_point, Float64, n; options...)
@@ -170,18 +166,7 @@ end
 
 `(heights, corrections, errors)`: each zero is at `height + correction`, within its error.
 """
-function zeta_zeros_fine(indices::AbstractUnitRange{<:Integer}; options...)
-    start, n = whole(UInt64, "the first index", first(indices)), length(indices)
-    corrections = Vector{Float64}(undef, n)
-    heights, errors = array_call(Float64, n; options...) do o, heights, errors
-        @long LIB.ahz_zeros_fine(
-            start::UInt64, n::Csize_t, o::Handle, heights::Ptr{Float64}, corrections::Ptr{Float64},
-            errors::Ptr{Float64},
-        )::Int32
-    end
-    return (heights=heights, corrections=corrections, errors=errors)
-end
-
+zeta_zeros_fine(indices::AbstractUnitRange{<:Integer}; options...) = dirichlet_zeros_fine(indices, ZETA; options...)
 zeta_zeros_fine(n::Integer; options...) = zeta_zeros_fine(1:n; options...)
 
 """
@@ -189,12 +174,7 @@ zeta_zeros_fine(n::Integer; options...) = zeta_zeros_fine(1:n; options...)
 
 `true`, once these zeros are proved simple and on the critical line. Otherwise it throws.
 """
-function verify_zeta_zeros(indices::AbstractUnitRange{<:Integer}; options...)::Bool
-    start, n = whole(UInt64, "the first index", first(indices)), length(indices)
-    perform(o -> (@long LIB.ahz_verify_zeros(start::UInt64, n::UInt64, o::Handle)::Int32); options...)
-    return true
-end
-
+verify_zeta_zeros(indices::AbstractUnitRange{<:Integer}; options...)::Bool = verify_dirichlet_zeros(indices, ZETA; options...)
 verify_zeta_zeros(n::Integer; options...) = verify_zeta_zeros(1:n; options...)
 
 """
@@ -209,6 +189,7 @@ function zeta_zeros end
 bounded(::typeof(zeta_zeros), n::Integer; options...) = bounded(zeta_zeros, 1:n; options...)
 
 function bounded(::typeof(zeta_zeros), indices::AbstractUnitRange{<:Integer}; options...)
+    first(indices) > typemax(UInt64) && return bounded(dirichlet_zeros, indices, ZETA; options...)
     start, n = whole(UInt64, "the first index", first(indices)), length(indices)
     return array_call(Float64, n; options...) do o, heights, errors
         @long LIB.ahz_zeros(
@@ -222,7 +203,7 @@ end
 
 The height of zero number `n`, from 1. `zeta_zero(BigFloat, n)` is correctly rounded.
 """
-function zeta_zero end
+zeta_zero(::Integer)
 
 function bounded(::typeof(zeta_zero), n::Integer; options...)
     return map(first, bounded(zeta_zeros, n:n; options...))
@@ -239,34 +220,10 @@ end
 """
     count_zeta_zeros(t; options...)
 
-The number of zeros with heights in (0, t], exact however close `t` is to one.
+The number of zeros with heights in (0, t], exact however close `t` is to one. It is an `Int` if that
+holds it. An array of heights is one threaded call.
 """
-function count_zeta_zeros(t::Float64; options...)::Int
-    count = Ref{UInt64}()
-    perform(; options...) do o
-        @long LIB.ahz_count_zeros(t::Float64, o::Handle, count::Ref{UInt64})::Int32
-    end
-    return count[]
-end
-
-function count_zeta_zeros(t::Real; options...)::Int
-    return count_exactly(t, x -> count_zeta_zeros(x; options...), n -> zeta_zero(BigFloat, n; options...))
-end
-
-"The zeros up to any real t, from `count_to`, which takes a `Float64`, and from their `height`s."
-function count_exactly(t::Real, count_to, height)::Int
-    nearest = Float64(t)
-    nearest == t && return count_to(nearest)
-    below = count_to(prevfloat(nearest))
-    return below + count(n -> is_below(() -> height(n), t), below+1:count_to(nextfloat(nearest)))
-end
-
-"Whether the `BigFloat` that `height()` gives lies below t, from as many bits as that takes."
-function is_below(height, t::Real, bits::Int=128)::Bool
-    near = setprecision(height, BigFloat, bits)
-    nextfloat(near) <= t && return true
-    return prevfloat(near) < t && is_below(height, t, 2bits)
-end
+count_zeta_zeros(t::Union{Real,AbstractArray{<:Real}}; options...) = count_dirichlet_zeros(t, ZETA; options...)
 
 """
     zeta_zeros_between(low, high; options...)
@@ -274,8 +231,7 @@ end
 The zeros with heights in (low, high], as `(indices, heights, errors)`.
 """
 function zeta_zeros_between(low::Real, high::Real; options...)
-    low > high && refuse("low = $low is above high = $high; swap them")
-    indices = count_zeta_zeros(low; options...)+1:count_zeta_zeros(high; options...)
+    indices = indices_between(low, high, ZETA; options...)
     heights, errors = bounded(zeta_zeros, indices; options...)
     return (indices=indices, heights=heights, errors=errors)
 end

@@ -50,6 +50,16 @@ double(name::String, s::Complex)::ComplexF64 = complex(double(name, real(s)), do
 "A ball, an interval or a measurement equals no number, unless its radius is 0."
 not_one_number(x) = refuse("$x is not one number, so no bound would hold; pass its midpoint")
 
+"A type that cannot be compared with a fraction is taken at its word."
+function may_equal(x::AbstractFloat, fraction::Rational)::Bool
+    try
+        return x == fraction
+    catch failure
+        failure isa Union{MethodError,ErrorException} || rethrow()
+        return true
+    end
+end
+
 exact_text(x::AbstractString)::String = x
 exact_text(x::Integer)::String = string(BigInt(x))
 exact_text(x::Rational)::String = "$(BigInt(numerator(x)))/$(BigInt(denominator(x)))"
@@ -57,7 +67,7 @@ exact_text(x::Rational)::String = "$(BigInt(numerator(x)))/$(BigInt(denominator(
 function exact_text(x::AbstractFloat)::String
     isfinite(x) || return string(Float64(x))
     mantissa, exponent, denominator = Base.decompose(x)
-    x isa Union{Base.IEEEFloat,BigFloat} || x == big(mantissa) // denominator * (big(2) // 1)^exponent || not_one_number(x)
+    x isa Union{Base.IEEEFloat,BigFloat} || may_equal(x, big(mantissa) // denominator * (big(2) // 1)^exponent) || not_one_number(x)
     iszero(mantissa) && return "0"
     sign = (mantissa < 0) == (denominator < 0) ? "" : "-"
     return "$(sign)0x$(string(abs(BigInt(mantissa)); base=16))p$exponent/$(abs(BigInt(denominator)))"
