@@ -18,7 +18,7 @@
     @test abs(slope(big(0)) + log(2big(π)) / 2) < 1e-70
     @test zeta_derivatives(S, 2) ≈ [ZETA, slope(S)] ≈ [ZetaFunction([1])(S), zeta_grid(slope, S, 1, 1)[1]]
     @test ZetaFunction(CoefficientSet(2; max_order=true))([1.0]) ≈ [log(2)]
-    @test fails(() -> ZetaFunction(:hurwitz), :invalid_argument, "1 parameters")
+    @test fails(() -> ZetaFunction(:hurwitz), :invalid_argument, "takes (s, a)")
     @test hardy_z_derivatives(100, 2)[1] ≈ Z
     @test abs(siegel_theta(gram_point(BigFloat, 1)) - π) < 1e-70 && siegel_theta(1.0f0) isa Float64
     @test backlund_s(100) ≈ 28 - siegel_theta(100) / π
@@ -47,7 +47,7 @@ end
     @test fails(() -> dirichlet_all(2, 10^12), :limit, "modulus")
     @test fails(() -> ZetaFunction(:kronecker, 20), :invalid_argument, "not fundamental")
     @test fails(() -> ZetaFunction(:kronecker, 0.5), :invalid_argument, "whole number")
-    @test fails(() -> dirichlet_zeros(1, ZetaFunction(:eta)), :invalid_argument, "Dirichlet")
+    @test fails(() -> dirichlet_zeros(1, ZetaFunction(:eta)), :invalid_argument, "no L-function")
 end
 
 @testset "the polylogarithm and its kin" begin
@@ -62,6 +62,35 @@ end
     @test AHZeta.digamma([1.0])[1] ≈ AHZeta.digamma(big(1)) ≈ -MathConstants.γ
     @test AHZeta.polygamma(1, -9.5) ≈ 9.769687445030231885 && isinf(AHZeta.digamma([0.0, 1.0]; strict=false)[1])
     @test ZetaFunction(:polylog, -1; order=1)(0) ≈ -log(π / 2) / 2
+end
+
+"A number with a radius, which like Arblib's equals no number."
+struct Ball <: AbstractFloat
+    radius::Float64
+end
+Base.isfinite(::Ball) = true
+Base.decompose(::Ball) = (3, 0, 1)
+Base.:(==)(x::Ball, y::Rational) = x.radius == 0 && y == 3
+
+@testset "edges" begin
+    @test ZetaFunction(:hurwitz, Ball(0)) == ZetaFunction(:hurwitz, 3)
+    @test fails(() -> ZetaFunction(:hurwitz, Ball(0.5)), :invalid_argument, "not one number")
+    @test AHZeta.digamma([0.0, -0.0, Inf]; strict=false) == [-Inf, Inf, Inf]
+    @test AHZeta.polygamma(1, Inf) == fermi_dirac(0.5, -Inf) == 0 && polylog(2, -Inf; strict=false) == -Inf
+    @test harmonic_number(Inf, 1.1) ≈ riemann_zeta(1.1)
+    @test fails(() -> fermi_dirac(0.5, 1; derivative=1), :invalid_argument, "(x = 1,)")
+end
+
+@testset "forms of the zeros of any L-function" begin
+    χ = DirichletCharacter("5.2")
+    heights, corrections, _ = dirichlet_zeros_fine(1:2, χ)
+    @test dirichlet_zeros_between(6, 9, χ).heights == heights
+    @test count_dirichlet_zeros([6, 9], χ) == [0, 2]
+    @test all(abs.(zeta_fine(ZetaFunction(:hardy, χ), heights, corrections)) .< 1e-9)
+    @test dirichlet_z(1.0, χ; derivative=1) ≈ 0.3975060354798235
+    @test count_zeta_zeros(1e17) == 577829042746896155
+    @test abs(stieltjes_all(2, big(1))[1] - MathConstants.γ) < 1e-70
+    @test abs(dirichlet_all(big(2), 4)[3] - MathConstants.catalan) < 1e-70
 end
 
 @testset "high zeros" begin

@@ -134,7 +134,7 @@ end
         @test fails(() -> zeta_fine(S, 1 // 3), :invalid_argument, "Float64(s_low)")
         @test fails(() -> zeta_grid(S, 1, -2), :invalid_argument, "negative")
         @test fails(() -> zeta_zero(0), :invalid_argument, "index 0")
-        @test fails(() -> count_zeta_zeros(1e17), :limit, "1e16")
+        @test fails(() -> count_zeta_zeros(1e24), :limit, "2e23")
         @test fails(() -> CoefficientSet(49), :no_series, "49")
         @test fails(() -> CoefficientSet(2, ["1,5", "3"]), :invalid_argument, "comma")
         @test failure(() -> riemann_zeta(S; tolerance=1e-30)).result.value == ComplexF64(ZETA)
