@@ -6,14 +6,14 @@ use ahzeta::{
     RealEstimate, series,
 };
 
+use crate::description::described;
 use crate::link::{Argument, Bounded, Return, export, stored_set};
 use crate::{Failure, Outcome, state};
 
 /// Stands for the bound of an element that failed, since a packed array holds no NaN.
 const FAILED: f64 = -1.0;
 const MAX_MATRIX_ENTRIES: usize = 10_000_000;
-/// Before the description of an L-function, these ask for its Z and for one of its zeros.
-const Z_OF: &str = "Z of ";
+/// Before the description of an L-function, this asks for one of its zeros.
 const ZERO_OF: &str = "zero of ";
 /// A character of a larger modulus comes without its values.
 const LONGEST_PERIOD: u64 = 100_000;
@@ -34,22 +34,10 @@ export! {
     fn ahzw_value(name: String, set: i64, s: Complex64, n: u64, options: Options) -> Bounded<Complex64> {
         let set = || stored_set(set);
         let Estimate { value, error } = match name.as_str() {
-            "Zeta" => ahzeta::zeta(s, &options)?,
-            "HardyZ" => ahzeta::hardy_z(s.re, &options)?.into(),
-            "Theta" => ahzeta::theta(s.re, &options)?.into(),
             "SeriesZeta" => series::zeta(&set()?, s, &options)?,
             "SeriesPartial" => series::partial(&set()?, s, n, &options)?,
             "SeriesDenominator" => series::denominator(&set()?, s, &options)?,
-            "BacklundS" => ahzeta::backlund_s(s.re, &options)?.into(),
-            "StieltjesGamma" => ahzeta::generalized_stieltjes(small("n", n)?, s, &options)?,
-            "PolyGamma" => ahzeta::polygamma(small("n", n)?, s, &options)?,
-            "HardyZDerivative" => {
-                let order = small("the order", n)?.min(2000) as usize;
-                let all = filled(order as u64 + 1, |z, errors| ahzeta::hardy_z_derivatives(s.re, z, errors, &options))?;
-                Estimate { value: all.0[order].into(), error: all.1[order] }
-            }
-            _ if name.starts_with(Z_OF) => ahzeta::dirichlet_z(&described(&name[Z_OF.len()..])?, s.re, &options)?.into(),
-            _ => described(&name)?.derivative(small("the order", n)?)?.eval(s, &options)?,
+            _ => derivative(&name, n)?.eval(s, &options)?,
         };
         Ok(Bounded(vec![value], vec![error.min(f64::MAX)]))
     }
@@ -57,30 +45,21 @@ export! {
     fn ahzw_digits(name: String, set: i64, re: String, im: String, n: u64, digits: u64, options: Options) -> String {
         let set = || stored_set(set);
         let value = match name.as_str() {
-            "Zeta" => Value::zeta(Point::parse(&re, &im)?),
-            "HardyZ" => Value::hardy_z(ahzeta::parse_number(&re)?),
-            "Zero" => Value::zero(n),
             "SeriesZeta" => Value::series_zeta(&set()?, Point::parse(&re, &im)?),
             "SeriesPartial" => Value::series_partial(&set()?, Point::parse(&re, &im)?, n),
             "SeriesDenominator" => Value::series_denominator(&set()?, Point::parse(&re, &im)?),
-            "Theta" => Value::theta(ahzeta::parse_number(&re)?),
-            "BacklundS" => Value::backlund_s(ahzeta::parse_number(&re)?),
             "GramPoint" => Value::gram_point(re.parse().map_err(|_| unknown("Gram point", &re))?),
-            "StieltjesGamma" => Value::generalized_stieltjes(small("n", n)?, Point::parse(&re, &im)?)?,
-            "PolyGamma" => Value::polygamma(small("n", n)?, Point::parse(&re, &im)?)?,
-            "HardyZDerivative" => Value::hardy_z_derivative(ahzeta::parse_number(&re)?, small("the order", n)?)?,
-            _ if name.starts_with(Z_OF) => Value::dirichlet_z(&described(&name[Z_OF.len()..])?, ahzeta::parse_number(&re)?)?,
-            _ if name.starts_with(ZERO_OF) => Value::dirichlet_zero(&described(&name[ZERO_OF.len()..])?, n)?,
-            _ => described(&name)?.derivative(small("the order", n)?)?.value(Point::parse(&re, &im)?),
+            _ if name.starts_with(ZERO_OF) => described(&name[ZERO_OF.len()..])?.zero(n.into())?,
+            _ => derivative(&name, n)?.value(Point::parse(&re, &im)?),
         };
         let (re, im) = value.to_decimal(small("the precision", digits)?, &options)?;
         Ok(list([re, im].map(|part| marked(&part, &digits.to_string()))))
     }
 
     /// An element that misses the tolerance keeps its value, and its bound shows the miss.
-    fn ahzw_batch(points: &[Complex64], options: Options) -> Bounded<Complex64> {
+    fn ahzw_batch(name: String, order: u64, points: &[Complex64], options: Options) -> Bounded<Complex64> {
         let Bounded(mut values, mut errors) = room(points.len() as u64)?;
-        let outcome = ahzeta::zeta_batch(points, &mut values, Some(&mut errors), &options);
+        let outcome = derivative(&name, order)?.eval_batch(points, &mut values, Some(&mut errors), &options);
         if let Some(error) = outcome.err().filter(|error| error.kind() == ErrorKind::Cancelled) {
             return Err(error.into());
         }
@@ -107,9 +86,14 @@ export! {
         filled(n, |values, errors| ahzeta::hardy_z_grid(t0, dt, values, errors, &options))
     }
 
-    fn ahzw_exact_zeta_grid(re: String, im: String, dt: String, n: u64, options: Options) -> Bounded<Complex64> {
-        let (s0, dt) = (Point::parse(&re, &im)?, ahzeta::parse_number(&dt)?);
-        filled(n, |values, errors| Function::zeta().eval_grid_exact(&s0, &dt, values, errors, &options))
+    fn ahzw_exact_grid(name: String, re: String, im: String, dt: String, n: u64, options: Options) -> Bounded<Complex64> {
+        let (f, s0, dt) = (described(&name)?, Point::parse(&re, &im)?, ahzeta::parse_number(&dt)?);
+        filled(n, |values, errors| f.eval_grid_exact(&s0, &dt, values, errors, &options))
+    }
+
+    fn ahzw_derivatives(name: String, s: Complex64, n: u64, options: Options) -> Bounded<Complex64> {
+        let f = described(&name)?;
+        filled(n, |values, errors| f.eval_derivatives(s, values, errors, &options))
     }
 
     fn ahzw_exact_hardy_z_grid(l: String, t0: String, dt: String, n: u64, options: Options) -> Bounded<f64> {
@@ -146,8 +130,8 @@ export! {
         Ok(ahzeta::zeros_high_share(high_index(&first)?, n as usize, k as u32 - 1, shares, &options)?)
     }
 
-    fn ahzw_verify_zeros(l: String, first: u64, n: u64, options: Options) -> u64 {
-        Ok(ahzeta::dirichlet_verify_zeros(&described(&l)?, first, n, &options).map(|()| n)?)
+    fn ahzw_verify_zeros(l: String, first: String, n: u64, options: Options) -> u64 {
+        Ok(described(&l)?.verify_zeros(high_index(&first)?, n, &options).map(|()| n)?)
     }
 
     /// The conductor, the order, the parity, the root number's parts, and the exponents or -1.
@@ -168,8 +152,8 @@ export! {
         Ok(bounded(&[ahzeta::gram_point(n)?]))
     }
 
-    fn ahzw_count_zeros(l: String, t: f64, options: Options) -> u64 {
-        Ok(ahzeta::dirichlet_count_zeros(&described(&l)?, t, &options)?)
+    fn ahzw_count_zeros(l: String, t: String, options: Options) -> String {
+        Ok(described(&l)?.count_zeros(&ahzeta::parse_number(&t)?, &options)?.to_string())
     }
 
     /// Gives the managed expression `id` its set. A vector has one entry a line.
@@ -232,42 +216,11 @@ export! {
     }
 }
 
-/// The function with a name on its first line, and the parts of its parameters on the others.
-/// The last one is kept, for a table of its values.
-fn described(description: &str) -> Outcome<Function> {
-    if let Some((_, function)) = state().latest.as_ref().filter(|(latest, _)| latest == description)
-    {
-        return Ok(function.clone());
-    }
-    let lines: Vec<&str> = description.lines().collect();
-    let whole = |text: &str| text.parse().map_err(|_| unknown("modulus or label", text));
-    let function = match lines[..] {
-        ["hurwitz", re, im] => Function::hurwitz(Point::parse(re, im)?)?,
-        ["polylog", re, im] => Function::polylog(Point::parse(re, im)?)?,
-        ["lerch", z_re, z_im, a_re, a_im] => {
-            Function::lerch(Point::parse(z_re, z_im)?, Point::parse(a_re, a_im)?)?
-        }
-        ["fermi_dirac", re, im] => Function::fermi_dirac(Point::parse(re, im)?)?,
-        ["harmonic", re, im] => Function::harmonic(Point::parse(re, im)?)?,
-        ["log_hurwitz", re, im] => Function::log_hurwitz(Point::parse(re, im)?)?,
-        ["dirichlet", modulus, _, label, _] => {
-            Function::dirichlet(&Character::new(whole(modulus)?, whole(label)?)?)?
-        }
-        ["kronecker", discriminant, _] => {
-            let discriminant =
-                discriminant.parse().map_err(|_| unknown("discriminant", discriminant))?;
-            Function::dirichlet(&Character::kronecker(discriminant)?)?
-        }
-        ["periodic", ref parts @ ..] => {
-            let weights = parts.chunks_exact(2).map(|b| Point::parse(b[0], b[1]));
-            Function::periodic(&weights.collect::<Result<Vec<_>, _>>()?)?
-        }
-        _ => Function::named(description)?,
-    };
-    Ok(state().latest.insert((description.into(), function)).1.clone())
+fn derivative(description: &str, order: u64) -> Outcome<Function> {
+    Ok(described(description)?.derivative(small("the order", order)?)?)
 }
 
-fn unknown(what: &str, name: &str) -> Failure {
+pub fn unknown(what: &str, name: &str) -> Failure {
     Failure::invalid(format!("\"{name}\" names no {what}"))
 }
 

@@ -3,6 +3,7 @@
 //! A function that fails returns `LIBRARY_FUNCTION_ERROR`, and `ahzw_last_failure` then gives the
 //! cause. Only the paclet beside this crate calls these functions; they are no public interface.
 
+mod description;
 mod functions;
 mod link;
 

@@ -23,6 +23,10 @@ fn options() -> Value {
     vector(false, &[2.0, 0.0, 0.0, 0.0, 0.0])
 }
 
+fn of_zeta(points: Value) -> [Value; 4] {
+    [text("zeta 0"), Integer(0), points, options()]
+}
+
 fn tensor(host: &mut Host, name: &str, arguments: &[Value]) -> Tensor {
     match host.call(name, arguments, ResultType::Tensor) {
         Ok(Value::Tensor(tensor)) => tensor,
@@ -46,14 +50,14 @@ fn make_set(host: &mut Host, kind: &str, m: i64, entries: &str) -> i64 {
 
 fn a_batch_marks_its_failures_and_computes_the_rest(host: &mut Host) {
     let points = vector(true, &[0.5, 100.0, 1.0, 0.0, -301.0, 0.0]);
-    let Tensor { is_complex, dimensions, data } = tensor(host, "ahzw_batch", &[points, options()]);
+    let Tensor { is_complex, dimensions, data } = tensor(host, "ahzw_batch", &of_zeta(points));
     assert!(is_complex && dimensions == [2, 3] && data[6] < 1e-12);
     assert!(
         (data[0] - 2.692619885681324).powi(2) + (data[1] + 0.020386029602598162).powi(2)
             <= data[6].powi(2)
     );
     assert_eq!([data[8], data[10]], [-1.0; 2]);
-    assert_eq!(tensor(host, "ahzw_batch", &[vector(true, &[]), options()]).dimensions, [2, 0]);
+    assert_eq!(tensor(host, "ahzw_batch", &of_zeta(vector(true, &[]))).dimensions, [2, 0]);
 }
 
 fn threads_leave_the_callbacks_alone(host: &mut Host) {
@@ -63,7 +67,7 @@ fn threads_leave_the_callbacks_alone(host: &mut Host) {
 
 fn strings_cross_in_both_directions(host: &mut Host) {
     let arguments = |re: &str, digits| {
-        [text("Zeta"), Integer(0), text(re), text("0"), Integer(0), Integer(digits), options()]
+        [text("zeta 0"), Integer(0), text(re), text("0"), Integer(0), Integer(digits), options()]
     };
     let digits = host.call("ahzw_digits", &arguments("−1", 5), ResultType::Text);
     assert_eq!(digits, Ok(text("{-0.083333`5, 0}")));
@@ -86,7 +90,7 @@ fn an_abort_stops_a_sum_of_hours(host: &mut Host) {
     POLLS_LEFT.set(2);
     let sum = [text("SeriesZeta"), set, Complex([0.5, 1e12]), Integer(0), options()];
     fails(host, "ahzw_value", &sum, "Cancelled");
-    fails(host, "ahzw_batch", &[vector(true, &[0.5, 1e15].repeat(9999)), options()], "Cancelled");
+    fails(host, "ahzw_batch", &of_zeta(vector(true, &[0.5, 1e15].repeat(9999))), "Cancelled");
     POLLS_LEFT.set(u64::MAX);
 }
 
@@ -95,7 +99,7 @@ fn misuse_and_want_of_memory_are_errors(host: &mut Host) {
         host.call("ahzw_gram_point", &[], ResultType::Tensor),
         Err(LIBRARY_TYPE_ERROR as i32)
     );
-    fails(host, "ahzw_batch", &[vector(false, &[2.0]), options()], "InvalidArgument expected");
+    fails(host, "ahzw_batch", &of_zeta(vector(false, &[2.0])), "InvalidArgument expected");
     fails(
         host,
         "ahzw_zeros",
