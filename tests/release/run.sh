@@ -38,8 +38,8 @@ for release in tests/release/*.*.*; do
   diff "$work/released" "$work/current"
 
   c++ -std=c++17 "${flags[@]}" -Iinclude -fsyntax-only "$release/names.cpp"
-  kept "$release/julia-names.txt" <(sed -n 's/^export//p' bindings/julia/src/AHZeta.jl | grep -oP '\w+')
-  kept "$release/wolfram-names.txt" <(grep -oP '^\w+(?=::usage)' bindings/mathematica/AHZeta/Kernel/AHZeta.wl)
+  kept "$release/julia-names.txt" <(sed -n 's/^export//p; s/^ *Row(:\([a-z_]*\),.*/\1/p' bindings/julia/src/*.jl | grep -oP '\w+')
+  kept "$release/wolfram-names.txt" <(grep -oP '^\w+(?=::usage)' -h bindings/mathematica/AHZeta/Kernel/*.wl)
   if [ -e "$release/command.txt" ]; then
     kept "$release/flags.txt" <(tests/release/command.sh flags build/bin/ahzeta)
     diff "$release/command.txt" <(tests/release/command.sh replay build/bin/ahzeta <"$release/command.txt")

@@ -2,13 +2,9 @@
 
 characterQ[chi_] := MatchQ[chi, {_Integer, _Integer} | _Integer];
 
-Scan[(Options[#] = $options) &, {AHDirichletZGrid, AHDirichletZeros, AHDirichletLAll}];
+Scan[(Options[#] = $options) &, {AHDirichletZGrid, AHDirichletZeros, AHDirichletZerosBetween, AHDirichletLAll}];
 Options[AHDirichletCountZeros] = Options[AHDirichletVerifyZeros] = {"Threads" -> Automatic};
 Options[AHDirichletZeroHeight] = Append[$options, WorkingPrecision -> MachinePrecision];
-
-AHDirichletZ[chi_?characterQ, t_, given___?OptionQ] /; readyQ[AHDirichletZ, t, {}, {given}] :=
-    evaluate[AHDirichletZ, lTask["Z of ", chi], {chi}, t, {}, {given}];
-waitsForN[AHDirichletZ];
 
 AHDirichletZGrid[chi_?characterQ, t0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] := guarded[
     With[{text = realText[If[NumberQ[#], #, unrounded[#]]] &},
@@ -16,6 +12,11 @@ AHDirichletZGrid[chi_?characterQ, t0_?NumericQ, dt_?NumericQ, n_Integer, given__
 
 AHDirichletZeros[chi_?characterQ, first_Integer, n_Integer, given___?OptionQ] := guarded[
     With[{rules = settings[AHDirichletZeros, {given}]}, presented[rules, withOwnDigits[fineZeros[chi, first, n, rules]]]]];
+
+AHDirichletZerosBetween[chi_?characterQ, low_?NumericQ, high_?NumericQ, given___?OptionQ] := guarded[
+    AHDirichletZeros[chi, Sequence @@ between[chi, low, high, settings[AHDirichletZerosBetween, {given}]], given]];
+
+AHDirichletCountZeros[chi_?characterQ, t_List, given___?OptionQ] := AHDirichletCountZeros[chi, #, given] & /@ t;
 
 AHDirichletZeroHeight[chi_?characterQ, n_Integer, given___?OptionQ] := guarded[
     With[{rules = eagerSettings[AHDirichletZeroHeight, n, {given}], job = lTask["zero of ", chi, n]},

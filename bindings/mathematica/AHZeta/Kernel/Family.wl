@@ -1,80 +1,30 @@
-(* The relatives of zeta, and derivatives in s. *)
+(* The rows of the catalogue, and the L-functions. *)
 
-(* A call f[arguments] as {name, parameters, the arguments before s, s, those after it}. *)
-Scan[(form[First[#], s_] := {Last[#], {}, {}, s, {}}) &, {
-    {AHZeta, "zeta"}, {AHEta, "eta"}, {AHZetaMinusOne, "zeta_minus_one"}, {AHZetaMinusPole, "zeta_minus_pole"},
-    {AHXi, "xi"}, {AHLogZeta, "log_zeta"}, {AHLogDerivative, "log_derivative"}, {AHHardyZ, "HardyZDerivative"}}];
-form[AHHurwitzZeta, s_, a : Except[_List]] := {"hurwitz", {a}, {}, s, {a}};
-form[AHPolyLog, s_, z : Except[_List]] := {"polylog", {z}, {}, s, {z}};
-form[AHHurwitzLerchPhi, z : Except[_List], s_, a : Except[_List]] := {"lerch", {z, a}, {z}, s, {a}};
-form[AHFermiDirac, j_, x : Except[_List]] := {"fermi_dirac", {x}, {}, j, {x}};
-form[AHHarmonicNumber, n : Except[_List], s_] := {"harmonic", {n}, {n}, s, {}};
-form[AHLogHurwitzZeta, s_, a : Except[_List]] := {"log_hurwitz", {a}, {}, s, {a}};
-form[AHDirichletL, q_Integer, label_Integer, s_] := {"dirichlet", {q, label}, {q, label}, s, {}};
-form[AHKroneckerL, d_Integer, s_] := {"kronecker", {d}, {d}, s, {}};
-form[AHPeriodicSeries, b_List, s_] := {"periodic", b, {b}, s, {}};
-form[AHPeriodicSeries, set_AHCoefficientSetObject, s_] := {"periodic", set["Weights"], {set}, s, {}};
+(* Line.wl defines these, since they give a number at once. *)
+$eager = {AHTheta, AHGramPoint, AHZeroHeight};
 
-formReadyQ[f_, {_, parameters_, _, s_, _}, given_] := readyQ[f, s, parameters, given];
-formReadyQ[___] := False;
+(* Every argument that is no variable is whole. *)
+defineRow[{f_, name_, count_, places_, last_}] := (
+    describe[f, count, places, last, Range[count]];
+    jobOf[f, arguments_, v_, order_] /; And @@ (IntegerQ /@ arguments[[Complement[Range[count], places]]]) :=
+        {name <> " " <> ToString[v - 1], None, order, Delete[arguments, v]};
+    If[!MemberQ[$eager, f], define[f]]);
 
-formValue[f_, order_, {name_, parameters_, before_, s_, after_}, given_] :=
-    evaluate[f, {name, None, order, parameters}, before, s, after, given];
+Scan[defineRow, $catalogue];
 
-$relatives = {AHEta, AHZetaMinusOne, AHZetaMinusPole, AHXi, AHLogZeta, AHLogDerivative, AHHurwitzZeta, AHDirichletL, AHKroneckerL,
-    AHPeriodicSeries, AHPolyLog, AHHurwitzLerchPhi, AHFermiDirac, AHHarmonicNumber, AHLogHurwitzZeta};
-
-Scan[
-    Function[f,
-        f[arguments : Except[_Rule | _RuleDelayed] .., given___Rule] /; formReadyQ[f, form[f, arguments], {given}] :=
-            formValue[f, 0, form[f, arguments], {given}];
-        waitsForN[f]
-    ],
-    $relatives];
-
-(* A list for a is threaded over, together with one for s. *)
-threaded[f_, s_, a_List, given___] := If[ListQ[s] && Length[s] != Length[a],
-    guarded[refuse[s, "and the list for a differ in length"]],
-    MapThread[f[#1, #2, given] &, {If[ListQ[s], s, ConstantArray[s, Length[a]]], a}]];
-
-Scan[Function[f, f[s_, a_List, given___Rule] := threaded[f, s, a, given]], {AHHurwitzZeta, AHPolyLog, AHFermiDirac, AHLogHurwitzZeta}];
-AHHarmonicNumber[n_List, s : Except[_Rule], given___Rule] := threaded[AHHarmonicNumber[#2, #1, given] &, s, n];
+(* These come second, so that they cannot rewrite the patterns above. *)
 AHHarmonicNumber[n_, given___Rule] := AHHarmonicNumber[n, 1, given];
-AHHurwitzLerchPhi[z_List, s_, a_, given___Rule] := threaded[AHHurwitzLerchPhi[#2, #1, a, given] &, s, z];
-AHHurwitzLerchPhi[z_, s_, a_List, given___Rule] := threaded[AHHurwitzLerchPhi[z, #1, #2, given] &, s, a];
-Derivative[k_, 0][AHHurwitzZeta][s_, a_List] := threaded[Derivative[k, 0][AHHurwitzZeta], s, a];
-
-(* The order, if Derivative[orders] differentiates in s alone. *)
-orderInS[orders_, {_, _, before_, _, _}] := With[{k = orders[[Length[before] + 1]]},
-    If[IntegerQ[k] && k > 0 && Total[Abs[Flatten[orders]]] == k, k, None]];
-orderInS[___] := None;
-
-derivativeQ[f_, orders_, arguments_, given_] := Length[orders] == Length[arguments] &&
-    orderInS[orders, form[f, Sequence @@ arguments]] =!= None && formReadyQ[f, form[f, Sequence @@ arguments], given];
-
-derivativeValue[f_, orders_, arguments_, given_] := With[{shape = form[f, Sequence @@ arguments]},
-    If[ListQ[shape[[4]]],
-        (Derivative @@ orders)[f] @@ Join[shape[[3]], {#}, shape[[5]]] & /@ shape[[4]],
-        formValue[f, orderInS[orders, shape], shape, given]]];
-
-Scan[
-    Function[f,
-        Derivative[orders__][f][arguments__] /; derivativeQ[f, {orders}, {arguments}, {}] := derivativeValue[f, {orders}, {arguments}, {}];
-        N[Derivative[orders__][f][arguments__], precision_] := derivativeValue[f, {orders}, {arguments}, {asOption[precision]}] /;
-            derivativeQ[f, {orders}, {arguments}, {asOption[precision]}]
-    ],
-    Join[{AHZeta, AHHardyZ}, $relatives]];
-
-AHStieltjesGamma[n_Integer, given__?OptionQ] /; readyQ[AHStieltjesGamma, n, {}, {given}] :=
-    evaluate[AHStieltjesGamma, task["StieltjesGamma", None, n], {}, 1, {}, {given}];
-AHStieltjesGamma[n_Integer, a : Except[_Rule | _RuleDelayed | {___Rule}], given___?OptionQ] /; readyQ[AHStieltjesGamma, a, {}, {given}] :=
-    evaluate[AHStieltjesGamma, task["StieltjesGamma", None, n], {n}, a, {}, {given}];
-waitsForN[AHStieltjesGamma];
-
 AHPolyGamma[z_, given___Rule] := AHPolyGamma[0, z, given];
-AHPolyGamma[n_Integer, z : Except[_Rule], given___?OptionQ] /; readyQ[AHPolyGamma, z, {}, {given}] :=
-    evaluate[AHPolyGamma, task["PolyGamma", None, n], {n}, z, {}, {given}];
-waitsForN[AHPolyGamma];
+
+jobOf[AHDirichletL, {q_Integer, label_Integer, _}, _, order_] := {"dirichlet", None, order, {q, label}};
+jobOf[AHKroneckerL, {d_Integer, _}, _, order_] := {"kronecker", None, order, {d}};
+jobOf[AHPeriodicSeries, {b_List, _}, _, order_] := {"periodic", None, order, b};
+jobOf[AHPeriodicSeries, {set_AHCoefficientSetObject, _}, _, order_] := {"periodic", None, order, set["Weights"]};
+jobOf[AHDirichletZ, {chi : ({_Integer, _Integer} | _Integer), _}, _, order_] := lTask["Z of ", chi, order];
+
+(* Each varies in its last argument. *)
+Scan[(describe[First[#], Last[#], {Last[#]}, {}, {Last[#]}]; define[First[#]]) &,
+    {{AHDirichletL, 3}, {AHKroneckerL, 2}, {AHPeriodicSeries, 2}, {AHDirichletZ, 2}}];
 
 Options[AHStieltjesTable] = $options;
 AHStieltjesTable[a_?NumericQ, n_Integer, given___?OptionQ] :=

@@ -36,23 +36,20 @@ needsTextQ[start_, step_, t_, n_] := NumberQ[start] && NumberQ[step] &&
 realText[x_] := If[Im[x] == 0, exactText[Re[x], 0, 0], refuse[x, "is not real"]];
 
 AHZetaGrid[s0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] := guarded[If[needsTextQ[s0, dt, Im[s0], n],
-    array[AHZetaGrid, {given}, "ahzw_exact_zeta_grid", realText[Re[s0]], realText[Im[s0]], realText[dt], n],
+    array[AHZetaGrid, {given}, "ahzw_exact_grid", "zeta 0", realText[Re[s0]], realText[Im[s0]], realText[dt], n],
     array[AHZetaGrid, {given}, "ahzw_zeta_grid", unrounded[s0], machineReal[unrounded[dt]], n]]];
 
 AHHardyZGrid[t0_?NumericQ, dt_?NumericQ, n_Integer, given___?OptionQ] := guarded[If[needsTextQ[t0, dt, t0, n],
     array[AHHardyZGrid, {given}, "ahzw_exact_hardy_z_grid", lText[{1, 1}], realText[t0], realText[dt], n],
     array[AHHardyZGrid, {given}, "ahzw_hardy_z_grid", machineReal[unrounded[t0]], machineReal[unrounded[dt]], n]]];
 
-AHTheta[t_?NumericQ, given___?OptionQ] := guarded[With[
-    {rules = eagerSettings[AHTheta, t, {given}], usual = WorkingPrecision -> Replace[Precision[t], Infinity -> MachinePrecision]},
-    presented[rules, pointValue[task["Theta"], t, If[setting[rules, WorkingPrecision] === Automatic, Join[named[{usual}], rules], rules]]]]];
+thetaValue[t_, order_, given_] := guarded[With[
+    {rules = eagerSettings[AHTheta, t, given], usual = WorkingPrecision -> Replace[Precision[t], Infinity -> MachinePrecision]},
+    presented[rules, pointValue[task["theta 0", None, order], t, If[setting[rules, WorkingPrecision] === Automatic, Join[named[{usual}], rules], rules]]]]];
 
-(* theta(t) = Im LogGamma[1/4 + I t/2] - t Log[Pi]/2. The kernel's own PolyGamma gives its derivatives. *)
+AHTheta[t_?NumericQ, given___?OptionQ] := thetaValue[t, 0, {given}];
 Derivative[k_Integer?Positive][AHTheta][t_List] := Derivative[k][AHTheta] /@ t;
-Derivative[k_Integer?Positive][AHTheta][t_?NumericQ] /; Im[t] == 0 := With[
-    {digits = Replace[setting[eagerSettings[AHTheta, t, {}], WorkingPrecision], Automatic -> Replace[Precision[t], Infinity -> MachinePrecision]]},
-    With[{z = N[1/4 + I If[NumberQ[t], exact[t], t] / 2, Ceiling[digits] + $eagerGuardDigits]},
-        N[Im[(I/2)^k PolyGamma[k - 1, z]] - Boole[k == 1] Log[Pi] / 2, digits]]];
+Derivative[k_Integer?Positive][AHTheta][t_?NumericQ] /; Im[t] == 0 := thetaValue[t, k, {}];
 
 AHGramPoint[n_Integer, given___?OptionQ] := guarded[With[{rules = eagerSettings[AHGramPoint, n, {given}]},
     presented[rules, If[NumberQ[setting[rules, WorkingPrecision]],
@@ -77,15 +74,13 @@ AHZerosJoin[first_Integer, n_Integer, shares : {__String}, given___?OptionQ] :=
 AHZerosShare[first_Integer, n_Integer, k_Integer, shares_Integer, given___?OptionQ] := guarded[call["ahzw_zeros_share",
     ToString[first], machineInteger[n], machineInteger[k], machineInteger[shares], encoded[settings[AHZerosShare, {given}]]]];
 
-(* One value is a grid of one point. *)
-highValue[f_, given_, name_, arguments__] := With[{rules = settings[f, given]},
-    presented[rules, Flatten[call[name, arguments, "0", 1, encoded[rules]]]]];
-
-AHHardyZHigh[t_?NumberQ, given___?OptionQ] := guarded[highValue[AHHardyZHigh, {given}, "ahzw_exact_hardy_z_grid", lText[{1, 1}], realText[t]]];
-AHZetaHigh[t_?NumberQ, given___?OptionQ] := guarded[highValue[AHZetaHigh, {given}, "ahzw_exact_zeta_grid", "1/2", realText[t]]];
+AHHardyZHigh[t_?NumberQ, given___?OptionQ] := guarded[With[{rules = settings[AHHardyZHigh, {given}]},
+    presented[rules, highValue[task["hardy_z 0"], t, rules]]]];
+AHZetaHigh[t_?NumberQ, given___?OptionQ] := guarded[With[{rules = settings[AHZetaHigh, {given}]},
+    presented[rules, highValue[task["zeta 0"], 1/2 + I ToExpression[realText[t]], rules]]]];
 
 verified[chi_, first_, n_, rules_] :=
-    call["ahzw_verify_zeros", lText[chi], machineInteger[first], machineInteger[n], encoded[rules]] === n;
+    call["ahzw_verify_zeros", lText[chi], ToString[first], machineInteger[n], encoded[rules]] === n;
 
 AHVerifyZeros[first_Integer, n_Integer, given___?OptionQ] := guarded[verified[{1, 1}, first, n, settings[AHVerifyZeros, {given}]]];
 
@@ -95,22 +90,20 @@ AHZeros[first_Integer, n_Integer, given___?OptionQ] :=
 AHZeroHeight[n_Integer, given___?OptionQ] := guarded[With[{rules = eagerSettings[AHZeroHeight, n, {given}]},
     presented[rules, If[!NumberQ[setting[rules, WorkingPrecision]],
         Flatten[call["ahzw_zeros", machineInteger[n], 1, encoded[rules]]],
-        pointValue[task["Zero", None, n], 0, rules]]]]];
+        pointValue[lTask["zero of ", {1, 1}, n], 0, rules]]]]];
 
-(* Whether zero number n lies below t, from as many digits as that takes. *)
-belowQ[chi_, n_, t_, digits_, rules_] := With[{zero = exact[toDigits[lTask["zero of ", chi, n], 0, digits, rules]]},
-    With[{gap = exact[If[NumberQ[t], t, N[t, digits + 20]]] - zero[[1]]},
-        If[Abs[gap] > 2 zero[[2]], gap > 0, belowQ[chi, n, t, 2 digits, rules]]]];
+(* A height that has to be rounded is taken from both sides, ever more closely, until the counts agree. *)
+zeroCount[chi_, t_, rules_, digits_ : 40] := With[
+    {counts = Function[side, If[Im[t] == 0, ToExpression[call["ahzw_count_zeros", lText[chi], exactText[Re[t], digits, side], encoded[rules]]],
+        refuse[t, "is not real"]]] /@ If[NumberQ[t], {0}, {-1, 1}]},
+    If[SameQ @@ counts, First[counts], zeroCount[chi, t, rules, 2 digits]]];
 
-(* Zeros between the machine numbers on either side of t are compared with it one by one. *)
-zeroCount[chi_, t_, rules_] := With[{x = machineReal[t], at = call["ahzw_count_zeros", lText[chi], #, encoded[rules]] &},
-    If[exact[x] === exact[t], at[x],
-        With[{low = at[x (1 - 2 $MachineEpsilon)], high = at[x (1 + 2 $MachineEpsilon)]},
-            low + Length[Select[Range[low + 1, high], belowQ[chi, #, t, 40, rules] &]]]]];
+(* {the index of the first zero between two heights, their number}. *)
+between[chi_, low_, high_, rules_] := With[{counts = zeroCount[chi, #, rules] & /@ {low, high}},
+    If[low > high, refuse[low, "is above the upper end; swap them"]];
+    {counts[[1]] + 1, counts[[2]] - counts[[1]]}];
 
 AHCountZeros[t_?NumericQ, given___?OptionQ] := guarded[zeroCount[{1, 1}, t, settings[AHCountZeros, {given}]]];
 
 AHZerosBetween[low_?NumericQ, high_?NumericQ, given___?OptionQ] := guarded[
-    With[{counts = zeroCount[{1, 1}, #, settings[AHZerosBetween, {given}]] & /@ {low, high}},
-        If[low > high, refuse[low, "is above the upper end; swap them"]];
-        AHZeros[counts[[1]] + 1, counts[[2]] - counts[[1]], given]]];
+    AHZeros[Sequence @@ between[{1, 1}, low, high, settings[AHZerosBetween, {given}]], given]];

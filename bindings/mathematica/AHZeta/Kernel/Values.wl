@@ -5,6 +5,7 @@ task[name_, set_ : None, n_ : 0] := {name, set, n, {}};
 
 (* Pi and the like have no exact text. They are rounded to `digits` digits, on the `side` 1 or -1. *)
 exactText[Infinity, _, _] := "inf";
+exactText[-Infinity, _, _] := "-inf";
 exactText[x_, digits_, side_] := ToString[If[NumberQ[x], exact[x],
     With[{near = exact[N[x, digits + 5]]}, near + side Abs[near] 10^-digits]], InputForm];
 
@@ -13,10 +14,14 @@ described[{name_, _, _, parameters_}, text_] :=
 
 inMachinePrecision[job : {_, set_, n_, _}, s_, rules_] := With[
     {pair = Flatten[call["ahzw_value", described[job, exactText[#, 0, 0] &], setID[set], s, machineInteger[n], encoded[rules]]]},
-    If[Im[s] == 0 && Im[First[pair]] == 0, Re[pair], pair]];
+    realIfSo[s, pair]];
+
+realIfSo[s_, pair_] := If[Im[s] == 0 && Im[First[pair]] == 0, Re[pair], pair];
 
 digitsText[job : {_, set_, n_, _}, s_, digits_, rules_, text_] := call["ahzw_digits", described[job, text], setID[set],
     text[Re[s]], text[Im[s]], machineInteger[n], machineInteger[digits], encoded[rules]];
+
+infiniteQ[x_] := x === Infinity || x === -Infinity;
 
 $mostGuardDigits = 20000;
 
@@ -29,7 +34,7 @@ refinedText[job_, s_, digits_, rules_, guard_] := With[
         True, fail["ToleranceNotReached", "20000 more digits of the arguments leave the result open"]]];
 
 toDigits[job_, s_, digits_, rules_] := With[
-    {parts = ToExpression[If[And @@ (NumberQ[#] || # === Infinity & /@ Append[Last[job], s]),
+    {parts = ToExpression[If[And @@ (NumberQ[#] || infiniteQ[#] & /@ Append[Last[job], s]),
         digitsText[job, s, digits, rules, exactText[#, 0, 0] &], refinedText[job, s, digits, rules, 20]]]},
     {parts[[1]] + I parts[[2]], (Abs[parts[[1]]] + Abs[parts[[2]]]) 10^(1 - digits)}];
 
@@ -42,13 +47,18 @@ orBigNumber[job_, s_, rules_] := With[{result = Catch[inMachinePrecision[job, s,
 
 fitsMachineQ[s_] := MachineNumberQ[s] || NumberQ[s] && MachineNumberQ[Quiet[N[s]]] && exact[N[s]] === exact[s];
 
+(* Above t = 10^16 there are no digits. One value there is a grid of one point. *)
+highQ[{name_, _, order_, _}, s_] := order === 0 && NumberQ[s] &&
+    (name === "hardy_z 0" && Abs[s] > 10^16 || name === "zeta 0" && Abs[Im[s]] > 10^16);
+highValue[{name_, __}, s_, rules_] := realIfSo[s,
+    Flatten[call["ahzw_exact_grid", name, exactText[Re[s], 0, 0], exactText[Im[s], 0, 0], "0", 1, encoded[rules]]]];
+
 (* {value, bound}. A number that no machine number equals is never rounded to one. *)
 pointValue[job_, s_, rules_] := With[
     {precision = Replace[setting[rules, WorkingPrecision], Automatic -> precisionOf[Append[Last[job], s]]]},
-    If[MemberQ[{"HardyZ", "HardyZDerivative", "Theta", "BacklundS", "Z of dirichlet", "Z of kronecker"}, First[job]] && Im[s] != 0,
-        refuse[s, "is not real"]];
     Which[
         precision === MachinePrecision && fitsMachineQ[s] && And @@ (NumberQ /@ Last[job]), orBigNumber[job, N[s], rules],
+        precision === MachinePrecision && highQ[job, s], highValue[job, s, rules],
         precision === MachinePrecision, N[# + {0, Abs[First[#]] $MachineEpsilon}] &[toDigits[job, s, 20, rules]],
         NumberQ[precision] && TrueQ[precision > 0], toDigits[job, s, Ceiling[precision], rules],
         True, refuse[precision, "is no precision; pass a number with digits, or WorkingPrecision"]
@@ -58,32 +68,13 @@ precisionOf[numbers_] := If[Or @@ (MachineNumberQ /@ numbers), MachinePrecision,
 
 (* Exact and symbolic arguments wait for N or WorkingPrecision, unless an option is bad. *)
 readyQ[f_, s_, parameters_, given_] := ListQ[s] || Head[Catch[settings[f, given], failureTag]] === Failure ||
-    And @@ (NumericQ /@ parameters) && (NumericQ[s] || s === Infinity) && (precisionOf[Append[parameters, s]] =!= Infinity || !automaticQ[f, given]);
+    And @@ (NumericQ[#] || infiniteQ[#] & /@ Append[parameters, s]) && (precisionOf[Append[parameters, s]] =!= Infinity || !automaticQ[f, given]);
 automaticQ[f_, given_] := setting[named[{given, Options[f]}], WorkingPrecision] === Automatic;
 
-machineArrayQ[s_] := TrueQ[Developer`PackedArrayQ[s]] && Precision[s] === MachinePrecision ||
-    ArrayQ[s, _, MachineNumberQ] && FreeQ[Dimensions[s], 0];
-
-(* One call for the whole array. An element that fails there is asked for again, for its Failure. *)
-batch[s_, given_] := Module[{rules = settings[AHZeta, given], points = Flatten[s], values, bounds, tolerance, failedQ},
-    {values, bounds} = call["ahzw_batch", Developer`ToPackedArray[points, Complex], encoded[rules]];
-    {bounds, tolerance} = {Re[bounds], setting[rules, Tolerance]};
-    failedQ = Function[bound, bound < 0 || tolerance > 0 && bound > tolerance];
-    If[Max[Abs[Im[points]]] == 0, values = Re[values]];
-    If[flag[rules, "ErrorBound"], values = Transpose[{values, bounds}]];
-    If[failedQ[Min[bounds]] || failedQ[Max[bounds]],
-        values = MapThread[If[failedQ[#3], AHZeta[#1, Sequence @@ given], #2] &, {points, values, bounds}]];
-    Fold[Partition, values, Reverse[Rest[Dimensions[s]]]]];
-
-(* f[before, s, after, given] does this job. The attribute Listable would unpack an array before
-   the batch call could see it. *)
-evaluate[AHZeta, {"Zeta", __}, {}, s_List, {}, given_] /; machineArrayQ[s] && automaticQ[AHZeta, given] := guarded[batch[s, given]];
+(* f[before, s, after, given] does this job. *)
 evaluate[f_, _, {before___}, s_List, {after___}, {given___}] := f[before, #, after, given] & /@ s;
 evaluate[f_, job_, _, s_, _, given_] := guarded[With[{rules = settings[f, given]}, presented[rules, pointValue[job, s, rules]]]];
 
-AHZeta[s_, given___?OptionQ] /; readyQ[AHZeta, s, {}, {given}] := evaluate[AHZeta, task["Zeta"], {}, s, {}, {given}];
-AHHardyZ[t_, given___?OptionQ] /; readyQ[AHHardyZ, t, {}, {given}] := evaluate[AHHardyZ, task["HardyZ"], {}, t, {}, {given}];
-AHBacklundS[t_, given___?OptionQ] /; readyQ[AHBacklundS, t, {}, {given}] := evaluate[AHBacklundS, task["BacklundS"], {}, t, {}, {given}];
 AHSeriesZeta[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[AHSeriesZeta, s, {}, {given}] :=
     evaluate[AHSeriesZeta, task["SeriesZeta", set], {set}, s, {}, {given}];
 AHSeriesDenominator[set_AHCoefficientSetObject, s_, given___?OptionQ] /; readyQ[AHSeriesDenominator, s, {}, {given}] :=
@@ -93,7 +84,7 @@ AHSeriesPartial[set_AHCoefficientSetObject, s_, n_Integer, given___?OptionQ] /; 
 
 asOption[precision_] := WorkingPrecision -> First[Flatten[{precision}]];
 definiteQ[x_List] := And @@ (definiteQ /@ x);
-definiteQ[x_] := NumericQ[x] || MatchQ[x, Infinity | _Rule | _RuleDelayed | _AHCoefficientSetObject];
+definiteQ[x_] := NumericQ[x] || infiniteQ[x] || MatchQ[x, _Rule | _RuleDelayed | _AHCoefficientSetObject];
 
 (* N hands over its precision and leaves the arguments exact. *)
 waitsForN[f_] := (
@@ -102,4 +93,4 @@ waitsForN[f_] := (
     f /: N[f[arguments__], precision_] := f[arguments, asOption[precision]] /;
         FreeQ[{arguments}, WorkingPrecision] && And @@ (definiteQ /@ {arguments}));
 
-Scan[waitsForN, {AHZeta, AHHardyZ, AHBacklundS, AHSeriesZeta, AHSeriesDenominator, AHSeriesPartial}];
+Scan[waitsForN, {AHSeriesZeta, AHSeriesDenominator, AHSeriesPartial}];

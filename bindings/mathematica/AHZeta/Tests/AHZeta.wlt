@@ -59,7 +59,7 @@ VerificationTest[failed[AHZeta[-4.5, Method -> six], "-4.5"], "OutsideHalfPlane"
 
 VerificationTest[{failed[AHZeta[1.], "s = 1 is the pole"], failed[AHZeta[1`20], "pole"]}, {"Pole", "Pole"}, TestID -> "the pole"]
 VerificationTest[failed[AHCoefficientSet[49], "at least 4"], "NoSeries", TestID -> "no series"]
-VerificationTest[failed[AHCountZeros[10^17], "1e16"], "Limit", TestID -> "a limit"]
+VerificationTest[{AHCountZeros[10^17], failed[AHCountZeros[10^24], "2e23"]}, {577829042746896155, "Limit"}, TestID -> "a limit"]
 VerificationTest[
     Union[{
         failed[AHZeta[2., "Thread" -> 1], "no option"], failed[AHZeta[2., Method -> "Fast"], "no method"],
@@ -120,3 +120,5 @@ VerificationTest[Select[Names["AHZeta`*"], !StringQ[ToExpression[# <> "::usage"]
 VerificationTest[With[{t = First[AHZerosFine[10^17, 1]]}, t > 10^16 && Abs[AHHardyZHigh[t]] + Abs[AHZetaHigh[t]] < 10^-5], True, TestID -> "a high zero"]
 VerificationTest[near[AHZerosJoin[10^12, 1, AHZerosShare[10^12, 1, #, 2] & /@ {2, 1}] - 26765339564862594824214 / 10^11, {0}, 10^-6], True, TestID -> "shares of a window"]
 VerificationTest[failed[AHZerosFine[10^24 + 1, 1], "1e24"], "Limit", TestID -> "an index past the limit"]
+VerificationTest[near[AHDirichletZerosBetween[-4, 6, 7], {6.020948904697597}, 10^-9], True, TestID -> "zeros of L between two heights"]
+VerificationTest[failed[AHGrid[AHPolyLog[x, x], {x, 0, 1, 2}], "one symbol"], "InvalidArgument", TestID -> "a grid has one variable"]
