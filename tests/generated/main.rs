@@ -1,6 +1,11 @@
 //! Keeps the generated files fresh. `make generated` writes them anew.
 
+mod domains;
 mod header;
+mod lists;
+mod python;
+mod reference;
+mod table;
 
 use std::path::Path;
 
@@ -15,7 +20,30 @@ fn assert_fresh(file: &str, text: &str) {
     );
 }
 
+/// The page names the header's functions, so it comes second.
 #[test]
-fn the_c_header_is_current() {
+fn the_c_header_and_the_reference_page_are_current() {
     assert_fresh("include/ahzeta.h", &header::text());
+    assert_fresh("docs/reference.md", &reference::text());
+}
+
+#[test]
+fn the_bindings_have_every_row() {
+    assert_fresh("bindings/python/python/ahzeta/_catalogue.py", &python::text());
+    assert_fresh("bindings/julia/src/catalogue.jl", &lists::julia());
+    assert_fresh("bindings/mathematica/AHZeta/Kernel/Catalogue.wl", &lists::wolfram());
+    assert_fresh("tests/table/cases.txt", &table::text());
+    assert_fresh("benches/domains.tsv", &domains::text());
+}
+
+/// The lines of a text, none longer than `width`.
+fn wrapped(text: &str, width: usize) -> Vec<String> {
+    let mut lines = Vec::<String>::new();
+    for word in text.split(' ') {
+        match lines.last_mut().filter(|line| line.len() + word.len() < width) {
+            Some(line) => line.extend([" ", word]),
+            None => lines.push(word.into()),
+        }
+    }
+    lines
 }
