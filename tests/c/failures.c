@@ -76,7 +76,8 @@ static void refuses(double x, ahz_status status) {
         ahz_zeta_grid(s, 1, 1, NULL, &z, NULL),
         ahz_hardy_z(x, NULL, &value, NULL),
         ahz_hardy_z_grid(x, 1, 1, NULL, &value, NULL),
-        ahz_theta(x, NULL, &value, NULL),
+        /* Theta has a limit at infinity, which is infinite. */
+        isinf(x) ? status : ahz_theta(x, NULL, &value, NULL),
         ahz_count_zeros(x, NULL, &count),
         ahz_zeros_between(0, x, 0, NULL, NULL, NULL, &first, &count),
         ahz_series_denominator(six, s, NULL, &r),
@@ -102,6 +103,7 @@ static void numbers_that_are_not_finite(void) {
     refuses(NAN, AHZ_ERROR_INVALID_ARGUMENT);
     refuses(INFINITY, AHZ_ERROR_INVALID_ARGUMENT);
     refuses(-INFINITY, AHZ_ERROR_INVALID_ARGUMENT);
+    CHECK(ahz_theta(INFINITY, NULL, &value, NULL) == AHZ_ERROR_OVERFLOW && value == INFINITY);
     FAILS(ahz_zeta(AT(-INFINITY, 0), NULL, &r), INVALID_ARGUMENT, "finite");
     FAILS(ahz_zeta_real(NAN, NULL, &value, NULL), INVALID_ARGUMENT, "finite");
     FAILS(ahz_series_zeta(six, AT(INFINITY, 0), NULL, &r), INVALID_ARGUMENT, "finite");
@@ -129,7 +131,8 @@ static void limits(void) {
     double value;
     char *re, *im, *long_text = calloc((1 << 20) + 2, 1);
     memset(long_text, '1', (1 << 20) + 1);
-    refuses(1.1e16, AHZ_ERROR_LIMIT);
+    refuses(3e23, AHZ_ERROR_LIMIT);
+    FAILS(ahz_zeta(AT(0.6, 1.1e16), NULL, &r), LIMIT, "Up to 2e23 there are");
     FAILS(ahz_coeffs_new(100002, &set), LIMIT, "100000");
     FAILS(ahz_coeffs_max_order(10080, &set), LIMIT, "64");
     FAILS(ahz_series_partial(six, AT(2, 0), UINT64_MAX, NULL, &r), LIMIT, "terms");
@@ -137,7 +140,7 @@ static void limits(void) {
     FAILS(ahz_zeta_grid(AT(2, 0), 1e17, 2, NULL, z, NULL), LIMIT, "1e16");
     FAILS(ahz_zeta_batch(z, SIZE_MAX, NULL, z, NULL), INVALID_ARGUMENT, "negative");
     FAILS(ahz_zeros(0, 1, NULL, &value, NULL), INVALID_ARGUMENT, "1");
-    FAILS(ahz_zeros(UINT64_MAX, 1, NULL, &value, NULL), LIMIT, "limit");
+    FAILS(ahz_zero_decimal(UINT64_MAX, 9, NULL, &re), LIMIT, "limit");
     FAILS(ahz_gram_point(-2, &value, NULL), INVALID_ARGUMENT, "-2");
     FAILS(ahz_zeta_decimal("2", "0", 100001, NULL, &re, &im), LIMIT, "100000");
     FAILS(ahz_zeta_hex("2", "0", UINT32_MAX, NULL, &re, &im), LIMIT, "bits");

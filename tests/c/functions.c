@@ -122,7 +122,7 @@ static void an_l_function_has_zeros_and_a_family(void) {
     FAILS(ahz_dirichlet_all(UINT64_MAX, AT(2, 0), NULL, all, NULL), LIMIT, "modulus");
     FAILS(ahz_function_kronecker(INT64_MIN, &l), LIMIT, "discriminant");
     OK(ahz_function_named("eta", &l));
-    FAILS(ahz_dirichlet_z_batch(l, &height, 1, NULL, &z, NULL), INVALID_ARGUMENT, "Dirichlet");
+    FAILS(ahz_dirichlet_z_batch(l, &height, 1, NULL, &z, NULL), INVALID_ARGUMENT, "L-function");
     CHECK(isnan(z));
     ahz_function_free(l);
 }

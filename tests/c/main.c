@@ -8,6 +8,7 @@ int main(void) {
     test_values();
     test_sets();
     test_functions();
+    test_catalogue();
     test_failures();
     test_nulls();
     test_process();

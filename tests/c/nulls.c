@@ -73,6 +73,19 @@ void test_nulls(void) {
     EACH_NULL(ahz_eval_grid(P(f), s, 1, 1, o, P(&z), &x))
     EACH_NULL(ahz_eval_decimal(P(f), P("2"), P("0"), 5, o, P(&re), P(&im)))
     EACH_NULL(ahz_eval_hex(P(f), P("2"), P("0"), 5, o, P(&re), P(&im)))
+    const char *const variable[] = {NULL};
+    EACH_NULL(ahz_function_new(P("eta"), P(variable), 1, P(&other)))
+    EACH_NULL(ahz_call_batch(P("eta"), NULL, 1, P(&s), 1, 1, o, P(&z), NULL))
+    EACH_NULL(ahz_eval_fine_batch(P(f), P(&s), P(&s), 1, o, P(&z), NULL))
+    EACH_NULL(ahz_eval_derivatives(P(f), s, 1, o, P(&z), NULL))
+    EACH_NULL(ahz_eval_derivatives_decimal(P(f), P("2"), P("0"), 1, 5, o, P(&re), P(&im)))
+    EACH_NULL(ahz_eval_derivatives_hex(P(f), P("2"), P("0"), 1, 5, o, P(&re), P(&im)))
+    EACH_NULL(ahz_function_hardy(P(f), P(&other)))
+    EACH_NULL(ahz_function_zeros(P(f), P("1"), 1, o, P(&x), P(&correction), NULL))
+    EACH_NULL(ahz_function_count_zeros(P(f), P("1"), o, P(&re)))
+    EACH_NULL(ahz_function_count_zeros_batch(P(f), P(weights), 1, o, P(&re)))
+    EACH_NULL(ahz_function_count_zeros_batch(f, (const char *[]){P("1")}, 1, o, &re))
+    EACH_NULL(ahz_function_verify_zeros(P(f), P("1"), 1, o))
     ahz_function_free(f);
 
     EACH_NULL(ahz_polylog(s, s, o, P(&r)))

@@ -12,7 +12,7 @@
 #include <string.h>
 
 #ifndef SWEEP_RELEASE
-#define SWEEP_RELEASE 3
+#define SWEEP_RELEASE 4
 #endif
 
 enum { LONG = 5000, SHORT = 6, SETS = 5 };
@@ -334,6 +334,33 @@ static void sweep_high(const ahz_options *o) {
 }
 #endif
 
+#if SWEEP_RELEASE >= 4
+static void sweep_catalogue(const ahz_options *o) {
+    const ahz_complex x[3] = {{between(-2, 2), 0.5}, {between(-3, 5), 0}, {between(0.1, 9), 0}};
+    const ahz_complex low = {1e-18, 0};
+    ahz_function *f, *l, *z;
+    char *re, *im;
+    SWEEP(ahz_call_batch("lerch", "z", 2, x, 3, 1, o, values, errors), NOTE_ARRAYS(values, 1));
+    SWEEP(ahz_function_new("hurwitz", (const char *[]){"1/3", NULL}, 2, &f), );
+    SWEEP(ahz_eval_fine_batch(f, x, &low, 1, o, values, errors), NOTE_ARRAYS(values, 1));
+    SWEEP(ahz_eval_derivatives(f, x[0], 3, o, values, errors), NOTE_ARRAYS(values, 3));
+    SWEEP(ahz_function_kronecker(5, &l), );
+    SWEEP(ahz_function_hardy(l, &z), );
+    SWEEP(ahz_eval_derivatives_decimal(z, "9.1", "0", 1, 20, o, &re, &im),
+          (note_text(re), note_text(im)));
+    SWEEP(ahz_eval_derivatives_hex(f, "9.1", "1", 1, 70, o, &re, &im),
+          (note_text(re), note_text(im)));
+    SWEEP(ahz_function_zeros(l, "7", 1, o, reals, reals + 1, errors),
+          note(reals, 2 * sizeof *reals));
+    SWEEP(ahz_function_count_zeros(l, "30.1", o, &re), note_text(re));
+    SWEEP(ahz_function_count_zeros_batch(l, (const char *[]){"9.1"}, 1, o, &re), note_text(re));
+    SWEEP(ahz_function_verify_zeros(l, "1", 9, o), );
+    ahz_function_free(f);
+    ahz_function_free(l);
+    ahz_function_free(z);
+}
+#endif
+
 /* The rounds take turns: defaults, a tolerance, correct rounding, and a forced method. */
 static void sweep_round(int round) {
     const ahz_coeffs *c = sets[below(SETS)];
@@ -361,6 +388,9 @@ static void sweep_round(int round) {
     sweep_kin(o, is_plain ? 1000 : 2);
     sweep_dirichlet(o, is_plain ? 2000 : 2);
     if (round < 4) sweep_high(o);
+#endif
+#if SWEEP_RELEASE >= 4
+    sweep_catalogue(o);
 #endif
     ahz_options_free(o);
 }
