@@ -35,17 +35,18 @@ VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --fair-sched=y
 	--show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 PYTHON_BIN = $$(scripts/python-env scripts/requirements.txt)
 WHEEL_BIN = $$(scripts/python-env bindings/python/tests/requirements.txt)
+MATHICS_BIN = $$(scripts/python-env bindings/mathematica/tests/requirements.txt)
 # After a bin folder, this puts the wheel into its environment.
 INSTALL_WHEEL = pip install --quiet --disable-pip-version-check --force-reinstall --no-deps \
 	build/wheels/*.whl
 
 # cargo has its own parallelism, and apt takes one request at a time.
 .NOTPARALLEL:
-.PHONY: all tools run paper figures generated install uninstall dist paclet wheel clean lint bench \
+.PHONY: all tools run paper figures generated install uninstall dist paclet wolfram-host wheel clean lint bench \
 	test test-rust test-c test-hosts test-cpp test-release test-install test-julia \
 	test-command test-python test-mathematica test-mpi test-packages test-julia-latest \
 	test-sanitizers test-core test-windows windows check-macos test-aarch64 test-odlyzko test-flint \
-	test-high FORCE
+	test-high test-table FORCE
 
 all: $(SHARED) $(STATIC) $(COMMAND)
 
@@ -72,7 +73,7 @@ else
 	install -m 644 $(RELEASE)/$(notdir $(IMPORT_FILE)) $(BUILD)/$(IMPORT_FILE)
 endif
 
-$(BUILD)/lib/libahzeta.a: $(SHARED) scripts/static-library
+$(BUILD)/lib/libahzeta.a: $(SHARED) include/ahzeta.h scripts/static-library
 	scripts/static-library $(RELEASE)/libahzeta.a $@
 
 $(COMMAND): $(SHARED) FORCE
@@ -268,13 +269,30 @@ test-julia-latest:
 		mkdir -p "$$home/alone" && ln -sf ../bin/julia "$$home/alone" && \
 		PATH=$$home/alone:$$PATH $(MAKE) test-julia
 
-test-mathematica: paclet
+wolfram-host: paclet
 	$(CARGO) build --release --locked -p ahzeta-wolfram-host
+
+test-mathematica: wolfram-host
 	@scripts/need valgrind
 	$(VALGRIND) $(RELEASE)/check-library build/AHZeta/LibraryResources/*/*.so
-	$$(scripts/python-env bindings/mathematica/tests/requirements.txt)/python \
-		bindings/mathematica/tests/run_mathics.py build/AHZeta $(RELEASE)/serve-library \
-		examples/mathematica/tour.wl
+	$(MATHICS_BIN)/python bindings/mathematica/tests/run_mathics.py build/AHZeta \
+		$(RELEASE)/serve-library examples/mathematica/tour.wl
+
+# Every row of the catalogue, in every form and every language.
+test-table: all wheel wolfram-host
+	@scripts/need g++
+	rm -rf build/table && mkdir build/table
+	$(WHEEL_BIN)/$(INSTALL_WHEEL)
+	$(COMPILE_C) tests/table/table.c -o build/bin/table_c $(LINK_SHARED)
+	$(COMPILE_CXX) tests/table/table.cpp -o build/bin/table_cpp $(LINK_SHARED)
+	build/bin/table_c <tests/table/cases.txt >build/table/c.txt
+	build/bin/table_cpp <tests/table/cases.txt >build/table/cpp.txt
+	$(CARGO) run --locked --example table <tests/table/cases.txt >build/table/rust.txt
+	scripts/julia --project=bindings/julia tests/table/table.jl <tests/table/cases.txt >build/table/julia.txt
+	$(WHEEL_BIN)/python -B tests/table/table.py >build/table/python.txt
+	$(WHEEL_BIN)/python -B tests/table/shell.py $(COMMAND) >build/table/shell.txt
+	$(MATHICS_BIN)/python -B tests/table/mathematica.py build/AHZeta $(RELEASE)/serve-library >build/table/mathematica.txt
+	$(WHEEL_BIN)/python -B tests/table/compare.py build/table
 
 test-mpi: $(MPI_EXAMPLES)
 	tests/mpi.sh $^
