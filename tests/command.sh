@@ -49,11 +49,14 @@ refuses 'coprime' zeros 1 --character 12.9
 refuses 'as in 5.2' zeros 1 --character 5,2
 refuses 'cannot be used' count 9 --character 5.2 --discriminant 5
 refuses 'not fundamental' kronecker 20 2
-refuses 'no --derivative' z 1 --character 5.2 --derivative 1
+says '^0.39751\|' z 1 --character 5.2 --derivative 1 -d 5
+says '^0.668\|' hardy-z 0 --character 4 3 -d 3
+says '^0.959 \+ 0.146i\|' dirichlet 5.2 2 -d 3
+refuses 'principal character' dirichlet-all 7 1
 refuses 'character 4.1' dirichlet-all 4 1
 refuses 'outside' dirichlet-all 1e12 2
 says '^2.3202 - 3.4514i\|' polylog 2 3 -d 5
-says '^-0.22579135264472' polylog 0 -1 --derivative 1
+says '^ahzeta: note: the derivative is in s; pass --in z[^|]*\|-0.22579135264472' polylog 0 -1 --derivative 1
 says '^1.57079632679489' lerch -1 1 1/2
 says '^67283.554672475' fermi-dirac 1/2 2000
 says '^2.92896825396825' harmonic 10
@@ -110,6 +113,32 @@ says 'simple' verify 1e17 100
 says '^-?[0-9.]*e-0?[5-7] . [0-9.]*e-(9|10)\|$' z 18159447720050928.218984
 refuses 'write it like 0.5+14i' zeta 1+2
 refuses real z 1+i
+refuses 'constants and functions' zeta pi
+refuses 'uses sqrt' zeta 'sqrt(2)'
+refuses 'put it in quotes' zeta 0.5 + 14i
+refuses 'can ever finish' zeros 1 1e18
+refuses 'Up to 2e23 there are' zeta 0.5+1e17i -d 20
+refuses 'do not decide the rounding' periodic 1,-3,1,1 1 -d 30
+says '^577829042746896155\|$' count 1e17
+
+# Parts that are exactly 0, or far below the other.
+says '^0 \+ 1.5707963267948966192i\|$' polylog 1 1+i -d 20
+says '^0 - 1.5707963267948966192i\|$' lerch 2 1 1 -d 20
+says '^0 - 1.41421356237309504880168872421i\|$' lerch 0 0.5 -0.5 -d 30
+says '^-0.00515058283020577[0-9]* ± ' polygamma 5000 -1839.5
+says '^3.1287987789592252e-27287 - 9.9999000093330734e-5i\|$' polygamma 1 0.5+10000.1i
+says '^-2.05782930709631[0-9]*e\+63896146\|$' polygamma 1e7 -0.5
+says '^10.584448464950810\|$' harmonic inf 1.1
+
+# Any argument can be the variable.
+says '^z_re z_im value_re value_im error\|0.5 0 0.582 0 [^|]*\|-1 0 -0.822 ' polylog 2 - -d 3 < <(printf '0.5\n-1\n')
+says '^z_re [^|]*\|0.1 0 0.103 [^|]*\|0.2 0 0.211 ' polylog 2 0.1 --step z=0.1 --count 2 -d 3
+says '^1.027\|$' fermi-dirac 0.5 1 --derivative 1 --in x -d 4
+says '^order [^|]*\|0 0.0417 [^|]*\|1 0 0 0\|2 -1.00 ' hurwitz -1 0.5 --derivatives 3 --in a -d 3
+says '^n value error\|1 14.1 [^|]*\|2 21.0 ' zero - -d 3 < <(printf '1\n2\n')
+refuses 'only one argument' polylog - -
+refuses 'no argument "q"' polylog 2 0.5 --derivative 1 --in q
+refuses 'choose z' polygamma 2 0.5 --derivative 1 --in n
 
 table='^re im value_re value_im error\|0.5 100 2.69 -0.0204 1e-2\|2 0 1.64 0 1e-2\|$'
 for file in '0.5+100j\n2' '\xef\xbb\xbfre,im\r\n0.5,100\r\n\r\n2,0\r\n' '# points\n0.5\t100 # high\n2\t0\n' \
@@ -132,7 +161,7 @@ zeros='error\|0.5 14.134725142 -3.3e-11 2.1e-10 1e-11\|0.5 21.022039639 5.7e-11 
 says "$zeros" zeta -d 2 <"$files/heights-with-header.txt"
 says "$zeros" zeta -d 2 <"$files/index-and-height.csv"
 says "$zeros" zeta -d 2 --heights <"$files/heights-bare.txt"
-says 'error\|14.134725142 0 1.0 0 ' zeta -d 2 <"$files/heights-bare.txt"
+says '--heights\|14.134725142 0 1.0 0 ' zeta -d 2 <"$files/heights-bare.txt"
 says 'error\|0.5 14.13472514173469379 5.7e-20 ' zeta -d 2 --heights <"$files/index-and-height.txt"
 says 'error\|1 14.13472514173469379 0.32 .*warning.*--heights' zeta -d 2 <"$files/index-and-height.txt"
 says 'error\|0.5 14.5 -0.0022 0.30 1e-2\|0.5 21 ' zeta -d 2 <"$files/one-column-im.txt"
@@ -141,6 +170,18 @@ says 'error\|0.5 14.25 -0.010 0.092 1e-3\|0.5 21.5 ' zeta -d 2 <"$files/decimal-
 says 'error\|0.5 14.25 -0.010 0.092 1e-3\|0.75 21 0.24 ' zeta -d 2 <"$files/three-columns.csv"
 says 'error\|14.25 0.5 [^|]*\|21 0.75 ' zeta -d 2 --columns T,2 <"$files/three-columns.csv"
 says 'error\|0.5 14.25 [^|]*\|0.5 21 ' zeta -d 2 --columns t <"$files/three-columns.csv"
+for file in label-and-height height-and-gap bare-heights pari-vector; do
+  says 'warning: [^|]*pass --heights' zeta -d 2 <"$files/$file.txt"
+done
+says '^t value error\|14.1347251417346937904572519835625 2.4e-32 ' z -d 2 <"$files/index-and-long-height.txt"
+says '^t value error\|14.13472514173469379 -3.6e-19 .*\|25.010857580145688763 ' z -d 2 <"$files/pari-vector.txt"
+says '^re [^|]*\|0.5 14.134725141734693 [^|]*\|0.5 21.022039638771555 ' zeta -d 2 <"$files/wolfram-list.txt"
+says '^t value error\|14 [^|]*\|21 [^|]*\|$' z -d 2 < <(printf '{14,\n 21\n}\n')
+says 'midpoint.*\|14.13472514173469379 -3.6e-19 ' z -d 2 <"$files/balls.txt"
+says 'prose down to line 2 is skipped.*--offset X' z -d 2 <"$files/offset-heights.txt"
+says '\|1000000.5840977 3.3e-8 ' z -d 2 --offset 1e6 <"$files/offset-heights.txt"
+prose='Heights of the zeros, less 1,000\n\n  1/2 + i * 1,000,5.5...\n\nValues are rough, and good to 10^(-2).\n\n  1.35\n'
+says 'prose down to line 5 is skipped\|1001.35 ' z -d 2 --offset 1000 < <(printf "$prose")
 refuses 'line 2: "n/a"' zeta <"$files/bad-first-row.txt"
 refuses 'line 1: the real part: "O.5"' zeta <"$files/typo-in-first-row.txt"
 refuses 'the names label, sigma, t' zeta --columns re,im <"$files/three-columns.csv"
