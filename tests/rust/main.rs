@@ -1,5 +1,6 @@
 //! The Rust interface against outside reference values, and against itself.
 
+mod catalogue;
 mod coefficients;
 mod common;
 mod control;
