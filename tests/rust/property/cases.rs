@@ -1,5 +1,6 @@
 //! A call of any function of the library, with the exact value that it stands for.
 
+use ahzeta::ErrorKind::{InvalidArgument, Limit, Overflow, Pole};
 use ahzeta::precise::{Point, Value};
 use ahzeta::rug::Rational;
 use ahzeta::{
@@ -7,9 +8,12 @@ use ahzeta::{
     Result, series,
 };
 use std::ops::ControlFlow;
+use std::rc::Rc;
 use std::sync::LazyLock;
 
 use super::dice::Dice;
+use super::kin;
+use super::oracle::{self, Oracle};
 use crate::common::{at, point, rational};
 
 type Call = Box<dyn Fn(&Options) -> Result<Estimate>>;
@@ -19,29 +23,74 @@ pub struct Case {
     pub name: String,
     pub call: Call,
     pub exact: Value,
-    /// Whether the arguments are outside the function's domain or past a documented limit.
-    pub may_be_refused: bool,
+    /// The refusals for which the arguments give a cause: a pole, a domain or a documented limit.
+    pub refusals: Vec<ErrorKind>,
+    /// The function and its argument, for a value that owes nothing to the library.
+    pub definition: Option<(Oracle, Complex64)>,
     /// Whether the value is the conjugate of `exact`, since t = -0 picks the lower side of a cut.
     pub is_below_cut: bool,
 }
 
 impl Case {
-    fn new(
+    pub fn new(
         name: String,
         exact: Value,
         call: impl Fn(&Options) -> Result<Estimate> + 'static,
     ) -> Self {
-        Self { name, call: Box::new(call), exact, may_be_refused: false, is_below_cut: false }
+        Self {
+            name,
+            call: Box::new(call),
+            exact,
+            refusals: Vec::new(),
+            definition: None,
+            is_below_cut: false,
+        }
     }
 
-    fn refused_if(mut self, condition: bool) -> Self {
-        self.may_be_refused |= condition;
+    pub fn refused_if(mut self, kind: ErrorKind, condition: bool) -> Self {
+        self.refusals.extend(condition.then_some(kind));
         self
+    }
+
+    pub fn defined_by(self, oracle: Oracle, x: Complex64) -> Self {
+        Self { definition: Some((oracle, x)), ..self }
+    }
+
+    /// For ζ or a relative with this name, at s.
+    fn with_refusals_of(self, name: &str, s: Complex64) -> Self {
+        let is_trivial_zero = s.im == 0.0 && s.re < 0.0 && s.re % 2.0 == 0.0;
+        let is_entire = ["eta", "zeta_minus_pole", "xi"].contains(&name);
+        self.refused_if(Limit, is_too_high(s.im))
+            .refused_if(
+                Pole,
+                s == Complex64::ONE && !is_entire || name.starts_with("log") && is_trivial_zero,
+            )
+            .refused_if(Overflow, name == "xi" && s.re.is_infinite())
+            .refused_if(InvalidArgument, name == "xi" && s.re.is_infinite() && s.im != 0.0)
+    }
+
+    /// For a sum of (k + a)^-s, apart from a pole at s = 1.
+    pub fn with_refusals_of_powers(self, s: Complex64, a: &Point) -> Self {
+        let (re, is_real) = (a.re().unwrap(), *a.im() == 0);
+        let has_zero_base = is_real && *re <= 0 && re.is_integer() && s.re >= 0.0;
+        let may_diverge = s.re.is_infinite() && !(is_real && *re >= 1);
+        self.refused_if(Limit, is_too_high(s.im))
+            .refused_if(Pole, has_zero_base)
+            .refused_if(InvalidArgument, may_diverge || has_zero_base && s.re == 0.0)
+            .refused_if(Overflow, may_diverge)
+    }
+
+    fn with_refusals_of_hurwitz(self, s: Complex64, a: &Point) -> Self {
+        self.with_refusals_of_powers(s, a).refused_if(Pole, s == Complex64::ONE)
     }
 
     pub fn any(number: u64, dice: &mut Dice) -> Self {
         if number % 16 == 15 {
-            return kin(dice);
+            return kin::any(dice);
+        } else if number % 32 == 14 {
+            return kin::of_any_row(dice);
+        } else if number % 32 == 30 {
+            return kin::any(dice);
         }
         match dice.below(20) {
             0..7 => named(dice),
@@ -68,17 +117,8 @@ fn is_too_high(t: f64) -> bool {
     t.abs() > 1e16
 }
 
-/// Whether a relative of ζ is infinite or undefined at s, or s is past the limit.
-fn is_singular(name: &str, s: Complex64) -> bool {
-    let is_trivial_zero = s.im == 0.0 && s.re < 0.0 && s.re % 2.0 == 0.0;
-    is_too_high(s.im)
-        || s == Complex64::ONE && !["eta", "zeta_minus_pole", "xi"].contains(&name)
-        || name.starts_with("log") && is_trivial_zero
-        || name == "xi" && s.re.is_infinite()
-}
-
 /// The last element of the arrays that `fill` writes, unless an earlier one fails.
-fn last<T: Copy + Default + Into<Complex64>>(
+pub fn last<T: Copy + Default + Into<Complex64>>(
     length: usize,
     fill: impl FnOnce(&mut [T], &mut [f64]) -> Result<()>,
 ) -> Result<Estimate> {
@@ -88,16 +128,23 @@ fn last<T: Copy + Default + Into<Complex64>>(
 }
 
 /// A derivative of f at a point: alone, in a batch, or at the end of a grid.
-fn evaluate(dice: &mut Dice, name: String, f: Function, s: Complex64) -> Case {
+pub fn evaluate(
+    dice: &mut Dice,
+    name: String,
+    (f, oracle): (Function, Oracle),
+    s: Complex64,
+) -> Case {
     let order = if dice.one_in(3) { dice.pick(&[1, 1, 1, 1, 2, 2, 3, 5, 7, 9]) } else { 0 };
     let (f, name) =
         (f.derivative(order).unwrap(), format!("derivative {order} of {name} at {s:e}"));
     let (step, count) = (dice.real(1.0), if dice.one_in(8) { 40 } else { 2 });
     let start = at(s.re, s.im - step * (count - 1) as f64);
+    let oracle = oracle::derivative(oracle, order);
     let case = match dice.below(10) {
         0 => Case::new(format!("a batch of {name}"), f.value(point(s)), move |options| {
             last(1, |values, errors| f.eval_batch(&[s], values, Some(errors), options))
-        }),
+        })
+        .defined_by(oracle, s),
         // Rounding the start moves the last point, unless the step is small beside it.
         1 if s.re.is_finite()
             && s.im != 0.0
@@ -119,7 +166,7 @@ fn evaluate(dice: &mut Dice, name: String, f: Function, s: Complex64) -> Case {
                     })
                 },
             )
-            .refused_if(meets_pole)
+            .refused_if(Pole, meets_pole)
         }
         2 if s.re.is_finite() => {
             let low = at(s.re * dice.between(-5e-17, 5e-17), s.im * dice.between(-5e-17, 5e-17));
@@ -130,26 +177,18 @@ fn evaluate(dice: &mut Dice, name: String, f: Function, s: Complex64) -> Case {
                 call.eval_fine(s, low, options)
             })
         }
-        _ => Case::new(name, f.value(point(s)), move |options| f.eval(s, options)),
+        _ => Case::new(name, f.value(point(s)), move |options| f.eval(s, options))
+            .defined_by(oracle, s),
     };
-    case.refused_if(is_too_high(s.im))
+    case.refused_if(Limit, is_too_high(s.im))
 }
 
 fn named(dice: &mut Dice) -> Case {
     let (name, s) = (if dice.one_in(3) { "zeta" } else { dice.pick(&NAMES) }, dice.point(7.0));
-    let case = evaluate(dice, name.into(), Function::named(name).unwrap(), s);
+    let case =
+        evaluate(dice, name.into(), (Function::named(name).unwrap(), oracle::named(name)), s);
     let is_below_cut = name == "log_zeta" && s.im.to_bits() == (-0f64).to_bits();
-    Case { is_below_cut, ..case }.refused_if(is_singular(name, s))
-}
-
-/// Whether ζ(s, a) is infinite or undefined, or s is past the limit.
-fn is_singular_hurwitz(s: Complex64, a: &Point) -> bool {
-    let (re, is_real) = (a.re().unwrap(), *a.im() == 0);
-    let has_zero_base = is_real && *re <= 0 && re.is_integer();
-    is_too_high(s.im)
-        || s == Complex64::ONE
-        || has_zero_base && s.re >= 0.0
-        || s.re.is_infinite() && !(is_real && *re >= 1)
+    Case { is_below_cut, ..case }.with_refusals_of(name, s)
 }
 
 fn hurwitz(dice: &mut Dice) -> Case {
@@ -163,14 +202,21 @@ fn hurwitz(dice: &mut Dice) -> Case {
         let exact = Function::hurwitz(point(a)).unwrap().value(point(s));
         let call = move |options: &Options| ahzeta::hurwitz(s, a, options);
         return Case::new(format!("hurwitz({s:e}, {a:e})"), exact, call)
-            .refused_if(is_singular_hurwitz(s, &point(a)));
+            .defined_by(Rc::new(move |s| oracle::hurwitz(s, &oracle::number(a))), s)
+            .with_refusals_of_hurwitz(s, &point(a));
     }
     let (re, im) =
         (dice.parameter(20.0), if is_real { Rational::new() } else { dice.parameter(3.0) });
     let a = Point::new(if may_be_negative { re } else { re.abs() }, im);
     let name = format!("Hurwitz with a = {}", show(&a));
-    evaluate(dice, name, Function::hurwitz(a.clone()).unwrap(), s)
-        .refused_if(is_singular_hurwitz(s, &a))
+    let shift = oracle::exactly(&a);
+    evaluate(
+        dice,
+        name,
+        (Function::hurwitz(a.clone()).unwrap(), Rc::new(move |s| oracle::hurwitz(s, &shift))),
+        s,
+    )
+    .with_refusals_of_hurwitz(s, &a)
 }
 
 /// Each part as a double and what is left of it.
@@ -196,7 +242,7 @@ fn dirichlet(dice: &mut Dice) -> Case {
             Value::dirichlet_z(&l, rational(s.im)).unwrap(),
             move |options| ahzeta::dirichlet_z(&l, s.im, options).map(Into::into),
         )
-        .refused_if(is_too_high(s.im)),
+        .refused_if(Limit, is_too_high(s.im)),
         1 if modulus < 9 => {
             let place = (label % modulus) as usize;
             let call = move |options: &Options| {
@@ -207,9 +253,11 @@ fn dirichlet(dice: &mut Dice) -> Case {
             };
             // As in a grid, another element may be the one that overflows.
             Case::new(format!("a grid of all characters, {name} at {s:e}"), l.value(point(s)), call)
-                .refused_if(s == Complex64::ONE || is_too_high(s.im))
+                .refused_if(Pole, s == Complex64::ONE)
+                .refused_if(Limit, is_too_high(s.im))
         }
-        _ => evaluate(dice, name, l, s).refused_if(s == Complex64::ONE && chi.order() == 1),
+        _ => evaluate(dice, name, (l, oracle::dirichlet(&chi)), s)
+            .refused_if(Pole, s == Complex64::ONE && chi.order() == 1),
     }
 }
 
@@ -217,7 +265,12 @@ fn periodic(dice: &mut Dice) -> Case {
     let s = dice.point(5.0);
     if dice.one_in(5) {
         let set = dice.pick(&SETS[..2]);
-        return evaluate(dice, format!("{set:?}"), Function::from_set(&set).unwrap(), s);
+        return evaluate(
+            dice,
+            format!("{set:?}"),
+            (Function::from_set(&set).unwrap(), Rc::new(|_| None)),
+            s,
+        );
     }
     let weight = |dice: &mut Dice| match dice.below(4) {
         0 => Point::new(dice.parameter(9.0), dice.parameter(9.0)),
@@ -226,83 +279,9 @@ fn periodic(dice: &mut Dice) -> Case {
     };
     let weights: Vec<Point> = (0..=dice.below(6)).map(|_| weight(dice)).collect();
     let name = format!("the weights {:?}", weights.iter().map(show).collect::<Vec<_>>());
-    evaluate(dice, name, Function::periodic(&weights).unwrap(), s).refused_if(s == Complex64::ONE)
-}
-
-/// The polylogarithm and its kin. Their work grows with |t| and with -Re a, so ordinary ones are low.
-fn kin(dice: &mut Dice) -> Case {
-    let complex = |dice: &mut Dice, size: f64| {
-        at(dice.real(size), if dice.one_in(2) { 0.0 } else { dice.real(size) })
-    };
-    let (z, a, s) = (complex(dice, 4.0), complex(dice, 6.0), dice.point(1.5));
-    let is_far = |x: f64| x.abs() > 1e6;
-    let is_beyond_terms = is_far(s.im) || s.re < 0.0 && is_far(s.re) || s.re.is_infinite();
-    let shifted = Point::new(rational(a.re) + 1, rational(a.im));
-    let (name, f, is_singular) = match dice.below(8) {
-        0 => {
-            let order = dice.pick(&[0u32, 0, 0, 1, 2, 8, 9, 40, 200]);
-            let call = move |options: &Options| match a.im == 0.0 && order.is_multiple_of(2) {
-                true => last(1, |values, errors| {
-                    ahzeta::polygamma_real_batch(order, &[a.re], values, Some(errors), options)
-                }),
-                false => ahzeta::polygamma(order, a, options),
-            };
-            return Case::new(
-                format!("polygamma({order}, {a:e})"),
-                Value::polygamma(order, point(a)).unwrap(),
-                call,
-            )
-            .refused_if(is_singular_hurwitz(2.0.into(), &point(a)));
-        }
-        1 => {
-            let call = move |options: &Options| {
-                last(1, |values, errors| {
-                    ahzeta::polylog_batch(s, &[z], values, Some(errors), options)
-                })
-            };
-            return Case::new(
-                format!("a batch of polylog({s:e}, {z:e})"),
-                Function::polylog(point(z)).unwrap().value(point(s)),
-                call,
-            )
-            .refused_if(is_beyond_terms || z == Complex64::ONE && s == Complex64::ONE);
-        }
-        2 => (
-            format!("Li at z = {z:e}"),
-            Function::polylog(point(z)),
-            is_beyond_terms || z == Complex64::ONE && s == Complex64::ONE,
-        ),
-        3 | 4 => {
-            let is_singular = is_singular_hurwitz(
-                if z == Complex64::ONE { s } else { s.re.min(0.5).into() },
-                &point(a),
-            );
-            (
-                format!("Phi at z = {z:e}, a = {a:e}"),
-                Function::lerch(point(z), point(a)),
-                is_singular || is_beyond_terms || a.re < 0.0 && is_far(a.re),
-            )
-        }
-        5 => (
-            format!("F at x = {:e}", 8.0 * z.re),
-            Function::fermi_dirac(point((8.0 * z.re).clamp(-1e308, 1e308).into())),
-            is_beyond_terms,
-        ),
-        6 => (
-            format!("H at n = {a:e}"),
-            Function::harmonic(point(a)),
-            is_singular_hurwitz(if s == Complex64::ONE { 2.0.into() } else { s }, &shifted),
-        ),
-        _ => {
-            let (a, s) = (a.re.abs().max(5e-324), 1.0 + s.re.abs().min(1e300));
-            let exact = Function::log_hurwitz(point(a.into())).unwrap().value(point(s.into()));
-            return Case::new(format!("log_hurwitz({s:e}, {a:e})"), exact, move |options| {
-                ahzeta::log_hurwitz(s, a, options).map(Into::into)
-            })
-            .refused_if(s == 1.0);
-        }
-    };
-    evaluate(dice, name, f.unwrap(), s).refused_if(is_singular)
+    let oracle = oracle::periodic(weights.iter().map(oracle::exactly).collect());
+    evaluate(dice, name, (Function::periodic(&weights).unwrap(), oracle), s)
+        .refused_if(Pole, s == Complex64::ONE)
 }
 
 fn one_line_call(dice: &mut Dice) -> Case {
@@ -313,7 +292,7 @@ fn one_line_call(dice: &mut Dice) -> Case {
     let exact = Function::named(name).unwrap().value(point(s));
     let is_below_cut = name == "log_zeta" && s.im.to_bits() == (-0f64).to_bits();
     let case = Case::new(format!("{name}({s:e})"), exact, move |options| call(s, options));
-    Case { is_below_cut, ..case }.refused_if(is_singular(name, s))
+    Case { is_below_cut, ..case }.defined_by(oracle::named(name), s).with_refusals_of(name, s)
 }
 
 fn all_derivatives(dice: &mut Dice) -> Case {
@@ -328,13 +307,15 @@ fn all_derivatives(dice: &mut Dice) -> Case {
         let call = move |options: &Options| ahzeta::generalized_stieltjes(n, a, options);
         // The constructor refuses the poles and what is past the limits.
         let exact = Value::generalized_stieltjes(n, point(a));
-        let is_refused = exact.is_err();
+        let is_pole = a.im == 0.0 && a.re <= 0.0 && a.re.fract() == 0.0;
+        let is_far = n > 1000 && (a.re < -1e6 || a.norm() > 1e150);
         return Case::new(
             format!("stieltjes({n}, {a:e})"),
             exact.unwrap_or(Value::hardy_z(0)),
             call,
         )
-        .refused_if(is_refused);
+        .refused_if(Pole, is_pole)
+        .refused_if(Limit, is_far);
     }
     let length = order as usize + 1;
     if dice.one_in(3) {
@@ -345,14 +326,14 @@ fn all_derivatives(dice: &mut Dice) -> Case {
         };
         let exact = Value::hardy_z_derivative(rational(s.im), order).unwrap();
         return Case::new(format!("{length} derivatives of Z at {:e}", s.im), exact, call)
-            .refused_if(is_too_high(s.im));
+            .refused_if(Limit, is_too_high(s.im));
     }
     let exact = Function::named("zeta").unwrap().derivative(order).unwrap().value(point(s));
     let call = move |options: &Options| {
         last(length, |values, errors| ahzeta::zeta_derivatives(s, values, Some(errors), options))
     };
     Case::new(format!("{length} derivatives of zeta at {s:e}"), exact, call)
-        .refused_if(is_singular("zeta", s))
+        .with_refusals_of("zeta", s)
 }
 
 fn of_height(dice: &mut Dice) -> Case {
@@ -367,21 +348,21 @@ fn of_height(dice: &mut Dice) -> Case {
             };
             let exact = Value::hardy_z(rational(step) * 39 + rational(t));
             return Case::new(format!("a grid of Z from {t:e} by {step:e}"), exact, call)
-                .refused_if(is_too_high(t));
+                .refused_if(Limit, is_too_high(t));
         }
         4 => {
             let call = move |options: &Options| {
                 last(1, |values, errors| ahzeta::hardy_z_batch(&[t], values, Some(errors), options))
             };
             return Case::new(format!("a batch of Z({t:e})"), Value::hardy_z(rational(t)), call)
-                .refused_if(is_too_high(t));
+                .refused_if(Limit, is_too_high(t));
         }
         1 => ("S", ahzeta::backlund_s, Value::backlund_s(rational(t))),
         2 | 3 => ("theta", ahzeta::theta, Value::theta(rational(t))),
         _ => ("Z", ahzeta::hardy_z, Value::hardy_z(rational(t))),
     };
     Case::new(format!("{name}({t:e})"), exact, move |options| call(t, options).map(Into::into))
-        .refused_if(is_too_high(t))
+        .refused_if(Limit, is_too_high(t))
 }
 
 /// The batches are long enough to go through the vectorised code.
@@ -395,7 +376,7 @@ fn real_batch(dice: &mut Dice) -> Case {
             })
         };
         return Case::new(format!("a real batch at {s:e}"), Value::zeta(point(s.into())), call)
-            .refused_if(s == 1.0);
+            .refused_if(Pole, s == 1.0);
     }
     let s = if dice.is_ordinary { s / 4.0 } else { s };
     let exact = Function::hurwitz(point(a.into())).unwrap().value(point(s.into()));
@@ -405,7 +386,7 @@ fn real_batch(dice: &mut Dice) -> Case {
         })
     };
     Case::new(format!("a real batch of hurwitz({s:e}, {a:e})"), exact, call)
-        .refused_if(is_singular_hurwitz(s.into(), &point(a.into())))
+        .with_refusals_of_hurwitz(s.into(), &point(a.into()))
 }
 
 fn paper_series(dice: &mut Dice) -> Case {
@@ -425,11 +406,14 @@ fn paper_series(dice: &mut Dice) -> Case {
             Value::series_partial(&set, point(s), blocks),
             move |options| series::partial(&set, s, blocks, options),
         )
-        .refused_if(is_outside),
+        .refused_if(InvalidArgument, is_outside)
+        .refused_if(Pole, is_outside),
         _ => Case::new(format!("the series {name}"), Value::zeta(point(s)), move |options| {
             series::zeta(&set, s, options)
         })
-        .refused_if(is_outside),
+        .refused_if(InvalidArgument, is_outside)
+        .refused_if(Pole, is_outside),
     }
-    .refused_if(is_too_high(s.im) || s.re.is_infinite())
+    .refused_if(Limit, is_too_high(s.im))
+    .refused_if(InvalidArgument, s.re.is_infinite())
 }

@@ -1,7 +1,8 @@
 //! Every function, derivative, parameter and option, at ordinary and at extreme arguments.
 //!
-//! A value must hold the exact one within its bound, and overlap that of every other method. A
-//! refusal must have a cause that this test can confirm. What it cannot judge, it counts.
+//! A value must hold the exact one within its bound, overlap that of every other method, and
+//! hold the value of a definition that is written here. A refusal must have a cause of its own kind,
+//! which this test can confirm. What it cannot judge, it counts.
 //!
 //! `AHZETA_TEST_MULTIPLIER` multiplies the cases, and `AHZETA_TEST_CASE` runs the one with that
 //! number alone, or a range such as `5000..9000`.
@@ -9,6 +10,9 @@
 
 mod cases;
 mod dice;
+mod kin;
+mod oracle;
+mod zeros;
 
 use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
@@ -26,6 +30,8 @@ const CASES: u32 = 10_000;
 const UNJUDGED_SHARE: f64 = 0.05;
 /// It also fails if fewer than this share are compared between two methods.
 const COMPARED_SHARE: f64 = 0.25;
+/// Or if fewer than this share are held to a definition.
+const DEFINED_SHARE: f64 = 0.12;
 
 #[derive(Debug)]
 struct Demand {
@@ -64,9 +70,10 @@ fn patience(dice: &Dice) -> Options {
 }
 
 enum Verdict {
-    /// The bound holds. It says whether another method gave a value too.
+    /// The bound holds. It says whether another method gave a value too, and a definition.
     Held {
         is_compared: bool,
+        is_defined: bool,
     },
     RightlyRefused,
     Unjudged(String),
@@ -132,7 +139,23 @@ fn judge_value(
     require(has_digits || !dice.is_ordinary || !matches!(demand.method, Method::Auto), || {
         format!("{result:?} has no three digits")
     })?;
-    Ok(Verdict::Held { is_compared })
+    let defined = defined_value(case, dice);
+    if let Some(defined) = &defined {
+        // A definition that cancels to 0 leaves a rest, far below what doubles resolve there.
+        let distance = size(&(exact.clone() - defined));
+        require(distance <= 1e-20 * size(&exact) + 1e-25, || {
+            format!("{exact:.25}, but {defined:.25} by definition")
+        })?;
+    }
+    Ok(Verdict::Held { is_compared, is_defined: defined.is_some() })
+}
+
+/// The definitions serve ordinary arguments, and fail at a removable singularity.
+fn defined_value(case: &Case, dice: &Dice) -> Option<Complex> {
+    let (oracle, x) =
+        case.definition.as_ref().filter(|_| dice.is_ordinary && !case.is_below_cut)?;
+    let value = oracle(&oracle::number(at(x.re, x.im + 0.0)))?;
+    (value.real().is_finite() && value.imag().is_finite()).then_some(value)
 }
 
 fn judge_refusal(
@@ -144,20 +167,28 @@ fn judge_refusal(
     let is_forced = !matches!(demand.method, Method::Auto);
     match error.kind() {
         ErrorKind::Cancelled => return unjudged(dice, error),
-        ErrorKind::Overflow | ErrorKind::ToleranceNotReached => {}
-        _ if case.may_be_refused || is_forced => return Ok(Verdict::RightlyRefused),
+        kind if case.refusals.contains(&kind) => return Ok(Verdict::RightlyRefused),
+        // A forced method has a domain and limits of its own.
+        ErrorKind::InvalidArgument | ErrorKind::Limit if is_forced => {
+            return Ok(Verdict::RightlyRefused);
+        }
         _ => {}
     }
     let exact = match exact_value(case, dice) {
         Ok(exact) => exact,
-        Err(_) if case.may_be_refused => return Ok(Verdict::RightlyRefused),
+        // Which of two causes shows first may depend on the precision.
+        Err(other)
+            if error.kind() == ErrorKind::Overflow && case.refusals.contains(&other.kind()) =>
+        {
+            return Ok(Verdict::RightlyRefused);
+        }
         Err(other) => return unjudged(dice, &other),
     };
     let is_right = match error.kind() {
         ErrorKind::Overflow if case.name.contains("grid") && nearest(&exact).is_finite() => {
             return unjudged(dice, error);
         }
-        ErrorKind::Overflow => !nearest(&exact).is_finite() || is_forced || case.may_be_refused,
+        ErrorKind::Overflow => !nearest(&exact).is_finite() || is_forced,
         // An element before the one in question may be the one that misses the tolerance.
         ErrorKind::ToleranceNotReached => {
             let best = error.best().map_or(0.0, |best| best.value.norm());
@@ -178,6 +209,7 @@ fn unjudged(dice: &Dice, error: &Error) -> Result<Verdict, Fault> {
 struct Tally {
     held: u64,
     compared: u64,
+    defined: u64,
     refused: u64,
     unjudged: std::collections::BTreeMap<String, u64>,
     faults: Vec<Fault>,
@@ -198,9 +230,10 @@ impl Tally {
         let name = || format!("case {number}, {}, with {demand:?}", case.name);
         let tally = &mut *tally.lock().unwrap();
         match verdict {
-            Ok(Verdict::Held { is_compared }) => {
+            Ok(Verdict::Held { is_compared, is_defined }) => {
                 tally.held += 1;
                 tally.compared += u64::from(is_compared);
+                tally.defined += u64::from(is_defined);
             }
             Ok(Verdict::RightlyRefused) => tally.refused += 1,
             Ok(Verdict::Unjudged(cause)) => *tally.unjudged.entry(cause).or_default() += 1,
@@ -230,15 +263,19 @@ fn every_call_gives_a_bound_that_holds_or_a_refusal_with_a_cause() {
             });
         }
     });
-    let Tally { held, compared, refused, unjudged, faults, slowest } = tally.into_inner().unwrap();
-    println!("{held} held, {compared} of them by two methods; {refused} rightly refused");
+    let Tally { held, compared, defined, refused, unjudged, faults, slowest } =
+        tally.into_inner().unwrap();
+    println!(
+        "{held} held, {compared} of them by two methods and {defined} by a definition; {refused} rightly refused"
+    );
     println!("not judged: {unjudged:?}");
     slowest.iter().for_each(|(time, name)| println!("{time:.1?}: {name}"));
     assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
     let share = |count: u64| count as f64 / (numbers.end - numbers.start) as f64;
     assert!(share(unjudged.values().sum()) <= UNJUDGED_SHARE, "too many were not judged");
     assert!(
-        share(compared) >= COMPARED_SHARE || numbers.end - numbers.start == 1,
+        share(compared) >= COMPARED_SHARE && share(defined) >= DEFINED_SHARE
+            || numbers.end - numbers.start == 1,
         "too few were compared"
     );
 }
