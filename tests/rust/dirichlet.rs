@@ -234,8 +234,8 @@ fn bad_requests_are_refused_at_once() {
     assert_fails(Character::kronecker(0), InvalidArgument, "no character");
     assert_fails(Character::kronecker(1_000_000_000_001), Limit, "discriminant");
     for other in [Function::named("eta").unwrap(), function(5, 2).derivative(1).unwrap()] {
-        assert_fails(ahzeta::dirichlet_z(&other, 1.0, options), InvalidArgument, "no Dirichlet");
-        assert_fails(zeros(&other, 1, 1, options), InvalidArgument, "no Dirichlet");
+        assert_fails(ahzeta::dirichlet_z(&other, 1.0, options), InvalidArgument, "no L-function");
+        assert_fails(zeros(&other, 1, 1, options), InvalidArgument, "no L-function");
     }
     assert_fails(zeros(&large, 0, 1, options), InvalidArgument, "index 0");
     assert_fails(zeros(&function(5, 2), u64::MAX, 2, options), Limit, "index");

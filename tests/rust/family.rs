@@ -203,7 +203,7 @@ fn extreme_arguments_end_at_once() {
     assert_eq!(ahzeta::xi(at(0.5, 1e15), &defaults()).unwrap().value, Complex64::ZERO);
     assert_eq!(ahzeta::xi(at(0.5, 33.3), &defaults()).unwrap().value.im, 0.0);
     assert_fails(ahzeta::log_zeta(at(-4.0, 0.0), &defaults()), Pole, "zeta is 0");
-    assert_fails(dirichlet(6, 1).eval(Complex64::ONE, &defaults()), Pole, "add up");
+    assert_fails(dirichlet(6, 1).eval(Complex64::ONE, &defaults()), Pole, "principal character");
     assert_fails(named("eta").derivative(600).unwrap().derivative(401), Limit, "1000");
     assert_fails(Function::periodic(&[]), InvalidArgument, "period");
     let forced = defaults().method(Method::RiemannSiegel);

@@ -113,7 +113,7 @@ fn a_decimal_grid_meets_the_real_axis_exactly() {
 fn bad_parts_name_their_cause() {
     let (zeta, options) = (Function::zeta(), &defaults());
     assert_fails(hardy_z_fine(1.0, f64::NAN, options), InvalidArgument, "low part");
-    assert_fails(hardy_z_fine(1e16, 1e16, options), Limit, "limit");
+    assert_fails(hardy_z_fine(2e23, 1e16, options), Limit, "limit");
     assert_fails(zeta.eval_fine(at(3.0, 1.0), at(-2.0, -1.0), options), Pole, "s = 1");
     assert_eq!(
         zeta.eval_fine(at(f64::INFINITY, 0.0), at(1.0, 0.0), options).unwrap().value.re,

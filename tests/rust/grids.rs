@@ -84,10 +84,11 @@ fn a_pole_spoils_one_point_and_bad_arguments_all() {
         "dt",
     );
     assert_fails(
-        zeta_grid(at(0.5, 0.0), 1e308, &mut values, None, &defaults()),
+        zeta_grid(at(0.75, 0.0), 1e308, &mut values, None, &defaults()),
         Limit,
         "last point",
     );
+    assert_fails(zeta_grid(at(0.5, 0.0), 1e308, &mut values, None, &defaults()), Limit, "2e23");
     assert!(values.iter().all(|value| value.is_nan()));
 }
 

@@ -175,6 +175,29 @@ fn a_grid_that_passes_the_limit_agrees_with_single_calls_below_it() {
     }
 }
 
+/// The count is FLINT's. The rest must agree with it, and with the zeros beside it.
+#[test]
+fn the_general_calls_route_above_1e16() {
+    let (zeta, options, t) = (Function::zeta(), &defaults(), 1e17);
+    let count = zeta.count_zeros(&rational(t), options).unwrap();
+    assert_eq!(count, 577_829_042_746_896_155);
+    zeta.verify_zeros(count, 2, options).unwrap();
+    let zeros = run(2, |a, b, errors| zeta.zeros(count, a, b, errors, options)).unwrap();
+    assert!(zeros[0].0 < t && t < zeros[1].0);
+
+    let theta = Function::theta().value(Point::new(rational(t), 0)).to_float(200, options).unwrap();
+    let pi = Float::with_val(200, ahzeta::rug::float::Constant::Pi);
+    let expected = -(theta / pi + 1u8 - count);
+    assert!(true_real_error(ahzeta::backlund_s(t, options).unwrap(), &expected, t) < 1e-15);
+
+    let z = z_grid("99999999999999999.99999", "1e-5", 3, options).unwrap();
+    let slope = Function::hardy_z().derivative(1).unwrap().eval(t.into(), options).unwrap();
+    assert!((slope.value.re - (z[2].value - z[0].value) / 2e-5).abs() < 1e-6 && slope.error < 1e-6);
+    assert!(overlap(ahzeta::hardy_z(t, options).unwrap().into(), z[1].into()));
+    let value = ahzeta::zeta(at(0.5, t), options).unwrap();
+    assert!((value.value.norm() - z[1].value.abs()).abs() <= value.error + z[1].error);
+}
+
 #[test]
 fn threads_change_no_bit() {
     let first = 10u128.pow(19);
@@ -184,11 +207,13 @@ fn threads_change_no_bit() {
 }
 
 #[test]
-fn shares_join_in_any_order_and_with_any_line_ends() {
+fn shares_join_in_any_order_and_as_editors_save_them() {
     let mut texts = shares(TRILLION, 3, 3, &defaults());
     let zeros = join(TRILLION, 3, &texts).unwrap();
     texts.swap(0, 2);
+    texts[0] = format!("\u{feff}\n{}", texts[0].replace('\n', "  \n"));
     texts[1] = texts[1].replace('\n', "\r\n");
+    texts[2] = texts[2].replace('\n', "\r");
     assert_eq!(join(TRILLION, 3, &texts).unwrap(), zeros);
 }
 
@@ -207,7 +232,7 @@ fn wrong_shares_are_refused() {
         assert_fails(join(TRILLION, 3, &texts), InvalidArgument, words);
     };
     refused(&[], "term 1 is missing");
-    refused(&[&a], "missing");
+    refused(&[&a], "share 2/2 (index 1) is missing");
     refused(&[&a, &b, &b], "repeated");
     refused(&[&a, &b[..b.len() / 2]], "text 2 of 2: it is damaged");
     refused(&[&a.replacen("e-1", "e-2", 9), &b], "damaged");

@@ -107,7 +107,8 @@ fn zeta_at_infinity_is_one_at_any_precision() {
         assert_eq!(value.to_decimal(3, &defaults()).unwrap(), ("1.00".into(), "0".into()));
     }
     assert_eq!(precise::zeta(&Complex::with_val(99, f64::INFINITY), &defaults()).unwrap(), 1);
-    assert_fails(Point::parse("-inf", "0"), InvalidArgument, "finite");
+    let far_left = Value::zeta(Point::parse("-inf", "0").unwrap());
+    assert_fails(far_left.to_decimal(3, &defaults()), InvalidArgument, "finite");
     let denominator = Value::series_denominator(&paper_set(6), Point::parse("inf", "0").unwrap());
     assert_fails(denominator.to_decimal(3, &defaults()), InvalidArgument, "finite");
 }
@@ -115,7 +116,7 @@ fn zeta_at_infinity_is_one_at_any_precision() {
 #[test]
 fn messages_show_indices_as_integers() {
     assert_fails(
-        ahzeta::zeros(1 << 62, &mut [0.0], None, &defaults()),
+        ahzeta::precise::Value::zero(1 << 62).to_decimal(9, &defaults()),
         Limit,
         "4611686018427387904",
     );

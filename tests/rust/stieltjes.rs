@@ -46,9 +46,9 @@ fn bad_arguments_name_their_cause() {
     assert_fails(stieltjes(100_000_001, &defaults()), Limit, "100000000");
     assert_fails(generalized_stieltjes(30, at(-2.0, 0.0), &defaults()), Pole, "a = -2");
     assert_fails(generalized_stieltjes(2000, at(-1e7, 1.0), &defaults()), Limit, "Re a");
-    for a in [f64::NAN, f64::INFINITY] {
-        assert_fails(generalized_stieltjes(1, a.into(), &defaults()), InvalidArgument, "finite");
-    }
+    assert_fails(generalized_stieltjes(1, f64::NAN.into(), &defaults()), InvalidArgument, "finite");
+    let limit = generalized_stieltjes(1, f64::INFINITY.into(), &defaults());
+    assert_fails(limit, ahzeta::ErrorKind::Overflow, "-inf");
     assert_fails(Value::hardy_z_derivative(1, 1001), Limit, "1000");
 }
 

@@ -90,7 +90,8 @@ fn gram_points_match_flint() {
 #[test]
 fn bad_indices_and_heights_are_refused() {
     assert_fails(zeros(0, &mut [0.0], None, &defaults()), InvalidArgument, "index 1");
-    assert_fails(zeros(u64::MAX, &mut [0.0; 2], None, &defaults()), Limit, "1e16");
+    let rounded = defaults().correct_rounding(true);
+    assert_fails(zeros(u64::MAX, &mut [0.0; 2], None, &rounded), Limit, "1e16");
     assert_fails(count_zeros(f64::NAN, &defaults()), InvalidArgument, "NaN");
     assert_fails(zero_indices(5.0, 4.0, &defaults()), InvalidArgument, "swap");
     assert_fails(gram_point(-2), InvalidArgument, "n = -2");
