@@ -18,10 +18,12 @@ from typing import Any, NamedTuple
 import ahzeta
 from family_references import NAMED, series
 from flint import acb, acb_series, arb, ctx, fmpq
+from polylog_references import FUNCTIONS, cases
 
 HELD, REFUSED, UNJUDGED, WRONG = VERDICTS = ("held", "rightly refused", "not judged", "wrong")
 # The sweep fails if it cannot judge more than this share of its cases.
 UNJUDGED_SHARE = 0.15
+REAL_FIRST = ("polygamma", "fermi_dirac", "log_hurwitz")
 SPECIAL = [0.0, 5e-324, 1e-300, 3e-162, 0.5, 1.0, 1.0, 2.0, 3.0, 200.0, 1100.0]
 
 
@@ -112,8 +114,24 @@ def function_of_t(dice: Dice) -> Case:
     return Case(f"{ours.__name__}({t})", lambda **options: ours(t, **options), flint)
 
 
+def kin(dice: Dice) -> Case:
+    """The polylogarithm and its kin. An extreme case has one extreme argument."""
+    name, arguments = dice.choice(list(cases(dice, 1)))
+    if not dice.is_ordinary:
+        place = len(arguments) - 1 if name == "polygamma" else dice.randrange(len(arguments))
+        size = dice.real(0)
+        arguments[place] = abs(size) + (place == 0) if name == "log_hurwitz" else size
+    # A complex first argument asks for a complex value, where real ones would give NaN.
+    given = arguments if name in REAL_FIRST else [complex(arguments[0]), *arguments[1:]]
+    return Case(
+        f"{name}{arguments}",
+        lambda **options: getattr(ahzeta, name)(*given, **options),
+        lambda: FUNCTIONS[name](*map(acb, arguments)),
+    )
+
+
 def any_case(dice: Dice) -> Case:
-    return (function_of_t if dice.random() < 0.1 else function_of_s)(dice)
+    return dice.choices([function_of_t, kin, function_of_s], [1, 3, 6])[0](dice)
 
 
 def reference(case: Case) -> acb | None:
