@@ -128,7 +128,7 @@ fn poles_overflows_and_bad_input_have_their_statuses() {
     assert_fails(ahzeta::log_hurwitz(0.5, 1.0, options), InvalidArgument, "s > 1");
     assert_fails(ahzeta::log_hurwitz(2.0, -1.0, options), InvalidArgument, "a > 0");
     assert_fails(ahzeta::polygamma(u32::MAX, one, options), Limit, "order");
-    assert_fails(ahzeta::polylog(at(0.5, 1e12), -one, options), Limit, "terms");
+    assert_fails(ahzeta::polylog(at(0.5, 1e12), Complex64::I, options), Limit, "terms");
     assert_fails(
         ahzeta::polylog(one, half, &defaults().method(Method::Reflection)),
         InvalidArgument,

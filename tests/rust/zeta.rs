@@ -100,7 +100,7 @@ fn bad_arguments_name_their_cause() {
     }
     assert_fails(zeta(at(0.6, -1.1e16), &defaults()), Limit, "1e16");
     assert_fails(zeta(at(0.5, -3e23), &defaults()), Limit, "2e23");
-    assert_fails(hardy_z(3e23, &defaults()), Limit, "3e23");
+    assert_fails(hardy_z(3e23, &defaults()), Limit, "t = 3.00000e23");
     assert_fails(theta(f64::NAN, &defaults()), InvalidArgument, "NaN");
     for s in
         [at(1.0, 5e-324), at(-1e300, 1.0), at(-1e11, 1e15), at(-30.0, 1e14), at(-1e15 - 1.0, 0.0)]

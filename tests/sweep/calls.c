@@ -245,6 +245,7 @@ static void sweep_fine_points_and_constants(const ahz_options *o) {
     SWEEP(ahz_eval_fine(f, s, low, o, &r), NOTE(r));
     SWEEP(ahz_eval_grid_exact(f, "0.3", "1000.1", "0.01", 1, o, &r.value, &r.error), NOTE(r));
     ahz_function_free(f);
+    SWEEP(ahz_hardy_z_batch(&s.im, 1, o, reals, errors), NOTE_ARRAYS(reals, 1));
     SWEEP(ahz_hardy_z_fine(s.im, low.im, o, reals, errors), NOTE_ARRAYS(reals, 1));
     SWEEP(ahz_hardy_z_grid_exact("1000.1", "0.01", 3, o, reals, errors), NOTE_ARRAYS(reals, 3));
     SWEEP(ahz_hardy_z_derivative_decimal("100.1", 2, 20, o, &x), note_text(x));

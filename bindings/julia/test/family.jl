@@ -69,6 +69,7 @@ struct Ball <: AbstractFloat
     radius::Float64
 end
 Base.isfinite(::Ball) = true
+Base.imag(::Ball) = 0
 Base.decompose(::Ball) = (3, 0, 1)
 Base.:(==)(x::Ball, y::Rational) = x.radius == 0 && y == 3
 
@@ -89,8 +90,8 @@ end
     @test all(abs.(zeta_fine(ZetaFunction(:hardy, χ), heights, corrections)) .< 1e-9)
     @test dirichlet_z(1.0, χ; derivative=1) ≈ 0.3975060354798235
     @test count_zeta_zeros(1e17) == 577829042746896155
-    @test abs(stieltjes_all(2, big(1))[1] - MathConstants.γ) < 1e-70
-    @test abs(dirichlet_all(big(2), 4)[3] - MathConstants.catalan) < 1e-70
+    @test abs(stieltjes_all(big(1.0), 2)[1] - MathConstants.γ) < 1e-70
+    @test abs(dirichlet_all(big(2.0), 4)[3] - MathConstants.catalan) < 1e-70
 end
 
 @testset "high zeros" begin

@@ -1,6 +1,8 @@
 //! A call of any function of the library, with the exact value that it stands for.
 
-use ahzeta::ErrorKind::{InvalidArgument, Limit, Overflow, Pole};
+use ahzeta::ErrorKind::{
+    InvalidArgument, Limit, OutsideHalfPlane, Overflow, Pole, ZeroDenominator,
+};
 use ahzeta::precise::{Point, Value};
 use ahzeta::rug::Rational;
 use ahzeta::{
@@ -393,26 +395,29 @@ fn paper_series(dice: &mut Dice) -> Case {
     let (set, s, blocks) = (dice.pick(&*SETS), dice.point(3.0), 1 + u64::from(dice.below(50)));
     let name = format!("of {set:?} at {s:e}");
     // P vanishes to working precision beside 1, 0, -1, -3, …, and there is no value at σ = +∞.
-    let is_outside =
-        (s - s.re.round().min(1.0)).norm() < 1e-12 || s.re <= f64::from(set.half_plane());
+    let is_beside_zero = (s - s.re.round().min(1.0)).norm() < 1e-12;
+    let is_outside = s.re <= f64::from(set.half_plane());
+    let of_series = |case: Case| {
+        case.refused_if(OutsideHalfPlane, is_outside)
+            .refused_if(ZeroDenominator, is_beside_zero)
+            .refused_if(Pole, s == Complex64::ONE)
+    };
     match dice.below(3) {
         0 => Case::new(
             format!("P {name}"),
             Value::series_denominator(&set, point(s)),
             move |options| series::denominator(&set, s, options),
         ),
-        1 => Case::new(
+        1 => of_series(Case::new(
             format!("{blocks} blocks {name}"),
             Value::series_partial(&set, point(s), blocks),
             move |options| series::partial(&set, s, blocks, options),
-        )
-        .refused_if(InvalidArgument, is_outside)
-        .refused_if(Pole, is_outside),
-        _ => Case::new(format!("the series {name}"), Value::zeta(point(s)), move |options| {
-            series::zeta(&set, s, options)
-        })
-        .refused_if(InvalidArgument, is_outside)
-        .refused_if(Pole, is_outside),
+        )),
+        _ => of_series(Case::new(
+            format!("the series {name}"),
+            Value::zeta(point(s)),
+            move |options| series::zeta(&set, s, options),
+        )),
     }
     .refused_if(Limit, is_too_high(s.im))
     .refused_if(InvalidArgument, s.re.is_infinite())

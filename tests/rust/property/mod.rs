@@ -169,7 +169,9 @@ fn judge_refusal(
         ErrorKind::Cancelled => return unjudged(dice, error),
         kind if case.refusals.contains(&kind) => return Ok(Verdict::RightlyRefused),
         // A forced method has a domain and limits of its own.
-        ErrorKind::InvalidArgument | ErrorKind::Limit if is_forced => {
+        ErrorKind::InvalidArgument | ErrorKind::Limit | ErrorKind::OutsideHalfPlane
+            if is_forced =>
+        {
             return Ok(Verdict::RightlyRefused);
         }
         _ => {}
