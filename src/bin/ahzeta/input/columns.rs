@@ -98,12 +98,12 @@ impl Table<'_> {
         if self.roles.len() == 2 && self.roles[1 - one] == Role::Unknown && is_real(1 - one) {
             let other = &self.names[1 - one];
             if re.is_some() && !self.has_heights {
-                warn(&format!(
+                doubt(&format!(
                     "the column {other:?} is taken for the imaginary parts; pass --columns to choose"
                 ));
                 return Ok(Some(Columns::Parts { re: one, im: 1 - one }));
             }
-            warn(&format!(
+            doubt(&format!(
                 "the column {other:?} is ignored; if it holds a coordinate, pass --columns RE,IM"
             ));
         }
@@ -140,26 +140,26 @@ impl Table<'_> {
         match self.with(Role::Unknown)[..] {
             [one] => {
                 if is_guessed && self.is_like_height(one) {
-                    warn("the numbers are taken for real points; if they are heights, pass --heights");
+                    doubt("the numbers are taken for real points; if they are heights, pass --heights");
                 }
                 Ok(self.single(one))
             }
             [index, heights, ..] if has_heights(index, heights) && self.is_whole(index) => Ok(Columns::Heights(heights)),
             [heights, other] if has_heights(heights, other) && self.is_like_height(heights) => {
-                warn(&format!("column {} is taken for the heights; pass --columns to choose", heights + 1));
+                doubt(&format!("column {} is taken for the heights; pass --columns to choose", heights + 1));
                 Ok(Columns::Heights(heights))
             }
             [re, im] if !self.has_heights => {
                 let taken = "the columns are taken for real and imaginary parts";
                 if is_guessed && self.is_like_height(re) {
-                    warn(&format!("{taken}; if the first holds heights, pass --heights --columns {}", re + 1));
+                    doubt(&format!("{taken}; if the first holds heights, pass --heights --columns {}", re + 1));
                 } else if is_guessed && self.is_whole(re) && self.is_measured(im, 0) {
-                    warn(&format!("{taken}; if the first is an index or a label beside heights, pass --heights"));
+                    doubt(&format!("{taken}; if the first is an index or a label beside heights, pass --heights"));
                 }
                 Ok(Columns::Parts { re, im })
             }
             [] if self.roles.len() == 1 => {
-                warn(&format!("the only column, {:?}, is taken for the points", self.names[0]));
+                doubt(&format!("the only column, {:?}, is taken for the points", self.names[0]));
                 Ok(self.single(0))
             }
             _ => Err(format!(
@@ -168,4 +168,10 @@ impl Table<'_> {
             ).into()),
         }
     }
+}
+
+/// Warns that the guess may be wrong. One such warning is enough.
+pub fn doubt(text: &str) {
+    static WARNED: std::sync::Once = std::sync::Once::new();
+    WARNED.call_once(|| warn(text));
 }

@@ -4,13 +4,12 @@ use ahzeta::precise::Point;
 use ahzeta::rug::Rational;
 
 use super::cells;
-use super::columns::Columns;
+use super::columns::{Columns, doubt};
 use super::header::Line;
 use super::lines::Splitter;
 use super::names::{Role, role};
 use crate::Outcome;
 use crate::arguments::Reading;
-use crate::print::warn;
 
 /// What a row or an argument gives.
 pub enum Entry {
@@ -99,7 +98,7 @@ impl Layout {
         if let Some(start) = self.first_index {
             let index = first.parse::<u128>().ok();
             if index == start.checked_add(1) {
-                warn(
+                doubt(
                     "the first column counts up, and is taken for the real part; if it is an index beside heights, pass --heights",
                 );
             }
