@@ -5,6 +5,7 @@ use rug::ops::{AddAssignRound, Pow};
 use rug::{Float, Integer, Rational};
 
 use super::Ball;
+use crate::call::math;
 use crate::call::point::{Point, log2_size};
 
 /// Results stay within 2^±this, a little inside the range of MPFR.
@@ -188,6 +189,9 @@ impl Enclosure {
             Self::Exact(x) if *x == 0 => return Some("0".into()),
             Self::Exact(x) => rational_digits(x, digits),
             Self::Between(low, high) => {
+                if let Some(text) = short_decimal(low, high, digits) {
+                    return Some(text);
+                }
                 let digits_of = |x: &Float| x.to_sign_string_exp(10, Some(digits as usize));
                 let (negative, text, exponent) =
                     Some(digits_of(low)).filter(|low| *low == digits_of(high))?;
@@ -196,6 +200,25 @@ impl Enclosure {
         };
         Some(format!("{}{}", if negative { "-" } else { "" }, place_point(&text, exponent)))
     }
+}
+
+/// The decimal that all numbers between two ends round to, from one power of 10. That takes a third of
+/// the time of MPFR's conversions. It gives up on large numbers, and next to a power of 10.
+fn short_decimal(low: &Float, high: &Float, digits: u32) -> Option<String> {
+    let size = low.to_f64().abs();
+    (digits <= 200 && (1e-100..1e15).contains(&size) && high.is_finite()).then_some(())?;
+    let exponent = math::log10(size).floor() as i64 + 1;
+    let scale =
+        Integer::from(Integer::u_pow_u(10, u32::try_from(i64::from(digits) - exponent).ok()?));
+    let [low, high] = [low, high].map(|end| {
+        let (mantissa, shift) = end.to_integer_exp()?;
+        Some((((mantissa * &scale) << (shift + 1)) + 1u8) >> 1u32)
+    });
+    let text = low.filter(|low| Some(low) == high.as_ref())?.to_string();
+    let (sign, figures) = text.split_at(usize::from(text.starts_with('-')));
+    let is_clear =
+        figures.len() == digits as usize && figures.trim_end_matches('0') != "1" && figures != "0";
+    is_clear.then(|| sign.to_owned() + &place_point(figures, exponent))
 }
 
 /// The sign, the digits and the exponent of x ≈ 0.digits · 10^exponent.
@@ -235,5 +258,36 @@ pub fn hex_float(x: &Float) -> String {
     match x.to_integer_exp().filter(|_| !x.is_zero()) {
         Some((mantissa, exponent)) => format!("{mantissa:#x}p{exponent:+}"),
         None => "0x0p+0".into(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::doubles::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(2000))]
+
+        #[test]
+        fn a_short_decimal_is_that_of_the_exact_number(x in prop_oneof![-9.0..-0.1, 0.1..9.0], power in -60..9, digits in 3..60u32) {
+            let low: Float = (Float::with_val(300, x) / 7u8) << power;
+            let high = low.clone() + (low.clone().abs() >> 290u32);
+            let exact = Enclosure::Exact(low.to_rational().unwrap()).to_decimal(digits).unwrap();
+            match short_decimal(&low, &high, digits) {
+                Some(text) => assert_eq!(text, exact),
+                None => assert!(exact.replace('.', "").contains("100"), "{exact}"),
+            }
+        }
+    }
+
+    #[test]
+    fn ends_on_both_sides_of_a_tie_have_no_decimal() {
+        for (low, high) in [(1.2349, 1.2351), (-1.2351, -1.2349), (0.9994, 0.9996), (-1e-9, 1e-9)] {
+            let [low, high] = [low, high].map(|x| Float::with_val(53, x));
+            assert_eq!(Enclosure::Between(low, high).to_decimal(3), None);
+        }
     }
 }

@@ -39,6 +39,12 @@ pub fn parse_number(text: &str) -> Result<Rational> {
 }
 
 fn parse_fraction(text: &str) -> Result<Rational> {
+    // Most texts are one plain number, and need no copy.
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-.".contains(&byte))
+        && let Ok(number) = parse_simple(text)
+    {
+        return Ok(number);
+    }
     let plain = CONTINUATIONS.iter().fold(text.replace(MINUS_SIGNS, "-"), |t, c| t.replace(c, ""));
     let parse = || match plain.split_once('/') {
         None => parse_simple(trim(&plain)),
@@ -141,7 +147,9 @@ fn parse_simple(text: &str) -> Result<Rational> {
     if text.is_empty() {
         return Err(invalid("is empty; write a number such as 0 or 0.5"));
     }
-    if let Some((before, exponent)) = split_power(text) {
+    if text.bytes().any(|byte| byte == b'^' || byte == b'*')
+        && let Some((before, exponent)) = split_power(text)
+    {
         return parse_power(before, exponent);
     }
     if text.contains(',') {
@@ -155,8 +163,13 @@ fn parse_simple(text: &str) -> Result<Rational> {
     let hex = cursor.take(&["0x", "0X"]);
     let radix = if hex { 16 } else { 10 };
     let (whole, fraction) = cursor.mantissa(radix);
-    let Ok(digits) = Integer::from_str_radix(&[whole, fraction].concat(), radix as i32) else {
-        return Err(unexpected(cursor.0));
+    let append =
+        |n: u64, c: char| n.checked_mul(radix.into())?.checked_add(c.to_digit(radix)?.into());
+    let digits = match whole.chars().chain(fraction.chars()).try_fold(0, append) {
+        _ if whole.is_empty() && fraction.is_empty() => return Err(unexpected(cursor.0)),
+        Some(short) => Integer::from(short),
+        None => Integer::from_str_radix(&[whole, fraction].concat(), radix as i32)
+            .expect("these are digits"),
     };
     // A precision mark says how Mathematica would round; the digits count as they stand.
     if !hex && cursor.take(&["``", "`"]) && cursor.0.starts_with(|c| c != '*') {
@@ -174,8 +187,13 @@ fn parse_simple(text: &str) -> Result<Rational> {
         return Err(unexpected(cursor.0));
     }
     let exponent = written - digit_weight * fraction.len() as i64;
-    let power = Integer::from(base).pow(exponent.unsigned_abs() as u32);
-    let size = if exponent < 0 { Rational::from((digits, power)) } else { (digits * power).into() };
+    let power = || Integer::from(Integer::u_pow_u(base, exponent.unsigned_abs() as u32));
+    let size = match exponent {
+        _ if hex => Rational::from(digits) << exponent as i32,
+        0 => digits.into(),
+        ..0 => Rational::from((digits, power())),
+        _ => (digits * power()).into(),
+    };
     Ok(if negative { -size } else { size })
 }
 
