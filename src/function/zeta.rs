@@ -36,7 +36,7 @@ use crate::precise::{Point, Value};
 use crate::series::formulas::SeriesZeta;
 use crate::tuned::real::{self, BLOCK};
 use crate::tuned::zeta::{self, FAR_RIGHT, ROUNDS_TO_ONE};
-use crate::tuned::{chi, low_height, rounding};
+use crate::tuned::{chi, digits, low_height, rounding};
 use crate::{Estimate, Method, Options, RealEstimate, Result};
 
 /// ζ(s), by the fastest method that meets the accuracy.
@@ -330,6 +330,9 @@ fn enclose(s: &Point, bits: u32, job: Job) -> Result<Parts> {
     // The formulas for integers need balls, and beat a general one in limbs.
     if let Some(value) = at_integer(s, Balls::new(bits.into(), 0.0).precision(), job)? {
         return Ok(real_parts(&value));
+    }
+    if let Some(parts) = digits::zeta(s, bits, job)? {
+        return Ok(parts);
     }
     let beside_zero = (near.l1_norm() < 1e-9).then(|| Balls::new(bits.into(), 0.0).wide(s));
     let [re, im] =

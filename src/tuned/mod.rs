@@ -11,6 +11,7 @@ pub const ACCEPTED: f64 = 4.0 * crate::call::limits::PROMISED_ERROR;
 
 pub mod chi;
 pub mod corrections;
+pub mod digits;
 pub mod euler_maclaurin;
 mod gamma;
 pub mod low_height;

@@ -16,7 +16,7 @@ use crate::call::math;
 use crate::method::lengths::{direct_length, sufficient_length};
 
 /// Below this height the tabulated corrections reach no target.
-const LOWEST_SIEGEL: f64 = 700.0;
+pub const LOWEST_SIEGEL: f64 = 700.0;
 
 /// The corrections that the strip needs at this height, and at each doubling of it. Searching for
 /// them would be an eighth of a call. A test checks the table against that search.
@@ -44,7 +44,13 @@ impl Target {
     /// Enough to round all but a few values in 10^4.
     pub const WIDE: Self = Self { nats: 48.0, siegel: 2e-20, balance: 0.3 };
 
-    fn nats_at(self, sigma: f64) -> f64 {
+    /// For double-doubles that are to give so many bits.
+    pub fn of_bits(bits: u32) -> Self {
+        let nats = (f64::from(bits) + 1.0) * LN_2;
+        Self { nats, siegel: 2.0 * math::exp(-nats), ..Self::WIDE }
+    }
+
+    pub fn nats_at(self, sigma: f64) -> f64 {
         self.nats + (sigma - 1.0).max(0.0) * LN_2
     }
 }

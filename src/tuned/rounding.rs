@@ -18,20 +18,27 @@ use crate::bounded::{Bounded, Field};
 use crate::call::job::Job;
 use crate::call::math;
 use crate::doubles::elementary::{log2, power_dd, power_dd_error};
+use crate::doubles::lanes::LANES;
 use crate::doubles::lanes::{DdLanes, Lanes};
 use crate::doubles::simd::vectorized;
 use crate::doubles::tables::{EVEN_ZETA, INV_TAU, PI};
-use crate::doubles::{BallDd, ComplexDd, Dd, SLACK, U2, magnitude};
+use crate::doubles::{BallDd, ComplexDd, Dd, SLACK, U, U2, magnitude};
 use crate::power_sum::doubles::SHORT_SUM;
-use crate::power_sum::doubles::double_doubles::{PRIMES_PAY, WideExponent, wide_power_sum};
+use crate::power_sum::doubles::double_doubles::{
+    PRIMES_PAY, WideExponent, sum_and_last_term, wide_power_sum,
+};
 
 /// Beyond this |σ|, Im ζ is too small beside Re ζ or χ too large, and balls are quick.
 const WIDEST: f64 = 30.0;
 /// From this height e^(iπz) is below u² / 10.
 const NEGLIGIBLE_ROTATION: f64 = 25.0;
 /// What each Euler–Maclaurin correction adds to the relative error of the next, in units of u²:
-/// 12 from two shifts of s, 32 from two products, and 96 from the ratio and the product with it.
-const STEP_ERROR: f64 = 140.0;
+/// 12 from two shifts of s, 6 from a t that was rounded, 32 from two products, and 96 from the ratio and
+/// the product with it.
+const STEP_ERROR: f64 = 146.0;
+/// The same in doubles and in units of u: 4 from the shifts, 4.5 from the products, 2 from the ratio and
+/// 3 from the term's share of the sum.
+const NARROW_STEP_ERROR: f64 = 14.0;
 /// The first corrections come from the table of double-doubles.
 const WIDE_COUNT: usize = 3;
 /// The effect of p's error in units of u² a: a has 21, p twice that, and |C_0'| < 2.
@@ -48,10 +55,15 @@ pub fn serves(s: ComplexDd) -> bool {
 
 /// ζ(s) for t ≥ 0, where the stage [`serves`].
 pub fn zeta(s: ComplexDd, job: Job) -> Result<BallDd> {
+    zeta_to(Target::WIDE, s, job)
+}
+
+/// The same with another target.
+pub fn zeta_to(target: Target, s: ComplexDd, job: Job) -> Result<BallDd> {
     let value = if s.re.hi >= 0.5 {
-        direct(s, job)?
+        direct(s, target, job)?
     } else {
-        let (mirror, factor) = (direct(s.mirrored(), job)?, inverse_chi(s.mirrored()));
+        let (mirror, factor) = (direct(s.mirrored(), target, job)?, inverse_chi(s.mirrored()));
         // χ may be huge, so it is scaled last.
         (factor.0 * mirror).conj().ldexp(factor.1)
     };
@@ -67,23 +79,23 @@ pub fn hardy_z(t: Dd, job: Job) -> Result<BallDd> {
             let half = auxiliary(s, &Corrections::new(s, corrections), job)?;
             (half * rotation).re().ldexp(1)
         }
-        _ => (direct(s, job)? * rotation).re(),
+        _ => (direct(s, Target::WIDE, job)? * rotation).re(),
     })
 }
 
 /// For σ ≥ ½.
-fn direct(s: ComplexDd, job: Job) -> Result<BallDd> {
-    match ZetaPlan::cheapest_for(s.approx(), Target::WIDE) {
+fn direct(s: ComplexDd, target: Target, job: Job) -> Result<BallDd> {
+    match ZetaPlan::cheapest_for(s.approx(), target) {
+        ZetaPlan::EulerMaclaurin { terms, corrections: 0 } => {
+            let sum = wide_power_sum(&WideExponent::new(s), terms as u64, PRIMES_PAY, job)?;
+            Ok(sum.widened(math::pow(terms, 1.0 - s.re.hi) / (s.re.hi - 1.0)))
+        }
         ZetaPlan::EulerMaclaurin { terms, corrections } => {
-            let (exponent, x) = (WideExponent::new(s), terms as u64);
-            let sum = wide_power_sum(&exponent, x, PRIMES_PAY, job)?;
-            if corrections == 0 {
-                return Ok(sum.widened(math::pow(terms, 1.0 - s.re.hi) / (s.re.hi - 1.0)));
-            }
-            let power = exponent.term(x);
-            let (bracket, remainder) =
-                euler_maclaurin(s, BallDd::rounded_real(terms, 0.0), corrections);
-            Ok(sum + power * bracket.widened(remainder))
+            // The last row costs the same however full it is, and more terms need fewer corrections.
+            let x = (terms as u64).next_multiple_of(LANES as u64);
+            let (sum, power) = sum_and_last_term(&WideExponent::new(s), x, job)?;
+            let negligible = math::exp(-target.nats_at(s.re.hi)) / power.size();
+            Ok(sum + power * euler_maclaurin(s, x as f64, corrections, negligible))
         }
         ZetaPlan::RiemannSiegel { corrections } => {
             let corrections = Corrections::new(s, corrections);
@@ -98,27 +110,36 @@ fn direct(s: ComplexDd, job: Job) -> Result<BallDd> {
     }
 }
 
-/// x / (s - 1) - ½ and `count` corrections, and their remainder.
-fn euler_maclaurin(s: ComplexDd, x: BallDd, count: usize) -> (BallDd, f64) {
+/// x / (s - 1) - ½ and the corrections, with their remainder. They end after `most`, or once that is
+/// `negligible`. Those that are small enough for it are computed in doubles.
+fn euler_maclaurin(s: ComplexDd, x: f64, most: usize, negligible: f64) -> BallDd {
     vectorized! {
         let shifted = |shift: f64| ComplexDd::new(s.re + shift, s.im);
-        let inverse = x.inv().value * INV_TAU;
-        let ratio = (inverse * inverse) * -Dd::ONE;
+        let inverse = INV_TAU / Dd::from(x);
+        let ratio = -(inverse * inverse);
         let mut current = s * (inverse * INV_TAU.scaled(2.0));
-        let (mut sum, mut moduli) = (ComplexDd::new(-0.5, 0.0), 0.5);
-        for k in 1..=count {
-            if k > 1 {
-                let shift = (2 * k - 2) as f64;
-                current = current * (shifted(shift - 1.0) * shifted(shift) * ratio);
-            }
-            sum = sum + EVEN_ZETA.get(k - 1).map_or(current, |&zeta| current * zeta);
+        let (mut sum, mut moduli, mut k) = (ComplexDd::new(-0.5, 0.0) + current * EVEN_ZETA[0], 0.5, 1);
+        let is_small = |term: Complex64| term.l1_norm() * (NARROW_STEP_ERROR * U * most as f64) < negligible;
+        while k < most && !is_small(current.hi()) {
             moduli += 1.7 * current.hi().l1_norm();
+            current = current * (shifted((2 * k - 1) as f64) * shifted((2 * k) as f64) * ratio);
+            sum = sum + EVEN_ZETA.get(k).map_or(current, |&zeta| current * zeta);
+            k += 1;
         }
-        let next = s.shifted((2 * count - 1) as f64);
-        let step_error = (STEP_ERROR + 3.0) * U2 + 2.0 * x.error / x.size();
-        let series = BallDd { value: sum, error: step_error * count as f64 * moduli };
-        let remainder = 2.0 * SLACK * magnitude(current.hi()) * magnitude(next) / next.re;
-        ((BallDd::rounded(shifted(-1.0), 6.0).inv() * x) + series, remainder)
+        let wide_error = (STEP_ERROR + 3.0) * U2 * (k + 1) as f64 * (moduli + 1.7 * current.hi().l1_norm());
+        let (s_near, wide_count) = (s.hi(), k);
+        let (mut current, mut rest, mut rest_moduli) = (current.hi(), Complex64::ZERO, 0.0);
+        let next = |k: usize| s_near + (2 * k - 1) as f64;
+        while k < most && 2.0 * current.l1_norm() * next(k).l1_norm() > negligible * next(k).re {
+            current *= next(k) * (s_near + (2 * k) as f64) * ratio.hi;
+            rest += current * EVEN_ZETA.get(k).map_or(1.0, |zeta| zeta.hi);
+            rest_moduli += 1.1 * current.l1_norm();
+            k += 1;
+        }
+        let narrow_error = NARROW_STEP_ERROR * U * (k - wide_count + 1) as f64 * rest_moduli;
+        let remainder = 2.0 * SLACK * magnitude(current) * magnitude(next(k)) / next(k).re;
+        let series = BallDd { value: sum + ComplexDd::from(rest), error: wide_error + narrow_error + remainder };
+        BallDd::rounded(shifted(-1.0), 6.0).inv() * BallDd::rounded_real(x, 0.0) + series
     }
 }
 

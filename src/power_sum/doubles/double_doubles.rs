@@ -156,11 +156,30 @@ pub fn wide_power_sum(
         let pieces = 0..count.div_ceil(PIECE) as usize;
         job.threaded_if(pieces.len() > 3).map_fold(pieces, work, |part| value = value + part)?;
     }
+    Ok(with_bound(value, exponent, x))
+}
+
+/// H(x) and x^-s. In a short sum of whole rows that is the last lane.
+pub fn sum_and_last_term(exponent: &WideExponent, x: u64, job: Job) -> Result<(BallDd, BallDd)> {
+    if x > PRIMES_PAY || !x.is_multiple_of(LANES as u64) {
+        return Ok((wide_power_sum(exponent, x, PRIMES_PAY, job)?, exponent.term(x)));
+    }
+    let (mut sum, mut last) = (Accumulator::default(), ComplexDd::default());
+    for first in (1..=x).step_by(LANES) {
+        for term in exponent.row(|i| first + i as u64) {
+            sum.add(term.hi());
+            (sum.low, last) = (sum.low + term.lo(), term);
+        }
+    }
+    Ok((with_bound(sum.value(), exponent, x), BallDd::rounded(last, exponent.term_error(x) / U2)))
+}
+
+fn with_bound(value: ComplexDd, exponent: &WideExponent, x: u64) -> BallDd {
     // Two terms and their product; a piece; and 3u² for each multiplier and each piece. Over
     // the primes, 6u² for each prime counts once for each of at most 8 prime factors, which is less.
     let adding = 16.0 + 2.0 * (x.min(PIECE) as f64).powi(2) + 3.0 * x as f64;
     let relative = 2.0 * exponent.term_error(x) + adding * U2;
-    Ok(BallDd { value, error: relative * mass(exponent.s.re.hi, x as f64) })
+    BallDd { value, error: relative * mass(exponent.s.re.hi, x as f64) }
 }
 
 /// H(x) by the formula of `primes.rs`.
