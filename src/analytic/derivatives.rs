@@ -40,7 +40,11 @@ impl Kept {
             let mut latest = self.latest.lock().unwrap_or_else(PoisonError::into_inner);
             let series = match latest.take().filter(|(kept, _)| *kept >= bits) {
                 Some(kept) => kept,
-                None => (bits, derivative.of.beyond_doubles(s, self.len, bits, job)?),
+                None => {
+                    // Among many parts some lie close to a tie, and one pass should decide those too.
+                    let bits = bits + self.len.ilog2() * 4;
+                    (bits, derivative.of.beyond_doubles(s, self.len, bits, job)?)
+                }
             };
             Ok(latest.insert(series).1.derivative_value(derivative.order))
         })

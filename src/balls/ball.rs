@@ -8,11 +8,14 @@ use rug::float::{Constant, FreeCache};
 use rug::{Assign, Complex, Float};
 
 use super::cache::{Cache, float_bytes};
+use super::rotation::{Rotations, Workspace};
 use super::splitting;
 use crate::bounded::{Bounded, Field, Magnitude, Row, operators};
 
 /// Squares of numbers with exponents up to this size neither overflow nor underflow.
 const SAFE_EXPONENT: u32 = 1 << 28;
+/// From this precision on, our rotation and our angle are quicker than MPFR's.
+const OWN_FUNCTIONS_FROM: u32 = 1000;
 
 /// A thread's temporaries. Dropping them also frees the constants that MPFR keeps per thread.
 struct Scratch([Float; 2]);
@@ -125,6 +128,43 @@ impl Ball {
         (square(self.mid.real()) + square(self.mid.imag()), k)
     }
 
+    /// The principal root of a ball right of 0. For r ≤ |z| / 2 it moves by at most r / √|z|.
+    pub fn sqrt(&self) -> Self {
+        if *self.mid.real() <= 0 || !self.is_clear_of_zero() {
+            return self.unknown();
+        }
+        let mid = match self.mid.imag().is_zero() {
+            true => Complex::with_val(self.precision(), self.mid.real().sqrt_ref()),
+            false => self.mid.clone().sqrt(),
+        };
+        let radius = Magnitude::of(&mid) * self.relative_spread();
+        Self::rounded(mid, radius, 1.0)
+    }
+
+    /// The angle of the midpoint. At a high precision MPFR's own is slow, and gives only an eighth of the
+    /// bits. Turned back by that, the midpoint has an angle whose arctangent needs a few terms.
+    fn angle(&self) -> Self {
+        let (re, im, precision) = (self.mid.real(), self.mid.imag(), self.precision());
+        if precision < OWN_FUNCTIONS_FROM
+            || im.is_zero()
+            || self.mid.imag().get_exp().is_some_and(|e| e.unsigned_abs() > SAFE_EXPONENT)
+        {
+            return Self::new(precision, Float::with_val(precision, im.atan2_ref(re)));
+        }
+        let exact = |mid: Complex| Self { mid, radius: Magnitude::ZERO };
+        let rough = exact(Complex::with_val(
+            precision + 8,
+            Float::with_val(precision / 8 + 16, im.atan2_ref(re)),
+        ));
+        let turned =
+            exact(Complex::with_val(precision + 8, &self.mid)) * (-rough.clone()).mul_i().exp();
+        let slope = turned.clone().im() / turned.re();
+        let square = -(slope.clone() * &slope);
+        (rough + (square.reciprocal_series(3.0, 2.0) * square + 1.0) * slope)
+            .re()
+            .with_precision(precision)
+    }
+
     /// `function` of this ball with `order` times as many more bits as it is small, so that a
     /// result of that order of smallness is good relative to itself.
     fn beside_zero(&self, order: f64, function: impl Fn(Self) -> Self) -> Self {
@@ -221,10 +261,18 @@ impl Field for Ball {
         if !self.is_clear_of_zero() {
             return self.unknown();
         }
-        let (square, k) = self.squared_modulus();
-        let mid = ((self.mid.clone().conj() >> k) / square) >> k;
+        let mid = if self.mid.imag().is_zero() {
+            Complex::with_val(self.precision(), self.mid.real().recip_ref())
+        } else {
+            let (square, k) = self.squared_modulus();
+            ((self.mid.clone().conj() >> k) / square) >> k
+        };
         let radius = Magnitude::of(&mid) * self.relative_spread() * 1.01;
         Self::rounded(mid, radius, 3.1)
+    }
+
+    fn long_product(a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
+        super::long_series::product(a, b)
     }
 
     /// For r ≤ 1, e^z moves by at most 2r |e^z|.
@@ -234,10 +282,20 @@ impl Field for Ball {
             return Self { radius: top.covering_underflow(), ..self.unknown() };
         }
         adopt_thread();
-        let (sine, cosine) = self.mid.imag().clone().sin_cos(Float::new(self.precision()));
-        let mid = Complex::from((cosine, sine)) * self.mid.real().clone().exp();
+        let (angle, precision) = (self.mid.imag(), self.precision());
+        let (rotation, roundings) = match angle.to_f64().abs() {
+            // The sine of a tiny angle must be good relative to itself, which only MPFR's is.
+            1e-3..65536.0 if precision >= OWN_FUNCTIONS_FROM => {
+                (Rotations::new(precision).at(angle, &mut Workspace::default()), 3.0)
+            }
+            _ => {
+                let (sine, cosine) = angle.clone().sin_cos(Float::new(precision));
+                (Complex::from((cosine, sine)), 1.0)
+            }
+        };
+        let mid = rotation * self.mid.real().clone().exp();
         let radius = Magnitude::of(&mid) * self.radius * 2.0 + Magnitude::UNDERFLOW;
-        Self::rounded(mid, radius, 3.1)
+        Self::rounded(mid, radius, roundings + 2.1)
     }
 
     /// One logarithm is faster than a long series. The slope is -ε / (1 + ε).
@@ -273,9 +331,10 @@ impl Bounded for Ball {
             (square, 0) => square.ln() / 2u8,
             _ => Float::with_val(precision, self.mid.abs_ref()).ln(),
         };
-        let mid = Complex::from((modulus, Float::with_val(precision, im.atan2_ref(re))));
+        let Self { mid: angle, radius } = self.angle();
+        let mid = Complex::from((modulus, angle.into_real_imag().0));
         let from_square = Magnitude::power_of_two(1 - i64::from(precision));
-        Self::rounded(mid, self.relative_spread() + from_square, 1.0)
+        Self::rounded(mid, self.relative_spread() + from_square + radius, 1.0)
     }
 
     fn pi(&self) -> Self {

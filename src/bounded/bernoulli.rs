@@ -22,9 +22,11 @@ pub const MAX_TERMS: f64 = 200_000.0;
 /// positive axis as a given one.
 #[derive(Clone, Copy)]
 pub struct Truncation {
-    count: usize,
-    radius: f64,
-    remainder: Magnitude,
+    pub count: usize,
+    pub radius: f64,
+    /// The accuracy that it aims at, and what it leaves out.
+    pub bits: f64,
+    pub remainder: Magnitude,
     /// Each term is at least this many bits below the one before, on average from the first.
     taper: f64,
 }
@@ -61,7 +63,7 @@ impl Truncation {
         // For σ ≥ 0 the ratios only grow, so the terms lie below the chord from the first to the last.
         let fall = (first.parts().1 - term.parts().1 - 1).max(0) as f64;
         let taper = if s.re >= 0.0 { fall / count as f64 } else { 0.0 };
-        Self { count, radius, remainder, taper }
+        Self { count, radius, bits, remainder, taper }
     }
 
     /// H(s + δ, x) for a number or a row, to which `lift` converts a number.
@@ -77,7 +79,13 @@ impl Truncation {
         len: usize,
         job: Job,
     ) -> Result<Taylor<T>> {
-        let over_pi = lift(arithmetic.real(0.0).pi().inv());
+        let over_pi = lift(arithmetic.real(0.0).inverse_pi());
+        if T::HAS_ZETA_HORNER
+            && len == 1
+            && let Some(sum) = self.value(s, x_inverse.clone() * &over_pi, &over_pi)
+        {
+            return Ok(Taylor::constant(sum.widened(self.remainder), 1));
+        }
         let [first, ratio, mut constant, mut linear, mut difference, fourfold, eightfold] =
             T::fused(
                 #[inline(always)]
@@ -123,6 +131,14 @@ impl Truncation {
         })?;
         let series = series.expect("there is a term") * &first;
         Ok(series.widened(self.remainder, self.radius))
+    }
+
+    /// The terms of H(s, x) by the type's own Horner's rule, from 1 / πx and 1 / π.
+    fn value<T: Field>(self, s: &T, step: T, over_pi: &T) -> Option<T> {
+        let (fourfold, middle) = (-(step.clone() * &step), s.clone() + 1.5);
+        let ratio = (middle.clone() * &middle - 0.25) * &fourfold * 0.25;
+        let differences = [&((middle + 1.0) * &fourfold), &(fourfold * 2.0)];
+        Some(ratio.zeta_horner(differences, self.count, self.taper)? * step * over_pi * 0.5)
     }
 }
 

@@ -37,6 +37,9 @@ pub trait Field:
     + for<'a> SubAssign<&'a Self>
     + for<'a> MulAssign<&'a Self>
 {
+    /// Whether it has a [`zeta_horner`](Self::zeta_horner).
+    const HAS_ZETA_HORNER: bool = false;
+
     /// The number x, at the precision of `self`.
     fn real(&self, x: f64) -> Self;
     /// That precision.
@@ -50,6 +53,31 @@ pub trait Field:
     fn mul_i(self) -> Self;
     fn inv(&self) -> Self;
     fn exp(&self) -> Self;
+
+    /// The power n, by repeated squaring.
+    fn powi(&self, n: u32) -> Self {
+        let Some(top) = n.checked_ilog2() else { return self.real(1.0) };
+        let mut power = self.clone();
+        for bit in (0..top).rev() {
+            power *= &power.clone();
+            if n >> bit & 1 == 1 {
+                power *= self;
+            }
+        }
+        power
+    }
+
+    /// Σ_{k≤count} ζ(2k) q_1 … q_(k-1), if the type has a quick way to it. `self` is q_1, and q_k is a
+    /// quadratic in k with this first and second difference. Each term may have `taper` bits fewer.
+    fn zeta_horner(&self, _differences: [&Self; 2], _count: usize, _taper: f64) -> Option<Self> {
+        None
+    }
+
+    /// The product of two long series of one length, if the type has a quicker way than term by term.
+    #[inline(always)]
+    fn long_product(_a: &[Self], _b: &[Self]) -> Option<Vec<Self>> {
+        None
+    }
 
     /// Runs many steps as one piece of code, where that is quicker. Mark `steps` `#[inline(always)]`.
     #[inline(always)]
@@ -102,6 +130,12 @@ pub trait Bounded: Field {
     fn pi(&self) -> Self;
     fn ln_2(&self) -> Self;
     fn ln_tau(&self) -> Self;
+
+    /// 1 / π, likewise.
+    #[inline]
+    fn inverse_pi(&self) -> Self {
+        self.pi().inv()
+    }
 
     /// The imaginary part.
     fn im(self) -> Self {

@@ -137,6 +137,12 @@ impl<T: Field> Taylor<T> {
     /// The same in place, since large numbers are slow to move.
     #[inline]
     pub fn multiply(&mut self, other: &Self, job: Job) -> Result<()> {
+        if self.len() > 2 * SHORT
+            && let Some(product) = T::long_product(&self.0, &other.0[..self.len()])
+        {
+            self.0 = product.into();
+            return job.tick(0.0);
+        }
         for k in (1..self.len()).rev() {
             self[k] = self.convolution(other, 0, k, job)?;
         }
@@ -178,7 +184,9 @@ impl<T: Field> Taylor<T> {
 
     /// f^(k)(s).
     pub fn derivative_value(&self, k: usize) -> T {
-        (2..=k).fold(self[k].clone(), |x, j| x * j as f64)
+        // Five factors up to the highest order have an exact product.
+        let factors = |first: usize| (first..=k).take(5).map(|j| j as f64).product::<f64>();
+        (2..=k).step_by(5).fold(self[k].clone(), |x, first| x * factors(first))
     }
 
     /// (n^(1-s) - 1) / (s - 1), which is entire, from s - 1, ln n and the `power` n^(1-s).

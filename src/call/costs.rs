@@ -13,6 +13,9 @@ pub const MOST_DOUBLE_BITS: f64 = DOUBLE_BITS + 8.0;
 /// About the most bits that limbs deliver.
 pub const MOST_LIMB_BITS: f64 = 440.0;
 
+/// From this length on, balls keep the coefficients of a Taylor series as whole numbers.
+pub const LONG_SERIES: usize = 8;
+
 /// Work of about this length makes one piece for a thread, and three pieces repay starting one.
 pub const PIECE: f64 = 100_000.0;
 pub const WORTH_THREADS: f64 = 3.0 * PIECE;

@@ -7,7 +7,8 @@ use proptest::test_runner::{Config, RngSeed};
 use rug::{Complex, Float};
 
 use super::{ComplexDd, Dd, U, two_sum};
-use crate::balls::Balls;
+use crate::balls::{Ball, Balls};
+use crate::bounded::Magnitude;
 use crate::bounded::gamma::gamma;
 use crate::call::job::Job;
 use crate::call::parameter::Parameter;
@@ -44,4 +45,13 @@ pub fn gamma_in_balls(z: ComplexDd) -> (Complex, Complex) {
     let z = Parameter::from(z).exact().into_owned();
     let gamma = gamma(Balls::new(256.0, 64.0), &z, 1, Job::QUIET).unwrap();
     (gamma.factor.mid, gamma.log.mid)
+}
+
+/// Two balls for one number overlap, and the first has at least so many bits of `size`.
+#[track_caller]
+pub fn assert_agree(ball: &Ball, other: &Ball, size: Magnitude, bits: f64) {
+    let distance = Magnitude::of(&(ball.mid.clone() - &other.mid));
+    assert!(distance <= ball.radius + other.radius, "{:.20} for {:.20}", ball.mid, other.mid);
+    let found = size.log2() - ball.radius.max(other.radius).log2();
+    assert!(found >= bits, "{found} bits of {:.20}", ball.mid);
 }

@@ -9,7 +9,7 @@ use super::contour::{Contour, LEAST_HEIGHT, Shape};
 use super::lengths::{best_corrections, damping, plain_terms, terms_before_tail};
 use crate::bounded::bernoulli::MAX_TERMS;
 use crate::bounded::{Argument, Arithmetic, Row};
-use crate::call::costs::{Costs, DOUBLE_BITS, MOST_DOUBLE_BITS};
+use crate::call::costs::{Costs, DOUBLE_BITS, LONG_SERIES, MOST_DOUBLE_BITS, MOST_LIMB_BITS};
 use crate::call::limits::{self, MAX_COMPLEX_TERMS};
 use crate::call::math;
 use crate::doubles::magnitude;
@@ -180,7 +180,9 @@ impl Outline {
     fn correction_cost(&self, costs: Costs) -> f64 {
         let lanes = (self.period / self.lanes).ceil() * self.lanes;
         let step = if self.period == 1.0 { costs.step } else { lanes * costs.lane };
-        step * (5.0 * self.len as f64 - 1.0)
+        // In whole numbers a coefficient has only products with short factors.
+        let is_whole = self.period == 1.0 && self.len >= LONG_SERIES && self.bits > MOST_LIMB_BITS;
+        step * if is_whole { 0.3 * self.len as f64 + 6.0 } else { 5.0 * self.len as f64 - 1.0 }
     }
 
     #[inline]

@@ -9,8 +9,9 @@ use super::powers::{Bases, Numbers, Powers, Summation};
 use crate::Result;
 use crate::balls::prime_logs::PrimeLogs;
 use crate::balls::rotation::{Rotations, Workspace};
-use crate::balls::{Ball, Balls, adopt_thread};
-use crate::bounded::{Arithmetic, Bounded, Field, Magnitude};
+use crate::balls::{Ball, Balls, adopt_thread, long_series};
+use crate::bounded::bernoulli::Truncation;
+use crate::bounded::{Arithmetic, Bounded, Field, Magnitude, Taylor};
 use crate::call::job::Job;
 use crate::call::point::Point;
 use crate::call::primes;
@@ -74,6 +75,20 @@ impl Summation for Balls {
             wants_logs: bases.wants_logs,
             shift,
         })
+    }
+
+    fn moments(terms: &[(Ball, Ball)], len: usize, job: Job) -> Result<Option<Taylor<Ball>>> {
+        long_series::moments(terms, len, job)
+    }
+
+    fn bernoulli_sum(
+        self,
+        cut: &Truncation,
+        s_and_x: [&Point; 2],
+        len: usize,
+        job: Job,
+    ) -> Result<Option<Taylor<Ball>>> {
+        long_series::bernoulli_sum(cut, s_and_x, (len, self.precision()), job)
     }
 
     fn if_balls(

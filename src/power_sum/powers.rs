@@ -7,6 +7,7 @@ use once_cell::race::OnceBox;
 
 use crate::Result;
 use crate::balls::Ball;
+use crate::bounded::bernoulli::Truncation;
 use crate::bounded::{Arithmetic, Row, Taylor};
 use crate::call::job::Job;
 use crate::call::point::Point;
@@ -86,7 +87,7 @@ pub trait Summation: Arithmetic {
         job: Job,
     ) -> Result<Self::Powers>;
 
-    /// The weights, or their dual, as numbers. Doubles keep them from call to call.
+    /// The weights, or their dual, as numbers. Doubles and limbs keep them from call to call.
     fn table<'a>(
         self,
         weights: &'a Weights,
@@ -102,6 +103,28 @@ pub trait Summation: Arithmetic {
         make: impl FnOnce() -> Result<Vec<Self::Row>>,
     ) -> Result<Cow<'_, [Self::Row]>> {
         make().map(Cow::Owned)
+    }
+
+    /// The Taylor series of Σ term e^(rate δ), if the arithmetic has a quick way to a long one.
+    #[inline(always)]
+    fn moments(
+        _terms: &[(Self::Row, Self::Row)],
+        _len: usize,
+        _job: Job,
+    ) -> Result<Option<Taylor<Self::Number>>> {
+        Ok(None)
+    }
+
+    /// The terms of H(s + δ, x) that the cut keeps, likewise.
+    #[inline(always)]
+    fn bernoulli_sum(
+        self,
+        _cut: &Truncation,
+        _s_and_x: [&Self::Argument; 2],
+        _len: usize,
+        _job: Job,
+    ) -> Result<Option<Taylor<Self::Number>>> {
+        Ok(None)
     }
 
     /// What `tuned` makes of s, if this arithmetic is that of doubles.

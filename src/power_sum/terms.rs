@@ -189,12 +189,45 @@ impl<'a, A: Summation> Terms<'a, A> {
         (len, nanoseconds): (usize, f64),
         job: Job,
     ) -> Result<Taylor<A::Number>> {
+        if A::Row::LANES == 1 && len >= costs::LONG_SERIES {
+            return self.in_long_series(powers, range, (len, nanoseconds), job);
+        }
         self.in_pieces(range, (len, nanoseconds), job, |range, job| {
             let mut moments = Moments::new(len);
             self.rows(powers, &Numbers::Range(range), job, |_, terms, rates| {
                 moments.add(terms, rates);
                 Ok(())
             })?;
+            Ok(moments.take())
+        })
+    }
+
+    /// The same for a long series in balls, which take many terms together.
+    fn in_long_series(
+        &self,
+        powers: &A::Powers,
+        range: Range<u64>,
+        (len, nanoseconds): (usize, f64),
+        job: Job,
+    ) -> Result<Taylor<A::Number>> {
+        /// The fewest terms in a piece, so that they repay turning its sums into balls.
+        const TOGETHER: f64 = 64.0;
+        self.in_pieces(range, (len, nanoseconds.min(costs::PIECE / TOGETHER)), job, |range, job| {
+            let count = (range.end - range.start) as f64;
+            let (_claim, mut terms) =
+                (memory::claim(2.0 * count * self.arithmetic.bytes())?, Vec::new());
+            self.rows(powers, &Numbers::Range(range), job, |_, term, rate| {
+                terms.push((term.clone(), rate.expect("derivatives need the rates").clone()));
+                Ok(())
+            })?;
+            if let Some(series) = A::moments(&terms, len, job)? {
+                return Ok(Some(series));
+            }
+            let mut moments = Moments::new(len);
+            for (term, rate) in &mut terms {
+                job.tick(0.0)?;
+                moments.add(term, Some(rate));
+            }
             Ok(moments.take())
         })
     }
