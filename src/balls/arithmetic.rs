@@ -2,9 +2,9 @@
 
 use super::Ball;
 use super::cache::float_bytes;
-use super::even_zetas;
+use super::{even_zetas, shifted_powers};
 use crate::Result;
-use crate::bounded::{Arithmetic, Field};
+use crate::bounded::{Arithmetic, Field, LerchTerms};
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::limits::MAX_WORKING_BITS;
@@ -36,6 +36,8 @@ impl Arithmetic for Balls {
     type Wide = Ball;
     type Row = Ball;
     type Argument = Point;
+
+    const BEYOND_DOUBLES: bool = true;
 
     fn bits(self) -> f64 {
         self.bits
@@ -82,6 +84,10 @@ impl Arithmetic for Balls {
 
     fn even_zetas(self, count: usize, taper: f64, job: Job, visit: impl FnMut(Ball)) -> Result<()> {
         even_zetas::descending(count, self.precision(), taper, job, visit)
+    }
+
+    fn lerch_terms(self, terms: &LerchTerms<Ball, Point>, job: Job) -> Result<Option<Ball>> {
+        shifted_powers::sum(terms, self.precision(), job)
     }
 
     fn splat(self, z: &Ball) -> Ball {

@@ -11,6 +11,7 @@ pub mod long_series;
 mod magnitude;
 pub mod prime_logs;
 pub mod rotation;
+pub mod shifted_powers;
 pub mod splitting;
 
 pub use arithmetic::Balls;

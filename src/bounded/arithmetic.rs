@@ -20,6 +20,9 @@ pub trait Arithmetic: Copy + Send + Sync {
     /// s and the parameters, so that s - 1 is good relative to itself.
     type Argument: Argument;
 
+    /// Whether it serves digits, where routes pay that would only slow doubles down.
+    const BEYOND_DOUBLES: bool = false;
+
     /// The accuracy that truncation aims at. Roundings are smaller.
     fn bits(self) -> f64;
     /// The same kind at another precision. It fails with `beyond_reach` if there is none.
@@ -47,6 +50,16 @@ pub trait Arithmetic: Copy + Send + Sync {
         visit: impl FnMut(Self::Number),
     ) -> Result<()>;
 
+    /// The sum of these terms, if the arithmetic has a quicker way than one term at a time.
+    #[inline(always)]
+    fn lerch_terms(
+        self,
+        _terms: &LerchTerms<Self::Wide, Self::Argument>,
+        _job: Job,
+    ) -> Result<Option<Self::Number>> {
+        Ok(None)
+    }
+
     /// A row with this number in every lane.
     fn splat(self, z: &Self::Number) -> Self::Row;
     /// A row with these numbers.
@@ -63,6 +76,19 @@ pub trait Arithmetic: Copy + Send + Sync {
     fn wide_real(self, x: f64) -> Self::Wide {
         self.widen(&self.real(x))
     }
+}
+
+/// The terms e^(`offset` + k `log`) (`first` + k)^-s for k below `count`. Unless s is whole, the real part
+/// of `first` is at least 1.
+pub struct LerchTerms<'a, W, T> {
+    pub first: &'a W,
+    pub s: &'a T,
+    /// Absent for z = 1.
+    pub log: Option<&'a W>,
+    pub offset: &'a W,
+    pub count: u64,
+    /// Whether `first` is exactly 2, so that the powers are multiplicative.
+    pub is_from_two: bool,
 }
 
 /// Balls that take each step together.

@@ -9,7 +9,7 @@ mod magnitude;
 mod number;
 mod taylor;
 
-pub use arithmetic::{Argument, Arithmetic, Row};
+pub use arithmetic::{Argument, Arithmetic, LerchTerms, Row};
 pub use magnitude::{Magnitude, scale};
 pub(crate) use number::operators;
 pub use number::{Bounded, Field};

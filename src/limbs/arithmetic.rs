@@ -4,7 +4,7 @@ use super::ball::LimbBall;
 use super::fixed::{CAPACITY, LIMB_BITS};
 use super::tables::HALF_EVEN_ZETAS;
 use crate::Result;
-use crate::bounded::Arithmetic;
+use crate::bounded::{Arithmetic, LerchTerms};
 use crate::call::error::beyond_reach;
 use crate::call::job::Job;
 use crate::call::parameter::Parameter;
@@ -13,6 +13,7 @@ use crate::doubles::lanes::Lanes;
 
 /// Two AVX2 vectors.
 pub const LANES: usize = 8;
+pub type LimbNumber = LimbBall<1>;
 pub type LimbRow = LimbBall<LANES>;
 
 /// The radius of an exponential is some 2^8 last units.
@@ -50,6 +51,8 @@ impl Arithmetic for Limbs {
     type Wide = LimbBall<1>;
     type Row = LimbRow;
     type Argument = Point;
+
+    const BEYOND_DOUBLES: bool = true;
 
     fn bits(self) -> f64 {
         self.bits
@@ -104,6 +107,14 @@ impl Arithmetic for Limbs {
             visit(LimbBall::constant(&HALF_EVEN_ZETAS[k.min(HALF_EVEN_ZETAS.len() - 1)], 1, len));
         }
         Ok(())
+    }
+
+    fn lerch_terms(
+        self,
+        terms: &LerchTerms<LimbBall<1>, Point>,
+        job: Job,
+    ) -> Result<Option<LimbBall<1>>> {
+        super::sums::lerch_terms(self, terms, job).map(Some)
     }
 
     #[inline]

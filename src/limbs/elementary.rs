@@ -247,6 +247,12 @@ fn exp_of_parts<const N: usize>(
 }
 
 impl<const N: usize> Field for LimbBall<N> {
+    const HAS_ZETA_HORNER: bool = true;
+
+    fn zeta_horner(&self, differences: [&Self; 2], count: usize, taper: f64) -> Option<Self> {
+        self.zeta_horner(differences, count, taper)
+    }
+
     #[inline]
     fn real(&self, x: f64) -> Self {
         Self::from_real(x, self.len())
@@ -350,6 +356,11 @@ impl Bounded for LimbBall<1> {
 
     fn pi(&self) -> Self {
         Self::constant(&QUARTER_PI, 2, self.len())
+    }
+
+    fn inverse_pi(&self) -> Self {
+        // The table's number is 1 / 4π, which is below ½, so it must be normalized.
+        Self::constant(&HALF_INV_TAU, 2, CAPACITY).normalized().resized(self.len())
     }
 
     fn ln_2(&self) -> Self {

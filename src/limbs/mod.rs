@@ -9,11 +9,12 @@ mod ball;
 mod convert;
 mod elementary;
 mod fixed;
+mod sums;
 #[rustfmt::skip]
 #[allow(clippy::approx_constant)]
 mod tables;
 #[cfg(test)]
 mod tests;
 
-pub use arithmetic::{LANES, LimbRow, Limbs};
+pub use arithmetic::{LANES, LimbNumber, LimbRow, Limbs};
 pub use fixed::{CAPACITY, Constant};

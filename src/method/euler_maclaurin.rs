@@ -12,7 +12,7 @@ use super::At;
 use crate::Result;
 use crate::bounded::bernoulli::Truncation;
 use crate::bounded::{Argument, Arithmetic, Bounded, Field, Row, Taylor};
-use crate::call::costs::Costs;
+use crate::call::costs::{Costs, LONG_SERIES};
 use crate::call::job::Job;
 use crate::power_sum::{Numbers, Powers, Series, Summation, Terms};
 
@@ -22,6 +22,8 @@ struct Tail<T> {
     power: T,
     rate: T,
     base: T,
+    /// H(s, x), if it is known already.
+    series: Option<Taylor<T>>,
 }
 
 /// What the tails of all residues share.
@@ -73,7 +75,11 @@ impl<A: Arithmetic> Tails<A> {
     ) -> Result<Taylor<T>> {
         let x =
             if self.period == 1.0 { tail.base.clone() } else { tail.base.clone() / self.period };
-        let (from_pole, bracket) = (lift(self.from_pole.clone()), self.corrections(&x, lift, job)?);
+        let from_pole = lift(self.from_pole.clone());
+        let bracket = match tail.series {
+            Some(series) => series.mul_linear(&lift(self.s.clone())) + 0.5,
+            None => self.corrections(&x, lift, job)?,
+        };
         let powers = Taylor::exponential(tail.power.clone(), &tail.rate, self.len);
         if !self.is_regular {
             return (bracket + Taylor::constant(x, self.len).div_linear(&from_pole))
@@ -101,8 +107,15 @@ pub fn tail<A: Summation>(
         };
         let rate = -base.ln();
         let power = arithmetic.exp(&(at.wide() * &rate));
-        let tail = Tail { power, rate: arithmetic.narrow(&rate), base: arithmetic.narrow(&base) };
-        return Tails::new(at, near, 1, corrections, is_regular).sum(tail, |x| x, at.job);
+        let (tails, mut series) = (Tails::new(at, near, 1, corrections, is_regular), None);
+        if A::BEYOND_DOUBLES && at.len >= LONG_SERIES {
+            let (cut, zero) = (&tails.truncation, at.arithmetic.argument(&Complex64::ZERO.into()));
+            let x = terms.series.shift().unwrap_or(&zero).shifted(end as f64);
+            let sum = arithmetic.bernoulli_sum(cut, [&at.s, &x], at.len, at.job)?;
+            series = sum.map(|sum| sum.widened(cut.remainder, cut.radius));
+        }
+        let (rate, base) = (arithmetic.narrow(&rate), arithmetic.narrow(&base));
+        return tails.sum(Tail { power, rate, base, series }, |x| x, at.job);
     }
     let tails =
         Tails::new(at, (end as f64 / period as f64).into(), period, corrections, is_regular);
@@ -121,6 +134,7 @@ pub fn tail<A: Summation>(
                     power: power.clone(),
                     rate: rate.expect("rates were asked for").clone(),
                     base,
+                    series: None,
                 };
                 total += &(tails.sum(tail, lift, job)? * &weights).map(|_, row| row.total());
             }
