@@ -1,5 +1,6 @@
 //! Exact weights b_n with a period q.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use once_cell::race::OnceBox;
@@ -20,6 +21,7 @@ use crate::call::memory;
 use crate::call::parameter::Parameter;
 use crate::call::point::{Point, log2_size};
 use crate::doubles::{Ball64, Doubles};
+use crate::limbs::{CAPACITY, LimbNumber, Limbs};
 
 /// The distinct nonzero weights.
 enum Palette {
@@ -45,6 +47,8 @@ pub struct Weights {
     pub exponent: i64,
     /// The weights and their dual in doubles, each made when it is first needed.
     kept: [OnceBox<Table<Ball64>>; 2],
+    /// The same in limbs, for each length of a value and of an exponent.
+    kept_in_limbs: OnceBox<Vec<[OnceBox<Table<LimbNumber>>; 2]>>,
 }
 
 fn log2_modulus(z: &Point) -> i64 {
@@ -140,6 +144,7 @@ impl Weights {
             character,
             exponent: 0,
             kept: Default::default(),
+            kept_in_limbs: OnceBox::new(),
         };
         if let Palette::Exact(palette) = &weights.palette {
             let q = weights.period();
@@ -252,6 +257,25 @@ impl Weights {
             let _claim = memory::claim(0.0)?;
             self.table(Doubles, is_dual, job).map(Box::new)
         })
+    }
+
+    /// The table in limbs. It is kept, with its Gauss sum, if the period is short.
+    pub fn limb_table(
+        &self,
+        limbs: Limbs,
+        is_dual: bool,
+        job: Job,
+    ) -> Result<Cow<'_, Table<LimbNumber>>> {
+        /// A table then takes at most 130 KB.
+        const LONGEST_KEPT: u64 = 500;
+        if self.period() > LONGEST_KEPT {
+            return self.table(limbs, is_dual, job).map(Cow::Owned);
+        }
+        let empty = || Box::new((0..CAPACITY * CAPACITY).map(|_| Default::default()).collect());
+        let slots =
+            &self.kept_in_limbs.get_or_init(empty)[(limbs.len - 1) * CAPACITY + limbs.wide_len - 1];
+        let make = || self.table(limbs, is_dual, job).map(Box::new);
+        slots[usize::from(is_dual)].get_or_try_init(make).map(Cow::Borrowed)
     }
 
     /// The largest term of the dual series at 1 - σ, over the largest weight, but at most 1.

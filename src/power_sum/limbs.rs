@@ -1,5 +1,7 @@
 //! Rows of powers in limbs. The logarithms of the first primes are kept.
 
+use std::borrow::Cow;
+
 use once_cell::race::OnceBox;
 
 use super::powers::{Bases, Numbers, Powers, Summation};
@@ -8,8 +10,9 @@ use crate::bounded::{Arithmetic, Bounded, Field, Row};
 use crate::call::job::Job;
 use crate::call::point::Point;
 use crate::call::{memory, primes};
+use crate::coeffs::{Table, Weights};
 use crate::doubles::lanes::Lanes;
-use crate::limbs::{CAPACITY, Constant, LANES, LimbRow, Limbs};
+use crate::limbs::{CAPACITY, Constant, LANES, LimbNumber, LimbRow, Limbs};
 
 /// 3 MB of logarithms, for the Riemann–Siegel sum up to t = 1.1e12.
 const BLOCK: usize = 32;
@@ -64,6 +67,15 @@ impl Summation for Limbs {
             minus_s: row(-s),
             wants_logs: bases.wants_logs,
         })
+    }
+
+    fn table<'a>(
+        self,
+        weights: &'a Weights,
+        is_dual: bool,
+        job: Job,
+    ) -> Result<Cow<'a, Table<LimbNumber>>> {
+        weights.limb_table(self, is_dual, job)
     }
 }
 
