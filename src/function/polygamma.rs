@@ -182,8 +182,12 @@ impl Expansion for Polygamma {
         if at.s.has_real_part(1.0) {
             return Ok(-self.0.series(at, Pole::LeftOut)?);
         }
-        let factorial = gamma(at.arithmetic, &at.s, 1, at.job)?.expand(at.arithmetic, at.job)?;
-        let product = self.0.series(at, Pole::Kept)? * &factorial[0];
+        // Doubles hold n! exactly up to n = 22.
+        let factorial = match at.near.re as u32 {
+            s @ ..=23 => at.arithmetic.real((1..s).map(f64::from).product()),
+            _ => gamma(at.arithmetic, &at.s, 1, at.job)?.expand(at.arithmetic, at.job)?[0].clone(),
+        };
+        let product = self.0.series(at, Pole::Kept)? * &factorial;
         Ok(if at.near.re % 2.0 == 0.0 { product } else { -product })
     }
 }

@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use super::evaluate::{Pole, by_plan, reflect, with_pole};
 use super::functional_equation::half_turns;
 use super::plan::{Outline, gamma_cost};
-use super::{At, evaluate};
+use super::{At, evaluate, plain_hurwitz};
 use crate::bounded::{Argument, Field, Magnitude, Taylor};
 use crate::call::math;
 use crate::power_sum::{Series, Summation, Terms, sum_cost};
@@ -20,6 +20,11 @@ const LARGEST_FORCED: f64 = 1e9;
 /// ζ(s, a), with principal powers. A base 0 is left out.
 #[inline]
 pub fn hurwitz<A: Summation>(a: &A::Argument, at: &At<A>, pole: Pole) -> Result<Taylor<A::Number>> {
+    if A::BEYOND_DOUBLES
+        && let Some(value) = plain_hurwitz::at_whole(a, at, pole)?
+    {
+        return Ok(at.constant(value));
+    }
     let near = a.approx();
     if near.re > 0.0 {
         return right_of_zero(a, at, pole);

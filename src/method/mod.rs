@@ -18,6 +18,7 @@ pub mod lengths;
 pub mod lerch;
 pub mod lipschitz;
 pub mod phase;
+mod plain_hurwitz;
 pub mod plan;
 pub mod rational;
 mod siegel_integral;
