@@ -10,7 +10,7 @@ use super::lerch::check_automatic;
 use crate::analytic::short_sum::{self, ShortSum};
 use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::Balls;
-use crate::balls::enclosure::real_parts;
+use crate::balls::enclosure::{Enclosure, real_parts};
 use crate::bounded::{Argument, Arithmetic, Field, Magnitude, Taylor};
 use crate::call::error::{beyond_reach, error, no_limit, show};
 use crate::call::job::Job;
@@ -25,7 +25,8 @@ use crate::driver::{Expansion, Expansions, Tendency, ladder, out_of_range, point
 use crate::handle::Function;
 use crate::handle::limiting;
 use crate::method::At;
-use crate::method::lerch::{self, Ratio};
+use crate::method::lerch::jonquiere::{self, Side};
+use crate::method::lerch::{self, Ratio, whole};
 use crate::method::rational::Known;
 use crate::power_sum::Summation;
 use crate::tuned;
@@ -234,6 +235,17 @@ struct FermiDirac(Parameter);
 impl Expansion for FermiDirac {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         check_automatic(at)?;
+        if A::BEYOND_DOUBLES {
+            let (x, at) = (self.0.high.re, &at.moved_to(at.s.shifted(1.0)));
+            let ratio = |arithmetic: A| {
+                Ratio::negative_exponential(arithmetic, &arithmetic.argument(&self.0))
+            };
+            if x == 0.0 {
+                return Eta.taylor(at);
+            } else if let Some(value) = jonquiere::polylog((x, Side::Negative), &ratio, at)? {
+                return Ok(at.constant(-value));
+            }
+        }
         let tuned = |j: ComplexDd| match self.0.high.re.abs() {
             size if size >= limits::SAFE_SIZES.end => Err(beyond_reach()),
             _ => (at.len == 1).then(|| short_sum::value(self, j, 0.0, false, at.job)).transpose(),
@@ -257,6 +269,11 @@ impl Analytic for FermiDirac {
             Some(j @ ..0) if self.0.high.re == 0.0 => Eta.at_integer(j + 1, job),
             _ => Ok([None, None]),
         }
+    }
+
+    fn closed_parts(&self, j: &Point, bits: u32, job: Job) -> Result<[Option<Enclosure>; 2]> {
+        let value = whole::of_negative_exponential(&j.shifted(1.0), &self.0.exact(), bits, job)?;
+        Ok(value.map_or([None, None], |value| real_parts(&-value).map(Some)))
     }
 
     fn is_rational_at_integers(&self) -> bool {

@@ -6,10 +6,11 @@ use std::f64::consts::PI;
 use num_complex::Complex64;
 use rug::{Integer, Rational};
 
+use super::eta::Eta;
 use super::hurwitz::{self, Hurwitz};
 use crate::analytic::short_sum::{self, ShortSum};
 use crate::analytic::{Analytic, Derivative, Place, exactly};
-use crate::balls::enclosure::Enclosure;
+use crate::balls::enclosure::{Enclosure, parts};
 use crate::bounded::{Argument, Arithmetic, Taylor};
 use crate::call::error::{beyond_reach, no_limit};
 use crate::call::job::Job;
@@ -22,7 +23,8 @@ use crate::driver::{Expansion, Tendency, point};
 use crate::grid::series::Envelope;
 use crate::handle::Function;
 use crate::handle::limiting;
-use crate::method::lerch::{self, Ratio, Series};
+use crate::method::lerch::jonquiere::{self, Side};
+use crate::method::lerch::{self, Ratio, Series, whole};
 use crate::method::rational::Known;
 use crate::method::{At, closed_forms};
 use crate::power_sum::Summation;
@@ -192,6 +194,25 @@ impl Lerch {
         self.is_zero() && self.shift.a.high == Complex64::ONE && self.shift.a.low == Complex64::ZERO
     }
 
+    /// Li_s(-1) is -η(s), and near the unit circle and beyond it Hurwitz's ζ gives Li.
+    fn polylog_from_zeta<A: Summation>(&self, at: &At<A>) -> Result<Option<Taylor<A::Number>>> {
+        let z = self.z.high;
+        if z == -Complex64::ONE && self.z.low == Complex64::ZERO {
+            return Ok(Some(-Eta.taylor(at)?));
+        }
+        let side = if z.im != 0.0 {
+            Side::NotReal
+        } else if z.re < 0.0 {
+            Side::Negative
+        } else {
+            Side::Positive
+        };
+        let ratio =
+            |arithmetic: A| Ratio::new(arithmetic, &arithmetic.argument(&self.z), self.is_outside);
+        Ok(jonquiere::polylog((math::ln(math::norm(z)), side), &ratio, at)?
+            .map(|value| at.constant(value)))
+    }
+
     /// Φ_n = Φ(z, -n, a) has (1 - z) Φ_n = a^n + z Σ_{j<n} C(n, j) Φ_j, by the shift in a.
     fn rational(&self, n: u32, job: Job) -> Result<Point> {
         let (z, a) = (self.z.exact(), self.shift.a.exact());
@@ -217,6 +238,12 @@ impl Expansion for Lerch {
             return self.shift.taylor(at);
         }
         check_automatic(at)?;
+        if A::BEYOND_DOUBLES
+            && self.is_polylog
+            && let Some(series) = self.polylog_from_zeta(at)?
+        {
+            return Ok(series);
+        }
         let tuned = |s: ComplexDd| {
             let z = self.z.high;
             if !z.is_finite() || !self.shift.suits_doubles() {
@@ -327,7 +354,7 @@ impl Analytic for Lerch {
 
     fn closed_parts(&self, s: &Point, bits: u32, job: Job) -> Result<[Option<Enclosure>; 2]> {
         let (z, a) = (self.z.exact(), self.shift.a.exact());
-        Ok(exactly(match (s.as_integer(), a.as_integer()) {
+        let [re, im] = exactly(match (s.as_integer(), a.as_integer()) {
             _ if self.is_one() => return self.shift.closed_parts(s, bits, job),
             _ if self.is_zero() && !a.is_zero() => closed_forms::power(&a, s),
             (Some(1), Some(m @ 1..)) => closed_forms::of_logarithm(&z, m, self.is_polylog.into()),
@@ -336,7 +363,10 @@ impl Analytic for Lerch {
                 [n % 2 == 0, n % 2 != 0].map(|is_zero| is_zero.then(Rational::new))
             }
             _ => [None, closed_forms::of_negative_bases(&z, s, &a)],
-        }))
+        });
+        let whole = if self.is_polylog { whole::polylog(s, &z, bits, job)? } else { None };
+        let [whole_re, whole_im] = whole.map_or([None, None], |value| parts(&value, 0.0).map(Some));
+        Ok([re.or(whole_re), im.or(whole_im)])
     }
 
     /// The terms that lie a steps apart differ by the factor z^a.

@@ -6,10 +6,14 @@
 
 mod branch;
 mod inversion;
+pub mod jonquiere;
 mod plan;
 mod ratio;
 mod tail;
 mod terms;
+#[cfg(test)]
+mod tests;
+pub mod whole;
 
 pub use ratio::Ratio;
 pub use terms::Series;
@@ -17,6 +21,10 @@ pub use terms::Series;
 use super::At;
 use crate::Result;
 use crate::bounded::{Argument, Arithmetic, Taylor};
+
+/// Beyond doubles, the series itself is the quickest route if ln |z| is below minus this. It then has
+/// at most 1.2 terms for each bit.
+const DIRECT_RATE: f64 = 0.58;
 
 /// z^`lead` Φ(z, s, a), where `lead` is 0 or 1. Without its factor z a polylogarithm may be out of
 /// range. A base 0 is left out, unless s = 0.

@@ -113,6 +113,8 @@ impl<A: Arithmetic> Series<A> {
         let (reach, frequency) = (math::norm(s) + at.radius(), log.size());
         let (wanted, corrections) = (at.nats() - self.usual_size(at), 0.3 * at.nats());
         let ends = self.last_correction(at).is_some();
+        let is_direct =
+            A::BEYOND_DOUBLES && at.len == 1 && log.near.re < -super::DIRECT_RATE && reach < 1000.0;
         let (mut best, mut least_cost, mut n, mut previous) =
             (None, MAX_COMPLEX_TERMS as f64, 0.0, 0.0);
         while n < least_cost {
@@ -132,7 +134,12 @@ impl<A: Arithmetic> Series<A> {
             }
             let (b, needed) = (reach / x.re, nats.max(0.0) + 3.0);
             let converges = ends || x.re * gain(frequency + b, TAU) > needed;
-            if !has_grown && x.re >= 1.0 && frequency + b < WIDEST_FREQUENCY && converges {
+            if !is_direct
+                && !has_grown
+                && x.re >= 1.0
+                && frequency + b < WIDEST_FREQUENCY
+                && converges
+            {
                 let width = frequency * math::norm(x);
                 let lost = (width - (log.near * x).re).max(0.0);
                 if width * LOG2_E < MAX_WORKING_BITS {

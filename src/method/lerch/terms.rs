@@ -5,7 +5,7 @@ use std::f64::consts::{LN_2, PI};
 use super::ratio::{Located, Ratio, ln_beside_cut};
 use crate::Result;
 use crate::bounded::exponential::exp;
-use crate::bounded::{Argument, Arithmetic, Bounded, Field, Magnitude, Taylor};
+use crate::bounded::{Argument, Arithmetic, Bounded, Field, LerchTerms, Magnitude, Taylor};
 use crate::call::error::error;
 use crate::call::limits::MAX_COMPLEX_TERMS;
 use crate::call::math;
@@ -81,6 +81,21 @@ impl<A: Arithmetic> Series<A> {
             return Err(too_many_terms());
         }
         let arithmetic = at.arithmetic;
+        let is_plain = at.len == 1 && step == 1.0 && skipped.is_none() && self.unit.is_none();
+        if A::BEYOND_DOUBLES && is_plain && count > 2.0 && self.a.near.re >= 0.0 {
+            let log = &self.ratio.log.ball;
+            let terms = LerchTerms {
+                first: &(self.a.ball.clone() + 1.0),
+                s: &at.s,
+                log: (!self.ratio.is_one).then_some(log),
+                offset: &(self.offset.clone() + log),
+                count: count as u64 - 1,
+                is_from_two: self.starts_at_one,
+            };
+            if let Some(rest) = arithmetic.lerch_terms(&terms, at.job)? {
+                return Ok(self.term(0.0, step, at) + at.constant(rest));
+            }
+        }
         let mut sum = Taylor::constant(arithmetic.wide_real(0.0), at.len);
         for k in (0..count as u64).map(|k| k as f64).filter(|&k| Some(k) != skipped) {
             if k % 64.0 == 63.0 || arithmetic.bits() > 1000.0 {
