@@ -146,7 +146,7 @@ impl Value {
 }
 
 /// Z at s = ½ + it in any arithmetic, with derivatives in t.
-struct HardySeries;
+pub struct HardySeries;
 
 impl Expansion for HardySeries {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {

@@ -2,19 +2,21 @@
 
 use std::f64::consts::PI;
 
-use rug::Float;
+use rug::{Float, Rational};
 
 use super::hardy_function::{Counting, Riemann};
+use super::newton;
 use crate::balls::Ball;
 use crate::balls::enclosure::real_parts;
-use crate::bounded::{Bounded, Field};
+use crate::bounded::{Bounded, Magnitude};
 use crate::call::error::error;
 use crate::call::float_state;
 use crate::call::job::Job;
 use crate::call::limits::MAX_HEIGHT;
 use crate::doubles::{Dd, SLACK, scale};
-use crate::function::theta_ball;
-use crate::precise::Value;
+use crate::driver::Expansions;
+use crate::function::Theta;
+use crate::precise::{Point, Value};
 use crate::tuned::chi::theta;
 use crate::{RealEstimate, Result};
 
@@ -53,24 +55,28 @@ impl Value {
     }
 }
 
-/// The secant method on θ(t) - nπ, whose slope exceeds 1/5 from t = 9.5 on.
+/// The zero of θ(t) - nπ. From t = 9 on, θ rises and |θ''| is below 1.
 fn enclose(n: i64, bits: u32, job: Job) -> Result<Ball> {
-    let (start, precision) =
-        (refine(&Riemann, n, Riemann.rough(n as f64).into(), 1e-30), bits + 80);
-    let miss = |t: &Float| {
-        let theta = theta_ball(&t.to_rational().expect("t is finite"), precision, job)?;
-        Ok(-(theta.pi() * Ball::new(precision, n)) + theta)
+    let start =
+        Float::with_val(128, refine(&Riemann, n, Riemann.rough(n as f64).into(), 1e-20).exact());
+    let whole_bits = start.get_exp().unwrap_or(0);
+    let miss = |t: &Rational, bits: u32, job: Job| {
+        // θ is good relative to itself, and it is about t ln t.
+        let mut theta =
+            Theta.beyond_doubles(&Point::new((1, 2), t), 2, bits + whole_bits as u32 + 6, job)?;
+        let turns = theta[0].pi() * Ball::new(theta[0].precision(), n);
+        theta[0] -= &turns;
+        Ok(theta)
     };
-    let mut t = Float::with_val(precision, start.exact());
-    let (mut gradient, mut last) = (Float::with_val(precision, Riemann.slope(start.hi)), miss(&t)?);
-    while last.norm().log2() > -f64::from(bits) && last.is_clear_of_zero() {
-        let step = last.mid.real().clone() / &gradient;
-        t -= &step;
-        let next = miss(&t)?;
-        gradient = (last.mid.real().clone() - next.mid.real()) / step;
-        last = next;
-    }
-    Ok(Ball::new(precision, t).widened(last.norm() * 5.0))
+    let range = Float::with_val(64, 9)..Float::with_val(64, 2.0 * MAX_HEIGHT);
+    let point = newton::zero(
+        &miss,
+        (start, range),
+        Magnitude::ONE,
+        (bits as i32 - whole_bits).max(8),
+        job,
+    )?;
+    point.ok_or_else(|| error!(NotCertified, "Newton's method has not enclosed Gram point {n}"))
 }
 
 /// Accepts the index of a zero or Gram point within the height limit, and gives about its height.

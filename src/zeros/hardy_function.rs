@@ -9,10 +9,11 @@ use std::sync::Arc;
 use rug::{Float, Rational};
 
 use super::integral_bounds;
+use crate::bounded::Magnitude;
 use crate::call::job::Job;
 use crate::call::math;
 use crate::doubles::{Ball64, ComplexDd, Dd, U};
-use crate::driver::{Attempt, Formula, point};
+use crate::driver::{Attempt, Expansions, Formula, point};
 use crate::function::dirichlet_z::DirichletZ;
 use crate::function::hardy::{self, HardyZ};
 use crate::grid::hardy_samples;
@@ -64,6 +65,9 @@ pub trait Counting: Sync {
 pub trait Hardy: Counting {
     /// Z as a function of s = ½ + it.
     fn z(&self) -> &dyn Formula;
+    /// Z with its derivatives in t.
+    fn series(&self) -> &dyn Expansions;
+    fn modulus(&self) -> f64;
     /// Z(t) in doubles.
     fn quick(&self, t: Dd, job: Job) -> Result<Ball64>;
     /// A number near Z(t) that certainly has its sign, from higher precision.
@@ -76,6 +80,15 @@ pub trait Hardy: Counting {
     fn terms(&self, t: f64) -> f64;
     /// Whether heights are promised to within 1e-12 or 2 ulp, however flat Z is.
     fn has_sharp_heights(&self) -> bool;
+
+    /// Bounds |Z''| up to this height, crudely, by Cauchy's estimate on a circle of radius 1/8.
+    ///
+    /// Z takes conjugate values at conjugate points, so only σ ≥ ½ matters. With Q = q (|t| + 3), partial
+    /// summation gives |L| ≤ 3Q there, and Rademacher's bound on the gamma factor gives |e^(iθ)| ≤ Q^(1/16).
+    fn curvature_of_z(&self, high: f64) -> Magnitude {
+        let size = self.modulus() * (high.abs() + 3.0);
+        Magnitude::new(2.0 * 64.0 * 3.0 * size * size.sqrt().sqrt())
+    }
 
     /// A number near Z(t) that certainly has its sign.
     fn signed(&self, t: Dd, job: Job) -> Result<f64> {
@@ -128,6 +141,14 @@ impl Counting for Riemann {
 impl Hardy for Riemann {
     fn z(&self) -> &dyn Formula {
         &HardyZ
+    }
+
+    fn series(&self) -> &dyn Expansions {
+        &hardy::HardySeries
+    }
+
+    fn modulus(&self) -> f64 {
+        1.0
     }
 
     fn quick(&self, t: Dd, job: Job) -> Result<Ball64> {
@@ -218,6 +239,14 @@ impl Counting for Dirichlet {
 impl Hardy for Dirichlet {
     fn z(&self) -> &dyn Formula {
         &self.z
+    }
+
+    fn series(&self) -> &dyn Expansions {
+        &self.z
+    }
+
+    fn modulus(&self) -> f64 {
+        self.modulus
     }
 
     fn quick(&self, t: Dd, job: Job) -> Result<Ball64> {

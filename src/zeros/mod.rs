@@ -10,6 +10,7 @@ mod integral_bounds;
 mod isolate;
 mod line;
 pub mod named;
+mod newton;
 mod of_function;
 mod refine;
 mod runs;

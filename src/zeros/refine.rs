@@ -5,9 +5,11 @@ use rug::{Float, Rational};
 
 use super::hardy_function::Hardy;
 use super::line::Line;
+use super::newton;
 use super::turing::Sample;
-use crate::balls::enclosure::Enclosure;
+use crate::balls::enclosure::{Enclosure, real_parts};
 use crate::call::job::Job;
+use crate::call::point::Point;
 use crate::doubles::{Dd, SLACK, U2, ulp};
 use crate::{Estimate, RealEstimate, Result};
 
@@ -107,8 +109,37 @@ impl Bracket {
         )
     }
 
-    /// The zero to `bits` bits, by secant steps that give way to bisection where they stray or stall.
+    /// The zero to `bits` bits.
     pub fn enclose(
+        &self,
+        hardy: &dyn Hardy,
+        pair: &[Sample],
+        bits: u32,
+        job: Job,
+    ) -> Result<Enclosure> {
+        /// Up to here the signs come from double-doubles, which are quicker than one step in limbs.
+        const BY_SIGNS: u32 = 66;
+        let [start, low, high] =
+            [self.crossing(), pair[0].t, pair[1].t].map(|t| Float::with_val(128, t.exact()));
+        let z = |t: &Rational, bits, job: Job| {
+            hardy.series().beyond_doubles(&Point::new((1, 2), t), 2, bits, job)
+        };
+        let (curvature, places) = (
+            hardy.curvature_of_z(pair[1].t.hi.max(-pair[0].t.hi)),
+            bits as i32 - start.get_exp().unwrap_or(0),
+        );
+        if bits > BY_SIGNS
+            && let Some(zero) = newton::zero(&z, (start, low..high), curvature, places, job)?
+        {
+            let [height, _] = real_parts(&zero);
+            return Ok(height);
+        }
+        self.by_signs(hardy, pair, bits, job)
+    }
+
+    /// By secant steps that give way to bisection where they stray or stall. It needs no bound on Z'', and so
+    /// also serves a zero at which Z is nearly flat.
+    fn by_signs(
         &self,
         hardy: &dyn Hardy,
         pair: &[Sample],
