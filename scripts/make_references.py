@@ -9,6 +9,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import catalogue_references
+import digits_references
 import dirichlet_references
 import flint
 import high_references
@@ -244,6 +245,7 @@ TABLES: dict[str, tuple[str, Callable[[random.Random], Iterable[Row]]]] = {
     "gram": ("n height", gram_rows),
     "kin": ("function arguments value_re value_im", polylog_references.rows),
     "catalogue": ("function arguments place order value_re value_im", catalogue_references.rows),
+    "digits": ("function arguments order value_re value_im", digits_references.rows),
     "high-values": ("t z zeta_re zeta_im", high_references.value_rows),
     "platt": ("index height", high_references.zero_rows),
     "l-values": ("modulus label re im value_re value_im z", dirichlet_references.z_rows),
