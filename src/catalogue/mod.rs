@@ -16,6 +16,8 @@
 mod arrays;
 mod call;
 mod column;
+#[cfg(test)]
+mod enclosures;
 mod row;
 mod rules;
 mod table;
