@@ -3,7 +3,8 @@
 import sys
 
 import ahzeta
-from digits import cold, limbs, precise, stieltjes
+from catalogue import catalogue, kin
+from digits import cold, limbs, long_series, precise, stieltjes
 from dirichlet import dirichlet
 from doubles import batch, double, lanes, python, real, rounded
 from family import cliffs, derivatives, periodic, relatives, series
@@ -26,6 +27,9 @@ SECTIONS = [
     limbs,
     precise,
     stieltjes,
+    long_series,
+    kin,
+    catalogue,
     grid,
     zeros,
     high,

@@ -1,11 +1,11 @@
 """Any precision, beside FLINT."""
 
 from collections.abc import Callable
-from ctypes import c_uint64, c_void_p
+from ctypes import c_size_t, c_uint64, c_void_p
 from functools import partial
 
-from flint import acb, ctx, dirichlet_char
-from libraries import flint_jet, made, our_digits, our_text
+from flint import acb, acb_series, ctx, dirichlet_char
+from libraries import Digits, call, flint_jet, made, options, our_digits, our_text, ours
 from report import Work, fastest, heading, in_child, least, row, show, times
 
 ZETA = made("ahz_function_named", b"zeta")
@@ -16,8 +16,8 @@ def cell(mine: float, flint: float) -> str:
 
 
 def gain(mine: Work, flint: Work) -> str:
-    ours, theirs = fastest(mine, flint, budget=0.3)
-    return f"{show(ours)}: {times(theirs / ours)}"
+    own, theirs = fastest(mine, flint, budget=0.3)
+    return f"{show(own)}: {times(theirs / own)}"
 
 
 def limbs() -> None:
@@ -66,7 +66,7 @@ def zero_beside(n: int, digits: int) -> tuple[Work, Work]:
 
 
 def our_decimal(t: str, digits: int) -> Work:
-    return our_text("ahz_zeta_decimal", 2, b"0.5", t.encode(), digits)
+    return Digits(None, "0.5", t, digits)
 
 
 def stieltjes() -> None:
@@ -79,6 +79,30 @@ def stieltjes() -> None:
             for n in indices
         )
         row(digits, *(gain(*pair) for pair in works))
+
+
+def long_series() -> None:
+    heading("Many digits of zeros and series, likewise", "work", "ahzeta against FLINT")
+    for digits in (40, 400, 1200):
+        ctx.dps = digits
+        row(f"zero 3 to {digits:,} digits", gain(*zero_beside(3, digits)))
+    ctx.dps, ctx.cap = 250, 200
+    regular = made("ahz_function_named", b"zeta_minus_pole")
+    for name, function, s in [
+        ("200 derivatives at ½ + 14i", ZETA, 0.5 + 14j),
+        ("200 derivatives at 2", ZETA, 2 + 0j),
+        ("200 Stieltjes constants", regular, 1 + 0j),
+    ]:
+        peer = partial(acb_series([s, 1]).zeta, deflate=s == 1)
+        row(f"{name}, to 250 digits", gain(partial(our_derivatives, function, s, 200, 250), peer))
+
+
+def our_derivatives(function: c_void_p, s: complex, count: int, digits: int) -> None:
+    parts = [(c_void_p * count)() for _ in range(2)]
+    point, bits = (str(x).encode() for x in (s.real, s.imag)), round(digits * 3.3219)
+    call("ahz_eval_derivatives_hex", function, *point, c_size_t(count), bits, options(), *parts)
+    for text in (*parts[0], *parts[1]):
+        ours.ahz_string_free(c_void_p(text))
 
 
 def precise() -> None:

@@ -8,7 +8,7 @@ from ctypes import byref, c_double, c_long, c_size_t, c_void_p
 from pathlib import Path
 
 import numpy as np
-from report import Array
+from report import Array, SelfTimed
 
 BUILD = Path(__file__).resolve().parent.parent / "build"
 FLINT_CORRECT_ROUNDING = 2
@@ -115,9 +115,22 @@ def our_text(name: str, count: int, *arguments: object) -> Callable[[], None]:
     return work
 
 
-def our_digits(function: c_void_p, re: str, im: str, digits: int) -> Callable[[], None]:
+class Digits(SelfTimed):
+    """A call that gives digits on one thread. Without a function it gives decimals of ζ."""
+
+    def __init__(self, function: c_void_p | None, re: str, im: str, size: int) -> None:
+        self.arguments = function, re.encode(), im.encode(), size, options()
+        timers.time_digits.restype = c_double
+
+    def __call__(self) -> float:
+        if (time := float(timers.time_digits(*self.arguments))) < 0:
+            raise RuntimeError(ours.ahz_last_error().decode())
+        return time
+
+
+def our_digits(function: c_void_p, re: str, im: str, digits: int) -> Digits:
     """As hex floats, since FLINT's time includes no decimal conversion either."""
-    return our_text("ahz_eval_hex", 2, function, re.encode(), im.encode(), round(digits * 3.3219))
+    return Digits(function, re, im, round(digits * 3.3219))
 
 
 if __name__ == "__main__":

@@ -43,7 +43,16 @@ def points_near(sigma: float, decade: int, count: int) -> Array:
     return sigma + 1j * 10.0**decade * (1 + 0.01 * np.random.default_rng(decade).random(count))
 
 
+class SelfTimed:
+    """Work that returns its own time, which leaves out what ctypes costs."""
+
+    def __call__(self) -> float:
+        raise NotImplementedError
+
+
 def seconds(work: Work) -> float:
+    if isinstance(work, SelfTimed):
+        return work()
     start = time.perf_counter()
     work()
     return time.perf_counter() - start

@@ -106,6 +106,20 @@ double time_lerch(const ahz_options *options, points s, points a, points z, size
     });
 }
 
+// One call that writes two texts, such as ahz_eval_hex. Without a handle it is ahz_zeta_decimal.
+double time_digits(const ahz_function *f, const char *re, const char *im, uint32_t size,
+                   const ahz_options *options) {
+    char *parts[2];
+    double zero = 0, status;
+    const double time = timed(&zero, 1, &status, [&](double) {
+        const ahz_status outcome = f ? ahz_eval_hex(f, re, im, size, options, parts, parts + 1)
+                                     : ahz_zeta_decimal(re, im, size, options, parts, parts + 1);
+        for (char *part : parts) ahz_string_free(part);
+        return outcome;
+    });
+    return status == AHZ_OK ? time : -1;
+}
+
 // The series as the paper writes it.
 double time_cpow(const double *b, int m, int blocks, points s, size_t n, ahz_complex *sums) {
     return timed(s, n, sums, [=](ahz_complex x) {
