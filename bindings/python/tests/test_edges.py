@@ -87,5 +87,5 @@ def test_what_lies_outside_a_domain_is_nan_with_no_finite_bound():
 def test_a_message_names_the_argument_that_is_not_real():
     with pytest.raises(ZetaError, match="^x is not real"):
         ahzeta.fermi_dirac(0.5, 1j)
-    with pytest.raises(ZetaError, match="^s is not real"):
+    with pytest.raises(ZetaError, match=r"^s = \(2\+1j\) is not real"):
         ahzeta.log_hurwitz(2 + 1j, 1)
