@@ -3,7 +3,7 @@
 
 use rug::Integer;
 
-use super::fixed::Gaussian;
+use super::gaussian::Gaussian;
 use super::{Ball, even_zetas};
 use crate::Result;
 use crate::bounded::bernoulli::Truncation;

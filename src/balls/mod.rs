@@ -7,6 +7,7 @@ pub mod cache;
 pub mod enclosure;
 mod even_zetas;
 mod fixed;
+mod gaussian;
 pub mod long_series;
 mod magnitude;
 pub mod prime_logs;

@@ -7,7 +7,7 @@ use rug::ops::Pow;
 
 use super::Ball;
 use super::cache::float_bytes;
-use super::fixed::Gaussian;
+use super::gaussian::Gaussian;
 use crate::Result;
 use crate::bounded::{Argument, Bounded, Field, LerchTerms, Magnitude};
 use crate::call::job::Job;
