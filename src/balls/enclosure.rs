@@ -203,7 +203,7 @@ impl Enclosure {
 }
 
 /// The decimal that all numbers between two ends round to, from one power of 10. That takes a third of
-/// the time of MPFR's conversions. It gives up on large numbers, and next to a power of 10.
+/// the time of MPFR's conversions. It gives up on large numbers, next to a power of 10, and at a tie.
 fn short_decimal(low: &Float, high: &Float, digits: u32) -> Option<String> {
     let size = low.to_f64().abs();
     (digits <= 200 && (1e-100..1e15).contains(&size) && high.is_finite()).then_some(())?;
@@ -212,7 +212,9 @@ fn short_decimal(low: &Float, high: &Float, digits: u32) -> Option<String> {
         Integer::from(Integer::u_pow_u(10, u32::try_from(i64::from(digits) - exponent).ok()?));
     let [low, high] = [low, high].map(|end| {
         let (mantissa, shift) = end.to_integer_exp()?;
-        Some((((mantissa * &scale) << (shift + 1)) + 1u8) >> 1u32)
+        let scaled = mantissa * &scale;
+        let is_tie = i64::from(scaled.find_one(0)?) + i64::from(shift) == -1;
+        (!is_tie).then(|| ((scaled << (shift + 1)) + 1u8) >> 1u32)
     });
     let text = low.filter(|low| Some(low) == high.as_ref())?.to_string();
     let (sign, figures) = text.split_at(usize::from(text.starts_with('-')));
@@ -278,7 +280,10 @@ mod tests {
             let exact = Enclosure::Exact(low.to_rational().unwrap()).to_decimal(digits).unwrap();
             match short_decimal(&low, &high, digits) {
                 Some(text) => assert_eq!(text, exact),
-                None => assert!(exact.replace('.', "").contains("100"), "{exact}"),
+                None => {
+                    let longer = Enclosure::Exact(low.to_rational().unwrap()).to_decimal(digits + 9).unwrap();
+                    assert!(exact.replace('.', "").contains("100") || longer.contains("500000000"), "{exact}");
+                }
             }
         }
     }
@@ -289,5 +294,8 @@ mod tests {
             let [low, high] = [low, high].map(|x| Float::with_val(53, x));
             assert_eq!(Enclosure::Between(low, high).to_decimal(3), None);
         }
+        // The lower end is itself a tie, which goes down to the even 0.312.
+        let [low, high] = [0.3125, 0.3126].map(|x| Float::with_val(53, x));
+        assert_eq!(Enclosure::Between(low, high).to_decimal(3), None);
     }
 }
