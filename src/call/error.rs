@@ -89,7 +89,7 @@ impl Error {
         self
     }
 
-    fn with_special(mut self, value: Complex64) -> Self {
+    pub(crate) fn with_special(mut self, value: Complex64) -> Self {
         if let Cause::Told(details) = &mut self.0 {
             details.special = Some(value);
         }

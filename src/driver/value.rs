@@ -32,6 +32,7 @@ pub trait Quantity: Send + Sync {
     fn estimate(&self, options: &Options, job: Job) -> Result<Estimate> {
         let enclose = |bits, job: Job| self.enclose(bits, &options.method, job);
         ladder::to_estimate(&enclose, Complex64::ZERO, 0.0, options, job)
+            .map_err(|error| error.overflowing_at(|| "these arguments".into()))
     }
 }
 
