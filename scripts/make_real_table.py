@@ -7,6 +7,7 @@ zero z. All errors are computed in ball arithmetic.
 
 from pathlib import Path
 
+from chebyshev import shortened
 from flint import acb, acb_series, arb, arb_poly, ctx
 
 FIRST, LAST, ROWS_A_UNIT = -12, 56, 4
@@ -17,18 +18,6 @@ ctx.prec, ctx.cap = 600, TAYLOR_TERMS + 2
 REACH = arb(1) / (2 * ROWS_A_UNIT)
 UNIT_ROUNDOFF = arb(2) ** -53
 X = arb_poly([0, 1])
-# T_k(x / REACH), each at most 1 in modulus on a row.
-CHEBYSHEV = [arb_poly([1]), X * (1 / REACH)]
-while len(CHEBYSHEV) < TAYLOR_TERMS:
-    CHEBYSHEV.append(2 * CHEBYSHEV[1] * CHEBYSHEV[-1] - CHEBYSHEV[-2])
-
-
-def to_chebyshev(polynomial: arb_poly) -> list[arb]:
-    weights = []
-    for k in reversed(range(TAYLOR_TERMS)):
-        weights.append(polynomial[k] / CHEBYSHEV[k][k])
-        polynomial -= CHEBYSHEV[k] * weights[-1]
-    return weights[::-1]
 
 
 def without_pole(centre: arb) -> list[arb]:
@@ -66,11 +55,8 @@ def target(centre: arb) -> tuple[arb_poly, arb]:
 def row(centre: arb) -> list[float]:
     """The coefficients, the low part of the constant, and the error."""
     polynomial, error = target(centre)
-    kept = zip(CHEBYSHEV, to_chebyshev(polynomial)[: DEGREE + 1], strict=False)
-    fit = sum((basis * weight for basis, weight in kept), arb_poly([]))
-    doubles = [float(fit[k].mid()) for k in range(DEGREE + 1)]
-    low = float((fit[0] - doubles[0]).mid())
-    error += sum(map(abs, to_chebyshev(polynomial - arb_poly(doubles) - low)))
+    doubles, low, distance = shortened(polynomial, REACH, DEGREE)
+    error += distance
     # Term k meets at most k + 3 roundings in the polynomial, and 6 in the division.
     moduli = (abs(arb(c)) * REACH**k * (k + 9) for k, c in enumerate(doubles) if k > 0)
     error += UNIT_ROUNDOFF * (sum(moduli) + 30 * UNIT_ROUNDOFF * abs(doubles[0]))

@@ -81,11 +81,14 @@ def numeric_tables() -> str:
         ("LN_TAU", "ln 2π.", mp.log(2 * mp.pi)),
         ("LN_2_OVER_TAU", "ln 2 / 2π.", mp.ln2 / (2 * mp.pi)),
         ("THIRD", "1 / 3.", mp.mpf(1) / 3),
+        ("FIFTH", "1 / 5.", mp.mpf(1) / 5),
     ]:
         text += f"\n/// {doc}\npub const {name}: Dd = {double_double(value)};\n"
     rest = float(lowest_part(mp.ln2 / (2 * mp.pi)))
     text += "\n/// What `LN_2_OVER_TAU` leaves out.\n"
     text += f"pub const LN_2_OVER_TAU_LOWEST: f64 = {rest!r};\n"
+    text += "\n/// What `PI` leaves out.\n"
+    text += f"pub const PI_LOWEST: f64 = {float(lowest_part(+mp.pi))!r};\n"
     text += wide_array("INVERSE_FACTORIALS", "1 / n!.", [1 / mp.factorial(n) for n in range(30)])
 
     eighth, half = mp.mpf(1) / 8, mp.mpf(1) / 2
@@ -107,6 +110,9 @@ def numeric_tables() -> str:
     text += array("LOG2_HI", "log2 n from n = 1, rounded.", logs, "static")
     text += array("LOG2_LO", "What `LOG2_HI` leaves out.", [low_part(x) for x in logs], "static")
     text += array("LOG2_LOWEST", "What both leave out.", [lowest_part(x) for x in logs], "static")
+    angles = [mp.atan(mp.mpf(k) / 128) for k in range(129)]
+    text += array("ATAN_HI", "atan(k / 128) from k = 0, rounded.", angles, "static")
+    text += array("ATAN_LO", "What `ATAN_HI` leaves out.", [low_part(x) for x in angles], "static")
     roots = [1 / mp.sqrt(n) for n in integers]
     return text + array("INVERSE_ROOTS", "n^-½ from n = 1.", roots, "static")
 
@@ -171,7 +177,7 @@ def correction_table() -> str:
         errors.append(error * 1.01)
     text = (
         HEADER
-        + "\npub mod real;\n"
+        + "\npub mod polylog;\npub mod real;\n"
         + array(
             "CORRECTION_ERRORS",
             "Bounds the rounding and the dropped rows in C_k, over max(1, |x|)^k.",
