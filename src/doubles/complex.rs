@@ -46,6 +46,12 @@ impl ComplexDd {
         Complex64::new(self.re.lo, self.im.lo)
     }
 
+    /// The one real double that it is, if it is any.
+    #[inline(always)]
+    pub fn as_real(self) -> Option<f64> {
+        (self.im.hi == 0.0 && self.re.lo == 0.0).then_some(self.re.hi)
+    }
+
     #[inline(always)]
     pub fn conj(self) -> Self {
         Self { re: self.re, im: -self.im }

@@ -236,6 +236,18 @@ pub fn exp2(x: Dd) -> (Dd, i64) {
     }
 }
 
+/// 2^x within (32 + 8 |x|) u², for |x| ≤ 900, by the same step.
+#[inline(always)]
+pub fn exp2_lanes_dd<const N: usize>(x: DdLanes<N>) -> DdLanes<N> {
+    let rough = exp2_products(x, Dd::ONE.into());
+    let mut powers = Log2Lanes::new(rough).sum();
+    for i in 0..N {
+        let miss = (x.get(i) - powers.get(i)).hi * LN_2.hi;
+        powers.set(i, Dd::ordered_sum(rough.0[i], rough.0[i] * miss.mul_add(0.5 * miss, miss)));
+    }
+    powers
+}
+
 /// The parts of e^(2πi turns), each within 32u² of itself.
 #[inline(always)]
 pub fn rotations_dd<const N: usize>(turns: DdLanes<N>) -> [DdLanes<N>; 2] {

@@ -125,6 +125,17 @@ impl<const N: usize> DdLanes<N> {
         lanes
     }
 
+    /// The sum of the lanes, by halves. N is a power of two.
+    #[inline(always)]
+    pub fn sum(mut self) -> Dd {
+        for half in (0..N.ilog2()).rev().map(|level| 1 << level) {
+            for i in 0..half {
+                self.set(i, self.get(i) + self.get(i + half));
+            }
+        }
+        self.get(0)
+    }
+
     #[inline(always)]
     pub fn get(&self, lane: usize) -> Dd {
         Dd { hi: self.hi.0[lane], lo: self.lo.0[lane] }

@@ -13,6 +13,7 @@ mod double_double;
 pub mod elementary;
 pub mod fft;
 pub mod lanes;
+pub mod logarithm;
 pub mod simd;
 mod wide_arithmetic;
 #[rustfmt::skip]
