@@ -153,13 +153,13 @@ fn modulus(z: Complex64) -> f64 {
 /// The remainder after k terms is at most 2 |u_k| |s + 2k - 1| times this, with decay = σ + 2k - 1
 /// (docs/bounds.md, "Euler–Maclaurin"). For a complex x we use |x + v|² ≥ |x|² + v².
 #[inline]
-fn remainder_integral(decay: f64, x: Complex64) -> f64 {
+pub fn remainder_integral(decay: f64, x: Complex64) -> f64 {
     if x.im == 0.0 { 1.0 / decay } else { 1.6 / decay.sqrt() }
 }
 
 /// Bounds |(1 + v/x)^-it| for v > 0 and every t within `radius`. The angle lies between 0 and -arg x.
 #[inline]
-fn turning_factor(t: f64, radius: f64, x: Complex64) -> Magnitude {
+pub fn turning_factor(t: f64, radius: f64, x: Complex64) -> Magnitude {
     if x.im == 0.0 || t == 0.0 && radius == 0.0 {
         return Magnitude::ONE;
     }

@@ -14,6 +14,7 @@ pub mod elementary;
 pub mod fft;
 pub mod lanes;
 pub mod logarithm;
+pub mod powers;
 pub mod simd;
 mod wide_arithmetic;
 #[rustfmt::skip]
