@@ -24,7 +24,9 @@ pub mod real;
 pub mod real_hurwitz;
 pub mod riemann_siegel;
 pub mod rounding;
+mod scalar;
 mod siegel_remainder;
 #[rustfmt::skip]
 mod tables;
+mod tail;
 pub mod zeta;

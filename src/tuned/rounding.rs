@@ -13,6 +13,7 @@ use super::real::{NEAR_AXIS, is_trivial_zero};
 use super::riemann_siegel::{Height, even_part};
 use super::siegel_remainder::Remainders;
 use super::tables::{CORRECTION_ERRORS, WIDE_CORRECTION_ERROR, WIDE_CORRECTIONS};
+use super::tail::bracket;
 use crate::Result;
 use crate::bounded::{Bounded, Field};
 use crate::call::job::Job;
@@ -20,9 +21,10 @@ use crate::call::math;
 use crate::doubles::elementary::{log2, power_dd, power_dd_error};
 use crate::doubles::lanes::LANES;
 use crate::doubles::lanes::{DdLanes, Lanes};
+use crate::doubles::powers::Precision;
 use crate::doubles::simd::vectorized;
-use crate::doubles::tables::{EVEN_ZETA, INV_TAU, PI};
-use crate::doubles::{BallDd, ComplexDd, Dd, SLACK, U, U2, magnitude};
+use crate::doubles::tables::{INV_TAU, PI};
+use crate::doubles::{BallDd, ComplexDd, Dd, U2};
 use crate::power_sum::doubles::SHORT_SUM;
 use crate::power_sum::doubles::double_doubles::{
     PRIMES_PAY, WideExponent, sum_and_last_term, wide_power_sum,
@@ -32,13 +34,6 @@ use crate::power_sum::doubles::double_doubles::{
 const WIDEST: f64 = 30.0;
 /// From this height e^(iπz) is below u² / 10.
 const NEGLIGIBLE_ROTATION: f64 = 25.0;
-/// What each Euler–Maclaurin correction adds to the relative error of the next, in units of u²:
-/// 12 from two shifts of s, 6 from a t that was rounded, 32 from two products, and 96 from the ratio and
-/// the product with it.
-const STEP_ERROR: f64 = 146.0;
-/// The same in doubles and in units of u: 4 from the shifts, 4.5 from the products, 2 from the ratio and
-/// 3 from the term's share of the sum.
-const NARROW_STEP_ERROR: f64 = 14.0;
 /// The first corrections come from the table of double-doubles.
 const WIDE_COUNT: usize = 3;
 /// The effect of p's error in units of u² a: a has 21, p twice that, and |C_0'| < 2.
@@ -90,12 +85,15 @@ fn direct(s: ComplexDd, target: Target, job: Job) -> Result<BallDd> {
             let sum = wide_power_sum(&WideExponent::new(s), terms as u64, PRIMES_PAY, job)?;
             Ok(sum.widened(math::pow(terms, 1.0 - s.re.hi) / (s.re.hi - 1.0)))
         }
-        ZetaPlan::EulerMaclaurin { terms, corrections } => {
+        ZetaPlan::EulerMaclaurin { terms, .. } => {
             // The last row costs the same however full it is, and more terms need fewer corrections.
             let x = (terms as u64).next_multiple_of(LANES as u64);
             let (sum, power) = sum_and_last_term(&WideExponent::new(s), x, job)?;
             let negligible = math::exp(-target.nats_at(s.re.hi)) / power.size();
-            Ok(sum + power * euler_maclaurin(s, x as f64, corrections, negligible))
+            // The tail starts with the last term of the sum. A t that was rounded moves each factor by 3u².
+            let unit = (Precision::Wide, Precision::Wide.unit() + 3.0 * U2);
+            let [tail] = vectorized! { bracket((s, ComplexDd::new(x as f64, 0.0)), unit, |_, _| negligible) };
+            Ok(sum + power * (tail - 1.0))
         }
         ZetaPlan::RiemannSiegel { corrections } => {
             let corrections = Corrections::new(s, corrections);
@@ -107,39 +105,6 @@ fn direct(s: ComplexDd, target: Target, job: Job) -> Result<BallDd> {
             let (factor, exponent) = inverse_chi(s);
             Ok(right + (factor.inv() * left.conj()).ldexp(-exponent))
         }
-    }
-}
-
-/// x / (s - 1) - ½ and the corrections, with their remainder. They end after `most`, or once that is
-/// `negligible`. Those that are small enough for it are computed in doubles.
-fn euler_maclaurin(s: ComplexDd, x: f64, most: usize, negligible: f64) -> BallDd {
-    vectorized! {
-        let shifted = |shift: f64| ComplexDd::new(s.re + shift, s.im);
-        let inverse = INV_TAU / Dd::from(x);
-        let ratio = -(inverse * inverse);
-        let mut current = s * (inverse * INV_TAU.scaled(2.0));
-        let (mut sum, mut moduli, mut k) = (ComplexDd::new(-0.5, 0.0) + current * EVEN_ZETA[0], 0.5, 1);
-        let is_small = |term: Complex64| term.l1_norm() * (NARROW_STEP_ERROR * U * most as f64) < negligible;
-        while k < most && !is_small(current.hi()) {
-            moduli += 1.7 * current.hi().l1_norm();
-            current = current * (shifted((2 * k - 1) as f64) * shifted((2 * k) as f64) * ratio);
-            sum = sum + EVEN_ZETA.get(k).map_or(current, |&zeta| current * zeta);
-            k += 1;
-        }
-        let wide_error = (STEP_ERROR + 3.0) * U2 * (k + 1) as f64 * (moduli + 1.7 * current.hi().l1_norm());
-        let (s_near, wide_count) = (s.hi(), k);
-        let (mut current, mut rest, mut rest_moduli) = (current.hi(), Complex64::ZERO, 0.0);
-        let next = |k: usize| s_near + (2 * k - 1) as f64;
-        while k < most && 2.0 * current.l1_norm() * next(k).l1_norm() > negligible * next(k).re {
-            current *= next(k) * (s_near + (2 * k) as f64) * ratio.hi;
-            rest += current * EVEN_ZETA.get(k).map_or(1.0, |zeta| zeta.hi);
-            rest_moduli += 1.1 * current.l1_norm();
-            k += 1;
-        }
-        let narrow_error = NARROW_STEP_ERROR * U * (k - wide_count + 1) as f64 * rest_moduli;
-        let remainder = 2.0 * SLACK * magnitude(current) * magnitude(next(k)) / next(k).re;
-        let series = BallDd { value: sum + ComplexDd::from(rest), error: wide_error + narrow_error + remainder };
-        BallDd::rounded(shifted(-1.0), 6.0).inv() * BallDd::rounded_real(x, 0.0) + series
     }
 }
 

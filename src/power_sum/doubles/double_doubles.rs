@@ -10,12 +10,10 @@ use crate::Result;
 use crate::call::job::Job;
 use crate::call::memory;
 use crate::call::primes::TABULATED;
-use crate::doubles::elementary::{Log2Lanes, exp2_products, exponent_error, rotations_dd};
+use crate::doubles::elementary::{Log2Lanes, exp2_lanes_dd, exponent_error, rotations_dd};
 use crate::doubles::lanes::{DdLanes, Lanes};
 use crate::doubles::simd::vectorized;
-use crate::doubles::tables::{
-    LN_2, LN_2_OVER_TAU, LN_2_OVER_TAU_LOWEST, LOG2_HI, LOG2_LO, LOG2_LOWEST,
-};
+use crate::doubles::tables::{LN_2_OVER_TAU, LN_2_OVER_TAU_LOWEST, LOG2_HI, LOG2_LO, LOG2_LOWEST};
 use crate::doubles::{BallDd, ComplexDd, Dd, U2, two_sum};
 
 /// The terms in one piece of work. Adding them up errs by at most 2 `PIECE`² u² of their moduli.
@@ -77,7 +75,7 @@ impl WideExponent {
             growth.set(i, (small + coarse.hi) * -self.s.re);
         }
         let size =
-            if self.s.re == Dd::from(0.5) { inverse_roots(n) } else { powers_of_two(growth) };
+            if self.s.re == Dd::from(0.5) { inverse_roots(n) } else { exp2_lanes_dd(growth) };
         let [mut re, mut im] = rotations_dd(turns);
         for i in 0..N {
             re.set(i, re.get(i) * size.get(i));
@@ -108,18 +106,6 @@ fn inverse_roots<const N: usize>(n: Lanes<N>) -> DdLanes<N> {
         roots.set(i, Dd::ordered_sum(rough, 0.5 * rough * miss));
     }
     roots
-}
-
-/// 2^x, by a Newton step on the logarithm.
-#[inline(always)]
-fn powers_of_two<const N: usize>(x: DdLanes<N>) -> DdLanes<N> {
-    let rough = exp2_products(x, Dd::ONE.into());
-    let mut powers = Log2Lanes::new(rough).sum();
-    for i in 0..N {
-        let miss = (x.get(i) - powers.get(i)).hi * LN_2.hi;
-        powers.set(i, Dd::ordered_sum(rough.0[i], rough.0[i] * miss.mul_add(0.5 * miss, miss)));
-    }
-    powers
 }
 
 /// H(x) = Σ_{n≤x} n^-s, for |σ| log2 x ≤ 800. Only a sum beyond `longest_plain` allocates.
