@@ -5,6 +5,7 @@ mod cyclotomic;
 mod formula;
 mod kernel;
 mod matrix;
+pub mod period;
 mod root_number;
 mod scaled;
 mod set;

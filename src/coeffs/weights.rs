@@ -8,6 +8,7 @@ use rug::{Integer, Rational};
 
 use super::character::Character;
 use super::cyclotomic;
+use super::period::Period;
 use super::set::CoefficientSet;
 use super::table::Table;
 use crate::Result;
@@ -20,7 +21,7 @@ use crate::call::math;
 use crate::call::memory;
 use crate::call::parameter::Parameter;
 use crate::call::point::{Point, log2_size};
-use crate::doubles::{Ball64, Doubles};
+use crate::doubles::{Ball64, BallDd, DoubleDoubles, Doubles};
 use crate::limbs::{CAPACITY, LimbNumber, Limbs};
 
 /// The distinct nonzero weights.
@@ -47,7 +48,11 @@ pub struct Weights {
     pub exponent: i64,
     /// The weights and their dual in doubles, each made when it is first needed.
     kept: [OnceBox<Table<Ball64>>; 2],
-    /// The same in limbs, for each length of a value and of an exponent.
+    /// The weights in double-doubles, likewise.
+    kept_wide: OnceBox<Table<BallDd>>,
+    /// What the tuned kernel makes of a short period, if it serves these weights.
+    pub kept_period: OnceBox<Option<Period>>,
+    /// The weights and their dual in limbs, for each length of a value and of an exponent.
     kept_in_limbs: OnceBox<Vec<[OnceBox<Table<LimbNumber>>; 2]>>,
 }
 
@@ -144,6 +149,8 @@ impl Weights {
             character,
             exponent: 0,
             kept: Default::default(),
+            kept_wide: OnceBox::new(),
+            kept_period: OnceBox::new(),
             kept_in_limbs: OnceBox::new(),
         };
         if let Palette::Exact(palette) = &weights.palette {
@@ -256,6 +263,15 @@ impl Weights {
         self.kept[usize::from(is_dual)].get_or_try_init(|| {
             let _claim = memory::claim(0.0)?;
             self.table(Doubles, is_dual, job).map(Box::new)
+        })
+    }
+
+    /// The weights in double-doubles, for a short period.
+    #[inline]
+    pub fn wide_table(&self) -> Result<&Table<BallDd>> {
+        self.kept_wide.get_or_try_init(|| {
+            let _claim = memory::claim(0.0)?;
+            self.table(DoubleDoubles(92.0), false, Job::QUIET).map(Box::new)
         })
     }
 
