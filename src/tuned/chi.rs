@@ -148,7 +148,8 @@ pub fn main_factor(z: ComplexDd, log: ComplexDd) -> (Dd, Dd) {
 /// 1 + e^(iπz) = 1 - e^(-πt + iπδ), with δ = Re z less the nearest odd integer.
 ///
 /// Its real part 2 sin²(πδ/2) - expm1(-πt) cos πδ does not cancel next to the trivial zeros.
-fn one_plus_rotation(z: ComplexDd) -> (Ball64, i64) {
+#[inline(always)]
+pub fn one_plus_rotation(z: ComplexDd) -> (Ball64, i64) {
     let (half_offset, t) = ((z.re - 1.0).scaled(0.5).modulo_one(), z.im.hi);
     if half_offset.hi.abs().max(t) < 1e-100 {
         let first_order = Complex64::new(scale(t, 600), scale(-2.0 * half_offset.hi, 600)) * PI;

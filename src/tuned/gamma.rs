@@ -1,14 +1,17 @@
-//! ln Γ by Stirling's series, in double-doubles where its terms are large.
+//! Γ and its logarithm by Stirling's series, in double-doubles where its terms are large.
 
 use std::f64::consts::PI;
 
 use num_complex::Complex64;
 
 use crate::bounded::Field;
-use crate::doubles::elementary::ln_complex;
+use crate::doubles::elementary::{exp2_product, ln_complex, rotation};
+use crate::doubles::lanes::DdLanes;
+use crate::doubles::logarithm::log_lanes;
+use crate::doubles::powers::TERM_ERROR;
 use crate::doubles::simd::vectorized;
-use crate::doubles::tables::{LN_TAU, STIRLING, TAU};
-use crate::doubles::{BallDd, ComplexDd, Dd, U, U2, magnitude, reciprocal};
+use crate::doubles::tables::{INV_TAU, LN_2, LN_TAU, LOG2_E, STIRLING, TAU};
+use crate::doubles::{Ball64, BallDd, ComplexDd, Dd, U, U2, magnitude, reciprocal};
 
 /// Smaller arguments are shifted up to this modulus: for doubles, and for double-doubles.
 const STIRLING_RADIUS: [f64; 2] = [12.0, 20.0];
@@ -70,6 +73,31 @@ fn stirling<const WIDE: bool>(z: ComplexDd) -> (ComplexDd, f64) {
         }
         let wide_error = U2 * size * (LEADING_ERROR * (ln_w.re.hi + PI) + SHIFT_ERROR);
         (value, series_error + remainder + wide_error)
+    }
+}
+
+/// Γ(z) (2π)^-z e^`extra` in doubles, unless z is a pole or the value is out of range. It takes a quarter of the
+/// time of [`ln_gamma`].
+///
+/// It is (w / 2π)^(w-½) e^(S-w) at w = z + n, over the factors (z + k) / 2π before w. For Re w ≥ 8,
+/// Stirling's series S leaves out less than u / 400, and is below 1/96.
+pub fn gamma_factor(z: ComplexDd, extra: ComplexDd) -> Option<Ball64> {
+    /// Each factor has 2 from its shift, 1.4 from the division by 2π, and 2.24 from the product.
+    const FACTOR_ERROR: f64 = 5.7;
+    (z.re.hi.abs() <= 200.0 && z.im.hi.abs() <= 1e4).then_some(())?;
+    vectorized! {
+        let count = (8.0 - z.re.hi).ceil().max(0.0);
+        let product = (0..count as u32).fold(Complex64::ONE, |product, k| product * (z.shifted(k.into()) * INV_TAU.hi));
+        let w = ComplexDd::new(z.re + count, z.im);
+        let inverse = reciprocal(w.hi());
+        let series = STIRLING.iter().rev().fold(Complex64::ZERO, |sum, c| sum * (inverse * inverse) + c) * inverse;
+        let [size, turns] = log_lanes::<1>([DdLanes::from(w.re), DdLanes::from(w.im)]);
+        let log = ComplexDd::new(size.get(0) * LN_2 - LN_TAU, turns.get(0) * TAU);
+        let exponent = ComplexDd::new(w.re - 0.5, w.im) * log - w + extra + series.into();
+        let turns = exponent.im * INV_TAU;
+        let value = rotation(turns.hi - turns.hi.round_ties_even(), turns.lo) * exp2_product(exponent.re, LOG2_E);
+        let is_in_range = exponent.re.hi.abs() < 600.0 && (1e-140..1e140).contains(&magnitude(product));
+        is_in_range.then(|| Ball64::rounded(value * reciprocal(product), TERM_ERROR + 6.0 + FACTOR_ERROR * count))
     }
 }
 

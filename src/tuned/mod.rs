@@ -24,6 +24,7 @@ pub mod polylog;
 pub mod polynomial;
 pub mod real;
 pub mod real_hurwitz;
+pub mod reflection;
 pub mod riemann_siegel;
 pub mod rounding;
 mod scalar;
