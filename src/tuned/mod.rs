@@ -15,6 +15,8 @@ pub mod digits;
 pub mod euler_maclaurin;
 mod gamma;
 pub mod hurwitz;
+pub mod lerch;
+mod lerch_integral;
 pub mod low_height;
 pub mod peak;
 mod periodic;
