@@ -20,6 +20,7 @@ mod lerch_integral;
 pub mod low_height;
 pub mod peak;
 mod periodic;
+pub mod pieces;
 pub mod plan;
 pub mod polygamma;
 pub mod polylog;
