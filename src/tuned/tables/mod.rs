@@ -1,5 +1,6 @@
 //! Written by scripts/make_tables.py; do not edit.
 
+pub mod polylog;
 pub mod real;
 
 /// Bounds the rounding and the dropped rows in C_k, over max(1, |x|)^k.
