@@ -35,4 +35,5 @@ mod siegel_remainder;
 #[rustfmt::skip]
 mod tables;
 mod tail;
+pub mod whole_polylog;
 pub mod zeta;
