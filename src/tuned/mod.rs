@@ -9,10 +9,13 @@
 /// quarter of it, and so within what is promised. That is measured, and a test holds it.
 pub const ACCEPTED: f64 = 4.0 * crate::call::limits::PROMISED_ERROR;
 
+pub mod any_polylog;
 pub mod chi;
+pub mod clausen;
 pub mod corrections;
 pub mod digits;
 pub mod euler_maclaurin;
+pub mod fermi_dirac;
 mod gamma;
 pub mod hurwitz;
 pub mod lerch;
