@@ -5,7 +5,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 use num_complex::Complex64;
 
 use super::place::Place;
-use super::series::{Analytic, Derivative, check_order, quick_series};
+use super::series::{Derivative, check_order, quick_series};
+use super::traits::Analytic;
 use crate::balls::Ball;
 use crate::balls::enclosure::Parts;
 use crate::bounded::Taylor;

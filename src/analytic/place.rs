@@ -9,6 +9,7 @@ pub struct Place {
     pub is_real: bool,
     pub is_on_line: bool,
     pub is_left_of_zero: bool,
+    pub is_right_of_zero: bool,
     pub is_right_of_one: bool,
     /// ⌊σ⌋ modulo 4.
     pub quarter: u8,
@@ -29,6 +30,7 @@ impl Place {
             is_real,
             is_on_line: s.re == Dd::from(0.5),
             is_left_of_zero: sigma < 0.0,
+            is_right_of_zero: sigma > 0.0,
             is_right_of_one: s.re > Dd::ONE,
             quarter: (sigma.clamp(-1e18, 1e18).floor() as i64 & 3) as u8,
             integer: integer.filter(|_| is_real && sigma.floor() == sigma),
@@ -46,6 +48,7 @@ impl Place {
             is_real: s.t == 0,
             is_on_line: s.sigma == 0.5,
             is_left_of_zero: s.sigma < 0,
+            is_right_of_zero: s.sigma > 0,
             is_right_of_one: s.sigma > 1,
             quarter: s.sigma.clone().floor().numer().mod_u(4) as u8,
             integer: s.is_integer().then(|| n.to_i64().unwrap_or_else(huge)),

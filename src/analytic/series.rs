@@ -1,30 +1,28 @@
-//! What the driver needs to know of an analytic function besides its formula, and its derivatives of
-//! every order as formulas for the driver.
+//! The derivatives of an analytic function, of every order, as formulas for the driver.
 
-use std::f64::consts::{PI, TAU};
 use std::ops::{Deref, Range};
 
 use num_complex::Complex64;
 use rug::Rational;
 
 use super::place::Place;
+use super::traits::{Analytic, exactly};
 use crate::balls::Ball;
 use crate::balls::enclosure::{Enclosure, Parts, parts};
 use crate::bounded::Taylor;
 use crate::call::costs;
 use crate::call::error::error;
 use crate::call::job::Job;
-use crate::call::limits::{MAX_HEIGHT, MAX_ORDER, PROMISED_ERROR};
-use crate::call::math;
+use crate::call::limits::{MAX_ORDER, PROMISED_ERROR};
 use crate::call::point::Point;
-use crate::doubles::{Ball64, ComplexDd, Doubles, TINY, magnitude, scale};
+use crate::doubles::powers::Precision;
+use crate::doubles::{Ball64, BallDd, ComplexDd, Doubles, TINY, U, magnitude};
 use crate::driver::{
-    Attempt, Axis, Expansions, Formula, Heights, Sharing, Tendency, Windowed, point,
+    Attempt, Axis, Expansions, Formula, Heights, Sharing, Sharp, Tendency, Windowed, point,
 };
-use crate::grid::series::{self, Envelope};
+use crate::grid::series::{self};
 use crate::method::MainSums;
-use crate::method::rational::Known;
-use crate::tuned::chi::gamma_factor;
+use crate::tuned::ACCEPTED;
 use crate::{Estimate, Method, Options, Result};
 
 /// The longest Taylor series that doubles try, and the longest to which a forced method applies.
@@ -33,164 +31,10 @@ const LONGEST_FORCED: usize = 8;
 /// Beyond this |σ| the terms or the gamma factor leave the range of doubles, and no method is forced.
 const WIDEST_FORCED: f64 = 1e3;
 
-/// The bound of a long sum adds up moduli, and so exceeds the error by about 25 times the root of the
-/// number of terms. Its result in doubles stands if the bound is below this fraction of the scale,
-/// times that root.
-const ACCEPTED: f64 = 3e-13;
-/// That saving is counted in full from this many terms on. In a short sum a few roundings decide.
-const LONG_SUM: f64 = 100.0;
-const LARGEST_ACCEPTED: f64 = 1e-9;
 /// A grid promises one digit less than a single call.
 const ON_A_GRID: f64 = 10.0;
 /// A derivative with a larger bound than this must have four digits of its own.
 const NEGLIGIBLE: f64 = 5e-12;
-
-/// Each default suits an entire function that is real on the real axis.
-pub trait Analytic: Expansions {
-    /// Refuses the poles.
-    #[inline]
-    fn check(&self, _place: Place, _order: usize) -> Result<()> {
-        Ok(())
-    }
-
-    /// Whether symmetry makes the real part 0, and the imaginary part.
-    #[inline]
-    fn zero_parts(&self, place: Place, _order: usize) -> [bool; 2] {
-        [false, place.is_real]
-    }
-
-    /// What is rational of the value at an integer n ≤ 1.
-    fn at_integer(&self, _n: i64, _job: Job) -> Result<Known> {
-        Ok([None, None])
-    }
-
-    /// What is rational of the value at any point. Most functions have nothing beyond those integers.
-    fn exact_value(&self, place: Place, job: Job) -> Result<Known> {
-        match place.integer {
-            Some(n @ ..=1) => self.at_integer(n, job),
-            _ => Ok([None, None]),
-        }
-    }
-
-    /// The parts of the value that a closed form gives exactly, or far better than the formula does.
-    fn closed_parts(&self, _s: &Point, _bits: u32, _job: Job) -> Result<[Option<Enclosure>; 2]> {
-        Ok([None, None])
-    }
-
-    /// As [`Point::closeness`], for its parameters together.
-    fn closeness(&self) -> f64 {
-        0.0
-    }
-
-    /// The value's limit as σ tends to +∞, if it is finite. The derivatives then tend to 0.
-    fn at_infinity(&self) -> Option<Point> {
-        None
-    }
-
-    /// Any other limit of a derivative, at an s with σ = ±∞.
-    fn other_limit(&self, _s: Complex64, _order: usize) -> Option<Tendency> {
-        None
-    }
-
-    /// The name of its argument, for messages.
-    fn variable(&self) -> &'static str {
-        if self.axis() == Axis::Height { "t" } else { "s" }
-    }
-
-    /// As [`Formula::axis`]. A function of a height has its Taylor series in t.
-    fn axis(&self) -> Axis {
-        Axis::Upward
-    }
-
-    /// As [`Formula::highest`].
-    fn highest(&self) -> f64 {
-        MAX_HEIGHT
-    }
-
-    /// As [`Formula::windowed`], for the value.
-    fn windowed(&self) -> Option<Windowed> {
-        None
-    }
-
-    /// The size that errors are measured against where the derivative itself is smaller.
-    fn scale(&self, _s: Complex64, _order: usize) -> f64 {
-        0.0
-    }
-
-    /// Whether the value jumps across the real axis.
-    fn has_cut(&self) -> bool {
-        false
-    }
-
-    /// Whether the values at s = 0, -1, … are rational, and quicker to compute exactly.
-    fn is_rational_at_integers(&self) -> bool {
-        true
-    }
-
-    /// The period of its series.
-    fn period(&self) -> f64 {
-        1.0
-    }
-
-    /// About the time of a value in doubles, in nanoseconds. s may be anything.
-    fn cost(&self, s: Complex64) -> f64 {
-        costs::series_value(self.period(), s.im)
-    }
-
-    /// The size of its terms, if it is a Dirichlet series with real bases. Grids can then share work.
-    fn envelope(&self) -> Option<Envelope> {
-        None
-    }
-
-    /// The largest bound, over the scale, that a result in doubles may have.
-    fn accepted(&self, s: Complex64, _order: usize) -> f64 {
-        accepted(self.period(), s.im)
-    }
-
-    /// Whether the derivative is certainly below half the least double.
-    fn underflows(&self, _s: Complex64, _order: usize) -> bool {
-        false
-    }
-}
-
-/// Rational parts as enclosures.
-pub fn exactly(known: Known) -> [Option<Enclosure>; 2] {
-    known.map(|part| part.map(Enclosure::Exact))
-}
-
-fn accepted(period: f64, t: f64) -> f64 {
-    let length = period * t.abs() / TAU;
-    let terms = 16.0 * (period - 1.0) + length.sqrt() + length.min(1000.0);
-    let share = ACCEPTED * terms.sqrt() * (terms / LONG_SUM).min(1.0);
-    share.clamp(PROMISED_ERROR, LARGEST_ACCEPTED) * (t.abs() / 1e12).max(1.0)
-}
-
-/// The usual size of a series of period q left of σ = 1, over its largest weight.
-pub fn strip_scale(s: Complex64, q: u64) -> f64 {
-    if s.re >= 0.5 {
-        return 1.0;
-    }
-    let (factor, exponent) = gamma_factor(ComplexDd::new(1.0 - s.re.max(-1e12), s.im.abs()), q);
-    scale(magnitude(factor.value) * (1.0 + math::exp(-PI * s.im.abs())), exponent).max(1.0)
-}
-
-/// The scale of a derivative from that of the value, and right of 2 from the leading term.
-pub fn derivative_scale(
-    s: Complex64,
-    order: usize,
-    leading: f64,
-    of_value: impl Fn() -> f64,
-) -> f64 {
-    if s.re >= 2.0 {
-        return math::pow(leading, -s.re) * math::powi(math::ln(leading).abs(), order);
-    }
-    of_value() * growth(s, order)
-}
-
-/// About the factor by which a derivative exceeds the value, near the critical strip.
-pub fn growth(s: Complex64, order: usize) -> f64 {
-    math::powi(math::ln(3.0 + magnitude(s)), order)
-}
 
 pub fn check_order(order: u64) -> Result<usize> {
     if order > u64::from(MAX_ORDER) {
@@ -255,9 +99,10 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Derivative<P> {
     fn is_accurate(&self, Ball64 { value, error }: Ball64, s: Complex64) -> bool {
         // A derivative may lie far below its scale, as those of ln ζ do on the left.
         let has_digits = || self.order == 0 || error <= NEGLIGIBLE.max(1e-4 * magnitude(value));
+        let is_within =
+            |share: f64| error <= share * magnitude(value) || error <= share * self.scale(s);
         error <= PROMISED_ERROR * value.re.abs().max(value.im.abs())
-            || has_digits()
-                && error <= self.of.accepted(s, self.order) * magnitude(value).max(self.scale(s))
+            || has_digits() && is_within(self.of.accepted(s, self.order))
     }
 
     /// The derivative's parts, where `ball` computes it unless it is known.
@@ -323,6 +168,36 @@ impl<'a, T: Analytic + ?Sized> Derivative<&'a T> {
     }
 }
 
+/// The first one or two coefficients from the function's kernel, in the first precision that is enough.
+#[inline]
+fn tuned_series<A: Analytic + ?Sized>(of: &A, s: ComplexDd, len: usize) -> Option<Taylor<Ball64>> {
+    // The kernels take s + k to be good relative to itself, as `point::attempt` explains.
+    (len <= 2 && (s.re.lo == 0.0 || s.im.hi.abs() >= 1e-3)).then_some(())?;
+    for precision in Precision::BOTH {
+        let all = if len == 1 {
+            [of.tuned(s, precision)?; 2]
+        } else {
+            of.tuned_with_slope(s, precision)?
+        };
+        let (all, s) = (all.map(BallDd::narrow), s.hi());
+        let is_accurate = |order: usize| {
+            let Ball64 { value, error } = all[order];
+            // Far to the left a scale takes time, and seldom helps.
+            let scale = || {
+                if precision == Precision::Wide || s.re >= -0.5 { of.scale(s, order) } else { 0.0 }
+            };
+            error < PROMISED_ERROR * value.re.abs().max(value.im.abs()) || {
+                let share = of.accepted(s, order).min(ACCEPTED);
+                error < share * magnitude(value) || error < share * scale()
+            }
+        };
+        if (0..len).all(is_accurate) {
+            return Some(Taylor::from_fn(len, |k| all[k]));
+        }
+    }
+    None
+}
+
 /// The first coefficients of a Taylor series, as far as doubles may serve.
 #[inline]
 pub fn quick_series<A: Analytic + ?Sized>(
@@ -334,7 +209,10 @@ pub fn quick_series<A: Analytic + ?Sized>(
 ) -> Result<Option<Taylor<Ball64>>> {
     match &options.method {
         Method::Auto if options.correct_rounding => Ok(None),
-        Method::Auto => of.in_doubles(s, len.min(LONGEST_IN_DOUBLES), &Method::Auto, None, job),
+        Method::Auto => match tuned_series(of, s, len) {
+            Some(series) => Ok(Some(series)),
+            None => of.in_doubles(s, len.min(LONGEST_IN_DOUBLES), &Method::Auto, None, job),
+        },
         _ if s.re.hi.abs() > WIDEST_FORCED => Ok(None),
         method => of.in_doubles(s, len.min(LONGEST_FORCED), method, None, job),
     }
@@ -391,6 +269,24 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Formula for Derivative<P> {
         }
         let series = quick_series(&*self.of, s, self.order + 1, options, job)?;
         Ok(self.judge(series.as_ref(), s, &options.method))
+    }
+
+    fn sharpen(&self, s: ComplexDd, method: &Method, _: Job) -> Result<Option<Sharp>> {
+        let wide = || match self.order {
+            0 => self.of.tuned(s, Precision::Wide),
+            _ => self.of.tuned_with_slope(s, Precision::Wide).map(|[_, slope]| slope),
+        };
+        let [is_imaginary, is_real] = self.of.zero_parts(Place::of_doubles(s), self.order);
+        let applies =
+            method.is_automatic() && self.order <= 1 && !self.is_rational(s) && !is_imaginary;
+        let estimate =
+            applies.then(wide).flatten().filter(|wide| wide.error < U / 8.0 * wide.size());
+        Ok(estimate.map(|mut estimate| {
+            if is_real {
+                estimate.value.im = if s.im.hi == 0.0 { s.im.hi } else { 0.0 }.into();
+            }
+            Sharp { estimate, is_real }
+        }))
     }
 
     fn enclose(&self, s: &Point, bits: u32, _: &Method, job: Job) -> Result<Parts> {

@@ -41,6 +41,12 @@ impl Parameter {
         self.exact.is_none()
     }
 
+    /// The doubles that it is, if it is any.
+    #[inline]
+    pub fn as_double(&self) -> Option<Complex64> {
+        (self.is_sum() && self.low == Complex64::ZERO).then_some(self.high)
+    }
+
     pub fn exact(&self) -> Cow<'_, Point> {
         let part = |high, low| match low {
             0.0 => rational(high),

@@ -53,8 +53,7 @@ fn as_doubles(x: &Point) -> Option<Complex64> {
     if x.is_at_infinity {
         return None;
     }
-    let near = Parameter::new(x.clone());
-    (near.is_sum() && near.low == Complex64::ZERO).then_some(near.high)
+    Parameter::new(x.clone()).as_double()
 }
 
 /// The arguments, with 0 for the variable.

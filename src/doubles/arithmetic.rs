@@ -1,10 +1,12 @@
 //! Doubles as an arithmetic, with double-doubles for exponents.
 
 use super::lanes::Lanes;
+use super::powers::{self, Precision};
 use super::tables::EVEN_ZETA;
 use super::{Ball64, BallDd, BallRow, ComplexDd, Dd, TINY, U, U2};
 use crate::Result;
 use crate::bounded::Arithmetic;
+use crate::bounded::LerchTerms;
 use crate::call::costs::{DOUBLE_BITS, MOST_DOUBLE_BITS};
 use crate::call::error::beyond_reach;
 use crate::call::job::Job;
@@ -68,6 +70,10 @@ impl Arithmetic for Doubles {
             visit(Ball64::new(EVEN_ZETA.get(k).map_or(1.0, |zeta| zeta.hi).into(), U));
         }
         Ok(())
+    }
+
+    fn lerch_terms(self, terms: &LerchTerms<BallDd, BallDd>, _: Job) -> Result<Option<Ball64>> {
+        Ok(powers::lerch_terms(terms, Precision::Narrow).map(BallDd::narrow))
     }
 
     #[inline(always)]

@@ -2,9 +2,11 @@
 //!
 //! It has no kernel for power sums, so it serves only formulas that add their own terms.
 
+use super::powers::{self, Precision};
 use super::tables::EVEN_ZETA;
 use super::{BallDd, Dd, Doubles};
 use crate::Result;
+use crate::bounded::LerchTerms;
 use crate::bounded::{Arithmetic, Field, Row};
 use crate::call::error::beyond_reach;
 use crate::call::job::Job;
@@ -60,6 +62,10 @@ impl Arithmetic for DoubleDoubles {
             .rev()
             .for_each(|k| visit(BallDd::rounded_real(*EVEN_ZETA.get(k).unwrap_or(&Dd::ONE), 1.0)));
         Ok(())
+    }
+
+    fn lerch_terms(self, terms: &LerchTerms<BallDd, BallDd>, _: Job) -> Result<Option<BallDd>> {
+        Ok(powers::lerch_terms(terms, Precision::Wide))
     }
 
     fn splat(self, z: &BallDd) -> BallDd {

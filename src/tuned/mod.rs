@@ -1,6 +1,6 @@
-//! ζ and Z in doubles, the polylogarithm, and Hurwitz's ζ and ψ on the real axis, tuned by hand.
+//! The everyday calls in doubles, tuned by hand.
 //!
-//! These are the calls that users make most, and they take a few hundred nanoseconds. So they count
+//! These are the calls that users make most, and they take from a few to a few hundred nanoseconds. So they count
 //! their roundings beforehand and carry no radius through each step. They are the only formulas
 //! that stand a second time beside those of `method`.
 
