@@ -8,6 +8,8 @@ use crate::analytic::{self, Analytic, Place};
 use crate::bounded::{Argument, Bounded, Field, Taylor};
 use crate::call::error::error;
 use crate::call::point::Point;
+use crate::doubles::powers::Precision;
+use crate::doubles::{BallDd, ComplexDd};
 use crate::driver::Expansion;
 use crate::handle::Function;
 use crate::method::At;
@@ -67,6 +69,10 @@ impl Expansion for LogDerivative {
 }
 
 impl Analytic for LogDerivative {
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        ZetaSeries.tuned_with_slope(s, precision).map(|[zeta, slope]| slope / zeta)
+    }
+
     #[inline]
     fn check(&self, place: Place, order: usize) -> Result<()> {
         match place.integer {

@@ -9,6 +9,8 @@ use crate::analytic::growth;
 use crate::analytic::{self, Analytic, Place};
 use crate::bounded::{Bounded, Field, Taylor};
 use crate::call::point::Point;
+use crate::doubles::powers::Precision;
+use crate::doubles::{BallDd, ComplexDd};
 use crate::driver::Expansion;
 use crate::handle::Function;
 use crate::method::At;
@@ -56,6 +58,10 @@ impl Expansion for LogZeta {
 }
 
 impl Analytic for LogZeta {
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        MinusOne.tuned(s, precision).map(|excess| excess.narrow().ln_1p().into())
+    }
+
     #[inline]
     fn check(&self, place: Place, order: usize) -> Result<()> {
         let is_at_zero = order == 0 && place.is_left_of_zero;

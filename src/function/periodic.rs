@@ -7,16 +7,25 @@ use crate::bounded::Taylor;
 use crate::call::error::error;
 use crate::call::job::Job;
 use crate::call::math;
+use crate::call::memory;
 use crate::call::point::Point;
+use crate::coeffs::Table;
 use crate::coeffs::Weights;
-use crate::doubles::scale;
+use crate::coeffs::period::Period;
+use crate::doubles::BallDd;
+use crate::doubles::powers::{Bases, Precision};
+use crate::doubles::{ComplexDd, scale};
 use crate::driver::Expansion;
 use crate::grid::series::Envelope;
 use crate::handle::Function;
 use crate::method::rational::{self, Known};
 use crate::method::{At, Pole, evaluate};
 use crate::power_sum::{Series, Summation};
+use crate::tuned::hurwitz;
 use crate::{CoefficientSet, Result};
+
+/// From this period on, a row of lanes for the tails is quicker than one tail after another.
+const SHORT_PERIOD: u64 = 30;
 
 impl Function {
     /// Σ b_n n^-s for weights that repeat b_1 … b_q, where q ≤ 100,000. It has a pole at 1 unless
@@ -46,7 +55,54 @@ impl Expansion for Weights {
     }
 }
 
+impl Weights {
+    /// The weights in double-doubles, where the tuned kernels are the quickest method.
+    #[inline]
+    fn short_table(&self, t: f64) -> Option<&Table<BallDd>> {
+        let period = self.period();
+        let is_short = period < SHORT_PERIOD && period as f64 * t.abs() <= 3.0 * hurwitz::HIGHEST;
+        is_short.then(|| self.wide_table().ok())?
+    }
+
+    fn by_residues<const N: usize>(
+        &self,
+        t: f64,
+        of_residue: impl Fn(Bases) -> Option<[BallDd; N]>,
+    ) -> Option<[BallDd; N]> {
+        let table = self.short_table(t)?;
+        hurwitz::periodic(
+            self.period() as usize,
+            |n| table.entry(n as u64, false).copied(),
+            of_residue,
+        )
+    }
+
+    #[inline]
+    fn with_one_tail(&self, s: ComplexDd) -> Option<BallDd> {
+        let table = self.short_table(s.im.hi)?;
+        let period = self.kept_period.get_or_try_init(|| {
+            let _claim = memory::claim(0.0)?;
+            let weights: Vec<_> = (1..=self.period())
+                .map(|n| table.entry(n, false).copied().unwrap_or_default())
+                .collect();
+            Ok::<_, crate::Error>(Box::new(Period::new(&weights)))
+        });
+        period.ok()?.as_ref()?.value(s).map(BallDd::from)
+    }
+}
+
 impl Analytic for Weights {
+    #[inline]
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        let of_residue = |bases| hurwitz::value(s, bases, precision).map(|value| [value]);
+        let narrow = (precision == Precision::Narrow).then(|| self.with_one_tail(s)).flatten();
+        narrow.or_else(|| self.by_residues(s.im.hi, of_residue).map(|[sum]| sum))
+    }
+
+    fn tuned_with_slope(&self, s: ComplexDd, precision: Precision) -> Option<[BallDd; 2]> {
+        self.by_residues(s.im.hi, |bases| hurwitz::with_slope(s, bases, precision))
+    }
+
     fn check(&self, place: Place, _: usize) -> Result<()> {
         if place.integer == Some(1) && self.mean.is_some() {
             return Err(error!(

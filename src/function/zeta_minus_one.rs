@@ -8,6 +8,8 @@ use crate::analytic::{self, Analytic, Place};
 use crate::bounded::Taylor;
 use crate::call::job::Job;
 use crate::call::point::Point;
+use crate::doubles::BallDd;
+use crate::doubles::powers::{Bases, Precision};
 use crate::doubles::simd::vectorized;
 use crate::doubles::{Ball64, ComplexDd};
 use crate::driver::Expansion;
@@ -17,6 +19,7 @@ use crate::method::rational::Known;
 use crate::method::{Pole, evaluate};
 use crate::power_sum::Series;
 use crate::power_sum::Summation;
+use crate::tuned::hurwitz;
 use crate::tuned::real;
 use crate::{Estimate, Options, Result};
 
@@ -73,6 +76,12 @@ fn tuned(s: ComplexDd, method: &Method, job: Job) -> Result<Option<Ball64>> {
 }
 
 impl Analytic for MinusOne {
+    /// Right of 2 the terms from 2 on are summed as they stand. The real axis has its tables.
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        (s.re.hi >= 2.0 && s.im.hi != 0.0)
+            .then(|| hurwitz::value(s, Bases::Residue { first: 2, period: 1 }, precision))?
+    }
+
     fn check(&self, place: Place, order: usize) -> Result<()> {
         ZetaSeries.check(place, order)
     }

@@ -8,6 +8,8 @@ use crate::analytic::{self, Analytic, Place};
 use crate::bounded::{Field, Taylor};
 use crate::call::job::Job;
 use crate::call::point::Point;
+use crate::doubles::powers::{Bases, Precision};
+use crate::doubles::{BallDd, ComplexDd};
 use crate::driver::Expansion;
 use crate::handle::Function;
 use crate::method::At;
@@ -15,6 +17,7 @@ use crate::method::rational::Known;
 use crate::method::{NEAR_POLE, Pole, evaluate};
 use crate::power_sum::Series;
 use crate::power_sum::Summation;
+use crate::tuned::hurwitz;
 use crate::{Estimate, Options, Result};
 
 /// ζ(s) - 1 / (s - 1), which is entire.
@@ -45,6 +48,13 @@ impl Expansion for MinusPole {
 }
 
 impl Analytic for MinusPole {
+    /// Near the pole. The kernel leaves it out at s = 1 itself, and double-doubles bear the difference beside it.
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        ((s.hi() - 1.0).norm_sqr() < NEAR_POLE * NEAR_POLE).then_some(())?;
+        let zeta = hurwitz::value(s, Bases::WHOLE, precision)?;
+        Some(if s == ComplexDd::ONE { zeta } else { zeta - (BallDd::of_point(s) - 1.0).inv() })
+    }
+
     fn at_integer(&self, n: i64, job: Job) -> Result<Known> {
         let zeta = rational_value(n, job)?.filter(|_| n > -Place::HUGE);
         Ok([zeta.map(|zeta| zeta + Rational::from((1, 1 - n))), None])

@@ -9,6 +9,8 @@ use crate::bounded::Taylor;
 use crate::call::error::{beyond_reach, pole};
 use crate::call::job::Job;
 use crate::call::point::Point;
+use crate::doubles::BallDd;
+use crate::doubles::powers::{Bases, Precision};
 use crate::doubles::{Ball64, ComplexDd};
 use crate::driver::Windowed;
 use crate::driver::{Expansion, Formula, point};
@@ -18,6 +20,7 @@ use crate::method::{At, NEAR_POLE, Pole, evaluate, integer};
 use crate::power_sum::{Series, Summation};
 use crate::series::formulas::SeriesZeta;
 use crate::tuned::zeta::{self, scale_at};
+use crate::tuned::{hurwitz, reflection};
 use crate::{ErrorKind, Method, Options, Result};
 
 /// Within this distance of 1, a value of ζ is taken apart into its pole and the rest.
@@ -99,6 +102,14 @@ pub fn usual_size(s: Complex64, order: usize) -> f64 {
 }
 
 impl Analytic for ZetaSeries {
+    #[inline]
+    fn tuned_with_slope(&self, s: ComplexDd, precision: Precision) -> Option<[BallDd; 2]> {
+        match reflection::pays(s, precision) {
+            true => reflection::zeta_with_slope(s),
+            false => hurwitz::with_slope(s, Bases::WHOLE, precision),
+        }
+    }
+
     #[inline]
     fn check(&self, place: Place, _: usize) -> Result<()> {
         if place.integer == Some(1) { Err(pole()) } else { Ok(()) }

@@ -12,6 +12,7 @@ use crate::call::limits::MAX_PERIOD;
 use crate::call::math;
 use crate::call::point::Point;
 use crate::coeffs::Weights;
+use crate::doubles::powers::Precision;
 use crate::doubles::{BallDd, ComplexDd, Doubles};
 use crate::driver::{Expansion, Expansions};
 use crate::grid::series::Envelope;
@@ -20,6 +21,7 @@ use crate::method::rational::Known;
 use crate::method::theta_integral::ThetaIntegral;
 use crate::method::{At, REFLECTED};
 use crate::power_sum::{Series, Summation};
+use crate::tuned::reflection;
 use crate::{Character, Method, Result};
 
 /// Below this modulus the theta integral never wins, and is not weighed.
@@ -54,6 +56,11 @@ impl Primitive {
 
     fn weights(&self) -> Result<&Weights> {
         self.weights.get_or_try_init(|| Weights::of_character(self.character()).map(Box::new))
+    }
+
+    #[inline]
+    fn short_period(&self) -> Option<&Weights> {
+        (self.character().modulus() < LEAST_FOR_THETA).then(|| self.weights().ok())?
     }
 
     /// The time of the periodic series and of the theta integral, where their sums are taken.
@@ -113,6 +120,26 @@ impl Expansion for Primitive {
 }
 
 impl Analytic for Primitive {
+    #[inline]
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        let (weights, character) = (self.short_period()?, self.character());
+        if !reflection::pays(s, precision) {
+            return weights.tuned(s, precision);
+        }
+        let constant = *weights
+            .kept_table(false, Job::QUIET)
+            .ok()?
+            .dual_factor(character, Doubles, Job::QUIET)
+            .ok()?;
+        reflection::dirichlet(s, (character.modulus(), character.is_odd()), constant, |z| {
+            weights.tuned(z, precision)
+        })
+    }
+
+    fn tuned_with_slope(&self, s: ComplexDd, precision: Precision) -> Option<[BallDd; 2]> {
+        self.short_period()?.tuned_with_slope(s, precision)
+    }
+
     fn zero_parts(&self, place: Place, order: usize) -> [bool; 2] {
         let is_trivial_zero =
             |n: i64| n <= 0 && order == 0 && (n % 2 != 0) == self.character().is_odd();
