@@ -18,7 +18,8 @@ use crate::call::limits::PROMISED_ERROR;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
 use crate::call::{math, memory};
-use crate::doubles::two_sum;
+use crate::doubles::powers::{Bases, Powers, Precision};
+use crate::doubles::{BallDd, ComplexDd, two_sum};
 use crate::driver::{Expansion, Formula, Tendency, point};
 use crate::handle::Function;
 use crate::handle::limiting;
@@ -26,6 +27,7 @@ use crate::method::hurwitz::{finite, hurwitz};
 use crate::method::rational::{self, Known};
 use crate::method::{At, NEAR_POLE, Pole};
 use crate::power_sum::Summation;
+use crate::tuned;
 use crate::{Estimate, Method, Options, Result};
 
 /// H(n, s) = ζ(s) - ζ(s, n + 1), which for a whole n ≥ 0 is the sum of k^-s up to n. It has no pole
@@ -138,6 +140,16 @@ impl Expansion for Harmonic {
 }
 
 impl Analytic for Harmonic {
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        /// Up to here the terms themselves are quicker than two tails.
+        const FEW: f64 = 128.0;
+        if let Some(n @ ..=FEW) = self.terms() {
+            return Powers::new(s, Bases::WHOLE, precision).sum(n as usize);
+        }
+        let rest = tuned::hurwitz::value(s, self.rest.bases(), precision)?;
+        Some(tuned::hurwitz::value(s, Bases::WHOLE, precision)? - rest)
+    }
+
     fn check(&self, place: Place, order: usize) -> Result<()> {
         if self.rest.has_zero_base
             && !place.is_left_of_zero

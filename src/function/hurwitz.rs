@@ -4,8 +4,10 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 
 use num_complex::Complex64;
 
+use crate::analytic::counted::passed;
 use crate::analytic::{Analytic, Derivative, Place, derivative_scale, exactly, strip_scale};
 use crate::balls::enclosure::Enclosure;
+use crate::bounded::Arithmetic;
 use crate::bounded::{Argument, Taylor};
 use crate::call::costs;
 use crate::call::error::{beyond_reach, error, no_limit};
@@ -16,7 +18,10 @@ use crate::call::memory;
 use crate::call::output::Output;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
-use crate::doubles::{ComplexDd, Dd, magnitude};
+use crate::doubles::BallDd;
+use crate::doubles::Doubles;
+use crate::doubles::powers::{Bases, Precision};
+use crate::doubles::{Ball64, ComplexDd, Dd, magnitude};
 use crate::driver::{Expansion, Tendency, point};
 use crate::grid::series::Envelope;
 use crate::handle::Function;
@@ -25,7 +30,7 @@ use crate::method::plan::leading_base;
 use crate::method::rational::{self, Known};
 use crate::method::{self, At, Pole, closed_forms, lipschitz};
 use crate::power_sum::Summation;
-use crate::tuned::real_hurwitz;
+use crate::tuned::{self, real_hurwitz};
 use crate::{Error, Estimate, Method, Options, Result};
 
 /// Hurwitz's ζ(s, a), for any a. It has a pole at s = 1, and for a = 0, -1, … unless σ < 0 or s = 0.
@@ -45,10 +50,20 @@ pub fn hurwitz(s: Complex64, a: Complex64, options: &Options) -> Result<Estimate
 
 #[inline]
 pub fn evaluate(s: Complex64, a: Complex64, options: &Options, job: Job) -> Result<Estimate> {
-    if !a.is_finite() {
+    let is_real = s.im.to_bits() == 0 && a.im == 0.0;
+    if let Some(value) = passed(is_real.then(|| of_reals(s.re, a.re)).flatten(), options) {
+        return Ok(value);
+    } else if !a.is_finite() {
         return limiting::evaluate(Function::hurwitz(Point::of_doubles("a", a)?), s, options, job);
     }
     point::evaluate(&Derivative { of: &Hurwitz::from_doubles(a), order: 0 }, s, options, job)
+}
+
+/// The value from the real kernel. At s = 0, -1, … the driver gives the rational value instead.
+#[inline(always)]
+fn of_reals(s: f64, a: f64) -> Option<Ball64> {
+    (SAFE_SIZES.contains(&a) && (s > 1.0 || s.floor() != s))
+        .then(|| real_hurwitz::at(s, a.into()))?
 }
 
 /// ζ(`s[k]`, `a[k]`) for real arguments, as [`zeta_batch`](crate::zeta_batch) gives ζ.
@@ -83,13 +98,6 @@ pub fn real_batch(
             // A real value takes about as long as the fixed part of a call of Z.
             output.pointwise(costs::SIEGEL_ON_LINE, job, |k, held, job| {
                 let [s, a] = arguments.map(|array| array.map_or(held, |array| array[k]));
-                if options.is_plain()
-                    && a > 0.0
-                    && let Some(value) = real_hurwitz::at(s, a.into())
-                    && options.accepts(value)
-                {
-                    return Ok(value.into());
-                }
                 if a < 0.0 && s.is_finite() && s.floor() != s {
                     return Err(error!(
                         InvalidArgument,
@@ -170,6 +178,11 @@ impl Hurwitz {
         SAFE_SIZES.contains(&self.a.high.l1_norm()) && self.a.high.re >= -1e15
     }
 
+    #[inline]
+    pub fn bases(&self) -> Bases {
+        Bases::Shifted(Doubles.argument(&self.a))
+    }
+
     /// The real part of a, in a form that compares with every double as a itself does.
     fn real_part(&self) -> Dd {
         Dd { hi: self.a.high.re, lo: self.a.low.re }
@@ -209,6 +222,20 @@ impl Expansion for Hurwitz {
 }
 
 impl Analytic for Hurwitz {
+    #[inline]
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        let is_positive = self.a.high.im == 0.0 && self.a.high.re > 0.0;
+        let real = s
+            .as_real()
+            .filter(|_| is_positive && precision == Precision::Narrow && self.suits_doubles());
+        let real = real.and_then(|s| real_hurwitz::at(s, self.real_part()));
+        real.map(BallDd::from).or_else(|| tuned::hurwitz::value(s, self.bases(), precision))
+    }
+
+    fn tuned_with_slope(&self, s: ComplexDd, precision: Precision) -> Option<[BallDd; 2]> {
+        tuned::hurwitz::with_slope(s, self.bases(), precision)
+    }
+
     #[inline]
     fn check(&self, place: Place, order: usize) -> Result<()> {
         if place.integer == Some(1) { Err(pole()) } else { self.check_zero_base(place, order) }

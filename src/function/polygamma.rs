@@ -16,7 +16,8 @@ use crate::call::job::Job;
 use crate::call::limits::{MAX_POLYGAMMA_ORDER, PROMISED_ERROR};
 use crate::call::output::Output;
 use crate::call::point::Point;
-use crate::doubles::Ball64;
+use crate::doubles::powers::Precision;
+use crate::doubles::{Ball64, BallDd, ComplexDd, U};
 use crate::driver::{Expansion, Tendency, point};
 use crate::handle::Function;
 use crate::handle::limiting;
@@ -193,6 +194,15 @@ impl Expansion for Polygamma {
 }
 
 impl Analytic for Polygamma {
+    /// Doubles hold n! exactly up to n = 22, and each later factor rounds once.
+    #[inline]
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        let (zeta, order) =
+            (tuned::hurwitz::value(s, self.0.bases(), precision)?, s.re.hi as u32 - 1);
+        let factor = -(1..=order).fold(1.0, |product, k| -product * f64::from(k));
+        Some(zeta * BallDd::rounded_real(factor, f64::from(order.saturating_sub(22)) / U))
+    }
+
     /// Next to 0 it is about (-1)^(n+1) n! / z^(n+1).
     fn check(&self, place: Place, _: usize) -> Result<()> {
         if !self.0.has_zero_base {
