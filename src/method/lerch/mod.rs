@@ -18,6 +18,8 @@ pub mod whole;
 pub use ratio::Ratio;
 pub use terms::Series;
 
+use num_complex::Complex64;
+
 use super::At;
 use crate::Result;
 use crate::bounded::{Argument, Arithmetic, Taylor};
@@ -25,6 +27,20 @@ use crate::bounded::{Argument, Arithmetic, Taylor};
 /// Beyond doubles, the series itself is the quickest route if ln |z| is below minus this. It then has
 /// at most 1.2 terms for each bit.
 const DIRECT_RATE: f64 = 0.58;
+
+/// Li_s(z) for a z that is known by its logarithm. The first two arguments are those of [`jonquiere::polylog`].
+pub fn polylog<A: Arithmetic>(
+    place: (f64, jonquiere::Side),
+    ratio: &dyn Fn(A) -> Ratio<A>,
+    at: &At<A>,
+) -> Result<Taylor<A::Number>> {
+    if A::BEYOND_DOUBLES
+        && let Some(value) = jonquiere::polylog(place, ratio, at)?
+    {
+        return Ok(at.constant(value));
+    }
+    lerch(&ratio(at.arithmetic), &at.arithmetic.argument(&Complex64::ONE.into()), 1.0, at)
+}
 
 /// z^`lead` Φ(z, s, a), where `lead` is 0 or 1. Without its factor z a polylogarithm may be out of
 /// range. A base 0 is left out, unless s = 0.

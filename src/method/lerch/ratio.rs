@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use crate::bounded::{Argument, Arithmetic, Bounded, Field};
+use crate::bounded::{Argument, Arithmetic, Bounded, Field, Magnitude};
 use crate::call::math;
 
 /// A ball, with doubles that bound it.
@@ -74,13 +74,32 @@ impl<A: Arithmetic> Ratio<A> {
 
     /// z = -e^x, for a real x.
     pub fn negative_exponential(arithmetic: A, x: &A::Argument) -> Self {
-        let wide = arithmetic.wide(x);
         Self {
-            log: Located::new(-wide.pi().mul_i() + wide),
-            is_one: false,
             is_outside: x.approx().re > 0.0,
+            ..Self::negative_exponential_of(arithmetic.wide(x))
+        }
+    }
+
+    /// The same for a ball. One that may be positive counts as outside, which picks the more cautious bounds.
+    pub fn negative_exponential_of(x: A::Wide) -> Self {
+        let log = Located::new(-x.pi().mul_i() + x);
+        Self { is_outside: log.near.re + log.real_slack > 0.0, log, is_one: false, is_above: false }
+    }
+
+    /// z = e^x, for a real x < 0.
+    pub fn exponential(arithmetic: A, x: &A::Argument) -> Self {
+        Self {
+            log: Located::new(arithmetic.wide(x)),
+            is_one: false,
+            is_outside: false,
             is_above: false,
         }
+    }
+
+    /// z = e^(iθ), for a real θ from -π to π. It lies within `radius` of the angle, and has its sign.
+    pub fn of_angle(arithmetic: A, angle: &A::Argument, radius: Magnitude) -> Self {
+        let log = Located::new(arithmetic.wide(angle).widened(radius).mul_i());
+        Self { log, is_one: false, is_outside: false, is_above: angle.approx().re > 0.0 }
     }
 
     /// z = e^(2πia), for 0 < Re a ≤ 1 and Im a ≥ 0.

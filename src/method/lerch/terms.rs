@@ -82,7 +82,7 @@ impl<A: Arithmetic> Series<A> {
         }
         let arithmetic = at.arithmetic;
         let is_plain = at.len == 1 && step == 1.0 && skipped.is_none() && self.unit.is_none();
-        if A::BEYOND_DOUBLES && is_plain && count > 2.0 && self.a.near.re >= 0.0 {
+        if is_plain && count > 2.0 && self.a.near.re >= 0.0 {
             let log = &self.ratio.log.ball;
             let terms = LerchTerms {
                 first: &(self.a.ball.clone() + 1.0),

@@ -54,6 +54,23 @@ pub fn of_negative_exponential(s: &Point, x: &Point, bits: u32, job: Job) -> Res
         .map(Some)
 }
 
+/// Li_s(z) for |z| ≤ 1 and an order from 2 on, where `ratio` gives ln z.
+pub fn of_logarithm(
+    s: &Point,
+    ratio: &dyn Fn(Balls) -> Result<Ratio<Balls>>,
+    bits: u32,
+    job: Job,
+) -> Result<Option<Ball>> {
+    let Some(n) = order(s).filter(|&n| n > 1) else { return Ok(None) };
+    let balls = Balls::new(bits.into(), 10.0);
+    let ratio = ratio(balls)?;
+    if ratio.log.near.re > math::ln(WIDEST_SERIES) {
+        return near_circle(n, &ratio, (balls, job)).map(Some);
+    }
+    let z = ratio.log.ball.exp();
+    Ok(Some(polylog_series(&z, n, job)? * z))
+}
+
 /// Li_n(-1) = (2^(1-n) - 1) ζ(n).
 fn minus_eta(n: u32, balls: Balls, job: Job) -> Result<Ball> {
     let zeta = integer::zeta(n, balls.precision(), job)?;
