@@ -72,7 +72,8 @@ pub use function::dirichlet_all::dirichlet_all;
 pub use function::dirichlet_z::{
     dirichlet_z, dirichlet_z_batch, dirichlet_z_grid, dirichlet_z_grid_exact,
 };
-pub use function::fermi_dirac::{fermi_dirac, fermi_dirac_batch};
+pub use function::fermi_dirac::fermi_dirac;
+pub use function::fermi_dirac_batch::fermi_dirac_batch;
 pub use function::harmonic::harmonic;
 pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
 pub use function::lerch::lerch;

@@ -131,6 +131,7 @@ pub const LERCH_VALUE: f64 = 20_000.0;
 pub const LONG_TAYLOR_FACTOR: f64 = 100.0;
 /// A point of a batch at one order, from polynomials or in lanes.
 pub const POLYLOG_POINT: f64 = 100.0;
+pub const REAL_POLYLOG_POINT: f64 = 5.0;
 pub const FERMI_DIRAC_POINT: f64 = 30.0;
 pub const POLYGAMMA_POINT: f64 = 20.0;
 /// One low zero on its own, or a count, with the padding that Turing's method needs.

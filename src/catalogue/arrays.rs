@@ -31,7 +31,7 @@ impl Call {
         };
         let tuned = match self.row.tuned {
             _ if self.order > 0 => None,
-            Tuned::Complex(batch) => batch(&x, values, errors.as_deref_mut(), options),
+            Tuned::Both(batch, _) => batch(&x, values, errors.as_deref_mut(), options),
             Tuned::AlwaysReal(batch) => {
                 through_reals(batch, arguments, values, errors.as_deref_mut(), options)
             }
@@ -55,7 +55,7 @@ impl Call {
         options: &Options,
     ) -> Result<()> {
         let columns = self.columns(arguments, values.len(), errors.as_deref());
-        if let (Ok(x), Tuned::Real(batch) | Tuned::AlwaysReal(batch), 0) =
+        if let (Ok(x), Tuned::Real(batch) | Tuned::AlwaysReal(batch) | Tuned::Both(_, batch), 0) =
             (&columns, self.row.tuned, self.order)
             && let Some(outcome) = batch(x, values, errors.as_deref_mut(), options)
         {

@@ -31,6 +31,14 @@ impl<'a, T: Element> Column<'a, T> {
         if let Self::One(x) = self { Some(x) } else { None }
     }
 
+    /// One number, or one for each element.
+    pub fn as_slice(&self) -> &[T] {
+        match self {
+            Self::One(x) => std::slice::from_ref(x),
+            Self::Each(elements) => elements,
+        }
+    }
+
     /// The elements, if they differ. One number is put into `values`, where a batch then finds it.
     pub fn or_into(self, values: &mut [T]) -> Option<&'a [T]> {
         match self {

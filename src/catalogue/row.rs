@@ -64,6 +64,9 @@ pub struct Row {
     /// The value in doubles, where that is quicker than by way of `make`.
     pub(super) quick: Option<Quick>,
     pub(super) tuned: Tuned,
+    /// The value alone at real and at complex arguments, where a kernel gives it in a few nanoseconds.
+    pub(crate) real_kernel: Option<Kernel<f64>>,
+    pub(crate) complex_kernel: Option<Kernel<Complex64>>,
     /// The derivatives in each argument for which `make` gives no handle.
     pub(super) rule: Option<Rule>,
     /// About the time of an everyday value, for planning threads.
@@ -79,6 +82,8 @@ pub enum Make {
 }
 
 pub type Quick = fn(&[Complex64], &Options, Job) -> Result<Estimate>;
+/// It needs our floating-point state, and gives the bits of the one-line call or nothing.
+pub type Kernel<T> = fn(&[T]) -> Option<T>;
 /// It gets the arguments, the index of the variable, and an order of at least 1.
 pub type Rule = fn(&[Point], usize, u32) -> Result<Value>;
 /// A whole call, if the columns suit it.
@@ -88,7 +93,8 @@ pub type Batch<T> = fn(&[Column<T>], &mut [T], Option<&mut [f64]>, &Options) -> 
 #[derive(Clone, Copy)]
 pub enum Tuned {
     None,
-    Complex(Batch<Complex64>),
+    /// For complex arrays, and for reals.
+    Both(Batch<Complex64>, Batch<f64>),
     /// For arrays of reals.
     Real(Batch<f64>),
     /// Real arguments always give real values, so it also serves complex arrays that hold reals.
@@ -134,6 +140,8 @@ impl Row {
             make,
             quick: None,
             tuned: Tuned::None,
+            real_kernel: None,
+            complex_kernel: None,
             rule: None,
             nanoseconds: costs::LERCH_VALUE,
         }

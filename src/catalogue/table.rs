@@ -4,9 +4,12 @@ use super::row::Make::{Handle, Value as Exact};
 use super::row::{Argument, Row, Tuned};
 use super::rules::{self, whole};
 use crate::Function;
+use crate::analytic::counted::is_good;
 use crate::call::costs;
+use crate::doubles::Ball64;
 use crate::function::{
-    self, fermi_dirac, harmonic, hurwitz, lerch, log_hurwitz, polygamma, polylog,
+    self, fermi_dirac, fermi_dirac_batch, harmonic, hurwitz,
+    lerch, log_hurwitz, polygamma, polylog,
 };
 use crate::handle::forms;
 use crate::precise::Value;
@@ -18,8 +21,17 @@ const A: Argument = Argument::complex("a", [0.1, 20.0], 2.0);
 const Z: Argument = Argument::complex("z", [-3.0, 3.0], 3.0);
 const T: Argument = Argument::real("t", [10.0, 1e4]);
 const OF_GAMMA: Argument = Argument::complex("z", [-10.0, 30.0], 10.0);
+const J: Argument = Argument::complex("j", [-0.9, 6.0], 0.0);
+const OF_CLAUSEN: [Argument; 2] =
+    [Argument::complex("s", [-2.0, 8.0], 0.0), Argument::real("theta", [-7.0, 7.0])];
 
 const ONLY_AN_INDEX: Option<&str> = Some("its only argument is an index");
+
+/// A real value without its bound, if that is good.
+#[inline(always)]
+fn alone(value: Option<Ball64>) -> Option<f64> {
+    value.filter(|&value| is_good(value)).map(|ball| ball.value.re)
+}
 
 pub static ROWS: &[Row] = &[
     Row {
@@ -53,48 +65,73 @@ pub static ROWS: &[Row] = &[
             Handle(0, |x| Function::hurwitz(x[1].clone())),
         )
     },
-    Row::new(
-        ["eta", "dirichlet_eta", "AHEta"],
-        "Dirichlet's eta(s) = (1 - 2^(1-s)) zeta(s).",
-        &[S],
-        Handle(0, |_| Ok(Function::eta())),
-    ),
-    Row::new(
-        ["zeta_minus_one", "zeta_minus_one", "AHZetaMinusOne"],
-        "zeta(s) - 1, accurate far to the right.",
-        &[S],
-        Handle(0, |_| Ok(Function::zeta_minus_one())),
-    ),
-    Row::new(
-        ["zeta_minus_pole", "zeta_minus_pole", "AHZetaMinusPole"],
-        "zeta(s) - 1/(s - 1), which is entire.",
-        &[S],
-        Handle(0, |_| Ok(Function::zeta_minus_pole())),
-    ),
-    Row::new(
-        ["xi", "riemann_xi", "AHXi"],
-        "Riemann's xi(s) = s (s - 1) pi^(-s/2) Gamma(s/2) zeta(s) / 2.",
-        &[S],
-        Handle(0, |_| Ok(Function::xi())),
-    ),
-    Row::new(
-        ["log_zeta", "log_zeta", "AHLogZeta"],
-        "The principal logarithm of zeta(s).",
-        &[S],
-        Handle(0, |_| Ok(Function::log_zeta())),
-    ),
-    Row::new(
-        ["log_derivative", "zeta_log_derivative", "AHLogDerivative"],
-        "The logarithmic derivative zeta'(s) / zeta(s).",
-        &[S],
-        Handle(0, |_| Ok(Function::log_derivative())),
-    ),
+    Row {
+        quick: Some(|x, options, _| crate::eta(x[0], options)),
+        ..Row::new(
+            ["eta", "dirichlet_eta", "AHEta"],
+            "Dirichlet's eta(s) = (1 - 2^(1-s)) zeta(s).",
+            &[S],
+            Handle(0, |_| Ok(Function::eta())),
+        )
+    },
+    Row {
+        quick: Some(|x, options, _| crate::zeta_minus_one(x[0], options)),
+        ..Row::new(
+            ["zeta_minus_one", "zeta_minus_one", "AHZetaMinusOne"],
+            "zeta(s) - 1, accurate far to the right.",
+            &[S],
+            Handle(0, |_| Ok(Function::zeta_minus_one())),
+        )
+    },
+    Row {
+        quick: Some(|x, options, _| crate::zeta_minus_pole(x[0], options)),
+        ..Row::new(
+            ["zeta_minus_pole", "zeta_minus_pole", "AHZetaMinusPole"],
+            "zeta(s) - 1/(s - 1), which is entire.",
+            &[S],
+            Handle(0, |_| Ok(Function::zeta_minus_pole())),
+        )
+    },
+    Row {
+        quick: Some(|x, options, _| crate::xi(x[0], options)),
+        ..Row::new(
+            ["xi", "riemann_xi", "AHXi"],
+            "Riemann's xi(s) = s (s - 1) pi^(-s/2) Gamma(s/2) zeta(s) / 2.",
+            &[S],
+            Handle(0, |_| Ok(Function::xi())),
+        )
+    },
+    Row {
+        quick: Some(|x, options, _| crate::log_zeta(x[0], options)),
+        ..Row::new(
+            ["log_zeta", "log_zeta", "AHLogZeta"],
+            "The principal logarithm of zeta(s).",
+            &[S],
+            Handle(0, |_| Ok(Function::log_zeta())),
+        )
+    },
+    Row {
+        quick: Some(|x, options, _| crate::log_derivative(x[0], options)),
+        ..Row::new(
+            ["log_derivative", "zeta_log_derivative", "AHLogDerivative"],
+            "The logarithmic derivative zeta'(s) / zeta(s).",
+            &[S],
+            Handle(0, |_| Ok(Function::log_derivative())),
+        )
+    },
     Row {
         is_ambiguous: true,
         quick: Some(|x, options, job| polylog::evaluate(x[0], x[1], options, job)),
-        tuned: Tuned::Complex(|x, values, errors, options| {
-            Some(polylog::batch(x[0].one()?, x[1].or_into(values), values, errors, options))
-        }),
+        tuned: Tuned::Both(
+            |x, values, errors, options| {
+                Some(polylog::batch(x[0].one()?, x[1].or_into(values), values, errors, options))
+            },
+            |x, values, errors, options| {
+                polylog::real_batch(x[0].one()?, x[1].or_into(values), values, errors, options)
+            },
+        ),
+        real_kernel: Some(polylog::real_kernel),
+        complex_kernel: Some(polylog::complex_kernel),
         rule: Some(rules::polylog),
         ..Row::new(
             ["polylog", "polylog", "AHPolyLog"],
@@ -119,13 +156,15 @@ pub static ROWS: &[Row] = &[
         is_ambiguous: true,
         quick: Some(|x, options, job| fermi_dirac::evaluate(x[0], x[1].re, options, job)),
         tuned: Tuned::AlwaysReal(|x, values, errors, options| {
-            Some(fermi_dirac::batch(x[0].one()?, x[1].or_into(values), values, errors, options))
+            let orders = Some(x[0].as_slice()).filter(|orders| !orders.is_empty())?;
+            Some(fermi_dirac_batch::batch(orders, x[1].or_into(values), values, errors, options))
         }),
+        real_kernel: Some(|x| alone(fermi_dirac::tabulated(x[0], x[1]))),
         rule: Some(rules::fermi_dirac),
         ..Row::new(
             ["fermi_dirac", "fermi_dirac", "AHFermiDirac"],
             "The complete Fermi-Dirac integral F_j(x) = -Li_(j+1)(-e^x), normalised as in GSL.",
-            &[Argument::complex("j", [-0.9, 6.0], 0.0), Argument::real("x", [-30.0, 100.0])],
+            &[J, Argument::real("x", [-30.0, 100.0])],
             Handle(0, |x| Function::fermi_dirac(x[1].clone())),
         )
     },
@@ -198,12 +237,15 @@ pub static ROWS: &[Row] = &[
             Handle(0, |_| Ok(Function::hardy_z())),
         )
     },
-    Row::new(
-        ["theta", "siegel_theta", "AHTheta"],
-        "The Riemann-Siegel theta(t), for which Z(t) = exp(i theta(t)) zeta(1/2 + it).",
-        &[T],
-        Handle(0, |_| Ok(Function::theta())),
-    ),
+    Row {
+        quick: Some(|x, options, _| crate::theta(x[0].re, options).map(Into::into)),
+        ..Row::new(
+            ["theta", "siegel_theta", "AHTheta"],
+            "The Riemann-Siegel theta(t), for which Z(t) = exp(i theta(t)) zeta(1/2 + it).",
+            &[T],
+            Handle(0, |_| Ok(Function::theta())),
+        )
+    },
     Row::new(
         ["backlund_s", "backlund_s", "AHBacklundS"],
         "Backlund's S(t) = N(t) - theta(t)/pi - 1, with a certified count N(t) of zeros.",

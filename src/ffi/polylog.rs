@@ -11,7 +11,7 @@ use super::pointers::{returning, returning_complex, returning_real};
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
 use crate::Function;
-use crate::function::fermi_dirac;
+use crate::function::fermi_dirac_batch;
 use crate::function::polygamma;
 use crate::function::polylog;
 use crate::precise::Value;
@@ -69,8 +69,8 @@ pub unsafe extern "C" fn ahz_fermi_dirac(
     returning_real(value, error, || crate::fermi_dirac(j, x, options(o)))
 }
 
-/// F_j at n points; `values` may be `x` itself. From 1000 points on, and for -1 < j <= 20, they come
-/// from polynomials, whose last bits may differ from those of single calls.
+/// F_j at n points; `values` may be `x` itself. From 1000 points on they may come from
+/// polynomials for the order, whose last bits may differ from those of single calls.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_fermi_dirac_batch(
     j: f64,
@@ -81,7 +81,7 @@ pub unsafe extern "C" fn ahz_fermi_dirac_batch(
     errors: *mut f64,
 ) -> ahz_status {
     real_arguments([(x, "x")], n, values, errors, |[x], values, errors| {
-        fermi_dirac::batch(j, x, values, errors, options(o))
+        fermi_dirac_batch::batch(&[j], x, values, errors, options(o))
     })
 }
 

@@ -1,24 +1,23 @@
 //! Lerch's Φ(z, s, a) and the polylogarithm Li_s(z) = z Φ(z, s, 1), as functions of s.
 
-use std::cmp::Ordering::{Equal, Greater, Less};
-use std::f64::consts::PI;
-
 use num_complex::Complex64;
 use rug::{Integer, Rational};
 
 use super::eta::Eta;
-use super::hurwitz::{self, Hurwitz};
+use super::hurwitz::Hurwitz;
+use super::lerch_limits::{limit, limit_of_polylog};
 use crate::analytic::short_sum::{self, ShortSum};
 use crate::analytic::{Analytic, Derivative, Place, exactly};
 use crate::balls::enclosure::{Enclosure, parts};
 use crate::bounded::{Argument, Arithmetic, Taylor};
-use crate::call::error::{beyond_reach, no_limit};
+use crate::call::error::beyond_reach;
 use crate::call::job::Job;
 use crate::call::limits::PROMISED_ERROR;
 use crate::call::parameter::Parameter;
 use crate::call::point::Point;
 use crate::call::{costs, limits, math, memory};
-use crate::doubles::ComplexDd;
+use crate::doubles::powers::Precision;
+use crate::doubles::{BallDd, ComplexDd, Doubles};
 use crate::driver::{Expansion, Tendency, point};
 use crate::grid::series::Envelope;
 use crate::handle::Function;
@@ -29,7 +28,6 @@ use crate::method::rational::Known;
 use crate::method::{At, closed_forms};
 use crate::power_sum::Summation;
 use crate::tuned;
-use crate::tuned::polylog;
 use crate::{ErrorKind, Estimate, Options, Result};
 
 /// Lerch's Φ(z, s, a) = Σ_{k≥0} z^k (k + a)^-s, continued, with principal powers.
@@ -104,49 +102,6 @@ impl Function {
             }
             Ok(Self::new(Lerch::new(Parameter::new(z), shift, is_polylog)?))
         })
-    }
-}
-
-/// For a large |z|, Li_s(z) is about -ln(-z)^s / Γ(s + 1). On the cut its imaginary part is
-/// -π (ln z)^(s-1) / Γ(s).
-fn limit_of_polylog(z: &Point, s: &Point, order: usize) -> Result<Tendency> {
-    let im = match s.compare_re(1) {
-        _ if !z.is_far_right() => 0.0,
-        Less => 0.0,
-        Equal if order == 0 => PI,
-        _ => f64::INFINITY,
-    };
-    match s.compare_re(0) {
-        _ if s.is_at_infinity && (z.is_far_right() || s.sigma < 0) => Err(no_limit("z")),
-        Less => Ok(Tendency::whole(0)),
-        _ if s.t != 0 => Err(no_limit("z")),
-        Equal if order == 0 => Ok(Tendency::whole(-1)),
-        _ => Ok(Tendency::Infinite(Complex64::new(
-            f64::NEG_INFINITY,
-            if z.t > 0 { im } else { 0.0 - im },
-        ))),
-    }
-}
-
-/// For a large |z|, Φ falls as 1/z or z^-a. For a large a it is about a^-s / (1 - z), and each
-/// derivative adds the factor -ln a.
-fn limit(z: &Point, a: &Point, s: &Point, order: usize) -> Result<Tendency> {
-    if *z == Point::new(1, 0) {
-        return hurwitz::limit_in_a(a, s, order);
-    }
-    if z.is_at_infinity {
-        let falls =
-            a.compare_re(0) == Greater && !s.is_at_infinity && (!a.is_at_infinity || s.sigma > 0);
-        return falls.then(|| Tendency::whole(0)).ok_or_else(|| no_limit("z"));
-    }
-    match s.compare_re(0) {
-        _ if !a.is_far_right() => Err(no_limit("a")),
-        Greater => Ok(Tendency::whole(0)),
-        Equal if s.t == 0 && order == 0 => Ok(Tendency::Exact(z.scaled(-1.0).shifted(1.0).inv())),
-        _ if s.t == 0 && z.t == 0 && a.t == 0 => {
-            Ok(Tendency::infinite(order + usize::from(z.sigma > 1)))
-        }
-        _ => Err(no_limit("a")),
     }
 }
 
@@ -249,15 +204,8 @@ impl Expansion for Lerch {
             if !z.is_finite() || !self.shift.suits_doubles() {
                 return Err(beyond_reach());
             }
-            let are_doubles =
-                s.lo() == Complex64::ZERO && self.z.is_sum() && self.z.low == Complex64::ZERO;
             if at.len > 1 {
                 return Ok(None);
-            } else if self.is_polylog
-                && are_doubles
-                && let Some(value) = polylog::single(s.hi(), z, at.job)?
-            {
-                return Ok(Some(value));
             }
             // Outside the circle, a series at 1 - s has terms that grow.
             let cancels = s.re.hi > 1.5
@@ -296,6 +244,14 @@ impl ShortSum for Lerch {
 }
 
 impl Analytic for Lerch {
+    fn tuned(&self, s: ComplexDd, precision: Precision) -> Option<BallDd> {
+        match self.z.as_double()? {
+            _ if self.is_one() => self.shift.tuned(s, precision),
+            z if self.is_polylog => tuned::any_polylog::at(s, z, precision),
+            z => tuned::lerch::phi(z, s, Doubles.argument(&self.shift.a), precision),
+        }
+    }
+
     fn check(&self, place: Place, order: usize) -> Result<()> {
         match () {
             () if self.is_one() => self.shift.check(place, order),

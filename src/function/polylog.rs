@@ -3,10 +3,14 @@
 use num_complex::Complex64;
 
 use super::lerch;
-use crate::call::costs;
+use crate::analytic::counted::passed;
 use crate::call::job::Job;
 use crate::call::output::Output;
+use crate::call::{costs, float_state};
+use crate::doubles::powers::Precision;
+use crate::doubles::simd::vectorized;
 use crate::tuned::polylog::{BLOCK, Order};
+use crate::tuned::whole_polylog;
 use crate::{Estimate, Options, Result};
 
 /// The polylogarithm Li_s(z) = Σ_{k≥1} z^k k^-s, continued. On the cut z > 1 it is the limit from
@@ -26,7 +30,35 @@ pub fn polylog(s: Complex64, z: Complex64, options: &Options) -> Result<Estimate
 }
 
 pub fn evaluate(s: Complex64, z: Complex64, options: &Options, job: Job) -> Result<Estimate> {
-    lerch::evaluate(z, s, Complex64::ONE, true, options, job)
+    let order = whole_polylog::order(s).filter(|_| s.im.is_sign_positive());
+    match passed(order.and_then(|n| whole_polylog::at(n, z, Precision::Narrow)), options) {
+        Some(value) => Ok(value),
+        None => lerch::evaluate(z, s, Complex64::ONE, true, options, job),
+    }
+}
+
+/// The value alone, for an order in the tables. Their bounds always pass.
+#[inline(always)]
+pub fn real_kernel(arguments: &[f64]) -> Option<f64> {
+    let &[s, x] = arguments else { return None };
+    let n = tabulated_order(s.into()).filter(|_| x < 1.0)?;
+    vectorized! { whole_polylog::real(n, x).map(|li| li.value) }
+}
+
+/// Likewise.
+#[inline(always)]
+pub fn complex_kernel(arguments: &[Complex64]) -> Option<Complex64> {
+    let &[s, z] = arguments else { return None };
+    if z.im == 0.0 && z.re < 1.0 {
+        return real_kernel(&[s.re, z.re]).filter(|_| s.im == 0.0).map(Complex64::from);
+    }
+    let n = tabulated_order(s)?;
+    vectorized! { whole_polylog::in_regions(n, z).map(|li| li.value) }
+}
+
+#[inline(always)]
+fn tabulated_order(s: Complex64) -> Option<u32> {
+    whole_polylog::order(s).map(|n| n as u32).filter(|n| (1..=whole_polylog::TABULATED).contains(n))
 }
 
 /// Li_s at each of `points`, as [`zeta_batch`](crate::zeta_batch) gives ζ. They share the work that
@@ -56,23 +88,25 @@ pub fn batch(
     Output::fill(values, errors, |output| {
         output.hold("z", points)?;
         options.run(|job| {
-            let order = if options.may_share() { Order::for_all(s, job)? } else { None };
+            let is_long = output.len() >= BLOCK && options.may_share();
+            let order = if is_long { Order::new(s, job)? } else { None };
+            let is_quick =
+                order.is_some() || options.may_share() && whole_polylog::order(s).is_some();
             output.in_short_pieces(
-                if order.is_some() { costs::POLYLOG_POINT } else { costs::LERCH_VALUE },
+                if is_quick { costs::POLYLOG_POINT } else { costs::LERCH_VALUE },
                 job,
                 |piece, job| {
                     let (start, count) = (piece.start, piece.len());
                     for first in (0..count).step_by(BLOCK) {
                         let (used, mut z) = (BLOCK.min(count - first), [Complex64::I; BLOCK]);
                         z[..used].copy_from_slice(&piece.values()[first..first + used]);
+                        job.tick(first as f64 / count as f64)?;
                         let quick = order.as_ref().map_or([None; BLOCK], |order| order.at(z));
                         for i in 0..used {
                             let job = job.item(first + i, count);
                             let value = match quick[i].filter(|&value| options.accepts(value)) {
                                 Some(value) => Ok(value.into()),
-                                None => {
-                                    job.tick(0.0).and_then(|()| evaluate(s, z[i], options, job))
-                                }
+                                None => evaluate(s, z[i], options, job),
                             };
                             piece.set(start + first + i, value)?;
                         }
@@ -82,4 +116,35 @@ pub fn batch(
             )
         })
     })
+}
+
+/// The same for real points, if the order has tables and every point is left of 1, so that all are real.
+pub fn real_batch(
+    s: f64,
+    points: Option<&[f64]>,
+    values: &mut [f64],
+    errors: Option<&mut [f64]>,
+    options: &Options,
+) -> Option<Result<()>> {
+    let are_left =
+        |points: &[f64]| float_state::own(|| points.iter().fold(true, |all, &x| all & (x <= 1.0)));
+    let n = float_state::own(|| tabulated_order(s.into()));
+    let n = n.filter(|_| options.is_plain() && are_left(points.unwrap_or(values)))?;
+    let work = |piece: &mut Output<f64>, job: Job| {
+        let start = piece.start;
+        vectorized! {
+            for i in 0..piece.len() {
+                let x = piece.values()[i];
+                match whole_polylog::real(n, x) {
+                    Some(li) => piece.set_all(start + i, &[li.value], &[li.error]),
+                    None => piece.set(start + i, evaluate(s.into(), x.into(), options, job))?,
+                }
+            }
+            Ok(())
+        }
+    };
+    Some(Output::fill(values, errors, |output| {
+        output.hold("z", points)?;
+        options.run(|job| output.in_short_pieces(costs::REAL_POLYLOG_POINT, job, work))
+    }))
 }

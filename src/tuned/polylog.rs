@@ -1,10 +1,8 @@
-//! Li_s(z) in doubles, from polynomials that depend on the order alone.
+//! A batch of Li_s(z) in doubles, from polynomials that depend on the order alone. That must not be whole.
 //!
 //! For a small z that is the series itself. Otherwise, with μ = ln z and |μ| < 2π,
 //!
 //! Li_s(z) = Γ(1 - s) (-μ)^(s-1) + Σ_k ζ(s - k) μ^k / k!.
-//!
-//! For s = n + 1 the first term and that of k = n become μ^n (1 + ½ + … + 1/n - ln(-μ)) / n!.
 
 use std::f64::consts::TAU;
 
@@ -35,51 +33,26 @@ const WIDEST: f64 = 4.7;
 const ORDERS: std::ops::Range<f64> = -8.0..30.0;
 const HIGHEST: f64 = 12.0;
 
-/// What goes with the polynomial in μ.
-enum Branch {
-    /// Γ(1 - s).
-    Power(Ball64),
-    /// n, and 1 / n!.
-    Logarithm(u32, Ball64),
-}
-
 pub struct Order {
     s: Complex64,
-    /// The k^-s from k = 1, which serve up to the |z| beside them.
-    plain: (Polynomial, f64),
-    /// The polynomial in μ, likewise.
-    about_one: (Polynomial, f64),
-    branch: Branch,
-}
-
-/// Li_s(z), from only the terms that this z needs, if those give it accurately.
-pub fn single(s: Complex64, z: Complex64, job: Job) -> Result<Option<Ball64>> {
-    let order = match (magnitude(z), magnitude(math::complex_ln(z))) {
-        (size @ ..=SMALL, _) => Order::new(s, 1.001 * size, 0.0, job)?,
-        (_, size @ ..=WIDEST) => Order::new(s, 0.0, 1.001 * size, job)?,
-        _ => None,
-    };
-    Ok(order.and_then(|order| order.at([z])[0]))
+    /// The k^-s from k = 1.
+    plain: Polynomial,
+    /// The polynomial in μ.
+    about_one: Polynomial,
+    /// Γ(1 - s).
+    gamma: Ball64,
 }
 
 impl Order {
-    /// With the terms that every z needs, unless this file does not serve the order.
-    pub fn for_all(s: Complex64, job: Job) -> Result<Option<Self>> {
-        Self::new(s, SMALL, WIDEST, job)
-    }
-
-    fn new(s: Complex64, small: f64, widest: f64, job: Job) -> Result<Option<Self>> {
-        if !(ORDERS.contains(&s.re) && s.im.abs() <= HIGHEST) {
+    /// Absent if this file does not serve the order.
+    pub fn new(s: Complex64, job: Job) -> Result<Option<Self>> {
+        if !(ORDERS.contains(&s.re) && s.im.abs() <= HIGHEST) || s == s.re.round().into() {
             return Ok(None);
         }
-        let (plain, about_one) = ((Polynomial::default(), small), (Polynomial::default(), widest));
-        let mut order = Self { s, plain, about_one, branch: Branch::Power(Ball64::UNKNOWN) };
-        if small > 0.0 {
-            order.plain.0 = order.series(small);
-        }
-        if widest > 0.0 {
-            (order.about_one.0, order.branch) = order.expand_about_one(widest, job)?;
-        }
+        let (plain, about_one) = Default::default();
+        let mut order = Self { s, plain, about_one, gamma: Ball64::UNKNOWN };
+        order.plain = order.series(SMALL);
+        (order.about_one, order.gamma) = order.expand_about_one(WIDEST, job)?;
         Ok(Some(order))
     }
 
@@ -109,7 +82,7 @@ impl Order {
 
     /// ζ(s - k) is taken as it stands down to σ - k = -½, where that difference is exact. Further
     /// left it is g_k k! sin(π(s - k)/2) ζ(1 - s + k), with g_k = 2 (2π)^(s-k-1) Γ(1 - s + k) / k!.
-    fn expand_about_one(&self, size: f64, job: Job) -> Result<(Polynomial, Branch)> {
+    fn expand_about_one(&self, size: f64, job: Job) -> Result<(Polynomial, Ball64)> {
         let (s, exact, count) = (self.s, BallDd::exact(self.s.into()), self.terms(size / TAU));
         let value = |sigma: f64| match s.im {
             0.0 => vectorized! { real::zeta(sigma) }.into(),
@@ -119,23 +92,14 @@ impl Order {
         let (mut series, moved) = (Polynomial::with_room(count), log_error(size));
         // The sum σ + ½ would round up to 1 for the double just below ½.
         let first = if s.re < -0.5 { 0 } else { s.re.round() as usize + 1 };
-        let (mut over_factorial, mut harmonic, mut rising) =
-            (Ball64::exact(1.0), Ball64::exact(0.0), Ball64::exact(1.0));
-        let mut logarithm = None;
+        let (mut over_factorial, mut rising) = (Ball64::exact(1.0), Ball64::exact(1.0));
         for k in (0..first).map(|k| k as f64) {
-            if s == Complex64::from(k + 1.0) {
-                logarithm = Some(Branch::Logarithm(k as u32, over_factorial));
-                series.push(harmonic * over_factorial, moved);
-            } else {
-                series.push(value(s.re - k) * over_factorial, moved);
-            }
+            series.push(value(s.re - k) * over_factorial, moved);
             rising *= &-exact.shifted(-1.0 - k).narrow();
-            (over_factorial, harmonic) =
-                (over_factorial / (k + 1.0), harmonic + Ball64::exact(1.0) / (k + 1.0));
+            over_factorial = over_factorial / (k + 1.0);
         }
         let start = exact.scaled(-1.0).shifted(1.0 + first as f64);
         let gamma = gamma(Doubles, &start, 1, job)?.expand(Doubles, job)?[0];
-        let branch = logarithm.unwrap_or(Branch::Power(gamma / rising));
 
         let angle = (exact.shifted(-(first as f64)) * exact.pi() * 0.5).mul_i();
         let [up, down] = [angle, -angle].map(|z| Ball64::exp_of(z.value, z.error));
@@ -165,7 +129,7 @@ impl Order {
         let largest =
             2.62 * (sine.norm() + cosine.norm()).to_f64() * weight.l1_norm() * (1.0 + relative);
         series.close(largest * SLACK / (1.0 - step * SLACK).max(0.0));
-        Ok((series, branch))
+        Ok((series, gamma / rising))
     }
 
     /// The values that these polynomials give accurately.
@@ -173,21 +137,20 @@ impl Order {
         vectorized! {
             let parts = [Lanes(z.map(|z| z.re)), Lanes(z.map(|z| z.im))];
             let size = modulus(parts) * SLACK;
-            let is_small = |i: usize| size.0[i] <= self.plain.1 * SLACK;
+            let is_small = |i: usize| size.0[i] <= SMALL * SLACK;
             let unknown = [Lanes::from(f64::INFINITY); 3];
-            let small = if (0..N).any(is_small) { self.plain.0.at(parts, size) } else { unknown };
-            let (large, log) = if (0..N).all(is_small) || self.about_one.0.is_empty() { (unknown, parts) } else { self.by_logarithm(parts) };
+            let small = if (0..N).any(is_small) { self.plain.at(parts, size) } else { unknown };
+            let (large, log) = if (0..N).all(is_small) { (unknown, parts) } else { self.by_logarithm(parts) };
             let (reach, branch) = (modulus(log), ln_lanes(log.map(|part| -part)));
-            let branch = self.branch(log, reach, branch);
+            let branch = self.branch(reach, branch);
             std::array::from_fn(#[inline(always)] |i| {
                 let ball = |[re, im, error]: &[Lanes<N>; 3]| Ball64::new(Complex64::new(re.0[i], im.0[i]), error.0[i]);
                 let mut value = match is_small(i) {
                     true => ball(&small) * Ball64::new(z[i], 0.0),
-                    false if reach.0[i] <= self.about_one.1 => ball(&large) + ball(&branch),
+                    false if reach.0[i] <= WIDEST => ball(&large) + ball(&branch),
                     false => Ball64::UNKNOWN,
                 };
-                let is_off_cut = z[i].re < 1.0 || self.s.re <= 0.0 && self.s.re.floor() == self.s.re;
-                if self.s.im == 0.0 && z[i].im == 0.0 && is_off_cut {
+                if self.s.im == 0.0 && z[i].im == 0.0 && z[i].re < 1.0 {
                     value.value.im = 0.0;
                 }
                 let is_accurate = value.error < ACCEPTED * magnitude(value.value).max(size.0[i].min(1.0));
@@ -203,53 +166,23 @@ impl Order {
         [x, y]: [Lanes<N>; 2],
     ) -> ([Lanes<N>; 3], [Lanes<N>; 2]) {
         let log = ln_lanes([x, Lanes(y.0.map(|y| if y == 0.0 { -0.0 } else { y }))]);
-        (self.about_one.0.at(log, modulus(log) * SLACK + log_error(self.about_one.1)), log)
+        (self.about_one.at(log, modulus(log) * SLACK + log_error(WIDEST)), log)
     }
 
-    /// The parts of the term that has the branch point, and its bound, from μ, |μ| and ln(-μ).
+    /// The parts of the term that has the branch point, and its bound, from |μ| and ln(-μ).
     ///
     /// The exact μ lies on the same side of the real axis, so its error moves ln(-μ) by no jump.
     #[inline(always)]
-    fn branch<const N: usize>(
-        &self,
-        mu: [Lanes<N>; 2],
-        reach: Lanes<N>,
-        log: [Lanes<N>; 2],
-    ) -> [Lanes<N>; 3] {
-        let moved = Lanes::from(log_error(self.about_one.1)) / reach;
+    fn branch<const N: usize>(&self, reach: Lanes<N>, log: [Lanes<N>; 2]) -> [Lanes<N>; 3] {
+        let moved = Lanes::from(log_error(WIDEST)) / reach;
         let size = log[0].abs() + log[1].abs();
         let own_error = size.mul_add(3.0 * U, LOG_ERROR * U) + moved * 1.01;
-        let (mut value, relative, absolute, factor);
-        match self.branch {
-            Branch::Power(gamma) => {
-                let s = self.s - 1.0;
-                let (re, im) = (log[0] * s.re - log[1] * s.im, log[0] * s.im + log[1] * s.re);
-                value = exp_lanes([re, im]);
-                (relative, absolute, factor) = (
-                    size.mul_add(4.0 * U, own_error) * s.l1_norm() + EXP_ERROR * U,
-                    0.0.into(),
-                    gamma,
-                );
-            }
-            Branch::Logarithm(n, inverse_factorial) => {
-                let mut power = Lanes::from(1.0);
-                value = log.map(|part| -part);
-                for _ in 0..n {
-                    (value, power) = (
-                        [value[0] * mu[0] - value[1] * mu[1], value[0] * mu[1] + value[1] * mu[0]],
-                        power * reach,
-                    );
-                }
-                (relative, absolute, factor) = (
-                    (moved + PRODUCT_ERROR * U) * f64::from(n),
-                    own_error * power,
-                    inverse_factorial,
-                );
-            }
-        }
-        let (c, bound) = (factor.value, magnitude(factor.value) + factor.error);
-        let error = modulus(value) * (relative + PRODUCT_ERROR * U).mul_add(bound, factor.error)
-            + absolute * bound;
+        let s = self.s - 1.0;
+        let value = exp_lanes([log[0] * s.re - log[1] * s.im, log[0] * s.im + log[1] * s.re]);
+        let relative =
+            size.mul_add(4.0 * U, own_error) * s.l1_norm() + (EXP_ERROR + PRODUCT_ERROR) * U;
+        let (c, bound) = (self.gamma.value, magnitude(self.gamma.value) + self.gamma.error);
+        let error = modulus(value) * relative.mul_add(bound, self.gamma.error);
         // The factor 1.01 covers the terms of second order, while all relative errors are small.
         let error =
             Lanes::from_fn(|i| if moved.0[i] < 1e-5 { 1.01 * error.0[i] } else { f64::INFINITY });

@@ -31,10 +31,6 @@ impl Polynomial {
         self.0.push((Complex64::ZERO, bound));
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
     /// The parts of the value and its bound, where `size` bounds the argument's modulus.
     #[inline(always)]
     pub fn at<const N: usize>(&self, [x, y]: [Lanes<N>; 2], size: Lanes<N>) -> [Lanes<N>; 3] {
