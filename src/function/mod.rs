@@ -1,5 +1,6 @@
 //! What users ask for, a file each. src/README.md shows how to add one.
 
+pub mod bose_einstein;
 pub mod clausen;
 mod dirichlet;
 pub mod dirichlet_all;
