@@ -11,6 +11,7 @@ pub mod fermi_dirac_batch;
 pub mod hardy;
 pub mod harmonic;
 pub mod hurwitz;
+pub mod inverse_fermi_dirac;
 pub mod lerch;
 mod lerch_limits;
 mod log_derivative;
