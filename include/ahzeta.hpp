@@ -287,6 +287,19 @@ inline estimates<double> fermi_dirac_batch(detail::real j, const std::vector<dou
                                            const options &o = {}) {
     return detail::call(o).to_array<double>(x.size(), ahz_fermi_dirac_batch, j.value, x.data());
 }
+inline estimate<double> inverse_fermi_dirac(detail::real j, detail::real y,
+                                            const options &o = {}) {
+    return detail::call(o).to_real(ahz_inverse_fermi_dirac, j.value, y.value);
+}
+inline estimate<double> bose_einstein(detail::real j, detail::real x, const options &o = {}) {
+    return detail::call(o).to_real(ahz_bose_einstein, j.value, x.value);
+}
+inline estimate<double> clausen_sin(detail::real s, detail::real theta, const options &o = {}) {
+    return detail::call(o).to_real(ahz_clausen_sin, s.value, theta.value);
+}
+inline estimate<double> clausen_cos(detail::real s, detail::real theta, const options &o = {}) {
+    return detail::call(o).to_real(ahz_clausen_cos, s.value, theta.value);
+}
 inline estimate<complex> polygamma(detail::whole<std::uint32_t> order, detail::point z,
                                    const options &o = {}) {
     return detail::call(o).to_complex(ahz_polygamma, order, z.value);

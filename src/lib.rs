@@ -68,6 +68,8 @@ pub use call::text::parse_number;
 pub use coeffs::{Character, CoefficientSet, Matrix, MatrixKind};
 pub use doubles::simd::simd_path;
 pub use driver::options::Options;
+pub use function::bose_einstein::bose_einstein;
+pub use function::clausen::{clausen_cos, clausen_sin};
 pub use function::dirichlet_all::dirichlet_all;
 pub use function::dirichlet_z::{
     dirichlet_z, dirichlet_z_batch, dirichlet_z_grid, dirichlet_z_grid_exact,
@@ -76,6 +78,7 @@ pub use function::fermi_dirac::fermi_dirac;
 pub use function::fermi_dirac_batch::fermi_dirac_batch;
 pub use function::harmonic::harmonic;
 pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
+pub use function::inverse_fermi_dirac::inverse_fermi_dirac;
 pub use function::lerch::lerch;
 pub use function::log_hurwitz::log_hurwitz;
 pub use function::polygamma::{polygamma, polygamma_real_batch};

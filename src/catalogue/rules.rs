@@ -13,6 +13,7 @@ use crate::bounded::{Argument, Arithmetic, Taylor};
 use crate::call::error::{error, no_limit};
 use crate::driver::Expansions;
 use crate::function::hurwitz::Hurwitz;
+use crate::function::{bose_einstein, clausen};
 use crate::precise::{Point, Value};
 use crate::{ErrorKind, Function, Method, Result};
 
@@ -123,6 +124,26 @@ fn in_z(z: &Point, s: &Point, a: Option<&Point>, k: u32) -> Result<Value> {
 /// F_j' = F_(j-1).
 pub fn fermi_dirac(x: &[Point], _: usize, k: u32) -> Result<Value> {
     Ok(Function::fermi_dirac(x[1].clone())?.value(moved(&x[0], -f64::from(k))))
+}
+
+/// As for F_j.
+pub fn bose_einstein(x: &[Point], _: usize, k: u32) -> Result<Value> {
+    Ok(bose_einstein::function(x[1].clone())?.value(moved(&x[0], -f64::from(k))))
+}
+
+/// Each derivative lowers s by 1, and turns a sine into a cosine or a cosine into minus a sine.
+pub fn clausen(is_sine: bool, x: &[Point], k: u32) -> Result<Value> {
+    if x[1].is_zero() && x[0].compare_re(k as i32 + 1) != Greater {
+        let least = k + 1;
+        return Err(error!(
+            Pole,
+            "theta = 0 is a singular point, where derivative {k} needs Re s > {least}; move theta"
+        ));
+    }
+    let quarters = k + u32::from(!is_sine);
+    let value = clausen::function(quarters.is_multiple_of(2), x[1].clone())?
+        .value(moved(&x[0], -f64::from(k)));
+    Ok(Value::combination([(Point::new(if quarters % 4 < 2 { 1 } else { -1 }, 0), value)]))
 }
 
 pub fn polygamma(x: &[Point], _: usize, k: u32) -> Result<Value> {

@@ -8,8 +8,8 @@ use crate::analytic::counted::is_good;
 use crate::call::costs;
 use crate::doubles::Ball64;
 use crate::function::{
-    self, fermi_dirac, fermi_dirac_batch, harmonic, hurwitz,
-    lerch, log_hurwitz, polygamma, polylog,
+    self, bose_einstein, clausen, fermi_dirac, fermi_dirac_batch, harmonic, hurwitz,
+    inverse_fermi_dirac, lerch, log_hurwitz, polygamma, polylog,
 };
 use crate::handle::forms;
 use crate::precise::Value;
@@ -166,6 +166,55 @@ pub static ROWS: &[Row] = &[
             "The complete Fermi-Dirac integral F_j(x) = -Li_(j+1)(-e^x), normalised as in GSL.",
             &[J, Argument::real("x", [-30.0, 100.0])],
             Handle(0, |x| Function::fermi_dirac(x[1].clone())),
+        )
+    },
+    Row {
+        is_ambiguous: true,
+        quick: Some(|x, options, job| {
+            inverse_fermi_dirac::evaluate(x[0].re, x[1].re, options, job)
+        }),
+        real_kernel: Some(inverse_fermi_dirac::real_kernel),
+        rule: Some(|x, variable, k| inverse_fermi_dirac::value(&x[0], &x[1], Some((variable, k)))),
+        ..Row::new(
+            ["inverse_fermi_dirac", "inverse_fermi_dirac", "AHInverseFermiDirac"],
+            "The x with F_j(x) = y, for j >= -1 and y > 0. For j = -1, y must be below 1.",
+            &[Argument::real("j", [-0.5, 4.0]), Argument::real("y", [0.01, 100.0])],
+            Exact(|x| inverse_fermi_dirac::value(&x[0], &x[1], None)),
+        )
+    },
+    Row {
+        is_ambiguous: true,
+        quick: Some(|x, options, job| bose_einstein::evaluate(x[0], x[1].re, options, job)),
+        rule: Some(rules::bose_einstein),
+        ..Row::new(
+            ["bose_einstein", "bose_einstein", "AHBoseEinstein"],
+            "The Bose-Einstein integral Li_(j+1)(e^x) for x <= 0, accurate also next to x = 0.",
+            &[J, Argument::real("x", [-12.0, -0.001])],
+            Handle(0, |x| bose_einstein::function(x[1].clone())),
+        )
+    },
+    Row {
+        is_ambiguous: true,
+        quick: Some(|x, options, job| clausen::evaluate(true, x[0], x[1].re, options, job)),
+        real_kernel: Some(|x| alone(clausen::tabulated(true, x[0], x[1]))),
+        rule: Some(|x, _, k| rules::clausen(true, x, k)),
+        ..Row::new(
+            ["clausen_sin", "clausen_sin", "AHClausenSin"],
+            "Clausen's sum of sin(k theta) / k^s over k >= 1, continued in s. At s = 2 it is Cl_2(theta).",
+            &OF_CLAUSEN,
+            Handle(0, |x| clausen::function(true, x[1].clone())),
+        )
+    },
+    Row {
+        is_ambiguous: true,
+        quick: Some(|x, options, job| clausen::evaluate(false, x[0], x[1].re, options, job)),
+        real_kernel: Some(|x| alone(clausen::tabulated(false, x[0], x[1]))),
+        rule: Some(|x, _, k| rules::clausen(false, x, k)),
+        ..Row::new(
+            ["clausen_cos", "clausen_cos", "AHClausenCos"],
+            "Clausen's sum of cos(k theta) / k^s over k >= 1, continued in s. At theta = 0 it is zeta(s).",
+            &OF_CLAUSEN,
+            Handle(0, |x| clausen::function(false, x[1].clone())),
         )
     },
     Row {

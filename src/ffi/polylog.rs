@@ -85,6 +85,54 @@ pub unsafe extern "C" fn ahz_fermi_dirac_batch(
     })
 }
 
+/// The x with F_j(x) = y, for j >= -1 and y > 0. For j = -1, y must be below 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_inverse_fermi_dirac(
+    j: f64,
+    y: f64,
+    o: *const ahz_options,
+    value: *mut f64,
+    error: *mut f64,
+) -> ahz_status {
+    returning_real(value, error, || crate::inverse_fermi_dirac(j, y, options(o)))
+}
+
+/// The Bose-Einstein integral Li_(j+1)(e^x) for x <= 0. It has a pole at x = 0 unless j > 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_bose_einstein(
+    j: f64,
+    x: f64,
+    o: *const ahz_options,
+    value: *mut f64,
+    error: *mut f64,
+) -> ahz_status {
+    returning_real(value, error, || crate::bose_einstein(j, x, options(o)))
+}
+
+/// Clausen's sum of sin(k theta) / k^s over k >= 1, continued in s. At s = 2 it is Cl_2.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_clausen_sin(
+    s: f64,
+    theta: f64,
+    o: *const ahz_options,
+    value: *mut f64,
+    error: *mut f64,
+) -> ahz_status {
+    returning_real(value, error, || crate::clausen_sin(s, theta, options(o)))
+}
+
+/// The same with cosines. At theta = 0 it is zeta(s).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ahz_clausen_cos(
+    s: f64,
+    theta: f64,
+    o: *const ahz_options,
+    value: *mut f64,
+    error: *mut f64,
+) -> ahz_status {
+    returning_real(value, error, || crate::clausen_cos(s, theta, options(o)))
+}
+
 /// Derivative `order` + 1 of ln Gamma, for an order up to 1e7. The order 0 is the digamma function.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ahz_polygamma(

@@ -225,6 +225,8 @@ static void kin() {
     CHECK(encloses(polylog(1, 0.5), complex(ln_2)) && encloses(lerch(-1, 1, 1), complex(ln_2)));
     CHECK(std::abs(polylog_batch(1, {0.5, -1.0}).values[1] + ln_2) < 1e-14);
     CHECK(encloses(fermi_dirac(0, 0), ln_2) && fermi_dirac_batch(-1, {0.0}).values[0] == 0.5);
+    CHECK(encloses(bose_einstein(1, 0), 1.6449340668482264) && encloses(clausen_cos(0, 1), -0.5));
+    CHECK(encloses(clausen_sin(1, 1), 1.0707963267948966) && encloses(inverse_fermi_dirac(-1, 0.5), 0.0));
     CHECK(polygamma(1, 2).value == polygamma_real_batch(1, {2.0}).values[0]);
     CHECK(polygamma_decimal(0, 1, 0, 4).re == "-0.5772" && encloses(harmonic(2), complex(1.5)));
     CHECK(zeta_function::log_hurwitz(100)(200).value == log_hurwitz(200, 100).value);

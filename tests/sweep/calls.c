@@ -336,6 +336,17 @@ static void sweep_high(const ahz_options *o) {
 #endif
 
 #if SWEEP_RELEASE >= 4
+static void sweep_physics(const ahz_options *o) {
+    const double orders[] = {0.5, 2, between(-0.9, 6)};
+    for (int i = 0; i < 3; i++) {
+        const double j = orders[i], x = between(-9, 0), y = between(0, 99);
+        SWEEP(ahz_clausen_sin(j, x, o, reals, errors), NOTE_ARRAYS(reals, 1));
+        SWEEP(ahz_clausen_cos(j, y, o, reals, errors), NOTE_ARRAYS(reals, 1));
+        SWEEP(ahz_bose_einstein(j, x, o, reals, errors), NOTE_ARRAYS(reals, 1));
+        SWEEP(ahz_inverse_fermi_dirac(j, y, o, reals, errors), NOTE_ARRAYS(reals, 1));
+    }
+}
+
 static void sweep_catalogue(const ahz_options *o) {
     const ahz_complex x[3] = {{between(-2, 2), 0.5}, {between(-3, 5), 0}, {between(0.1, 9), 0}};
     const ahz_complex low = {1e-18, 0};
@@ -391,6 +402,7 @@ static void sweep_round(int round) {
     if (round < 4) sweep_high(o);
 #endif
 #if SWEEP_RELEASE >= 4
+    sweep_physics(o);
     sweep_catalogue(o);
 #endif
     ahz_options_free(o);
