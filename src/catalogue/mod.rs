@@ -25,6 +25,7 @@ mod varying;
 
 pub use call::Call;
 pub use row::{Argument, Kind, Row};
+pub(crate) use table::ROWS;
 
 use crate::call::error::error;
 use crate::call::text::quote;

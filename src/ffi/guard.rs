@@ -41,14 +41,20 @@ pub(super) fn last_message() -> *const c_char {
     MESSAGE.with(|message| message.as_ptr().cast_const().cast())
 }
 
-/// Runs the body of an exported function.
+/// Runs `body` in our floating-point state, and catches a panic.
 #[inline]
-pub(super) fn guard(body: impl FnOnce() -> Outcome) -> ahz_status {
+pub(super) fn quietly<T>(body: impl FnOnce() -> T) -> thread::Result<T> {
     silence_panics();
     let was_inside = INSIDE_CALL.replace(true);
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| float_state::own_from_c(body)));
     INSIDE_CALL.set(was_inside);
-    match outcome {
+    outcome
+}
+
+/// Runs the body of an exported function.
+#[inline]
+pub(super) fn guard(body: impl FnOnce() -> Outcome) -> ahz_status {
+    match quietly(body) {
         Ok(Ok(())) => AHZ_OK,
         Ok(Err(Failure::Null(name))) => {
             fail(AHZ_ERROR_NULL_POINTER, format_args!("{name} is NULL; pass a valid pointer"))

@@ -37,6 +37,7 @@ mod dirichlet;
 mod windows;
 
 mod coeffs;
+mod plain;
 
 mod series;
 

@@ -3,6 +3,7 @@
 mod domains;
 mod header;
 mod lists;
+mod math;
 mod python;
 mod reference;
 mod table;
@@ -20,9 +21,10 @@ fn assert_fresh(file: &str, text: &str) {
     );
 }
 
-/// The page names the header's functions, so it comes second.
+/// Each of these files is made from the one before it.
 #[test]
 fn the_c_header_and_the_reference_page_are_current() {
+    assert_fresh("src/ffi/math.rs", &math::text());
     assert_fresh("include/ahzeta.h", &header::text());
     assert_fresh("docs/reference.md", &reference::text());
 }

@@ -160,6 +160,14 @@ fn fenced<T>(call: impl FnOnce() -> T) -> T {
     black_box(black_box(call)())
 }
 
+/// Whether the host rounds to nearest. Only then does ¾ of an ulp move both 1 and -1 away from 0. Asking
+/// the processor for its state would take as long as our quickest kernels do.
+#[inline(always)]
+pub fn rounds_to_nearest() -> bool {
+    let [up, down] = [1.0, -1.0].map(|one: f64| black_box(one) + one * 0.75 * f64::EPSILON);
+    up > 1.0 && down < -1.0
+}
+
 /// Runs `call` in our state. Every public function that does arithmetic starts here.
 #[inline(always)]
 pub fn own<T>(call: impl FnOnce() -> T) -> T {
