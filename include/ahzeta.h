@@ -475,8 +475,8 @@ ahz_status ahz_lerch(ahz_complex z,
 ahz_status ahz_fermi_dirac(double j, double x, const ahz_options *o, double *value, double *error);
 
 /**
- * F_j at n points; `values` may be `x` itself. From 1000 points on, and for -1 < j <= 20, they come
- * from polynomials, whose last bits may differ from those of single calls.
+ * F_j at n points; `values` may be `x` itself. From 1000 points on they may come from
+ * polynomials for the order, whose last bits may differ from those of single calls.
  */
 ahz_status ahz_fermi_dirac_batch(double j,
                                  const double *x,
@@ -484,6 +484,42 @@ ahz_status ahz_fermi_dirac_batch(double j,
                                  const ahz_options *o,
                                  double *values,
                                  double *errors);
+
+/**
+ * The x with F_j(x) = y, for j >= -1 and y > 0. For j = -1, y must be below 1.
+ */
+ahz_status ahz_inverse_fermi_dirac(double j,
+                                   double y,
+                                   const ahz_options *o,
+                                   double *value,
+                                   double *error);
+
+/**
+ * The Bose-Einstein integral Li_(j+1)(e^x) for x <= 0. It has a pole at x = 0 unless j > 0.
+ */
+ahz_status ahz_bose_einstein(double j,
+                             double x,
+                             const ahz_options *o,
+                             double *value,
+                             double *error);
+
+/**
+ * Clausen's sum of sin(k theta) / k^s over k >= 1, continued in s. At s = 2 it is Cl_2.
+ */
+ahz_status ahz_clausen_sin(double s,
+                           double theta,
+                           const ahz_options *o,
+                           double *value,
+                           double *error);
+
+/**
+ * The same with cosines. At theta = 0 it is zeta(s).
+ */
+ahz_status ahz_clausen_cos(double s,
+                           double theta,
+                           const ahz_options *o,
+                           double *value,
+                           double *error);
 
 /**
  * Derivative `order` + 1 of ln Gamma, for an order up to 1e7. The order 0 is the digamma function.
@@ -660,6 +696,176 @@ ahz_status ahz_hardy_z_grid_exact(const char *t0,
                                   const ahz_options *o,
                                   double *values,
                                   double *errors);
+
+/**
+ * The calls from here to `ahz_math_zero` are for inner loops. As in math.h they have no options, status
+ * or bound, and they may raise the inexact exception. They give an infinity at a pole or an overflow,
+ * and NaN where there is no value. Those without a c also give NaN where the value is not real.
+ *
+ * Riemann's zeta(s), the sum of n^-s over n >= 1, continued.
+ */
+double ahz_math_zeta(double s);
+
+ahz_complex ahz_math_czeta(ahz_complex s);
+
+/**
+ * Hurwitz's zeta(s, a), the sum of (k + a)^-s over k >= 0, continued, with principal powers.
+ */
+double ahz_math_hurwitz(double s, double a);
+
+ahz_complex ahz_math_churwitz(ahz_complex s, ahz_complex a);
+
+/**
+ * Dirichlet's eta(s) = (1 - 2^(1-s)) zeta(s).
+ */
+double ahz_math_eta(double s);
+
+ahz_complex ahz_math_ceta(ahz_complex s);
+
+/**
+ * zeta(s) - 1, accurate far to the right.
+ */
+double ahz_math_zeta_minus_one(double s);
+
+ahz_complex ahz_math_czeta_minus_one(ahz_complex s);
+
+/**
+ * zeta(s) - 1/(s - 1), which is entire.
+ */
+double ahz_math_zeta_minus_pole(double s);
+
+ahz_complex ahz_math_czeta_minus_pole(ahz_complex s);
+
+/**
+ * Riemann's xi(s) = s (s - 1) pi^(-s/2) Gamma(s/2) zeta(s) / 2.
+ */
+double ahz_math_xi(double s);
+
+ahz_complex ahz_math_cxi(ahz_complex s);
+
+/**
+ * The principal logarithm of zeta(s).
+ */
+double ahz_math_log_zeta(double s);
+
+ahz_complex ahz_math_clog_zeta(ahz_complex s);
+
+/**
+ * The logarithmic derivative zeta'(s) / zeta(s).
+ */
+double ahz_math_log_derivative(double s);
+
+ahz_complex ahz_math_clog_derivative(ahz_complex s);
+
+/**
+ * The polylogarithm Li_s(z), the sum of z^k k^-s over k >= 1, continued. On the cut z > 1 it is
+ * the limit from below.
+ */
+double ahz_math_polylog(double s, double z);
+
+ahz_complex ahz_math_cpolylog(ahz_complex s, ahz_complex z);
+
+/**
+ * Lerch's Phi(z, s, a), the sum of z^k (k + a)^-s over k >= 0, continued, with principal powers
+ * and the cut of the polylogarithm.
+ */
+double ahz_math_lerch(double z, double s, double a);
+
+ahz_complex ahz_math_clerch(ahz_complex z, ahz_complex s, ahz_complex a);
+
+/**
+ * The complete Fermi-Dirac integral F_j(x) = -Li_(j+1)(-e^x), normalised as in GSL.
+ */
+double ahz_math_fermi_dirac(double j, double x);
+
+ahz_complex ahz_math_cfermi_dirac(ahz_complex j, double x);
+
+/**
+ * The x with F_j(x) = y, for j >= -1 and y > 0. For j = -1, y must be below 1.
+ */
+double ahz_math_inverse_fermi_dirac(double j, double y);
+
+/**
+ * The Bose-Einstein integral Li_(j+1)(e^x) for x <= 0, accurate also next to x = 0.
+ */
+double ahz_math_bose_einstein(double j, double x);
+
+ahz_complex ahz_math_cbose_einstein(ahz_complex j, double x);
+
+/**
+ * Clausen's sum of sin(k theta) / k^s over k >= 1, continued in s. At s = 2 it is Cl_2(theta).
+ */
+double ahz_math_clausen_sin(double s, double theta);
+
+ahz_complex ahz_math_cclausen_sin(ahz_complex s, double theta);
+
+/**
+ * Clausen's sum of cos(k theta) / k^s over k >= 1, continued in s. At theta = 0 it is zeta(s).
+ */
+double ahz_math_clausen_cos(double s, double theta);
+
+ahz_complex ahz_math_cclausen_cos(ahz_complex s, double theta);
+
+/**
+ * The polygamma function psi^(n)(z), derivative n + 1 of ln Gamma(z).
+ */
+double ahz_math_polygamma(int64_t n, double z);
+
+ahz_complex ahz_math_cpolygamma(int64_t n, ahz_complex z);
+
+/**
+ * The digamma function psi(z) = Gamma'(z) / Gamma(z), good relative to itself also next to its
+ * zeros.
+ */
+double ahz_math_digamma(double z);
+
+ahz_complex ahz_math_cdigamma(ahz_complex z);
+
+/**
+ * The harmonic number H(n, s) = zeta(s) - zeta(s, n + 1), which for a whole n is the sum of k^-s
+ * up to n.
+ */
+double ahz_math_harmonic(double n, double s);
+
+ahz_complex ahz_math_charmonic(ahz_complex n, ahz_complex s);
+
+/**
+ * ln zeta(s, a) for s > 1 and a > 0, also where zeta(s, a) underflows.
+ */
+double ahz_math_log_hurwitz(double s, double a);
+
+/**
+ * The Stieltjes constant gamma_n(a): zeta(s, a) is 1/(s - 1) plus the sum of gamma_n(a) (1 - s)^n
+ * / n!.
+ */
+double ahz_math_stieltjes(int64_t n, double a);
+
+ahz_complex ahz_math_cstieltjes(int64_t n, ahz_complex a);
+
+/**
+ * Hardy's Z(t), which is real and has the modulus of zeta(1/2 + it).
+ */
+double ahz_math_hardy_z(double t);
+
+/**
+ * The Riemann-Siegel theta(t), for which Z(t) = exp(i theta(t)) zeta(1/2 + it).
+ */
+double ahz_math_theta(double t);
+
+/**
+ * Backlund's S(t) = N(t) - theta(t)/pi - 1, with a certified count N(t) of zeros.
+ */
+double ahz_math_backlund_s(double t);
+
+/**
+ * The Gram point g_n for n >= -1, the height at which theta is n pi.
+ */
+double ahz_math_gram_point(int64_t n);
+
+/**
+ * The height of zero number n of zeta, from 1.
+ */
+double ahz_math_zero(int64_t n);
 
 /**
  * zeta(re + i im), each part correctly rounded to this many significant digits, like

@@ -8,6 +8,7 @@
 mod arrays;
 mod digits;
 mod guard;
+mod plain;
 mod pointers;
 mod status;
 
@@ -24,6 +25,9 @@ mod polylog;
 
 mod line;
 
+#[rustfmt::skip]
+mod math;
+
 mod precise;
 
 mod catalogue;
@@ -37,7 +41,6 @@ mod dirichlet;
 mod windows;
 
 mod coeffs;
-mod plain;
 
 mod series;
 

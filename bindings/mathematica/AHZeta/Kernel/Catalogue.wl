@@ -11,6 +11,10 @@ AHLogDerivative::usage = "AHLogDerivative[s]: The logarithmic derivative zeta'(s
 AHPolyLog::usage = "AHPolyLog[s, z]: The polylogarithm Li_s(z), the sum of z^k k^-s over k >= 1, continued. On the cut z > 1 it is the limit from below.";
 AHHurwitzLerchPhi::usage = "AHHurwitzLerchPhi[z, s, a]: Lerch's Phi(z, s, a), the sum of z^k (k + a)^-s over k >= 0, continued, with principal powers and the cut of the polylogarithm.";
 AHFermiDirac::usage = "AHFermiDirac[j, x]: The complete Fermi-Dirac integral F_j(x) = -Li_(j+1)(-e^x), normalised as in GSL.";
+AHInverseFermiDirac::usage = "AHInverseFermiDirac[j, y]: The x with F_j(x) = y, for j >= -1 and y > 0. For j = -1, y must be below 1.";
+AHBoseEinstein::usage = "AHBoseEinstein[j, x]: The Bose-Einstein integral Li_(j+1)(e^x) for x <= 0, accurate also next to x = 0.";
+AHClausenSin::usage = "AHClausenSin[s, theta]: Clausen's sum of sin(k theta) / k^s over k >= 1, continued in s. At s = 2 it is Cl_2(theta).";
+AHClausenCos::usage = "AHClausenCos[s, theta]: Clausen's sum of cos(k theta) / k^s over k >= 1, continued in s. At theta = 0 it is zeta(s).";
 AHPolyGamma::usage = "AHPolyGamma[n, z]: The polygamma function psi^(n)(z), derivative n + 1 of ln Gamma(z).";
 AHDigamma::usage = "AHDigamma[z]: The digamma function psi(z) = Gamma'(z) / Gamma(z), good relative to itself also next to its zeros.";
 AHHarmonicNumber::usage = "AHHarmonicNumber[n, s]: The harmonic number H(n, s) = zeta(s) - zeta(s, n + 1), which for a whole n is the sum of k^-s up to n.";
@@ -35,6 +39,10 @@ AHZeta`Private`$catalogue = {
     {AHPolyLog, "polylog", 2, {1, 2}, {}},
     {AHHurwitzLerchPhi, "lerch", 3, {2, 1, 3}, {}},
     {AHFermiDirac, "fermi_dirac", 2, {1, 2}, {}},
+    {AHInverseFermiDirac, "inverse_fermi_dirac", 2, {1, 2}, {}},
+    {AHBoseEinstein, "bose_einstein", 2, {1, 2}, {}},
+    {AHClausenSin, "clausen_sin", 2, {1, 2}, {}},
+    {AHClausenCos, "clausen_cos", 2, {1, 2}, {}},
     {AHPolyGamma, "polygamma", 2, {2}, {}},
     {AHDigamma, "digamma", 1, {1}, {}},
     {AHHarmonicNumber, "harmonic", 2, {2, 1}, {1}},

@@ -8,6 +8,9 @@ from ._numbers import Argument, Result
 
 __all__ = [
     "backlund_s",
+    "bose_einstein",
+    "clausen_cos",
+    "clausen_sin",
     "digamma",
     "eta",
     "fermi_dirac",
@@ -15,6 +18,7 @@ __all__ = [
     "hardy_z",
     "harmonic",
     "hurwitz",
+    "inverse_fermi_dirac",
     "lerch",
     "lerchphi",
     "log_derivative",
@@ -158,6 +162,62 @@ def fermi_dirac(
 ) -> Result:
     """The complete Fermi-Dirac integral F_j(x) = -Li_(j+1)(-e^x), normalised as in GSL."""
     return call("fermi_dirac", (j, x), derivative, digits, bound, options)
+
+
+def inverse_fermi_dirac(
+    j: Argument,
+    y: Argument,
+    *,
+    derivative: Derivative = 0,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[UfuncOptions],
+) -> Result:
+    """The x with F_j(x) = y, for j >= -1 and y > 0. For j = -1, y must be below 1."""
+    return call("inverse_fermi_dirac", (j, y), derivative, digits, bound, options)
+
+
+def bose_einstein(
+    j: Argument,
+    x: Argument,
+    *,
+    derivative: Derivative = 0,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[UfuncOptions],
+) -> Result:
+    """The Bose-Einstein integral Li_(j+1)(e^x) for x <= 0, accurate also next to x = 0."""
+    return call("bose_einstein", (j, x), derivative, digits, bound, options)
+
+
+def clausen_sin(
+    s: Argument,
+    theta: Argument,
+    *,
+    derivative: Derivative = 0,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[UfuncOptions],
+) -> Result:
+    """Clausen's sum of sin(k theta) / k^s over k >= 1, continued in s. At s = 2 it is
+    Cl_2(theta).
+    """
+    return call("clausen_sin", (s, theta), derivative, digits, bound, options)
+
+
+def clausen_cos(
+    s: Argument,
+    theta: Argument,
+    *,
+    derivative: Derivative = 0,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[UfuncOptions],
+) -> Result:
+    """Clausen's sum of cos(k theta) / k^s over k >= 1, continued in s. At theta = 0 it is
+    zeta(s).
+    """
+    return call("clausen_cos", (s, theta), derivative, digits, bound, options)
 
 
 def polygamma(
