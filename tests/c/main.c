@@ -9,6 +9,7 @@ int main(void) {
     test_sets();
     test_functions();
     test_catalogue();
+    test_math();
     test_failures();
     test_nulls();
     test_process();
