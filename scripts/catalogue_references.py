@@ -10,7 +10,6 @@ from polylog_references import Row
 
 FUNCTIONS: dict[str, Callable[..., acb]] = KIN | {
     "lerch": lambda z, s, a: s.zeta(a) if z == 1 else z.lerch_phi(s, a),
-    "hurwitz": lambda s, a: s.zeta(a),
     "digamma": lambda z: z.digamma(),
     "stieltjes": lambda n, a: acb.stieltjes(int(n.real.unique_fmpz()), a),
     "hardy_z": lambda t: (0.5 + 1j * t).zeta() * (1j * theta(t)).exp(),
@@ -70,6 +69,12 @@ def cases(rng: random.Random) -> Iterator[tuple[str, list[complex], int]]:
         yield "stieltjes", [rng.randint(0, 5), rng.uniform(0.5, 9)], 1
         for name in ("hardy_z", "theta"):
             yield name, [10 ** rng.uniform(0, 4)], 0
+    for s in (point(4), rng.uniform(-2, 6), 2, 0.5):
+        for place in (0, 1):
+            for name in ("clausen_sin", "clausen_cos"):
+                yield name, [s, rng.uniform(-7, 7)], place
+            yield "bose_einstein", [s, -(10 ** rng.uniform(-3, 1))], place
+            yield "inverse_fermi_dirac", [abs(s) - 0.7, 10 ** rng.uniform(-2, 2)], place
 
 
 def row(name: str, arguments: list[complex], place: int, order: int) -> Iterator[Row]:

@@ -31,15 +31,17 @@ def cases(rng: random.Random) -> Iterator[Case]:
         for z in (0.25, 0.6, -0.6, -1, 3, -100, 0.4 * turn(), turn(), 50 * turn()):
             yield "polylog", [s, z]
     for j in (0, 1, 2, 0.5, -1.5, 3.3):
-        yield from (("fermi_dirac", [j, x]) for x in (-3, -0.1, 0, 10, 800))
+        for x in (-3, -0.1, 0, 10, 800):
+            yield "fermi_dirac", [j, x]
     for s in (2, -1.5, 1.3, 2 - 3j):
         yield from (("lerch", [z, s, a]) for z, a in ((0.5, 0.3), (0.5j, 7 - 2j), (-1e-9, 1)))
     for n in (0, 1, 3, 30):
         yield from (("polygamma", [n, z]) for z in (0.3, 3 + 4j, -7.3, -2 + 1e-9j, 1e5, 2 - 900j))
     for t in (0, 14.1, -700, 1e4, 1e6):
         yield from (("zeta", [complex(sigma, t)]) for sigma in (0.5, -2.25, 3.5))
-    yield from (("zero", [n]) for n in (1, 3, 6709, 6710))
-    yield from (("gram_point", [n]) for n in (-1, 0, 126, 10**9))
+    for name, indices in (("zero", (1, 3, 6709, 6710)), ("gram_point", (-1, 0, 126, 10**9))):
+        for n in indices:
+            yield name, [n]
 
 
 def row(name: str, arguments: list[complex], order: int, value: acb) -> Row:

@@ -138,8 +138,8 @@ def complex_row(series: list[arb], left_out: arb) -> Row:
 def about_zero_rows() -> Iterator[Row]:
     """Li_n(1 - e^-u) / u. The derivative of Li_n in u is Li_(n-1) / (e^u - 1).
 
-    At u = 4 the moduli of the terms of u / (e^u - 1) add up to less than 5, so those for Li_n add up
-    to less than 5^(n-1).
+    At u = 4 the moduli of the terms of u / (e^u - 1) add up to less than 5, so those for Li_n
+    add up to less than 5^(n-1).
     """
     terms = 2 * TAYLOR_TERMS
     bernoulli = arb_poly([arb.bernoulli(k) / arb.fac_ui(k) for k in range(terms)])
@@ -195,7 +195,8 @@ def text() -> str:
             ),
             table(
                 "FERMI_DIRAC",
-                "F_j(x) for j = -5/2, -3/2, …, in quarter octaves of x + 2. The last is Sommerfeld's.",
+                "F_j(x) for j = -5/2, -3/2, …, in quarter octaves of x + 2."
+                " The last is Sommerfeld's.",
                 (
                     [*(fermi_dirac_piece(k, *at) for at in quarters(1, 20)), sommerfeld_piece(k)]
                     for k in half_integers

@@ -11,6 +11,7 @@ from pathlib import Path
 import catalogue_references
 import digits_references
 import dirichlet_references
+import everyday_references
 import flint
 import high_references
 import numpy as np
@@ -244,6 +245,8 @@ TABLES: dict[str, tuple[str, Callable[[random.Random], Iterable[Row]]]] = {
     "z-derivatives": ("t order value", z_derivative_rows),
     "gram": ("n height", gram_rows),
     "kin": ("function arguments value_re value_im", polylog_references.rows),
+    "everyday": ("function arguments value_re value_im", everyday_references.rows),
+    "tabulated": ("function arguments value_re value_im", everyday_references.tabulated_rows),
     "catalogue": ("function arguments place order value_re value_im", catalogue_references.rows),
     "digits": ("function arguments order value_re value_im", digits_references.rows),
     "high-values": ("t z zeta_re zeta_im", high_references.value_rows),

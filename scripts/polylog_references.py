@@ -10,10 +10,39 @@ from flint import acb, arb, ctx
 Row = list[object]
 Case = tuple[str, list[complex]]
 
+
+def clausen(s: acb, theta: acb, sign: int) -> acb:
+    return (1j * theta).exp().polylog(s) + sign * (-1j * theta).exp().polylog(s)
+
+
+def fermi_dirac(j: acb, x: acb) -> acb:
+    return -(-x.exp()).polylog(j + 1)
+
+
+def inverse_fermi_dirac(j: acb, y: acb) -> acb:
+    """By Newton's method on ln F_j. The result is a ball at whose ends F_j - y changes its sign."""
+    x = y.log() if y.real < 1 else (y * (j + 2).gamma()) ** (1 / (j + 1))
+    for _ in range(200):
+        x = acb(x.real.mid())
+        value = fermi_dirac(j, x)
+        step = (y / value).log() * value / fermi_dirac(j - 1, x)
+        radius = abs(x) * arb(2) ** (-ctx.prec * 7 // 8)
+        if not abs(step) > radius / 4:
+            ends = [(fermi_dirac(j, x + side * radius) - y).real for side in (-1, 1)]
+            return acb(arb(x.real, radius.upper())) if ends[0] < 0 < ends[1] else acb(arb.nan())
+        x += step
+    return acb(arb.nan())
+
+
 FUNCTIONS: dict[str, Callable[..., acb]] = {
     "polylog": lambda s, z: z.polylog(s),
     "lerch": lambda z, s, a: z.lerch_phi(s, a),
-    "fermi_dirac": lambda j, x: -(-x.exp()).polylog(j + 1),
+    "fermi_dirac": fermi_dirac,
+    "inverse_fermi_dirac": inverse_fermi_dirac,
+    "bose_einstein": lambda j, x: x.exp().polylog(j + 1),
+    "clausen_sin": lambda s, theta: clausen(s, theta, -1) / 2j,
+    "clausen_cos": lambda s, theta: clausen(s, theta, 1) / 2,
+    "hurwitz": lambda s, a: s.zeta(a),
     "polygamma": lambda n, z: z.polygamma(n) if n != 0 else z.digamma(),
     "harmonic": lambda n, s: (
         (n + 1).digamma() + arb.const_euler() if s == 1 else s.zeta() - s.zeta(n + 1)
@@ -69,6 +98,19 @@ def cases(rng: random.Random, count: int) -> Iterator[Case]:
         yield "log_hurwitz", [1 + 10 ** rng.uniform(-9, 2.5), rng.choice([1, wide, abs(real)])]
 
 
+def physical_cases(rng: random.Random, count: int) -> Iterator[Case]:
+    """Clausen's functions, the Bose–Einstein integral and the inverse of F_j."""
+    for _ in range(count):
+        for name in ("clausen_sin", "clausen_cos"):
+            beside = rng.randint(-3, 3) * math.pi + tiny(rng)
+            angle = rng.choice([rng.uniform(-7, 7), beside, 10 ** rng.uniform(-20, 20)])
+            yield name, [rng.choice([rng.randint(1, 8), order(rng), order(rng).real]), angle]
+        x = -rng.choice([rng.uniform(0, 12), 10 ** rng.uniform(-20, 2.5)])
+        yield "bose_einstein", [rng.choice([rng.randint(-2, 8) / 2, order(rng)]), x]
+        j = rng.choice([rng.randint(-1, 8) / 2, rng.uniform(-0.9, 6), rng.uniform(6, 40)])
+        yield "inverse_fermi_dirac", [j, 10 ** rng.uniform(*rng.choice([(-2, 2), (-30, 6)]))]
+
+
 def value(name: str, arguments: list[complex]) -> acb | None:
     """To 35 digits of its modulus, unless FLINT cannot give those."""
     for ctx.prec in (160, 400, 1200):
@@ -78,8 +120,12 @@ def value(name: str, arguments: list[complex]) -> acb | None:
     return None
 
 
-def rows(rng: random.Random, count: int = 150) -> Iterator[Row]:
-    for name, arguments in cases(rng, count):
+def rows(rng: random.Random) -> Iterator[Row]:
+    return rows_of(cases(rng, 150))
+
+
+def rows_of(chosen: Iterator[Case]) -> Iterator[Row]:
+    for name, arguments in chosen:
         result = value(name, arguments)
         if result is not None and 1e-300 < abs(result) < 1e300:
             text = " ".join(f"{complex(x).real!r} {complex(x).imag!r}" for x in arguments)

@@ -18,12 +18,12 @@ from typing import Any, NamedTuple
 import ahzeta
 from family_references import NAMED, series
 from flint import acb, acb_series, arb, ctx, fmpq
-from polylog_references import FUNCTIONS, cases
+from polylog_references import FUNCTIONS, cases, physical_cases
 
 HELD, REFUSED, UNJUDGED, WRONG = VERDICTS = ("held", "rightly refused", "not judged", "wrong")
 # The sweep fails if it cannot judge more than this share of its cases.
 UNJUDGED_SHARE = 0.15
-REAL_FIRST = ("polygamma", "fermi_dirac", "log_hurwitz")
+REAL_FIRST = ("polygamma", "fermi_dirac", "inverse_fermi_dirac", "log_hurwitz")
 SPECIAL = [0.0, 5e-324, 1e-300, 3e-162, 0.5, 1.0, 1.0, 2.0, 3.0, 200.0, 1100.0]
 
 
@@ -116,11 +116,16 @@ def function_of_t(dice: Dice) -> Case:
 
 def kin(dice: Dice) -> Case:
     """The polylogarithm and its kin. An extreme case has one extreme argument."""
-    name, arguments = dice.choice(list(cases(dice, 1)))
+    name, arguments = dice.choice([*cases(dice, 1), *physical_cases(dice, 1)])
     if not dice.is_ordinary:
         place = len(arguments) - 1 if name == "polygamma" else dice.randrange(len(arguments))
         size = dice.real(0)
-        arguments[place] = abs(size) + (place == 0) if name == "log_hurwitz" else size
+        inside = {
+            "log_hurwitz": [abs(size) + 1, abs(size)],
+            "bose_einstein": [size, -abs(size)],
+            "inverse_fermi_dirac": [abs(size) - 0.5, abs(size)],
+        }
+        arguments[place] = inside[name][place] if name in inside else size
     # A complex first argument asks for a complex value, where real ones would give NaN.
     given = arguments if name in REAL_FIRST else [complex(arguments[0]), *arguments[1:]]
     return Case(
