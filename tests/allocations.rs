@@ -44,6 +44,34 @@ fn small_calls_allocate_nothing() {
     }
 }
 
+/// The general formulas and the ladder allocate, so this shows that a tuned kernel took each call.
+fn the_kernels_serve_both_sides_of_their_thresholds() {
+    let cases: &[(&str, &[f64])] = &[
+        ("polylog", &[2.0, 0.7]),
+        ("polylog", &[-9.0, 0.7]),
+        ("polylog", &[12.0, -1e6]),
+        ("polylog", &[-11.5, -1.0]),
+        ("polylog", &[2.5, -3e6]),
+        ("polylog", &[2.5, 1.01]),
+        ("fermi_dirac", &[0.5, 260.0]),
+        ("fermi_dirac", &[-2.5, 3.0]),
+        ("fermi_dirac", &[100.5, 30.0]),
+        ("lerch", &[-41.740358979347235, 19.532502806343402, 2.904017728587929]),
+        ("hurwitz", &[-9.5, 0.3]),
+        ("polygamma", &[3.0, -7.3]),
+        ("harmonic", &[500.5, -2.2]),
+        ("clausen_sin", &[2.0, 3.1415926535897327]),
+        ("bose_einstein", &[-0.5, -1e-17]),
+        ("inverse_fermi_dirac", &[0.5, 3.0]),
+        ("inverse_fermi_dirac", &[1.3, 3.0]),
+    ];
+    for &(name, x) in cases {
+        let call = ahzeta::catalogue::row(name).unwrap().call();
+        let x: Vec<Complex64> = x.iter().map(Complex64::from).collect();
+        assert_eq!(peak_of(|| call.eval(&x, &Options::default())), 0, "{name}{x:?}");
+    }
+}
+
 fn the_series_needs_no_more_memory_for_more_terms() {
     let (set, options) = (CoefficientSet::new(60).unwrap(), Options::default().threads(1));
     let sum =
@@ -66,6 +94,7 @@ fn memory_does_not_grow_with_the_work() {
     // The choice of the instruction set reads the environment once.
     ahzeta::simd_path();
     small_calls_allocate_nothing();
+    the_kernels_serve_both_sides_of_their_thresholds();
     the_series_needs_no_more_memory_for_more_terms();
     a_grid_needs_no_more_memory_for_more_points();
 }

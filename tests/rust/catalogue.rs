@@ -26,9 +26,7 @@ fn lenient(name: &str, x: &[f64]) -> f64 {
 fn hard_inputs_and_derivatives_in_every_argument_match_flint() {
     for case in table("catalogue") {
         let row = catalogue::row(case.text("function")).unwrap();
-        let parts: Vec<f64> =
-            case.text("arguments").split(' ').map(|x| x.parse().unwrap()).collect();
-        let x: Vec<_> = parts.chunks(2).map(|pair| at(pair[0], pair[1])).collect();
+        let x = case.arguments();
         let (order, exact) = (case.get("order"), case.complex("value"));
         let variable = (order > 0).then(|| row.arguments[case.get::<usize>("place")].name);
         let call = row.derivative(variable, order).unwrap();
@@ -64,6 +62,10 @@ fn every_limit_at_infinity_is_given() {
         ("fermi_dirac", &[0.5, -INFINITY], 0.0),
         ("fermi_dirac", &[0.5, INFINITY], INFINITY),
         ("fermi_dirac", &[-1.0, INFINITY], 1.0),
+        ("bose_einstein", &[0.5, -INFINITY], 0.0),
+        ("inverse_fermi_dirac", &[0.5, INFINITY], INFINITY),
+        ("inverse_fermi_dirac", &[INFINITY, 1.0], 0.0),
+        ("clausen_cos", &[INFINITY, 0.0], 1.0),
         ("polylog", &[2.0, -INFINITY], -INFINITY),
         ("polylog", &[0.0, -INFINITY], -1.0),
         ("polylog", &[-1.0, -INFINITY], 0.0),

@@ -25,6 +25,13 @@ impl Row {
         Complex64::new(self.get("re"), self.get("im"))
     }
 
+    /// The column that has two parts for each argument.
+    pub fn arguments(&self) -> Vec<Complex64> {
+        let parts: Vec<f64> =
+            self.text("arguments").split(' ').map(|x| x.parse().unwrap()).collect();
+        parts.chunks(2).map(|pair| at(pair[0], pair[1])).collect()
+    }
+
     pub fn real(&self, column: &str) -> Float {
         let text = self.text(column);
         Float::with_val(128 + 4 * text.len() as u32, Float::parse(text).unwrap())

@@ -5,6 +5,7 @@ mod coefficients;
 mod common;
 mod control;
 mod dirichlet;
+mod everyday;
 mod family;
 mod fine;
 mod grids;

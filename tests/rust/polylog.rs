@@ -75,9 +75,7 @@ fn the_inputs_that_libraries_get_wrong_are_right() {
 #[test]
 fn their_whole_kinds_match_flint() {
     for row in table("kin") {
-        let parts: Vec<f64> =
-            row.text("arguments").split(' ').map(|part| part.parse().unwrap()).collect();
-        check(&row, &parts.chunks(2).map(|pair| at(pair[0], pair[1])).collect::<Vec<_>>(), 1e-31);
+        check(&row, &row.arguments(), 1e-31);
     }
 }
 
