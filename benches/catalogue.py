@@ -43,6 +43,9 @@ FLINT: dict[str, Callable[..., object]] = {
     "polylog": lambda s, z: z.polylog(s),
     "lerch": acb.lerch_phi,
     "fermi_dirac": lambda j, x: -(-x.exp()).polylog(j + 1),
+    "bose_einstein": lambda j, x: x.exp().polylog(j + 1),
+    "clausen_sin": lambda s, angle: (1j * angle).exp().polylog(s).imag,
+    "clausen_cos": lambda s, angle: (1j * angle).exp().polylog(s).real,
     "polygamma": lambda n, z: z.polygamma(n),
     "digamma": acb.digamma,
     "harmonic": lambda n, s: s.zeta() - s.zeta(n + 1),
@@ -110,9 +113,9 @@ def draw(rng: random.Random, kind: str, *bounds: str) -> complex:
 def catalogue() -> None:
     columns = (f"{digits:,} digits" for digits in PRECISIONS)
     heading("Every row: the median gain on FLINT, and the least", "function", *columns)
-    for name, domain in DOMAINS.items():
+    for name in FLINT:
         rng, cells = random.Random(name), []
-        points = [[draw(rng, *x) for x in domain] for _ in range(60)]
+        points = [[draw(rng, *x) for x in DOMAINS[name]] for _ in range(60)]
         for digits, count in zip(PRECISIONS, (24, 12, 4), strict=True):
             # Further out FLINT's Φ is an integral, which takes minutes at 1,000 digits.
             chosen = [x for x in points if digits < 1000 or name != "lerch" or abs(x[0]) < 0.8]

@@ -1,6 +1,5 @@
 """The polylogarithm and its kin."""
 
-from collections.abc import Callable
 from ctypes import c_double, c_size_t
 from functools import partial
 
@@ -8,7 +7,7 @@ import numpy as np
 import scipy.special
 from flint import acb, ctx
 from libraries import Complex, Loop, call, options, pointer
-from report import Array, Work, fastest, heading, least, row, seconds, show, times
+from report import Array, fastest, heading, least, row, seconds, show, times
 
 
 def ring(rng: np.random.Generator, count: int) -> Array:
@@ -23,44 +22,21 @@ def largest_error(values: Array, exact: list[acb]) -> str:
     return f"{max(float(abs(x / acb(value) - 1)) for value, x in pairs):.0e}"
 
 
+def flint_polylog(s: float, points: Array) -> list[acb]:
+    return [acb(z).polylog(s) for z in points]
+
+
 def polylog() -> None:
     rng, ctx.prec = np.random.default_rng(1), 53
-    heading("The polylogarithm and Φ, for 0.3 < \\|z\\| < 10", "work", "FLINT", "ahzeta", "ratio")
-    z, s, a = ring(rng, 200), rng.uniform(0, 5, 200), rng.uniform(0.1, 5, 200)
-    orders, shifts = s.astype(complex), a.astype(complex)
-    many = np.tile(z, 20)
-    values = np.zeros_like(many)
-    arguments = (
-        Complex(2.5, 0),
-        pointer(many),
-        c_size_t(len(many)),
-        options(),
-        pointer(values),
-        None,
-    )
-    cases: list[tuple[str, Callable[[], float], Work, int]] = [
-        (
-            "Li at a new real order each call",
-            Loop("lerch", z, options(), pointer(orders), None),
-            lambda: [acb(x).polylog(n) for x, n in zip(z, s, strict=True)],
-            200,
-        ),
-        (
-            "Li in a batch, s = 5/2",
-            lambda: seconds(partial(call, "ahz_polylog_batch", *arguments)) / len(many),
-            lambda: [acb(x).polylog(2.5) for x in z],
-            200,
-        ),
-        (
-            "Φ with a real s and a",
-            Loop("lerch", z, options(), pointer(orders), pointer(shifts)),
-            lambda: [acb(z[k]).lerch_phi(s[k], a[k]) for k in range(50)],
-            50,
-        ),
-    ]
-    for name, mine, theirs, count in cases:
-        ours, whole = least(mine, partial(seconds, theirs))
-        row(name, show(whole / count), show(ours), times(whole / count / ours))
+    heading("A batch of Li, for 0.3 < \\|z\\| < 10", "order", "FLINT", "ahzeta", "ratio")
+    z = ring(rng, 4000)
+    values = np.zeros_like(z)
+    arrays = pointer(z), c_size_t(len(z)), options(), pointer(values), None
+    for s in (2, 2.5):
+        mine = partial(call, "ahz_polylog_batch", Complex(s, 0), *arrays)
+        ours, theirs = fastest(mine, partial(flint_polylog, s, z[:200]))
+        ours, theirs = ours / len(z), theirs / 200
+        row(s, show(theirs), show(ours), times(theirs / ours))
 
     ctx.prec = 128
     columns = "peer", "peer's time", "ahzeta", "ratio", "peer's error", "ahzeta's error"

@@ -3,9 +3,11 @@
 #include <gsl/gsl_sf_fermi_dirac.h>
 #include <gsl/gsl_sf_zeta.h>
 
+#include <algorithm>
 #include <boost/math/special_functions/zeta.hpp>
 #include <chrono>
 #include <complex>
+#include <string>
 
 namespace {
 
@@ -17,6 +19,29 @@ double timed(const Number *s, size_t n, Number *values, Function function) {
 }
 
 using points = const ahz_complex *;
+
+// Calls a function that is known only by its address.
+template <class Result, class... Arguments>
+Result through(void *address, Arguments... arguments) {
+    return reinterpret_cast<Result (*)(Arguments...)>(address)(arguments...);
+}
+
+// The time of each single call, whose arguments are three numbers. A short call is repeated.
+template <class Call>
+void each(points arguments, size_t n, double *times, Call call) {
+    using clock = std::chrono::steady_clock;
+    for (size_t i = 0; i < n; i++) {
+        double least = 1e9;
+        for (int round = 0, repeats = 1; round < 4 && (round < 2 || least < 1e-4); round++) {
+            const auto start = clock::now();
+            for (int k = 0; k < repeats; k++) call(arguments + 3 * i);
+            const double time = std::chrono::duration<double>(clock::now() - start).count();
+            least = std::min(least, time / repeats);
+            repeats = 1 + static_cast<int>(2e-6 / least);
+        }
+        times[i] = least;
+    }
+}
 
 }  // namespace
 
@@ -96,16 +121,6 @@ double time_gsl_fermi_dirac(double j, const double *x, size_t n, double *values)
     return timed(x, n, values, j < 0 ? gsl_sf_fermi_dirac_mhalf : positive);
 }
 
-// Each z has its own s and a. Without an a it is the polylogarithm.
-double time_lerch(const ahz_options *options, points s, points a, points z, size_t n,
-                  ahz_complex *values) {
-    return timed(z, n, values, [=](ahz_complex x) mutable {
-        ahz_result result;
-        a ? ahz_lerch(x, *s++, *a++, options, &result) : ahz_polylog(*s++, x, options, &result);
-        return result.value;
-    });
-}
-
 // One call that writes two texts, such as ahz_eval_hex. Without a handle it is ahz_zeta_decimal.
 double time_digits(const ahz_function *f, const char *re, const char *im, uint32_t size,
                    const ahz_options *options) {
@@ -118,6 +133,51 @@ double time_digits(const ahz_function *f, const char *re, const char *im, uint32
         return outcome;
     });
     return status == AHZ_OK ? time : -1;
+}
+
+// `shape` has a letter for each argument: complex, real, whole, or the handle. A call that ends in b
+// has options and a bound, and any other is one of ahz_math_.
+bool time_each(const char *shape, void *f, const ahz_function *handle, const ahz_options *o,
+               points arguments, size_t n, double *times) {
+    using pair = ahz_complex;
+    ahz_result r;
+    bool is_known = false;
+    const auto offer = [&](const std::string &own, auto call) {
+        if (own == shape) each(arguments, n, times, call), is_known = true;
+    };
+    const auto whole = [](points x) { return static_cast<int64_t>(x->re); };
+    offer("hcb", [&](points x) { through<int>(f, handle, x[0], o, &r); });
+    offer("ccb", [&](points x) { through<int>(f, x[0], x[1], o, &r); });
+    offer("cccb", [&](points x) { through<int>(f, x[0], x[1], x[2], o, &r); });
+    offer("rrb", [&](points x) { through<int>(f, x[0].re, x[1].re, o, &r.value.re, &r.error); });
+    offer("wcb", [&](points x) { through<int>(f, uint32_t(whole(x)), x[1], o, &r); });
+    offer("c", [&](points x) { through<pair>(f, x[0]); });
+    offer("cc", [&](points x) { through<pair>(f, x[0], x[1]); });
+    offer("ccc", [&](points x) { through<pair>(f, x[0], x[1], x[2]); });
+    offer("cr", [&](points x) { through<pair>(f, x[0], x[1].re); });
+    offer("wc", [&](points x) { through<pair>(f, whole(x), x[1]); });
+    offer("r", [&](points x) { through<double>(f, x[0].re); });
+    offer("rr", [&](points x) { through<double>(f, x[0].re, x[1].re); });
+    offer("w", [&](points x) { through<double>(f, whole(x)); });
+    return is_known;
+}
+
+// A specialist's function of one number, and ours with an order before that.
+double time_plain(double (*f)(double), const double *x, size_t n, double *values) {
+    return timed(x, n, values, f);
+}
+
+double time_of_order(double (*f)(double, double), double s, const double *x, size_t n,
+                     double *values) {
+    return timed(x, n, values, [=](double z) { return f(s, z); });
+}
+
+double time_complex_plain(ahz_complex (*f)(ahz_complex), points z, size_t n, ahz_complex *values) {
+    return timed(z, n, values, f);
+}
+
+double time_complex_polylog(double s, points z, size_t n, ahz_complex *values) {
+    return timed(z, n, values, [=](ahz_complex x) { return ahz_math_cpolylog({s, 0}, x); });
 }
 
 // The series as the paper writes it.
