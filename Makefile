@@ -331,12 +331,14 @@ lint: tools
 	$(PYTHON_BIN)/ruff format --check .
 	$(PYTHON_BIN)/mypy scripts benches bindings/python/python
 
-# Benchmarks. ONLY picks among the sections of benches/compare.py.
+# Benchmarks. ONLY picks among the sections of benches/compare.py. AGAINST names another build
+# of the shared library, which the map then times too.
 
-bench: $(SHARED) wheel
+bench: $(COMMAND) wheel
 	@scripts/need g++ lcalc libboost-math-dev libgsl-dev
 	$(PYTHON_BIN)/$(INSTALL_WHEEL)
 	$(COMPILE_CXX) -shared -fPIC benches/timers.cpp -o build/lib/timers.so $(LINK_SHARED) -lgsl
+	$(CARGO) build --release --locked --manifest-path benches/peer/Cargo.toml --target-dir build/peer
 	$(if $(ONLY),,$(CARGO) bench --locked --bench kernel)
 	$(PYTHON_BIN)/python benches/compare.py $(ONLY)
 	$(if $(ONLY),,scripts/julia --project=bindings/julia benches/julia.jl)

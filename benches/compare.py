@@ -9,10 +9,16 @@ from dirichlet import dirichlet
 from doubles import batch, double, lanes, python, real, rounded
 from family import cliffs, derivatives, periodic, relatives, series
 from line import grid, high, zeros
+from neighbours import neighbours
 from polylog import polylog
+from specialists import specialists
+from speed_map import speed_map
 
 SECTIONS = [
     cold,
+    speed_map,
+    neighbours,
+    specialists,
     real,
     double,
     rounded,
@@ -38,7 +44,7 @@ SECTIONS = [
 ]
 
 if __name__ == "__main__":
-    by_name = {section.__name__: section for section in SECTIONS}
+    by_name = {section.__name__.removeprefix("speed_"): section for section in SECTIONS}
     if unknown := set(sys.argv[1:]) - set(by_name):
         sys.exit(f"unknown section {', '.join(unknown)}; choose among {', '.join(by_name)}")
     print(f"Instruction set: {ahzeta.simd_path()}")
