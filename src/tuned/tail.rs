@@ -66,9 +66,9 @@ impl<T: Scalar, const N: usize> Corrections<T, N> {
             roundings: [0.0; N],
         };
         let size = magnitude(integral.near());
-        for j in 0..N {
+        for (j, units) in INTEGRAL_ERROR.into_iter().enumerate().take(N) {
             let own = if j == 0 { size + 0.06 } else { size * over_pole.near().l1_norm() };
-            corrections.roundings[j] = INTEGRAL_ERROR[j] * own;
+            corrections.roundings[j] = units * own;
         }
         corrections.add_current();
         corrections
@@ -102,7 +102,10 @@ impl<T: Scalar, const N: usize> Corrections<T, N> {
             );
             let factor = odd * even * self.ratio;
             let (growth_square, applies) = (factor.near().norm_sqr(), odd.near().re >= 1.0);
-            let is_small = (0..N).all(|j| self.sizes[j] <= negligible(j, self.sums[j].near()));
+            // High up, the remainder exceeds the last correction by a further |t| / (σ + 2k - 1).
+            let decay = odd.near().re.max(1.0);
+            let excess = if must_bound { odd.near().im.abs().max(decay) } else { decay };
+            let is_small = (0..N).all(|j| self.sizes[j] * excess <= negligible(j, self.sums[j].near()) * decay);
             if is_small && (applies || !must_bound) || applies && growth_square > 1.0 {
                 break;
             }
