@@ -177,7 +177,7 @@ def correction_table() -> str:
         errors.append(error * 1.01)
     text = (
         HEADER
-        + "\npub mod polylog;\npub mod real;\n"
+        + "\n#[allow(clippy::approx_constant)]\npub mod polylog;\npub mod real;\n"
         + array(
             "CORRECTION_ERRORS",
             "Bounds the rounding and the dropped rows in C_k, over max(1, |x|)^k.",

@@ -48,7 +48,7 @@ impl Period {
             let sum = (1..=k / 2).fold(moments[k] - moments[k - 1] * zero.pi(), |sum, m| {
                 sum + moments[k - 2 * m] * of_even(m)
             });
-            if k % 2 == 0 { sum / turn } else { -sum / turn }
+            if k.is_multiple_of(2) { sum / turn } else { -sum / turn }
         };
         let coefficients =
             std::array::from_fn(|k| if k == 0 { moments[0] } else { coefficient(k) }.value.hi());

@@ -167,7 +167,8 @@ fn solve(j: &Point, y: &Point, bits: u32, job: Job) -> Result<Ball> {
         let wanted = Ball::new(precision + 8, &y.sigma);
         let step = (wanted.clone() - &value) / &slope;
         let (reach, noise) = (step.norm().log2(), step.radius.log2());
-        if !(noise < (-f64::from((2 * correct).min(bits))).max(reach - 30.0)) {
+        let is_clear = noise < (-f64::from((2 * correct).min(bits))).max(reach - 30.0);
+        if !is_clear {
             lost *= 2;
             if lost > 4 * bits + 100_000 {
                 break;

@@ -33,7 +33,7 @@ pub fn at(n: u32, is_sine: bool, theta: f64) -> Option<RealEstimate> {
 
     let sign = [1.0, 0.0, -1.0, 0.0][((n as usize - 1) & 2) + is_odd];
     let power = (1..n).fold(sign * OVER_FACTORIAL[n as usize - 1], |power, _| power * r.hi);
-    let part = match (is_sine, n % 2 == 0) {
+    let part = match (is_sine, n.is_multiple_of(2)) {
         (true, true) | (false, false) => -real_ln(r.abs()),
         (true, false) => FRAC_PI_2.copysign(r.hi),
         (false, true) => -FRAC_PI_2.copysign(r.hi),

@@ -1,5 +1,6 @@
 //! Written by scripts/make_tables.py; do not edit.
 
+#[allow(clippy::approx_constant)]
 pub mod polylog;
 pub mod real;
 
