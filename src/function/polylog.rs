@@ -41,7 +41,7 @@ pub fn evaluate(s: Complex64, z: Complex64, options: &Options, job: Job) -> Resu
 #[inline(always)]
 pub fn real_kernel(arguments: &[f64]) -> Option<f64> {
     let &[s, x] = arguments else { return None };
-    let n = tabulated_order(s.into()).filter(|_| x < 1.0)?;
+    let n = tabulated_order(s.into()).filter(|_| x < 1.0 && x != 0.0)?;
     vectorized! { whole_polylog::real(n, x).map(|li| li.value) }
 }
 
