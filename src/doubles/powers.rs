@@ -332,7 +332,10 @@ impl Row {
 
 #[inline(always)]
 fn first_lanes(x: Lanes<LANES>, count: usize) -> Lanes<LANES> {
-    Lanes::from_fn(|i| if i < count { x.0[i] } else { 0.0 })
+    // A mask from a table needs no comparisons.
+    static MASKS: [[u64; LANES]; 2] = [[u64::MAX; LANES], [0; LANES]];
+    let mask = &MASKS.as_flattened()[LANES - count.min(LANES)..][..LANES];
+    Lanes::from_fn(|i| f64::from_bits(x.0[i].to_bits() & mask[i]))
 }
 
 #[inline(always)]
