@@ -31,7 +31,8 @@ COMPILE_CXX = $(TEST_CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) -Iinclude
 LINK_SHARED := -L$(BUILD)/lib -lahzeta $(RPATH) -lpthread -lm
 LINK_STATIC := $(STATIC) $(addprefix -l,$(SYSTEM_LIBRARIES))
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --fair-sched=yes \
+# Valgrind 3.19 cannot decode one of the AVX instructions that the compiler emits.
+VALGRIND := AHZETA_SIMD=portable valgrind --quiet --error-exitcode=1 --leak-check=full --fair-sched=yes \
 	--show-leak-kinds=definite,indirect --errors-for-leak-kinds=definite,indirect
 PYTHON_BIN = $$(scripts/python-env scripts/requirements.txt)
 WHEEL_BIN = $$(scripts/python-env bindings/python/tests/requirements.txt)
@@ -195,7 +196,8 @@ test-c: all build/bin/series
 	$(COMPILE_C) tests/c/mpfr.c -o build/bin/mpfr_static $(LINK_STATIC) -lmpfr -lgmp
 	$(COMPILE_C) tests/c/mpfr.c -o build/bin/mpfr_all_static -l:libmpfr.a -l:libgmp.a $(LINK_STATIC)
 	$(COMPILE_C) tests/c/unload.c -o build/bin/unload -ldl -lpthread
-	AHZETA_SIMD=portable build/bin/harness_shared
+	build/bin/harness_shared
+	AHZETA_SIMD=avx2 build/bin/harness_static
 	for test in harness_shared harness_static mpfr_shared mpfr_static mpfr_all_static; do \
 		$(VALGRIND) build/bin/$$test || exit; \
 	done
