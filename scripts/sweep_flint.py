@@ -5,6 +5,7 @@ takes long, since FLINT can take hours at an extreme argument. Such a case count
 """
 
 import cmath
+import ctypes
 import math
 import os
 import random
@@ -25,6 +26,7 @@ HELD, REFUSED, UNJUDGED, WRONG = VERDICTS = ("held", "rightly refused", "not jud
 UNJUDGED_SHARE = 0.15
 REAL_FIRST = ("polygamma", "fermi_dirac", "inverse_fermi_dirac", "log_hurwitz")
 SPECIAL = [0.0, 5e-324, 1e-300, 3e-162, 0.5, 1.0, 1.0, 2.0, 3.0, 200.0, 1100.0]
+GIVE_UP = ctypes.CFUNCTYPE(None, ctypes.c_int)(lambda _: os._exit(10 + VERDICTS.index(UNJUDGED)))
 
 
 class Case(NamedTuple):
@@ -143,6 +145,8 @@ def reference(case: Case) -> acb | None:
     """FLINT's value to 80 bits, or its enclosure of a zero or of a value far below the doubles."""
     signal.setitimer(signal.ITIMER_VIRTUAL, 0)
     signal.setitimer(signal.ITIMER_PROF, 0.3)
+    # FLINT aborts at some extreme arguments. That ends the case as its timer would.
+    ctypes.CDLL(None).signal(signal.SIGABRT, GIVE_UP)
     for ctx.prec in (128, 512, 2048, 8192):
         try:
             value = case.flint()
