@@ -10,12 +10,11 @@ use std::sync::Arc;
 use num_integer::{gcd, lcm};
 use rug::integer::MiniInteger;
 
-use super::units::{Logarithm, cycles, prime_powers};
+use super::units::{Logarithm, cycles, embedded, power_modulo, prime_powers};
 use crate::bounded::exponential::root_of_unity;
 use crate::call::error::error;
-use crate::call::job::Job;
 use crate::call::limits::{MAX_DISCRIMINANT, MAX_MODULUS};
-use crate::call::{float_state, memory, primes};
+use crate::call::{float_state, memory};
 use crate::doubles::BallDd;
 use crate::{Complex64, Result};
 
@@ -31,6 +30,7 @@ pub struct Character {
     modulus: u64,
     label: u64,
     conductor: u64,
+    primitive_label: u64,
     order: u64,
     is_odd: bool,
     rule: Rule,
@@ -40,7 +40,7 @@ pub struct Character {
 #[derive(Clone)]
 enum Rule {
     /// The sum of its logarithms times these factors, over the cycles on which χ is not 1.
-    Logarithms(Arc<[(Logarithm, u64)]>),
+    Logarithms(Arc<[(Arc<Logarithm>, u64)]>),
     Kronecker(i64),
 }
 
@@ -55,27 +55,52 @@ impl Character {
     pub fn new(modulus: u64, label: u64) -> Result<Self> {
         check(modulus, label)?;
         let _claim = float_state::own(|| memory::claim(0.0))?;
+        Ok(Self::with_logarithms(&logarithms(modulus)?, modulus, label))
+    }
+
+    /// Every character of a modulus up to 10^8, by rising label. They share their tables.
+    ///
+    /// ```
+    /// let primitive = ahzeta::Character::all(9)?.filter(|chi| chi.conductor() == 9);
+    /// assert!(primitive.map(|chi| chi.label()).eq([2, 4, 5, 7]));
+    /// # Ok::<(), ahzeta::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
+    pub fn all(modulus: u64) -> Result<impl Iterator<Item = Self>> {
+        check_modulus(modulus, MAX_MODULUS)?;
+        let _claim = float_state::own(|| memory::claim(0.0))?;
+        let logarithms = logarithms(modulus)?;
+        Ok(labels(modulus).map(move |label| Self::with_logarithms(&logarithms, modulus, label)))
+    }
+
+    fn with_logarithms(logarithms: &[Arc<Logarithm>], modulus: u64, label: u64) -> Self {
         let (mut parts, mut order, mut conductor) = (Vec::new(), 1, 1);
-        for cycle in cycles(modulus) {
-            let logarithm = Logarithm::new(cycle)?;
-            let log = logarithm.of(label);
+        for logarithm in logarithms {
+            let (cycle, log) = (logarithm.cycle, logarithm.of(label));
             if let own @ 2.. = cycle.order / gcd(cycle.order, log) {
                 order = lcm(order, own);
                 conductor = lcm(conductor, cycle.least_conductor * gcd(own, cycle.modulus));
-                parts.push((logarithm, log, cycle.order));
+                parts.push((logarithm.clone(), log));
             }
         }
-        let parts =
-            parts.into_iter().map(|(logarithm, log, of_cycle)| (logarithm, log * order / of_cycle));
-        let character = Self {
-            modulus,
-            label,
-            conductor,
-            order,
-            is_odd: false,
-            rule: Rule::Logarithms(parts.collect()),
-        };
-        Ok(Self { is_odd: character.exponent(modulus - 1) != Some(0), ..character })
+        // Modulo a lower power of a prime the generator stays, and its order falls by the quotient.
+        let primitive_label = parts.iter().fold(1, |label, (logarithm, log)| {
+            let (cycle, power) = (logarithm.cycle, gcd(conductor, logarithm.cycle.modulus));
+            let log = if cycle.is_sign() { *log } else { log / (cycle.modulus / power) };
+            label * embedded(power_modulo(cycle.generator, log, power), power, conductor)
+                % conductor
+        });
+        let parts = parts.into_iter().map(|(logarithm, log)| {
+            let factor = log * order / logarithm.cycle.order;
+            (logarithm, factor)
+        });
+        let rule = Rule::Logarithms(parts.collect());
+        let character =
+            Self { modulus, label, conductor, primitive_label, order, is_odd: false, rule };
+        Self { is_odd: character.exponent(modulus - 1) != Some(0), ..character }
     }
 
     /// The Kronecker symbol (D/n) of a fundamental discriminant with |D| ≤ 10^12. It is real and
@@ -100,6 +125,7 @@ impl Character {
             modulus,
             label,
             conductor: modulus,
+            primitive_label: label,
             order: modulus.min(2),
             is_odd: discriminant < 0,
             rule: Rule::Kronecker(discriminant),
@@ -109,6 +135,11 @@ impl Character {
     /// The period q.
     pub fn modulus(&self) -> u64 {
         self.modulus
+    }
+
+    /// Conrey's label.
+    pub fn label(&self) -> u64 {
+        self.label
     }
 
     /// The modulus of the primitive character that induces this one.
@@ -151,53 +182,35 @@ impl Character {
         float_state::own(|| self.exponent(n).map_or(Complex64::ZERO, root) + Complex64::ZERO)
     }
 
-    /// The primitive character that induces this one. It is for our own use, and has no label.
-    pub(crate) fn primitive(&self) -> Self {
-        Self { modulus: self.conductor, label: 0, ..self.clone() }
+    /// The primitive character that induces this one.
+    #[must_use]
+    pub fn primitive(&self) -> Self {
+        Self { modulus: self.conductor, label: self.primitive_label, ..self.clone() }
     }
 
-    /// The exponents of all n below `end`, from those of the primes.
-    ///
-    /// Each prime p sets χ(mp) = χ(m) χ(p). An m with a larger prime is not yet right, but that prime
-    /// sets mp again.
-    pub(crate) fn exponents_below(&self, end: u64, job: Job) -> Result<Exponents> {
-        let _claim = memory::claim(5.5 * end as f64)?;
-        let (mut exponents, order) = (memory::vector(end.max(1) as usize, 0)?, self.order as u32);
-        exponents[0] = self.exponent(0).unwrap_or(Exponents::ZERO);
-        for (index, prime) in primes::between(1, end.max(1) - 1).into_iter().enumerate() {
-            if index % 1024 == 1023 {
-                job.tick(0.0)?;
-            }
-            let of_prime = self.exponent(prime).unwrap_or(Exponents::ZERO);
-            for (m, multiple) in (1..).zip((prime as usize..end as usize).step_by(prime as usize)) {
-                let sum = exponents[m] + of_prime;
-                exponents[multiple] = if sum >= Exponents::ZERO {
-                    Exponents::ZERO
-                } else {
-                    sum.min(sum.wrapping_sub(order))
-                };
-            }
+    /// The character with the conjugate values. Its label is the inverse of this one's.
+    #[must_use]
+    pub fn conjugate(&self) -> Self {
+        let Rule::Logarithms(parts) = &self.rule else { return self.clone() };
+        let inverse = |label, modulus| power_modulo(label, self.order - 1, modulus).max(1);
+        let opposite =
+            |(logarithm, factor): &(Arc<Logarithm>, u64)| (logarithm.clone(), self.order - factor);
+        Self {
+            label: inverse(self.label, self.modulus),
+            primitive_label: inverse(self.primitive_label, self.conductor),
+            rule: Rule::Logarithms(parts.iter().map(opposite).collect()),
+            ..*self
         }
-        Ok(Exponents(exponents))
     }
 }
 
-/// [`Character::exponent`] for the first n, in 4 bytes each.
-pub struct Exponents(Vec<u32>);
+fn logarithms(modulus: u64) -> Result<Vec<Arc<Logarithm>>> {
+    cycles(modulus).into_iter().map(|cycle| Logarithm::new(cycle).map(Arc::new)).collect()
+}
 
-impl Exponents {
-    /// Stands for χ(n) = 0. It is above the sum of any two exponents.
-    const ZERO: u32 = 1 << 30;
-
-    #[inline(always)]
-    pub fn at(&self, n: u64) -> Option<u32> {
-        Some(self.0[n as usize]).filter(|&k| k != Self::ZERO)
-    }
-
-    /// Each n with χ(n) ≠ 0, and its exponent.
-    pub fn nonzero(&self) -> impl Iterator<Item = (u64, u32)> {
-        (0..self.0.len() as u64).filter_map(|n| Some((n, self.at(n)?)))
-    }
+/// The labels of a modulus, in rising order.
+pub fn labels(modulus: u64) -> impl Iterator<Item = u64> {
+    (1..=modulus).filter(move |&label| gcd(label, modulus) == 1)
 }
 
 pub fn check_modulus(modulus: u64, limit: u64) -> Result<()> {

@@ -11,12 +11,14 @@ mod scaled;
 mod set;
 mod table;
 pub mod units;
+mod values;
 mod weights;
 
-pub use character::{Character, Exponents, check_modulus};
+pub use character::{Character, check_modulus, labels};
 pub use matrix::{Matrix, MatrixKind};
 pub use root_number::gaussian_tail;
 pub use scaled::MAX_CORRECTIONS;
 pub use set::{CoefficientSet, SET_BYTES, check_length};
 pub use table::Table;
+pub use values::Values;
 pub use weights::Weights;

@@ -24,6 +24,18 @@ pub fn prime_powers(n: u64) -> Vec<(u64, u64)> {
     factors.chunk_by(u64::eq).map(|run| (run[0], run.iter().product())).collect()
 }
 
+/// The x with x = 1 modulo `part`, and x = 0 modulo its cofactor in `whole`.
+pub fn idempotent(part: u64, whole: u64) -> u64 {
+    let totient =
+        prime_powers(part).iter().map(|(prime, power)| power - power / prime).product::<u64>();
+    power_modulo(whole / part, totient, whole)
+}
+
+/// The number that is x ≥ 1 modulo `part`, and 1 modulo its cofactor in `whole`, which is below 2^32.
+pub fn embedded(x: u64, part: u64, whole: u64) -> u64 {
+    (1 + (x - 1) * idempotent(part, whole)) % whole
+}
+
 /// One cyclic factor of the units.
 #[derive(Clone, Copy)]
 pub struct Cycle {
@@ -34,6 +46,13 @@ pub struct Cycle {
     pub order: u64,
     /// A character of order d > 1 on it has this conductor, times d's power of the prime.
     pub least_conductor: u64,
+}
+
+impl Cycle {
+    /// Whether it is the factor ±1 of the units modulo a power of 2.
+    pub fn is_sign(&self) -> bool {
+        self.prime == 2 && self.least_conductor == 2
+    }
 }
 
 /// The factors for a modulus below 2^32.
@@ -69,7 +88,7 @@ fn primitive_root(prime: u64) -> u64 {
 
 /// Logarithms in one cycle, by Shanks's baby steps and giant steps.
 pub struct Logarithm {
-    cycle: Cycle,
+    pub cycle: Cycle,
     /// g^j and j for each j below `steps`, at the first free place from g^j on. A free place holds 0.
     table: Vec<[u32; 2]>,
     steps: u64,
@@ -105,10 +124,10 @@ impl Logarithm {
 
     /// The power of the generator in a unit n.
     pub fn of(&self, n: u64) -> u64 {
-        let Cycle { prime, modulus, generator, order, .. } = self.cycle;
+        let Cycle { prime, modulus, order, .. } = self.cycle;
         let mut x = n % modulus;
         // Modulo a power of 2, a unit is ±5^j.
-        if prime == 2 && generator == modulus - 1 {
+        if self.cycle.is_sign() {
             return x % 4 / 2;
         } else if prime == 2 && x % 4 == 3 {
             x = modulus - x;
@@ -129,7 +148,7 @@ pub fn odd_labels(modulus: u64) -> Result<impl Fn(u64) -> bool> {
     let _claim = memory::claim(0.0)?;
     let cycles = cycles(modulus);
     let is_odd_in = |cycle: &Cycle, label: u64| match cycle.prime {
-        2 => cycle.generator == cycle.modulus - 1 && label % 4 == 3,
+        2 => cycle.is_sign() && label % 4 == 3,
         prime => power_modulo(label, prime / 2, prime) != 1,
     };
     Ok(move |label| cycles.iter().filter(|cycle| is_odd_in(cycle, label)).count() % 2 == 1)

@@ -5,12 +5,11 @@
 //! M_j = Σ n^a χ(n) y^j / j! serve every node.
 
 use super::theta_design::{Design, LONGEST_BLOCK, SPREAD};
-use crate::bounded::exponential::Roots;
 use crate::bounded::{Bounded, Field, Magnitude, Row, Taylor};
 use crate::call::costs::{self, Costs};
 use crate::call::job::Job;
 use crate::call::{math, memory};
-use crate::coeffs::{Exponents, gaussian_tail};
+use crate::coeffs::{Values, gaussian_tail};
 use crate::power_sum::{Moments, Summation};
 use crate::{Character, Result};
 
@@ -63,32 +62,22 @@ fn blocks(design: &Design, is_odd: bool, costs: Costs) -> Result<Vec<Block>> {
 }
 
 /// The weights n^a χ(n).
-struct Weights<A: Summation> {
+struct Weights<'a, A: Summation> {
     arithmetic: A,
-    exponents: Exponents,
-    /// Absent for a real character.
-    roots: Option<Roots<A::Wide>>,
+    values: Values<'a, A>,
     is_odd: bool,
     is_conjugate: bool,
 }
 
-impl<A: Summation> Weights<A> {
+impl<A: Summation> Weights<'_, A> {
     /// For the n that `number` gives each lane.
     fn row(&self, number: impl Fn(usize) -> u64) -> A::Row {
-        let (arithmetic, size) =
-            (self.arithmetic, |lane| if self.is_odd { number(lane) as i64 as f64 } else { 1.0 });
-        let exponent = |lane| self.exponents.at(number(lane));
-        let Some(roots) = &self.roots else {
-            return arithmetic.reals(|lane| {
-                exponent(lane).map_or(0.0, |k| f64::from(1 - 2 * k as i32)) * size(lane)
-            });
-        };
-        let values = arithmetic.gather(|lane| {
-            exponent(lane)
-                .map_or_else(|| arithmetic.real(0.0), |k| arithmetic.narrow(&roots.at(k.into())))
-        });
-        let values = if self.is_conjugate { values.conj() } else { values };
-        if self.is_odd { values * arithmetic.reals(size) } else { values }
+        let values = self.values.row(&number, self.is_conjugate);
+        if self.is_odd {
+            values * self.arithmetic.reals(|lane| number(lane) as i64 as f64)
+        } else {
+            values
+        }
     }
 
     fn moments(&self, block: &Block) -> Taylor<A::Number> {
@@ -116,18 +105,12 @@ pub fn thetas<A: Summation>(
 ) -> Result<Vec<A::Row>> {
     let (is_odd, costs) = (character.is_odd(), Costs::at(arithmetic.bits()));
     let job = job.threaded_if(design.costs(arithmetic.bits(), 1)[0] > 10.0 * costs::WORTH_THREADS);
-    let exponents = character
-        .exponents_below((design.longest(0.0) + LONGEST_BLOCK) as u64 + 1, job.part(0.0, 0.2))?;
+    let end = (design.longest(0.0) + LONGEST_BLOCK) as u64 + 1;
+    let values = Values::new(character, arithmetic, end, job.part(0.0, 0.2))?;
     let blocks = blocks(design, is_odd, costs)?;
-    let numbers = blocks.iter().map(|block| block.moments + 3).sum::<usize>() as f64
-        + design.nodes
-        + 4.0 * (character.order() as f64).sqrt();
+    let numbers = blocks.iter().map(|block| block.moments + 3).sum::<usize>() as f64 + design.nodes;
     let _claim = memory::claim(numbers * arithmetic.bytes())?;
-    let roots = (character.order() > 2)
-        .then(|| Roots::new(&arithmetic.wide_real(0.0), character.order(), job.part(0.2, 0.2)))
-        .transpose()?;
-    let (weights, mut moments) =
-        (Weights { arithmetic, exponents, roots, is_odd, is_conjugate }, Vec::new());
+    let (weights, mut moments) = (Weights { arithmetic, values, is_odd, is_conjugate }, Vec::new());
     let of_piece = |piece: &[Block], job: Job| {
         piece
             .iter()
