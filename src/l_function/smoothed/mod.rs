@@ -1,0 +1,4 @@
+//! Any L-function from about √(analytic conductor) terms, for a whole window of heights at once.
+//! docs/l-functions.md has the method and its bounds.
+
+mod damping;
