@@ -66,8 +66,13 @@ pub const SCANNED_TERM: f64 = 2.5 * TUNED_TERM;
 
 /// One value of a character, from the sieve over its primes.
 pub const SIEVED_TERM: f64 = 4.0 * TUNED_TERM;
-/// Work that a handle keeps is counted as if this many calls shared it.
+/// The same in a block of coefficients, as a number.
+pub const BLOCK_COEFFICIENT: f64 = 20.0;
+/// Work that a handle keeps is counted as if this many calls shared it. A window serves fewer heights than
+/// the sums of a theta integral, but a search for zeros uses all of it.
 pub const REUSE: f64 = 10.0;
+pub const WINDOW_REUSE: f64 = 3.0;
+pub const SEARCH_REUSE: f64 = 200.0;
 
 impl Costs {
     /// In the arithmetic that serves this many bits.
@@ -134,6 +139,8 @@ pub const POLYLOG_POINT: f64 = 100.0;
 pub const REAL_POLYLOG_POINT: f64 = 5.0;
 pub const FERMI_DIRAC_POINT: f64 = 30.0;
 pub const POLYGAMMA_POINT: f64 = 20.0;
+/// L at a low height for a new character: a fixed part, and one for each unit of √q.
+pub const CHARACTER_VALUE: [f64; 2] = [30_000.0, 300.0];
 /// One low zero on its own, or a count, with the padding that Turing's method needs.
 pub const ONE_ZERO: f64 = 20_000.0;
 /// A value whose time is not known better.

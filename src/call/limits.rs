@@ -12,6 +12,8 @@ pub const MAX_PERIOD: u32 = 100_000;
 pub const MAX_MODULUS: u64 = 100_000_000;
 pub const MAX_DISCRIMINANT: u64 = 1_000_000_000_000;
 pub const MAX_FAMILY_MODULUS: u64 = 10_000_000;
+/// The numbers that one call sieves for fundamental discriminants.
+pub const MAX_DISCRIMINANT_RANGE: u64 = 100_000_000;
 pub const MAX_DIVISORS: usize = 64;
 /// The size of a caller's vector over its common denominator. Every built-in set fits.
 pub const MAX_COEFFICIENT_BITS: u64 = 1 << 16;
@@ -22,6 +24,8 @@ pub const MAX_INDEX: u128 = 10u128.pow(24);
 pub const MAX_TERMS: f64 = 1e13;
 /// The terms of Hurwitz's ζ for a complex a, and of Lerch's Φ.
 pub const MAX_COMPLEX_TERMS: u64 = 100_000_000;
+/// The coefficients of an L-function in one sum.
+pub const MAX_COEFFICIENTS: f64 = 1e8;
 pub const MAX_ORDER: u32 = 1000;
 /// Not far beyond this n, n! leaves the exponent range of results.
 pub const MAX_POLYGAMMA_ORDER: u32 = 10_000_000;

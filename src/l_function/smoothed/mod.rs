@@ -2,3 +2,5 @@
 //! docs/l-functions.md has the method and its bounds.
 
 mod damping;
+mod design;
+mod shape;
