@@ -3,4 +3,6 @@
 
 mod damping;
 mod design;
+mod kernel;
 mod shape;
+mod thetas;
