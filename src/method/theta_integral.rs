@@ -9,29 +9,29 @@
 
 use std::f64::consts::LOG2_E;
 
+use num_complex::Complex64;
 use once_cell::race::OnceBox;
 
-use super::evaluate::{REFLECTED, plain_remainder};
-use super::functional_equation::{gamma_factor, trivial_zeros};
+use super::evaluate::plain_remainder;
 use super::lengths::plain_terms;
 use super::theta_design::{Design, rightmost};
 use super::{At, theta_sums};
-use crate::bounded::exponential::root_of_unity;
 use crate::bounded::gamma::gamma;
 use crate::bounded::{Argument, Bounded, Field, Row, Taylor};
 use crate::call::costs::{self, DOUBLE_BITS, MOST_DOUBLE_BITS};
 use crate::call::job::Job;
 use crate::call::{limits, math};
+use crate::coeffs::Values;
 use crate::doubles::{BallDd, BallRow};
 use crate::power_sum::{Moments, Numbers, Series, Summation, Terms, sum_cost};
 use crate::{Character, Result};
 
 /// Doubles keep the sums for the heights up to this one, and up to each doubling of it.
-const LOWEST_TOP: f64 = 4.0;
+pub const LOWEST_TOP: f64 = 4.0;
 const TOPS: usize = 20;
 /// Those sums serve the first derivative, left of this σ.
 const KEPT_SIGMA: f64 = 3.0;
-const KEPT_NATS: f64 = 44.0;
+pub const KEPT_NATS: f64 = 44.0;
 
 /// A primitive character with q > 1, and what is kept for it.
 pub struct ThetaIntegral {
@@ -67,8 +67,8 @@ impl ThetaIntegral {
         (2..).find(|&n| num_integer::gcd(n, self.character.modulus()) == 1).expect("χ(q + 1) = 1")
     }
 
-    /// The cheaper route for σ > -¼, and its time.
-    fn route<A: Summation>(&self, at: &At<A>) -> (Route, f64) {
+    /// The cheaper route for σ > -¼, and its time if at least so many calls share the sums that are kept.
+    fn route<A: Summation>(&self, at: &At<A>, reuse: f64) -> (Route, f64) {
         let (bits, sigma, t) = (
             at.arithmetic.bits(),
             rightmost(at.near, at.radius()),
@@ -93,7 +93,7 @@ impl ThetaIntegral {
             false => Design::new(&self.character, t, sigma, at.nats() + sigma * math::ln(leading)),
         };
         let [sums, series] = design.costs(bits, at.len);
-        match series + sums / if is_kept { costs::REUSE } else { 1.0 } {
+        match series + sums / if is_kept { reuse.max(costs::REUSE) } else { 1.0 } {
             cost if cost < plain => {
                 (Route::Integral(design, is_kept.then_some(doublings as usize)), cost)
             }
@@ -101,43 +101,24 @@ impl ThetaIntegral {
         }
     }
 
-    /// About the time of [`evaluate`](Self::evaluate), for σ > -¼.
-    pub fn cost<A: Summation>(&self, at: &At<A>) -> f64 {
-        self.route(at).1
-    }
-
-    /// Refuses a point whose sums are past the limit, for σ > -¼.
-    pub fn check<A: Summation>(&self, at: &At<A>) -> Result<()> {
-        let steps = match self.route(at).0 {
-            Route::Plain(end) => end as f64,
-            Route::Integral(design, _) => design.steps(),
+    /// About the time of [`on_the_right`](Self::on_the_right). It is infinite if the sums are past the limit.
+    pub fn cost<A: Summation>(&self, at: &At<A>, reuse: f64) -> f64 {
+        let (steps, cost) = match self.route(at, reuse) {
+            (Route::Plain(end), cost) => (end as f64, cost),
+            (Route::Integral(design, _), cost) => (design.steps(), cost),
         };
-        limits::check_terms(steps, "ask for a lower height, since a large modulus takes work in t²")
+        if steps <= limits::MAX_TERMS { cost } else { f64::INFINITY }
     }
 
-    /// L at any s.
-    pub fn evaluate<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
-        let is_below = at.near.im.is_sign_negative();
-        let upper = &if is_below { at.moved_to(at.s.conj()) } else { at.clone() };
-        let is_conjugate = is_below && self.character.order() > 2;
-        if at.near.re > REFLECTED {
-            return Ok(self.on_the_right(upper, is_conjugate)?.conj_if(is_below));
-        }
-        // The dual of a primitive character is i^a conj ε times itself.
-        let (mirror, is_odd) = (upper.mirrored(), self.character.is_odd());
-        let dual = self.epsilon(at, is_conjugate)?.conj();
-        let series =
-            self.on_the_right(&mirror, is_conjugate)? * &if is_odd { dual.mul_i() } else { dual };
-        let factor =
-            gamma_factor(&mirror, self.character.modulus())?.expand(at.arithmetic, at.job)?;
-        let series =
-            series.product(&trivial_zeros(&mirror, if is_odd { -1 } else { 1 }), at.job)?;
-        Ok(series.product(&factor, at.job)?.mirrored().conj_if(is_below))
-    }
-
-    fn epsilon<A: Summation>(&self, at: &At<A>, is_conjugate: bool) -> Result<A::Number> {
-        let (arithmetic, job) = (at.arithmetic, at.job.part(0.0, 0.0));
-        let epsilon = match A::if_doubles(&at.s, |_| Ok(Some(self.root_number(job)?.narrow())))? {
+    /// ε, or that of the conjugate character.
+    pub fn epsilon<A: Summation>(
+        &self,
+        arithmetic: A,
+        is_conjugate: bool,
+        job: Job,
+    ) -> Result<A::Number> {
+        let any = arithmetic.argument(&Complex64::ZERO.into());
+        let epsilon = match A::if_doubles(&any, |_| Ok(Some(self.root_number(job)?.narrow())))? {
             Some(kept) => kept,
             None => {
                 arithmetic.narrow(&self.character.root_number_in(&arithmetic.wide_real(0.0), job)?)
@@ -147,13 +128,12 @@ impl ThetaIntegral {
     }
 
     /// For σ > -¼ and t ≥ 0.
-    fn on_the_right<A: Summation>(
+    pub fn on_the_right<A: Summation>(
         &self,
         at: &At<A>,
         is_conjugate: bool,
     ) -> Result<Taylor<A::Number>> {
-        self.check(at)?;
-        let (design, place) = match self.route(at).0 {
+        let (design, place) = match self.route(at, costs::REUSE).0 {
             Route::Plain(end) => return self.plain(at, end, is_conjugate),
             Route::Integral(design, place) => (design, place),
         };
@@ -170,35 +150,20 @@ impl ThetaIntegral {
             || theta_sums::thetas(&self.character, is_conjugate, &design, at.arithmetic, at.job);
         let thetas =
             A::kept(place.map(|place| &self.kept[usize::from(is_conjugate)][place]), sums)?;
-        let own = half(&thetas, &design, at)?;
+        let half = |s: &A::Argument| {
+            half_sum(&thetas, design.step, at.arithmetic.wide(&s.shifted(-0.5)), at)
+        };
+        let own = half(&at.s)?;
         let mirror = if at.s.has_real_part(0.5) {
             own.mirrored()
         } else {
-            half(&thetas, &design, &at.mirrored())?.mirrored()
+            half(&at.s.mirrored())?.mirrored()
         };
         let both = at.widened(
-            own + mirror * &self.epsilon(at, is_conjugate)?,
+            own + mirror * &self.epsilon(at.arithmetic, is_conjugate, at.job.part(0.0, 0.0))?,
             design.remainder(at.near, at.radius()),
         );
-        both.product(&self.inverse_gamma_factor(&design, at)?, at.job)
-    }
-
-    /// The factor of the bracket above. With z = (s + a) / 2, we take 1 / Γ(z) as z / Γ(z + 1).
-    fn inverse_gamma_factor<A: Summation>(
-        &self,
-        design: &Design,
-        at: &At<A>,
-    ) -> Result<Taylor<A::Number>> {
-        let (arithmetic, s, parity) =
-            (at.arithmetic, at.wide(), f64::from(self.character.is_odd()));
-        let mut gamma = gamma(arithmetic, &at.s.shifted(parity + 2.0).scaled(0.5), at.len, at.job)?;
-        gamma.slopes = gamma.slopes.stretched(&arithmetic.real(0.5));
-        let ln_root = (s.real(self.character.modulus() as f64).ln() + s.ln_2() - s.ln_tau()) * 0.5;
-        let turn = s.real(design.angle).mul_i();
-        let log = (s.clone() - 0.5) * &turn - (s + parity) * &ln_root;
-        let factor =
-            gamma.inv().mul_exp(arithmetic, &log, &(turn - ln_root)).expand(arithmetic, at.job)?;
-        Ok(factor.mul_linear(&at.shifted(parity)) * &arithmetic.real(design.step))
+        both.product(&inverse_gamma_factor(&self.character, &design, at)?, at.job)
     }
 
     /// The Dirichlet series, far to the right.
@@ -208,24 +173,15 @@ impl ThetaIntegral {
         end: u64,
         is_conjugate: bool,
     ) -> Result<Taylor<A::Number>> {
-        let (arithmetic, order) = (at.arithmetic, self.character.order());
-        let (exponents, series) = (self.character.exponents_below(end, at.job)?, Series::ZETA);
-        let (terms, like) = (Terms::new(&series, arithmetic, at.job)?, arithmetic.wide_real(0.0));
+        let (arithmetic, series) = (at.arithmetic, Series::ZETA);
+        let values = Values::new(&self.character, arithmetic, end, at.job)?;
+        let terms = Terms::new(&series, arithmetic, at.job)?;
         let powers = terms.powers(&at.s, end, at.len > 1, at.job)?;
-        let weight = |n: u64| {
-            let k = exponents
-                .at(n)
-                .map(|k| if is_conjugate { (order - u64::from(k)) % order } else { k.into() });
-            k.map_or_else(
-                || arithmetic.real(0.0),
-                |k| arithmetic.narrow(&root_of_unity(&like, k, order)),
-            )
-        };
         let (len, each) = (at.len, sum_cost(1.0, at.len, arithmetic.bits(), false).0);
         let sum = terms.in_pieces(2..end, (len, each), at.job, |range, job| {
             let (numbers, mut moments) = (Numbers::Range(range), Moments::new(len));
             terms.rows(&powers, &numbers, job, |position, row, rates| {
-                *row *= &arithmetic.gather(|lane| weight(numbers.at(position + lane)));
+                *row *= &values.row(|lane| numbers.at(position + lane), is_conjugate);
                 moments.add(row, rates);
                 Ok(())
             })?;
@@ -235,18 +191,39 @@ impl ThetaIntegral {
     }
 }
 
-/// B(s). Only the first node of each row takes a wide exponent.
-fn half<A: Summation>(thetas: &[A::Row], design: &Design, at: &At<A>) -> Result<Taylor<A::Number>> {
-    let (arithmetic, rate, mut sums) =
-        (at.arithmetic, at.arithmetic.wide(&at.s.shifted(-0.5)), Moments::new(at.len));
-    let nodes = |first: usize| arithmetic.reals(|lane| (first + lane) as f64 * design.step);
+/// The factor of the bracket above. With z = (s + a) / 2, we take 1 / Γ(z) as z / Γ(z + 1).
+pub fn inverse_gamma_factor<A: Summation>(
+    character: &Character,
+    design: &Design,
+    at: &At<A>,
+) -> Result<Taylor<A::Number>> {
+    let (arithmetic, s, parity) = (at.arithmetic, at.wide(), f64::from(character.is_odd()));
+    let mut gamma = gamma(arithmetic, &at.s.shifted(parity + 2.0).scaled(0.5), at.len, at.job)?;
+    gamma.slopes = gamma.slopes.stretched(&arithmetic.real(0.5));
+    let ln_root = (s.real(character.modulus() as f64).ln() + s.ln_2() - s.ln_tau()) * 0.5;
+    let turn = s.real(design.angle).mul_i();
+    let log = (s.clone() - 0.5) * &turn - (s + parity) * &ln_root;
+    let factor =
+        gamma.inv().mul_exp(arithmetic, &log, &(turn - ln_root)).expand(arithmetic, at.job)?;
+    Ok(factor.mul_linear(&at.shifted(parity)) * &arithmetic.real(design.step))
+}
+
+/// Σ_k θ_k e^(`rate` k `step`), as a series in the rate. Only the first node of each row takes a wide exponent.
+pub fn half_sum<A: Summation>(
+    thetas: &[A::Row],
+    step: f64,
+    rate: A::Wide,
+    at: &At<A>,
+) -> Result<Taylor<A::Number>> {
+    let (arithmetic, mut sums) = (at.arithmetic, Moments::new(at.len));
+    let nodes = |first: usize| arithmetic.reals(|lane| (first + lane) as f64 * step);
     let within_row = (nodes(0) * arithmetic.splat(&arithmetic.narrow(&rate))).exp();
     for (index, thetas) in thetas.iter().enumerate() {
         if index % 64 == 63 {
             at.job.tick(1.0)?;
         }
         let first = index * A::Row::LANES;
-        let start = arithmetic.exp(&(rate.clone() * (first as f64 * design.step)));
+        let start = arithmetic.exp(&(rate.clone() * (first as f64 * step)));
         let mut terms = A::Row::fused(
             #[inline(always)]
             || arithmetic.splat(&start) * &within_row * thetas,

@@ -12,7 +12,7 @@ use crate::bounded::{Arithmetic, Row, Taylor};
 use crate::call::job::Job;
 use crate::call::point::Point;
 use crate::coeffs::{Table, Weights};
-use crate::doubles::{Ball64, BallRow, ComplexDd};
+use crate::doubles::{Ball64, BallDd, BallRow, ComplexDd};
 
 /// The terms e^(2πi `twist` n) (n + `shift`)^-s for n below `end`.
 pub struct Bases<'a, T> {
@@ -133,6 +133,15 @@ pub trait Summation: Arithmetic {
         _s: &Self::Argument,
         _tuned: impl FnOnce(ComplexDd) -> Result<Option<Ball64>>,
     ) -> Result<Option<Self::Number>> {
+        Ok(None)
+    }
+
+    /// The series that `kept` makes of s, likewise.
+    #[inline(always)]
+    fn series_if_doubles(
+        _s: Self::Argument,
+        _kept: impl FnOnce(BallDd) -> Result<Taylor<Ball64>>,
+    ) -> Result<Option<Taylor<Self::Number>>> {
         Ok(None)
     }
 

@@ -272,8 +272,8 @@ impl Hardy for Dirichlet {
 
     fn costs(&self, t: f64) -> Result<[f64; 2]> {
         // On a grid the integrals remain, and those are nearly all of a value at this height.
-        let alone = self.z.0.cost_on_line(t)?;
-        Ok([alone, alone.min(self.z.0.cost_on_line(t.min(1000.0))?)])
+        let alone = self.z.0.cost_on_line(t, 1.0)?;
+        Ok([alone, alone.min(self.z.0.cost_on_line(t.min(1000.0), 1.0)?)])
     }
 
     fn terms(&self, t: f64) -> f64 {

@@ -6,3 +6,7 @@ mod design;
 mod kernel;
 mod shape;
 mod thetas;
+mod window;
+mod windows;
+
+pub use windows::Smoothed;

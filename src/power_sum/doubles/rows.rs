@@ -111,6 +111,14 @@ impl Summation for Doubles {
     ) -> Result<Option<Ball64>> {
         tuned(s.value)
     }
+
+    #[inline(always)]
+    fn series_if_doubles(
+        s: BallDd,
+        kept: impl FnOnce(BallDd) -> Result<Taylor<Ball64>>,
+    ) -> Result<Option<Taylor<Ball64>>> {
+        kept(s).map(Some)
+    }
 }
 
 /// A row of terms, and their rates if those are wanted.
