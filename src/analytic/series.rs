@@ -105,6 +105,11 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Derivative<P> {
             || has_digits() && is_within(self.of.accepted(s, self.order))
     }
 
+    /// The largest bound, over the scale, that a point of a grid may have.
+    pub fn allowed_on_grid(&self, s: Complex64) -> f64 {
+        ON_A_GRID * self.of.accepted(s, self.order)
+    }
+
     /// The derivative's parts, where `ball` computes it unless it is known.
     pub fn parts(
         &self,

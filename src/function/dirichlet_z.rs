@@ -13,8 +13,9 @@ use super::hardy::HardyZ;
 use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::enclosure::{Parts, real_parts};
 use crate::bounded::{Bounded, Field, Taylor};
+use crate::call::error::if_within_reach;
 use crate::call::job::Job;
-use crate::call::{float_state, memory};
+use crate::call::{costs, float_state, memory};
 use crate::doubles::tables::INV_TAU;
 use crate::doubles::{Ball64, BallDd, ComplexDd, Dd, U2};
 use crate::driver::{Attempt, Axis, Expansion, Expansions, Formula, Heights, Sharing};
@@ -164,6 +165,56 @@ impl DirichletZ {
     fn turned(&self, l: Ball64, t: Dd, rotation: Angle) -> Ball64 {
         (l * self.theta(t, rotation).rotation()).re()
     }
+
+    /// Z(t) for a search, if sums that are kept are the quickest way to its many values.
+    pub fn in_search(&self, t: Dd, rotation: Angle, job: Job) -> Result<Option<Ball64>> {
+        let allowed = self.value().allowed_on_grid(Complex64::new(0.5, t.hi));
+        let l =
+            self.0.in_search(t, job)?.filter(|l| l.error <= allowed * l.value.l1_norm().max(1.0));
+        Ok(l.map(|l| self.turned(l, t, rotation)))
+    }
+
+    /// About the time of a point of a grid with this step, beyond any transform of its main sums: by the
+    /// routes of single values, and from windows.
+    pub fn costs_on_grid(&self, t: f64, step: f64, count: usize) -> Result<[f64; 2]> {
+        // The integrals remain, and those are nearly all of a value at the lower height.
+        let alone = |t: f64| self.0.cost_on_line(t, costs::WINDOW_REUSE);
+        let by_series = if self.0.may_have_table() {
+            alone(t)?.min(alone(t.abs().min(1000.0))?)
+        } else {
+            alone(t)?
+        };
+        Ok([by_series, self.0.smoothed.cost_on_grid(t, step, count).unwrap_or(f64::INFINITY)])
+    }
+
+    /// A run from windows, if that is the quickest way to its middle.
+    fn from_windows(
+        &self,
+        heights: &Heights,
+        run: Range<usize>,
+        job: Job,
+    ) -> Result<Option<Vec<Ball64>>> {
+        let is_worth = |t: f64, count: usize| {
+            self.costs_on_grid(t, heights.dt.hi, count)
+                .map(|[by_series, by_windows]| by_windows < by_series)
+        };
+        let middle = heights.at(run.start + run.len() / 2).im.hi;
+        if !is_worth(middle, run.len()).unwrap_or(false) {
+            return Ok(None);
+        }
+        let of = (&*self.0, self.rotation(job)?.rotation());
+        let Some(mut values) =
+            if_within_reach(self.0.smoothed.hardy_grid(of, heights, run.clone(), is_worth, job))?
+        else {
+            return Ok(None);
+        };
+        let s = Complex64::new(0.5, heights.at(run.start).im.hi.abs().min(middle.abs()));
+        let allowed = self.value().allowed_on_grid(s);
+        for z in values.iter_mut().filter(|z| z.error > allowed * z.value.re.abs().max(1.0)) {
+            *z = Ball64::UNKNOWN;
+        }
+        Ok(Some(values))
+    }
 }
 
 impl Expansion for DirichletZ {
@@ -232,6 +283,9 @@ impl Formula for DirichletZ {
         run: Range<usize>,
         job: Job<'a>,
     ) -> Result<Sharing<'a>> {
+        if let Some(values) = self.from_windows(heights, run.clone(), job)? {
+            return Ok(Sharing::Shared(Box::new(move |k| Ok(values[k - run.start]))));
+        }
         let (l, rotation) = match self.value().share_for(heights, run, job)? {
             Sharing::Shared(l) => (l, self.rotation(job)?),
             otherwise => return Ok(otherwise),

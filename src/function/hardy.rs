@@ -246,7 +246,7 @@ impl Formula for HardyZ {
 
 /// Samples of Z for the heights from `low` to `high`.
 pub fn samples(low: f64, high: f64, job: Job) -> Result<Samples> {
-    hardy_samples::new(&HardyZ, hardy_samples::band(high), low, high, job)
+    hardy_samples::new(&HardyZ, hardy_samples::band(high), [hardy_samples::LOWEST, low, high], job)
 }
 
 /// Samples for a run on the critical line, if it is so fine that they pay.

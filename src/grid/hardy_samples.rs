@@ -15,7 +15,7 @@ use crate::{Options, Result};
 
 /// π / τh: the samples for each zero.
 pub const DENSITY: f64 = 2.25;
-/// No sample is lower, so that the discs about them stay above t = 100.
+/// No sample of ζ's Z is lower, so that the discs about them stay above t = 100.
 pub const LOWEST: f64 = 200.0;
 /// Bounds how far the samples reach past a stretch, and the discs in t and in σ together.
 pub const MARGIN: f64 = 260.0;
@@ -31,9 +31,14 @@ pub fn costs(t: f64) -> [f64; 2] {
     [SAMPLE + tuned_sum((t / TAU).sqrt()), SAMPLE]
 }
 
-/// Covers the heights from `low` to `high`, but none near [`LOWEST`] or below. `z` is Z.
-pub fn new(z: &dyn Formula, band: Band, low: f64, high: f64, job: Job) -> Result<Samples> {
-    let (start, count) = band.nodes(low.max(LOWEST + band.step * (TAPS / 2) as f64), high);
+/// Covers the heights from `low` to `high`, but has no sample below `lowest`. `z` is Z.
+pub fn new(
+    z: &dyn Formula,
+    band: Band,
+    [lowest, low, high]: [f64; 3],
+    job: Job,
+) -> Result<Samples> {
+    let (start, count) = band.nodes(low.max(lowest + band.step * (TAPS / 2) as f64), high);
     Samples::new(band, (start, count), |[values]| {
         let mut errors = memory::vector(count, 0.0)?;
         Output::fill(values, Some(&mut errors), |output| {

@@ -11,13 +11,13 @@ use rug::{Float, Rational};
 use super::integral_bounds;
 use crate::bounded::Magnitude;
 use crate::call::job::Job;
-use crate::call::math;
+use crate::call::{costs, math};
 use crate::doubles::{Ball64, ComplexDd, Dd, U};
 use crate::driver::{Attempt, Expansions, Formula, point};
 use crate::function::dirichlet_z::DirichletZ;
 use crate::function::hardy::{self, HardyZ};
 use crate::grid::hardy_samples;
-use crate::grid::interpolation::Band;
+use crate::grid::interpolation::{Band, TAPS};
 use crate::grid::series::Envelope;
 use crate::l_function::Primitive;
 use crate::tuned::chi::{self, Angle};
@@ -74,6 +74,10 @@ pub trait Hardy: Counting {
     fn precise_sign(&self, t: Dd, job: Job) -> Result<f64>;
     /// The band of Z up to this height.
     fn band(&self, high: f64) -> Band;
+    /// The least height of a sample, for that band to hold.
+    fn lowest_sample(&self, _high: f64) -> f64 {
+        hardy_samples::LOWEST
+    }
     /// About the time of one value on its own, and of one on a grid beyond its share of the transform.
     fn costs(&self, t: f64) -> Result<[f64; 2]>;
     /// The length of its Riemann–Siegel sum.
@@ -250,6 +254,9 @@ impl Hardy for Dirichlet {
     }
 
     fn quick(&self, t: Dd, job: Job) -> Result<Ball64> {
+        if let Some(z) = self.z.in_search(t, self.rotation, job)? {
+            return Ok(z);
+        }
         let s = ComplexDd::new(0.5, t);
         match self.z.estimate(s, &Options::DEFAULT, job)? {
             Attempt::Bounded(z) => Ok(z),
@@ -262,18 +269,22 @@ impl Hardy for Dirichlet {
         self.sign_beyond_doubles(&t.exact(), 72, job).map(|z| hardy::with_its_sign(&z))
     }
 
-    /// Right of the line |L| ≤ 4X + 1, and |e^(iθ)| ≤ 1.1 X^(|y|/2) at the distance y. The left is its
-    /// mirror image.
+    /// Above t = 2 and right of the line, |L| ≤ 4X + 1, and |e^(iθ)| ≤ 1.1 X^(|y|/2) at the distance y. The left
+    /// is its mirror image (docs/bounds.md, "Interpolation").
     fn band(&self, high: f64) -> Band {
         let longest =
             Envelope::of_character(self.modulus as u64).longest(high + hardy_samples::MARGIN);
         Band::new(5.0 * longest, 0.5 * math::ln(longest), U)
     }
 
+    fn lowest_sample(&self, high: f64) -> f64 {
+        3.0 + TAPS as f64 / self.band(high).rate
+    }
+
     fn costs(&self, t: f64) -> Result<[f64; 2]> {
-        // On a grid the integrals remain, and those are nearly all of a value at this height.
-        let alone = self.z.0.cost_on_line(t, 1.0)?;
-        Ok([alone, alone.min(self.z.0.cost_on_line(t.min(1000.0), 1.0)?)])
+        let (alone, step) = (self.z.0.cost_on_line(t, costs::SEARCH_REUSE)?, self.band(t).step);
+        let [by_series, by_windows] = self.z.costs_on_grid(t, step, usize::MAX)?;
+        Ok([alone, by_series.min(by_windows)])
     }
 
     fn terms(&self, t: f64) -> f64 {

@@ -31,7 +31,7 @@ impl<'a> Line<'a> {
     /// Whether samples are cheaper for these zeros, which take this many values each.
     pub fn pays(hardy: &dyn Hardy, first: i64, count: i64, values: f64) -> Result<bool> {
         let [low, high] = Self::heights(hardy, first, count);
-        if high <= 2.0 * hardy_samples::LOWEST {
+        if high <= 2.0 * hardy.lowest_sample(high) {
             return Ok(false);
         }
         let ([alone, on_grid], samples) = (hardy.costs(high)?, hardy.band(high).nodes(low, high).1);
@@ -48,7 +48,14 @@ impl<'a> Line<'a> {
         job: Job,
     ) -> Result<Self> {
         let [low, high] = Self::heights(hardy, first, count);
-        let samples = || hardy_samples::new(hardy.z(), hardy.band(high), low, high, job);
+        let samples = || {
+            hardy_samples::new(
+                hardy.z(),
+                hardy.band(high),
+                [hardy.lowest_sample(high), low, high],
+                job,
+            )
+        };
         Ok(Self {
             counting: hardy,
             hardy: Some(hardy),

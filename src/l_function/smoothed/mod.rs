@@ -3,6 +3,8 @@
 
 mod damping;
 mod design;
+mod grid;
+mod hardy_grid;
 mod kernel;
 mod shape;
 mod thetas;

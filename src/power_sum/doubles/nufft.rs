@@ -91,12 +91,16 @@ impl Cells {
     }
 
     /// Adds up to a row of terms with these bases.
-    #[inline(never)]
     pub fn spread_row(&mut self, bases: DdLanes<LANES>, re: &[f64], im: &[f64]) {
+        self.spread_logs(vectorized! { log2_lanes(bases) }, re, im);
+    }
+
+    /// The same from log2 of the bases.
+    #[inline(never)]
+    pub fn spread_logs(&mut self, logs: DdLanes<LANES>, re: &[f64], im: &[f64]) {
         let length = self.sums[0].len() - WINDOW;
         self.count += re.len();
         vectorized! {
-            let logs = log2_lanes(bases);
             let positions = DdLanes::<LANES>::from_fn(#[inline(always)] |i| (self.turns * logs.get(i)).modulo_one().scaled(length as f64));
             for (i, (&re, &im)) in re.iter().zip(im).enumerate() {
                 self.add(positions.get(i), Complex64::new(re, im));
