@@ -7,6 +7,8 @@ mod grid;
 mod hardy_grid;
 mod kernel;
 mod shape;
+#[cfg(test)]
+mod tests;
 mod thetas;
 mod window;
 mod windows;
