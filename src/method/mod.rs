@@ -26,6 +26,7 @@ pub mod stieltjes_integral;
 mod theta_design;
 pub mod theta_integral;
 mod theta_sums;
+pub mod unit_transform;
 
 pub use at::{At, MainSums};
 pub use choice::Method;
