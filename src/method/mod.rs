@@ -4,6 +4,7 @@
 //! its own, which pay only in balls.
 
 pub mod all_characters;
+pub mod all_reflected;
 mod at;
 mod borwein;
 mod choice;
