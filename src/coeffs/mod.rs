@@ -2,6 +2,7 @@
 
 mod character;
 mod cyclotomic;
+pub mod discriminants;
 mod formula;
 mod kernel;
 mod matrix;
