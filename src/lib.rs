@@ -65,12 +65,13 @@ mod zeros;
 pub use call::error::{Error, ErrorKind, Result};
 pub use call::estimate::{Estimate, RealEstimate};
 pub use call::text::parse_number;
+pub use coeffs::discriminants::fundamental_discriminants;
 pub use coeffs::{Character, CoefficientSet, Matrix, MatrixKind};
 pub use doubles::simd::simd_path;
 pub use driver::options::Options;
 pub use function::bose_einstein::bose_einstein;
 pub use function::clausen::{clausen_cos, clausen_sin};
-pub use function::dirichlet_all::dirichlet_all;
+pub use function::dirichlet_all::{dirichlet_all, dirichlet_all_derivative};
 pub use function::dirichlet_z::{
     dirichlet_z, dirichlet_z_batch, dirichlet_z_grid, dirichlet_z_grid_exact,
 };
@@ -79,6 +80,7 @@ pub use function::fermi_dirac_batch::fermi_dirac_batch;
 pub use function::harmonic::harmonic;
 pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
 pub use function::inverse_fermi_dirac::inverse_fermi_dirac;
+pub use function::kronecker_batch::kronecker_batch;
 pub use function::lerch::lerch;
 pub use function::log_hurwitz::log_hurwitz;
 pub use function::polygamma::{polygamma, polygamma_real_batch};

@@ -12,6 +12,7 @@ pub mod hardy;
 pub mod harmonic;
 pub mod hurwitz;
 pub mod inverse_fermi_dirac;
+pub mod kronecker_batch;
 pub mod lerch;
 mod lerch_limits;
 mod log_derivative;

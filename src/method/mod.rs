@@ -27,6 +27,7 @@ pub mod stieltjes_integral;
 mod theta_design;
 pub mod theta_integral;
 mod theta_sums;
+pub mod theta_weights;
 pub mod unit_transform;
 
 pub use at::{At, MainSums};
