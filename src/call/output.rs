@@ -153,7 +153,12 @@ impl<'a, T: Element> Output<'a, T> {
 
     /// Lets `call` fill this stretch as if it were a whole array. If that call fails, its elements do.
     pub fn apart(&mut self, call: impl FnOnce(&mut Output<T>) -> Result<()>) -> Result<()> {
-        match Output::fill(self.values, self.errors.as_deref_mut(), call) {
+        match Output::fill_in_two(
+            self.values,
+            self.seconds.as_deref_mut(),
+            self.errors.as_deref_mut(),
+            call,
+        ) {
             Err(error) if error.kind() != ErrorKind::Cancelled => {
                 let start = self.start;
                 self.first_failure.get_or_insert_with(|| {

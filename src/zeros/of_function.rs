@@ -187,6 +187,42 @@ impl Function {
         })
     }
 
+    /// The same zeros of many functions, on the options' threads. The arrays hold one run after another,
+    /// so their length is a multiple of the number of functions. A run that fails is NaN.
+    ///
+    /// # Errors
+    ///
+    /// `InvalidArgument` for any other length, and the first failure of [`zeros`](Self::zeros).
+    pub fn zeros_batch(
+        functions: &[Self],
+        first: u128,
+        heights: &mut [f64],
+        corrections: &mut [f64],
+        errors: Option<&mut [f64]>,
+        options: &Options,
+    ) -> Result<()> {
+        let (length, count) = (heights.len(), heights.len() / functions.len().max(1));
+        Output::fill_in_two(heights, Some(corrections), errors, |output| {
+            if count * functions.len() != length {
+                return Err(error!(
+                    InvalidArgument,
+                    "heights has {length} elements for {} functions; give each as many",
+                    functions.len()
+                ));
+            }
+            options.run(|job| {
+                heights::check_first(first)?;
+                output.in_pieces(count.max(1), job, |run, job| {
+                    let l = &functions[run.start / count];
+                    let outcome = run.apart(|run| fill_within(Some(l), first, run, options, job));
+                    // A whole family would otherwise keep the sums of every member.
+                    l.inducing().into_iter().flatten().for_each(|l| l.smoothed.forget());
+                    outcome
+                })
+            })
+        })
+    }
+
     /// Proves that the `count` zeros from index `first` on are simple and on the critical line. It
     /// computes no heights.
     ///
