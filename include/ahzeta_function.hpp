@@ -7,6 +7,19 @@
 
 namespace ahzeta {
 
+namespace detail {
+
+// A list from a call that first says how long it is.
+template <class T, class F, class... Args> std::vector<T> listed(F f, Args... args) {
+    std::size_t count;
+    check(f(args..., 0, nullptr, &count));
+    std::vector<T> all(count);
+    check(f(args..., count, all.data(), &count));
+    return all;
+}
+
+} // namespace detail
+
 // A Dirichlet character by its Conrey label.
 class dirichlet_character {
 public:
@@ -19,6 +32,16 @@ public:
     std::uint64_t conductor() const noexcept { return conductor_; }
     std::uint64_t order() const noexcept { return order_; }
     bool is_odd() const noexcept { return parity_ == 1; }
+    // The primitive character that induces this one.
+    dirichlet_character primitive() const { return {conductor_, relatives().first}; }
+    dirichlet_character conjugate() const { return {modulus_, relatives().second}; }
+    // Every character of a modulus, by rising label.
+    static std::vector<dirichlet_character> all(detail::whole<std::uint64_t> modulus) {
+        std::vector<dirichlet_character> characters;
+        for (const auto label : detail::listed<std::uint64_t>(ahz_character_labels, modulus))
+            characters.emplace_back(modulus, label);
+        return characters;
+    }
     // chi(0) ... chi(modulus - 1).
     std::vector<complex> values() const {
         std::vector<complex> all(modulus_);
@@ -35,6 +58,12 @@ public:
     }
 
 private:
+    std::pair<std::uint64_t, std::uint64_t> relatives() const {
+        std::pair<std::uint64_t, std::uint64_t> labels;
+        detail::check(ahz_character_relatives(modulus_, label_, &labels.first, &labels.second));
+        return labels;
+    }
+
     std::uint64_t modulus_, label_, conductor_, order_;
     std::uint32_t parity_;
 };
@@ -247,14 +276,41 @@ inline std::uint64_t dirichlet_count_zeros(const zeta_function &l, detail::real 
     return count;
 }
 // Entry k is for the Conrey label k, and is NaN if k is not coprime to the modulus.
-inline estimates<complex> dirichlet_all(detail::whole<std::uint32_t> modulus, detail::point s,
-                                        const options &o = {}) {
-    const auto all = [](ahz_complex point, std::size_t n, auto... rest) {
-        return ahz_dirichlet_all(n, point, rest...);
+inline estimates<complex> dirichlet_all_derivative(detail::whole<std::uint32_t> modulus,
+                                                   detail::point s,
+                                                   detail::whole<std::uint32_t> order,
+                                                   const options &o = {}) {
+    const auto all = [=](ahz_complex point, std::size_t n, auto... rest) {
+        return ahz_dirichlet_all_derivative(n, point, order, rest...);
     };
     // The library names the limit, before any array is made.
     if (modulus > 10000000) detail::check(all(s.value, modulus, nullptr, nullptr, nullptr));
     return detail::call(o).to_array<complex>(modulus, all, s.value);
+}
+inline estimates<complex> dirichlet_all(detail::whole<std::uint32_t> modulus, detail::point s,
+                                        const options &o = {}) {
+    return dirichlet_all_derivative(modulus, s, 0, o);
+}
+inline std::vector<std::int64_t> fundamental_discriminants(detail::whole<std::int64_t> low,
+                                                           detail::whole<std::int64_t> high) {
+    return detail::listed<std::int64_t>(ahz_fundamental_discriminants, low, high);
+}
+inline estimates<complex> kronecker_batch(detail::point s,
+                                          const std::vector<std::int64_t> &discriminants,
+                                          const options &o = {}) {
+    return detail::call(o).to_array<complex>(discriminants.size(), ahz_kronecker_batch, s.value,
+                                             discriminants.data());
+}
+// The arrays hold n zeros of each function, one run after another.
+inline fine_zeros zeros_batch(const std::vector<zeta_function> &functions,
+                              const detail::text &first, detail::whole<std::uint32_t> n,
+                              const options &o = {}) {
+    std::vector<const ahz_function *> handles;
+    for (const auto &l : functions) handles.push_back(l.get());
+    const auto runs = [&](std::size_t, auto... rest) {
+        return ahz_function_zeros_batch(handles.data(), handles.size(), first.get(), n, rest...);
+    };
+    return detail::call(o).to_fine_zeros(handles.size() * n, runs);
 }
 
 } // namespace ahzeta

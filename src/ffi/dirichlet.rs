@@ -1,9 +1,7 @@
-//! Dirichlet L-functions on the critical line, and in families.
+//! Dirichlet L-functions on the critical line.
 
 use libc::c_char;
-use num_complex::Complex64;
 
-use super::ahz_complex;
 use super::arrays::real_arguments;
 use super::digits::Digits::{Decimal, Hex};
 use super::digits::real;
@@ -13,7 +11,6 @@ use super::options::{ahz_options, options};
 use super::pointers::{fine_arrays, output_arrays, returning, returning_real};
 use super::status::ahz_status;
 use super::zeros::l_function;
-use crate::function::dirichlet_all::check_modulus;
 use crate::function::dirichlet_z::with_z;
 use crate::handle::forms;
 use crate::precise::Value;
@@ -188,24 +185,4 @@ pub unsafe extern "C" fn ahz_dirichlet_count_zeros(
     out: *mut u64,
 ) -> ahz_status {
     returning(out, || Ok(crate::dirichlet_count_zeros(l_function(l)?, t, options(o))?))
-}
-
-/// L(s, chi) for every character with this modulus, at most 1e7. The arrays have `modulus`
-/// entries, and entry k is for the Conrey label k; for the modulus 1, entry 0 is zeta. An entry
-/// whose label is not coprime to the modulus is NaN. A modulus that is refused leaves the arrays
-/// as they were. Other failures are as for `ahz_zeta_batch`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ahz_dirichlet_all(
-    modulus: u64,
-    s: ahz_complex,
-    o: *const ahz_options,
-    values: *mut ahz_complex,
-    errors: *mut f64,
-) -> ahz_status {
-    guard(|| {
-        check_modulus(modulus)?;
-        let (values, errors) =
-            output_arrays((values.cast::<Complex64>(), "values"), errors, modulus as usize)?;
-        Ok(crate::dirichlet_all(s.into(), values, errors, options(o))?)
-    })
 }

@@ -32,6 +32,7 @@ mod precise;
 
 mod catalogue;
 
+mod families;
 mod function;
 
 mod zeros;

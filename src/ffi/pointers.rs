@@ -26,6 +26,7 @@ blank!(
     u32 = 0,
     super::ahz_complex = super::ahz_complex { re: f64::NAN, im: f64::NAN },
     i32 = 0,
+    i64 = 0,
     u64 = 0,
     usize = 0,
     f64 = f64::NAN,

@@ -10,6 +10,7 @@ int main(void) {
     test_functions();
     test_catalogue();
     test_math();
+    test_families();
     test_failures();
     test_nulls();
     test_process();

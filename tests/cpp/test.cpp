@@ -219,6 +219,18 @@ static void dirichlet() {
     THROWS(LIMIT, "modulus", dirichlet_all(4'000'000'000, S));
 }
 
+static void families() {
+    const auto all = dirichlet_character::all(9);
+    CHECK(all.size() == 6 && all[1].conjugate().label() == 5 && all[5].primitive().modulus() == 3);
+    CHECK(std::abs(dirichlet_all_derivative(4, 2, 1).values[3] - 0.08158073611659280) < 1e-13);
+    const auto discriminants = fundamental_discriminants(-4, 5);
+    CHECK((discriminants == std::vector<std::int64_t>{-4, -3, 5}));
+    CHECK(std::abs(kronecker_batch(1, discriminants).values[0] - std::atan(1.0)) < 1e-13);
+    const auto zeros = zeros_batch({zeta_function::kronecker(-4), zeta_function::named("zeta")}, 1, 2);
+    CHECK(std::abs(zeros.heights[2] - 14.134725141734694) < 1e-9);
+    THROWS(INVALID_ARGUMENT, "swap", fundamental_discriminants(5, -4));
+}
+
 static void kin() {
     using namespace relatives;
     const double ln_2 = std::log(2.0);
@@ -252,6 +264,7 @@ static void catalogue() {
 
 int main() {
     catalogue();
+    families();
     kin();
     dirichlet();
     awkward_arguments();

@@ -347,6 +347,28 @@ static void sweep_physics(const ahz_options *o) {
     }
 }
 
+/* A large modulus comes from smoothed sums, and many discriminants share their weights. */
+static void sweep_families(const ahz_options *o, size_t n) {
+    const ahz_complex s = {between(-3, 2), between(-9, 9)}, high = {between(0, 1), between(200, 900)};
+    int64_t discriminants[99];
+    uint64_t labels[2];
+    size_t count;
+    ahz_function *l;
+    ahz_result r;
+    SWEEP(ahz_function_dirichlet(100003, 2 + below(9), &l), );
+    SWEEP(ahz_eval(l, high, o, &r), NOTE(r));
+    const ahz_function *const both[] = {l, l};
+    SWEEP(ahz_function_zeros_batch(both, 2, "1", n / 2, NULL, reals, reals + n, errors),
+          note(reals, 2 * n * sizeof *reals));
+    ahz_function_free(l);
+    SWEEP(ahz_dirichlet_all_derivative(36, s, 1, o, values, errors), NOTE_ARRAYS(values, 36));
+    SWEEP(ahz_character_labels(36, 2, labels, &count), (NOTE(labels), NOTE(count)));
+    SWEEP(ahz_character_relatives(36, 11, labels, labels + 1), NOTE(labels));
+    SWEEP(ahz_fundamental_discriminants(200000, 200400, 99, discriminants, &count), NOTE(count));
+    const ahz_complex central = {0.5, s.im};
+    SWEEP(ahz_kronecker_batch(central, discriminants, n, o, values, errors), NOTE_ARRAYS(values, n));
+}
+
 static void sweep_catalogue(const ahz_options *o) {
     const ahz_complex x[3] = {{between(-2, 2), 0.5}, {between(-3, 5), 0}, {between(0.1, 9), 0}};
     const ahz_complex low = {1e-18, 0};
@@ -403,6 +425,7 @@ static void sweep_round(int round) {
 #endif
 #if SWEEP_RELEASE >= 4
     sweep_physics(o);
+    if (round < 4) sweep_families(o, is_plain ? 90 : 2);
     sweep_catalogue(o);
 #endif
     ahz_options_free(o);
