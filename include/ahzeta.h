@@ -1091,6 +1091,80 @@ ahz_status ahz_call_batch(const char *name,
                           double *errors);
 
 /**
+ * L(s, chi) for every character with this modulus, at most 1e7. The arrays have `modulus`
+ * entries, and entry k is for the Conrey label k; for the modulus 1, entry 0 is zeta. An entry
+ * whose label is not coprime to the modulus is NaN. A modulus that is refused leaves the arrays
+ * as they were. Other failures are as for `ahz_zeta_batch`.
+ */
+ahz_status ahz_dirichlet_all(uint64_t modulus,
+                             ahz_complex s,
+                             const ahz_options *o,
+                             ahz_complex *values,
+                             double *errors);
+
+/**
+ * The same for the derivative of this order in s.
+ */
+ahz_status ahz_dirichlet_all_derivative(uint64_t modulus,
+                                        ahz_complex s,
+                                        uint32_t order,
+                                        const ahz_options *o,
+                                        ahz_complex *values,
+                                        double *errors);
+
+/**
+ * The Conrey labels of a modulus, in rising order. It writes at most `capacity` of them, and sets `count`
+ * to the number of all. So a call with the capacity 0 and NULL asks for the size.
+ */
+ahz_status ahz_character_labels(uint64_t modulus,
+                                size_t capacity,
+                                uint64_t *labels,
+                                size_t *count);
+
+/**
+ * The label of the primitive character that induces this one, whose modulus is the conductor, and that
+ * of the conjugate character. Either output may be NULL.
+ */
+ahz_status ahz_character_relatives(uint64_t modulus,
+                                   uint64_t conrey_label,
+                                   uint64_t *primitive_label,
+                                   uint64_t *conjugate_label);
+
+/**
+ * The fundamental discriminants from `low` to `high`, without 1, as `ahz_character_labels` lists labels.
+ * The ends are at most 1e12 in size, and at most 1e8 apart.
+ */
+ahz_status ahz_fundamental_discriminants(int64_t low,
+                                         int64_t high,
+                                         size_t capacity,
+                                         int64_t *discriminants,
+                                         size_t *count);
+
+/**
+ * L(s, chi_D) for each of n fundamental discriminants, as `ahz_zeta_batch` gives zeta. Neighbours share
+ * their work, so the last bits may differ from those of single calls.
+ */
+ahz_status ahz_kronecker_batch(ahz_complex s,
+                               const int64_t *discriminants,
+                               size_t n,
+                               const ahz_options *o,
+                               ahz_complex *values,
+                               double *errors);
+
+/**
+ * As `ahz_function_zeros` for each of `count` functions, on the options' threads. Each array has
+ * `count` runs of n entries, one after another. A run that fails is NaN, and the others are computed.
+ */
+ahz_status ahz_function_zeros_batch(const ahz_function *const *l,
+                                    size_t count,
+                                    const char *first,
+                                    size_t n,
+                                    const ahz_options *o,
+                                    double *heights,
+                                    double *corrections,
+                                    double *errors);
+
+/**
  * The function of one argument with this name, such as "zeta", "eta" or "hardy_z".
  * Free any function with `ahz_function_free`.
  */
@@ -1403,18 +1477,6 @@ ahz_status ahz_dirichlet_count_zeros(const ahz_function *l,
                                      double t,
                                      const ahz_options *o,
                                      uint64_t *out);
-
-/**
- * L(s, chi) for every character with this modulus, at most 1e7. The arrays have `modulus`
- * entries, and entry k is for the Conrey label k; for the modulus 1, entry 0 is zeta. An entry
- * whose label is not coprime to the modulus is NaN. A modulus that is refused leaves the arrays
- * as they were. Other failures are as for `ahz_zeta_batch`.
- */
-ahz_status ahz_dirichlet_all(uint64_t modulus,
-                             ahz_complex s,
-                             const ahz_options *o,
-                             ahz_complex *values,
-                             double *errors);
 
 /**
  * As `ahz_zeros_fine`, with the first index as text such as "1e22", up to 1e24. Above t = 1e16 each
