@@ -54,6 +54,18 @@ says '^0.668\|' hardy-z 0 --character 4 3 -d 3
 says '^0.959 \+ 0.146i\|' dirichlet 5.2 2 -d 3
 refuses 'principal character' dirichlet-all 7 1
 refuses 'character 4.1' dirichlet-all 4 1
+says '^label value_re value_im error\|1 [^|]*\|3 0.0815807361[0-9]* 0' dirichlet-all 4 2 --derivative 1
+says '\|3 0.08158 ' dirichlet-all 4 2 --derivative 1 -d 4
+says '^label order parity conductor primitive_label conjugate_label\|1 1 0 1 1 1\|2 6 1 9 2 5\|.*\|8 2 1 3 2 8\|$' characters 9
+says '^discriminant\|-8\|-7\|-4\|-3\|5\|8\|$' discriminants -8 8
+says '^discriminant value_re value_im error\|-4 0.78539816339744[0-9]* 0 [^|]*\|-3 0.6045997880780' kronecker-all -4 4 1
+says '\|-4 0.785 0 ' kronecker-all -4 -4 1 -d 3
+says '^label index height error\|2 1 6.18357819545[^|]*\|2 2 8.4572291744[^|]*\|3 1 4.1329037052' zeros-all 1 2 --modulus 5
+says '^discriminant index height error\|-4 2 10.2437703041[^|]*\|-3 2 11.249206207' zeros-all 2 --discriminants -4 -3
+refuses 'swap them' discriminants 9 -9
+refuses 'past the limit' kronecker-all 1 1e9 0.5
+refuses 'required' zeros-all 1 2
+refuses 'no --digits' zeros-all 1 --modulus 5 -d 20
 refuses 'outside' dirichlet-all 1e12 2
 says '^2.3202 - 3.4514i\|' polylog 2 3 -d 5
 says '^ahzeta: note: the derivative is in s; pass --in z[^|]*\|-0.22579135264472' polylog 0 -1 --derivative 1

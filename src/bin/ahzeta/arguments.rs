@@ -73,7 +73,32 @@ pub enum Command {
         #[arg(value_parser = whole::<u64>)]
         modulus: u64,
         s: Point,
+        /// Take the derivative of this order in s
+        #[arg(long, default_value = "0", value_name = "ORDER", value_parser = whole::<u32>)]
+        derivative: u32,
     },
+    /// A table of L(s, chi) for every fundamental discriminant from LOW to HIGH
+    KroneckerAll {
+        #[command(flatten)]
+        range: Discriminants,
+        s: Point,
+    },
+    /// A table of the same zeros for many characters
+    ZerosAll {
+        #[arg(value_parser = whole::<u128>)]
+        first: u128,
+        #[arg(default_value = "1", value_parser = whole::<u32>)]
+        count: u32,
+        #[command(flatten)]
+        of: Family,
+    },
+    /// The characters of a modulus, each with its primitive and its conjugate character
+    Characters {
+        #[arg(value_parser = whole::<u64>)]
+        modulus: u64,
+    },
+    /// The fundamental discriminants from LOW to HIGH
+    Discriminants(Discriminants),
     /// The sum of b_n n^-s for periodic weights
     Periodic {
         /// One period, with commas between: 1,0,-1,0
@@ -211,6 +236,25 @@ pub struct Indices {
     pub count: u64,
     #[command(flatten)]
     pub of: Twist,
+}
+
+#[derive(Args)]
+pub struct Discriminants {
+    #[arg(value_parser = whole::<i64>)]
+    pub low: i64,
+    #[arg(value_parser = whole::<i64>)]
+    pub high: i64,
+}
+
+#[derive(Args)]
+#[group(required = true, multiple = false)]
+pub struct Family {
+    /// Take every primitive character of this modulus
+    #[arg(long, value_parser = whole::<u64>)]
+    pub modulus: Option<u64>,
+    /// Take every fundamental discriminant in this range
+    #[arg(long, num_args = 2, value_names = ["LOW", "HIGH"], value_parser = whole::<i64>)]
+    pub discriminants: Vec<i64>,
 }
 
 /// The L-function that takes the place of zeta.

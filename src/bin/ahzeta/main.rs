@@ -95,7 +95,17 @@ fn run(matches: &ArgMatches) -> Outcome {
         Command::Kronecker { discriminant, values } => {
             (Function::dirichlet(&Character::kronecker(discriminant)?)?, values)
         }
-        Command::DirichletAll { modulus, s } => return family::print(modulus, &s, digits, screen),
+        Command::DirichletAll { modulus, s, derivative } => {
+            return family::of_modulus(modulus, (&s, derivative), digits, screen);
+        }
+        Command::KroneckerAll { range, s } => {
+            return family::of_discriminants(range, &s, digits, screen);
+        }
+        Command::ZerosAll { first, count, of } => {
+            return family::zeros((first, count), of, digits, screen);
+        }
+        Command::Characters { modulus } => return family::characters(modulus, screen),
+        Command::Discriminants(range) => return family::discriminants(range, screen),
         Command::Periodic { weights, values } => {
             let weights = weights.split(',').map(str::parse).collect::<Result<Vec<_>, _>>()?;
             (Function::periodic(&weights)?, values)
