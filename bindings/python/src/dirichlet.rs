@@ -30,6 +30,11 @@ impl Character {
         (self.0.to_string(), self.0.conductor(), self.0.order(), self.0.is_odd())
     }
 
+    /// The labels of the primitive and of the conjugate character.
+    fn relatives(&self) -> (u64, u64) {
+        (self.0.primitive().label(), self.0.conjugate().label())
+    }
+
     fn root_number(&self, py: Python) -> Complex64 {
         py.detach(|| self.0.root_number().value)
     }
@@ -39,25 +44,66 @@ impl Character {
     }
 }
 
-/// L(s, χ) for these labels.
+/// The label, the conductor, the order and the parity of every character.
 #[pyfunction]
-pub fn exact_family(s: Point, modulus: u64, labels: Vec<u64>) -> PyResult<Values> {
-    let value = |label| {
-        Ok(Function::dirichlet(&ahzeta::Character::new(modulus, label)?)?.value(s.0.clone()))
+pub fn all_characters(py: Python, modulus: u64) -> PyResult<Vec<(u64, u64, u64, bool)>> {
+    let entry = |chi: ahzeta::Character| (chi.label(), chi.conductor(), chi.order(), chi.is_odd());
+    py.detach(|| ahzeta::Character::all(modulus).map(|all| all.map(entry).collect()))
+        .map_err(exception)
+}
+
+#[pyfunction]
+pub fn fundamental_discriminants(
+    py: Python<'_>,
+    low: i64,
+    high: i64,
+) -> PyResult<Bound<'_, PyArray1<i64>>> {
+    let all = py.detach(|| ahzeta::fundamental_discriminants(low..=high)).map_err(exception)?;
+    Ok(PyArray1::from_vec(py, all))
+}
+
+/// A derivative of L(s, χ) for these labels, or without a modulus for these discriminants.
+#[pyfunction]
+pub fn exact_family(
+    s: Point,
+    order: u32,
+    modulus: Option<u64>,
+    names: Vec<i64>,
+) -> PyResult<Values> {
+    let value = |name| {
+        let character = match modulus {
+            Some(modulus) => ahzeta::Character::new(modulus, name as u64),
+            None => ahzeta::Character::kronecker(name),
+        };
+        Ok(Function::dirichlet(&character?)?.derivative(order)?.value(s.0.clone()))
     };
-    labels.into_iter().map(value).collect::<ahzeta::Result<_>>().map(Values).map_err(exception)
+    names.into_iter().map(value).collect::<ahzeta::Result<_>>().map(Values).map_err(exception)
+}
+
+#[pyfunction]
+pub fn kronecker_batch(
+    s: Complex64,
+    discriminants: Vec<i64>,
+    options: &Options,
+    values: Array<Complex64>,
+    errors: Option<Array<f64>>,
+) -> PyResult<()> {
+    fill(options, values, errors, |values, errors, options| {
+        ahzeta::kronecker_batch(s, &discriminants, values, errors, options)
+    })
 }
 
 /// The principal character's pole is `inf`, as for a single value.
 #[pyfunction]
 pub fn dirichlet_all(
     s: Complex64,
+    order: u32,
     options: &Options,
     values: Array<Complex64>,
     errors: Option<Array<f64>>,
 ) -> PyResult<()> {
     fill(options, values, errors, |values, mut errors, options| {
-        match ahzeta::dirichlet_all(s, values, errors.as_deref_mut(), options) {
+        match ahzeta::dirichlet_all_derivative(s, order, values, errors.as_deref_mut(), options) {
             Err(error) if error.kind() == ErrorKind::Pole => {
                 let principal = 1 % values.len();
                 values[principal] = f64::INFINITY.into();

@@ -21,7 +21,10 @@ mod _native {
     #[pymodule_export]
     use super::arrays::{exact_stieltjes, stieltjes_all};
     #[pymodule_export]
-    use super::dirichlet::{Character, dirichlet_all, exact_family};
+    use super::dirichlet::{
+        Character, all_characters, dirichlet_all, exact_family, fundamental_discriminants,
+        kronecker_batch,
+    };
     #[pymodule_export]
     use super::exact::{Point, Value, Values};
     #[pymodule_export]
@@ -32,8 +35,8 @@ mod _native {
     use super::sets::Set;
     #[pymodule_export]
     use super::zeros::{
-        count_zeros, exact_zero, exact_zeros, verify_zeros, zero_indices, zeros, zeros_fine,
-        zeros_high_share,
+        count_zeros, exact_zero, exact_zeros, verify_zeros, zero_indices, zeros, zeros_batch,
+        zeros_fine, zeros_high_share,
     };
 
     #[pymodule_export]

@@ -40,6 +40,24 @@ pub fn zeros_fine(
     })
 }
 
+/// One run after another.
+#[pyfunction]
+pub fn zeros_batch(
+    kernels: Vec<PyRef<Kernel>>,
+    first: u128,
+    options: &Options,
+    heights: Array<f64>,
+    mut corrections: Array<f64>,
+    errors: Array<f64>,
+) -> PyResult<()> {
+    let functions: Vec<_> =
+        kernels.iter().map(|l| l.function().cloned()).collect::<PyResult<_>>()?;
+    let corrections = corrections.as_slice_mut()?;
+    fill(options, heights, Some(errors), |heights, errors, options| {
+        ahzeta::Function::zeros_batch(&functions, first, heights, corrections, errors, options)
+    })
+}
+
 #[pyfunction]
 pub fn zeros_high_share(
     py: Python,

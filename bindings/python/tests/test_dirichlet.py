@@ -52,3 +52,32 @@ def test_all_characters():
 def test_refusals(call, words):
     with pytest.raises(ZetaError, match=words):
         call()
+
+
+def test_each_character_has_its_primitive_and_its_conjugate():
+    characters = Character.all(72)
+    assert [chi.label for chi in characters] == [n for n in range(72) if np.gcd(n, 72) == 1]
+    units = np.array([chi.label for chi in characters])
+    for chi in characters:
+        assert vars(chi) == vars(Character(72, chi.label))
+        assert chi.primitive().modulus == chi.primitive().conductor == chi.conductor
+        assert chi.primitive()(units) == pytest.approx(chi(units))
+        assert chi.conjugate()(units) == pytest.approx(chi(units).conj())
+
+
+def test_families_have_derivatives_digits_and_zeros():
+    slopes = ahzeta.dirichlet_all(1, 5, derivative=1)
+    assert slopes[2] == pytest.approx(ahzeta.dirichlet_l(1, "5.2", derivative=1), rel=1e-13)
+    assert str(ahzeta.dirichlet_all(2, 4, derivative=1, digits=4)[3].real) == "0.08158"
+    discriminants = ahzeta.fundamental_discriminants(-4, 5)
+    assert discriminants.tolist() == [-4, -3, 5]
+    assert ahzeta.kronecker_batch(1, discriminants)[0] == pytest.approx(np.pi / 4, rel=1e-13)
+    assert str(ahzeta.kronecker_batch(1, [-4], digits=3)[0].real) == "0.785"
+    family = Character.all(5)[1:]
+    assert ahzeta.dirichlet_zeros(2, 3, family) == pytest.approx(
+        np.array([ahzeta.dirichlet_zeros(2, 3, chi) for chi in family])
+    )
+    assert str(ahzeta.dirichlet_zeros(1, 2, ["5.2", "4.3"], digits=4)[1, 0]) == "6.021"
+    assert ahzeta.dirichlet_zeros(1, 2, []).shape == (0, 2)
+    with pytest.raises(ahzeta.ZetaError, match="not fundamental"):
+        ahzeta.kronecker_batch(0.5, [5, 20])

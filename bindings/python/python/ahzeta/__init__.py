@@ -29,6 +29,8 @@ from ._dirichlet import (
     dirichlet_zeros,
     dirichlet_zeros_between,
     dirichlet_zeros_fine,
+    fundamental_discriminants,
+    kronecker_batch,
 )
 from ._functions import (
     Function,
@@ -72,6 +74,8 @@ __all__ = [
     "dirichlet_zeros",
     "dirichlet_zeros_between",
     "dirichlet_zeros_fine",
+    "fundamental_discriminants",
+    "kronecker_batch",
     "hardy_z_derivative",
     "hardy_z_derivatives",
     "hardy_z_fine",

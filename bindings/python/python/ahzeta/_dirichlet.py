@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import cached_property, lru_cache
 from typing import Any, Unpack
@@ -18,6 +19,12 @@ LFunction = Any
 
 # The library's limit for all characters at once. It is checked before the arrays are made.
 LARGEST_FAMILY = 10**7
+
+
+def _family_modulus(modulus: int) -> int:
+    if whole("modulus", modulus) > LARGEST_FAMILY:
+        raise ZetaError(f"modulus = {modulus} is past the limit, {LARGEST_FAMILY}", "limit")
+    return whole("modulus", modulus)
 
 
 class Character:
@@ -45,9 +52,32 @@ class Character:
     def kronecker(cls, discriminant: int) -> "Character":
         """The Kronecker symbol (D/n) of a fundamental discriminant with |D| <= 10^12."""
         chi = cls.__new__(cls)
-        chi._discriminant = whole("discriminant", discriminant, 63, -(2**63))
+        chi._discriminant = _discriminant("discriminant", discriminant)
         chi._describe(chi._discriminant)
         return chi
+
+    @classmethod
+    def all(cls, modulus: int) -> list["Character"]:
+        """Every character of a modulus up to 10^7, by rising label."""
+        q, characters = _family_modulus(modulus), []
+        for properties in _native.all_characters(q):
+            chi = cls.__new__(cls)
+            chi.modulus = q
+            chi.label, chi.conductor, chi.order, chi.is_odd = properties
+            characters.append(chi)
+        return characters
+
+    def primitive(self) -> "Character":
+        """The primitive character that induces this one."""
+        if self.conductor == self.modulus:
+            return self
+        return Character(self.conductor, _character(*self._arguments).relatives()[0])
+
+    def conjugate(self) -> "Character":
+        """The character with the conjugate values."""
+        if self.order <= 2:
+            return self
+        return Character(self.modulus, _character(*self._arguments).relatives()[1])
 
     def _describe(self, *arguments: int) -> None:
         properties: tuple[str, int, int, bool] = _native.Character(*arguments).properties()
@@ -104,6 +134,12 @@ def _l_function(chi: LFunction) -> Any:
     return chi._kernel
 
 
+def _l_functions(chi: LFunction) -> Any:
+    """A list of kernels for a sequence of characters, and otherwise one kernel."""
+    is_many = isinstance(chi, list | tuple | np.ndarray)
+    return [_l_function(each) for each in chi] if is_many else _l_function(chi)
+
+
 def dirichlet_l(
     s: Argument,
     chi: LFunction,
@@ -122,24 +158,54 @@ def dirichlet_all(
     s: Argument,
     modulus: int,
     *,
+    derivative: int = 0,
     digits: int | None = None,
     bound: bool = False,
     **options: Unpack[Options],
 ) -> Result:
-    """L(s, chi) for every character of a modulus, by Conrey label. Other entries are nan."""
-    if whole("modulus", modulus) > LARGEST_FAMILY:
-        raise ZetaError(f"modulus = {modulus} is past the limit, {LARGEST_FAMILY}", "limit")
+    """L(s, chi) or a derivative for every character of a modulus, by Conrey label.
+
+    The other entries are nan.
+    """
+    q, order = _family_modulus(modulus), whole("derivative", derivative, 32)
     if digits is not None:
         q = whole("modulus", modulus, least=1)
         labels = np.array([label for label in range(1, q + 1) if math.gcd(label, q) == 1])
-        family = _native.exact_family(exact(s), q, labels.tolist())
+        family = _native.exact_family(exact(s), order, q, labels.tolist())
         values: Array = np.full(q, Decimal("nan"), object)
         errors = values.copy()
         results = in_digits(family, labels.shape, digits, True, options)
         values[labels % q], errors[labels % q] = results
         return (values, errors) if bound else values
-    point = double("s", s)
-    return filled(_native.dirichlet_all, point, size=modulus, kind=complex, bound=bound, **options)
+    arguments = double("s", s), order
+    return filled(_native.dirichlet_all, *arguments, size=q, kind=complex, bound=bound, **options)
+
+
+def _discriminant(name: str, value: int) -> int:
+    return whole(name, value, 63, -(2**63))
+
+
+def fundamental_discriminants(low: int, high: int) -> Array:
+    """The fundamental discriminants from `low` to `high`, both included. 1 is not among them."""
+    ends = _discriminant("low", low), _discriminant("high", high)
+    return np.asarray(_native.fundamental_discriminants(*ends))
+
+
+def kronecker_batch(
+    s: Argument,
+    discriminants: Iterable[int],
+    *,
+    digits: int | None = None,
+    bound: bool = False,
+    **options: Unpack[Options],
+) -> Result:
+    """L(s, chi_D) at one point for each fundamental discriminant D. Neighbours share their work."""
+    each = [_discriminant("a discriminant", d) for d in discriminants]
+    if digits is not None:
+        family = _native.exact_family(exact(s), 0, None, each)
+        return in_digits(family, (len(each),), digits, bound, options)
+    arguments, n = (double("s", s), each), len(each)
+    return filled(_native.kronecker_batch, *arguments, size=n, kind=complex, bound=bound, **options)
 
 
 def dirichlet_z(
@@ -185,7 +251,7 @@ def dirichlet_zeros_fine(
     first: int, n: int, chi: LFunction, **options: Unpack[Options]
 ) -> tuple[Array, Array, Array]:
     """(heights, corrections, errors): each zero is at height + correction, within its error."""
-    return _zeros.fine(_l_function(chi), first, n, options)
+    return _zeros.fine(_l_functions(chi), first, n, options)
 
 
 def dirichlet_zeros(
@@ -199,9 +265,10 @@ def dirichlet_zeros(
 ) -> Result:
     """The heights of n zeros of L(s, chi) from number `first` on. None is missed or misnumbered.
 
-    Zero 1 is the lowest with t > 0. Those with t < 0 are the conjugate character's.
+    Zero 1 is the lowest with t > 0. Those with t < 0 are the conjugate character's. A list of
+    characters gives a row for each, from one call on all threads.
     """
-    return _zeros.run(_l_function(chi), first, n, digits, bound, options)
+    return _zeros.run(_l_functions(chi), first, n, digits, bound, options)
 
 
 def dirichlet_zeros_between(

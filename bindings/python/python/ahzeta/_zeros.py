@@ -13,6 +13,12 @@ from ._numbers import Argument, Array, Result, exact
 def fine(
     kernel: Any, first: int, n: int, options: Options, shares: list[str] | None = None
 ) -> tuple[Array, Array, Array]:
+    """For a list of kernels, each array has a row for each."""
+    if isinstance(kernel, list):
+        heights, corrections, errors = (np.empty((len(kernel), whole("n", n))) for _ in range(3))
+        flat = (array.reshape(-1) for array in (heights, corrections, errors))
+        _native.zeros_batch(kernel, index(first), compiled(**options), *flat)
+        return heights, corrections, errors
     heights, corrections, errors = (np.empty(whole("n", n)) for _ in range(3))
     arguments = kernel, index(first), shares, compiled(**options)
     _native.zeros_fine(*arguments, heights, corrections, errors)
@@ -23,6 +29,10 @@ def run(
     kernel: Any, first: int, n: int, digits: int | None, bound: bool, options: Options
 ) -> Result:
     """Consecutive heights, each as one number."""
+    if digits is not None and isinstance(kernel, list):
+        runs: list[Any] = [run(each, first, n, digits, True, options) for each in kernel]
+        both = np.array(runs, object).reshape(len(kernel), 2, n)
+        return (both[:, 0], both[:, 1]) if bound else both[:, 0]
     if digits is not None:
         indices = range(index(first), index(first) + whole("n", n, 32))
         return in_digits(
