@@ -1,4 +1,4 @@
-# Dirichlet L-functions on the critical line, and in families.
+# Dirichlet L-functions on the critical line.
 
 "A character, or a `ZetaFunction` of a character or a discriminant, which keeps its work between calls."
 const LFunction = Union{DirichletCharacter,ZetaFunction}
@@ -82,18 +82,20 @@ function dirichlet_zeros_fine(indices::AbstractUnitRange{<:Integer}, χ::LFuncti
     end
 end
 
-dirichlet_zeros_fine(n::Integer, χ::LFunction; options...) = dirichlet_zeros_fine(1:n, χ; options...)
+const OneOrMany = Union{LFunction,AbstractVector{<:LFunction}}
+
+dirichlet_zeros_fine(n::Integer, χ::OneOrMany; options...) = dirichlet_zeros_fine(1:n, χ; options...)
 
 """
     dirichlet_zeros(indices::UnitRange, χ; options...)
     dirichlet_zeros(n::Integer, χ; options...)
 
 The heights of these zeros of L(s, χ), or of the first `n`. None is missed or misnumbered. Zero 1 is
-the lowest with t > 0; those with t < 0 are the conjugate character's.
+the lowest with t > 0; those with t < 0 are the conjugate character's. A vector of characters gives a column for each.
 """
 function dirichlet_zeros end
 
-function bounded(::typeof(dirichlet_zeros), indices, χ::LFunction; options...)
+function bounded(::typeof(dirichlet_zeros), indices, χ::OneOrMany; options...)
     heights, corrections, errors = dirichlet_zeros_fine(indices, χ; options...)
     errors = nextfloat.(errors .+ abs.(corrections))
     foreach((x, error) -> within((value=x, error=error), get(options, :tolerance, 0)), heights, errors)
@@ -177,40 +179,6 @@ function verify_dirichlet_zeros(indices::AbstractUnitRange{<:Integer}, χ::LFunc
 end
 
 verify_dirichlet_zeros(n::Integer, χ::LFunction; options...) = verify_dirichlet_zeros(1:n, χ; options...)
-
-"""
-    dirichlet_all(s, modulus; options...)
-
-L(s, χ) for every character of a modulus up to 10⁷, as `ComplexF64`, or correctly rounded for a
-`BigFloat`. Entry `k` is for the Conrey
-label `k`, and is `NaN` if `k` is not coprime to the modulus. At `s = 1`, pass `strict = false`.
-"""
-function dirichlet_all end
-
-function bounded(::typeof(dirichlet_all), s::Argument, modulus::Integer; options...)
-    if is_big(s) && 1 <= modulus <= 10^7
-        absent = marked(Complex{BigFloat}, NaN)
-        of_label(k) = gcd(k, modulus) == 1 ? bounded(made(:dirichlet, (modulus, k), 0), s; options...) : absent
-        return unzip(Complex{BigFloat}, map(of_label, 1:modulus))
-    end
-    point, q = complex(double("s", s)), whole(UInt64, "modulus", modulus)
-    # The library refuses a larger modulus before it looks at the arrays. Its entries count from 0.
-    return array_call(ComplexF64, q <= 10^7 ? Int(q) : 0; options...) do o, values, errors
-        status = @long LIB.ahz_dirichlet_all(
-            q::UInt64, point::ComplexF64, o::Handle, values::Ptr{ComplexF64}, errors::Ptr{Float64}
-        )::Int32
-        isempty(values) || foreach(array -> push!(array, popfirst!(array)), (values, errors))
-        return status
-    end
-end
-
-"The principal character's pole is marked, and the other values stay."
-function stand_in(failure::ZetaError, ::typeof(dirichlet_all), arguments...; options...)
-    failure.kind in (:pole, :overflow) || throw(failure)
-    values, errors = failure.result
-    failure.kind == :pole && ((values[1], errors[1]) = marked(ComplexF64, Inf))
-    return failure.result
-end
 
 "These have no points, and so nothing stands in for their failures."
 stand_in(failure::ZetaError, ::Union{typeof(dirichlet_zero),typeof(dirichlet_zeros)}, arguments...; options...) =

@@ -106,3 +106,15 @@ end
     @test fails(() -> zeta_zeros_high_join(indices, shares[1:1]), :invalid_argument, "missing")
     @test fails(() -> zeta_zeros_high(big(10)^25:big(10)^25), :limit, "1e24")
 end
+
+@testset "families of characters" begin
+    all = collect(dirichlet_characters(9))
+    @test [χ.label for χ in all] == [1, 2, 4, 5, 7, 8] && conj(all[2]) == all[4]
+    @test primitive_character(all[6]) == DirichletCharacter(3, 2)
+    @test dirichlet_all(2, 4; order=1)[3] ≈ dirichlet_all(big(2.0), 4; order=1)[3] ≈ 0.0815807361165928
+    @test fundamental_discriminants(-4:5) == [-4, -3, 5] && isempty(fundamental_discriminants(5:4))
+    @test kronecker_batch(1, [-4, 5])[1] ≈ π / 4 && abs(kronecker_batch(big(1.0), [-4])[1] - big(π) / 4) < 1e-70
+    @test fails(() -> kronecker_batch(1, [5, 20]), :invalid_argument, "element 2")
+    @test isnan(kronecker_batch(1, [5, 20]; strict=false)[2])
+    @test dirichlet_zeros(2:4, all[2:3]) ≈ hcat(dirichlet_zeros(2:4, all[2]), dirichlet_zeros(2:4, all[3]))
+end
