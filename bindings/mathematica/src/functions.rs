@@ -67,15 +67,26 @@ export! {
     }
 
     /// A label that names no character is marked as failed, and so is the pole.
-    fn ahzw_dirichlet_all(s: Complex64, modulus: u64, options: Options) -> Bounded<Complex64> {
+    fn ahzw_dirichlet_all(s: Complex64, modulus: u64, order: u64, options: Options) -> Bounded<Complex64> {
         if modulus > LARGEST_FAMILY {
             return Err(Failure::new("Limit", format!("modulus = {modulus} is past the limit, {LARGEST_FAMILY}")));
         }
         let Bounded(mut values, mut errors) = room(modulus)?;
-        match ahzeta::dirichlet_all(s, &mut values, Some(&mut errors), &options) {
+        match ahzeta::dirichlet_all_derivative(s, small("the order", order)?, &mut values, Some(&mut errors), &options) {
             Err(error) if error.kind() != ErrorKind::Pole => Err(error.into()),
             _ => Ok(with_failures_marked(values, errors)),
         }
+    }
+
+    /// The discriminants are one to a line.
+    fn ahzw_kronecker_batch(s: Complex64, discriminants: String, options: Options) -> Bounded<Complex64> {
+        let each = discriminants.lines().map(|d| d.parse().map_err(|_| unknown("discriminant", d)));
+        let each = each.collect::<Outcome<Vec<i64>>>()?;
+        filled(each.len() as u64, |values, errors| ahzeta::kronecker_batch(s, &each, values, errors, &options))
+    }
+
+    fn ahzw_discriminants(low: i64, high: i64) -> String {
+        Ok(list(ahzeta::fundamental_discriminants(low..=high)?))
     }
 
     fn ahzw_zeta_grid(s0: Complex64, dt: f64, n: u64, options: Options) -> Bounded<Complex64> {
@@ -109,9 +120,13 @@ export! {
         filled(n, |heights, errors| ahzeta::zeros(first, heights, errors, &options))
     }
 
+    /// Many functions have semicolons between them, and give one run after another.
     fn ahzw_zeros_fine(l: String, first: u64, n: u64, options: Options) -> Bounded<f64> {
-        let l = described(&l)?;
-        in_two(n, |heights, corrections, errors| ahzeta::dirichlet_zeros(&l, first, heights, corrections, errors, &options))
+        let functions = l.split(';').map(described).collect::<Outcome<Vec<_>>>()?;
+        in_two(n.saturating_mul(functions.len() as u64), |heights, corrections, errors| match &functions[..] {
+            [l] => ahzeta::dirichlet_zeros(l, first, heights, corrections, errors, &options),
+            many => Function::zeros_batch(many, first.into(), heights, corrections, errors, &options),
+        })
     }
 
     /// From the shares, each after a semicolon, if there are any.
@@ -134,14 +149,16 @@ export! {
         Ok(described(&l)?.verify_zeros(high_index(&first)?, n, &options).map(|()| n)?)
     }
 
-    /// The conductor, the order, the parity, the root number's parts, and the exponents or -1.
+    /// The conductor, the order, the parity, the root number's parts, the exponents or -1, and the labels of the
+    /// primitive and of the conjugate character.
     fn ahzw_character(modulus: u64, label: u64) -> String {
         let chi = Character::new(modulus, label)?;
         let root = chi.root_number().value;
         let listed = if modulus <= LONGEST_PERIOD { modulus } else { 0 };
         let exponents = list((0..listed).map(|n| chi.exponent(n).map_or(-1, i64::from)));
         let whole = [chi.conductor(), chi.order(), chi.is_odd().into()].map(|n| n.to_string());
-        Ok(list(whole.into_iter().chain([machine_number(root.re), machine_number(root.im), exponents])))
+        let relatives = [chi.primitive(), chi.conjugate()].map(|other| other.label().to_string());
+        Ok(list(whole.into_iter().chain([machine_number(root.re), machine_number(root.im), exponents]).chain(relatives)))
     }
 
     fn ahzw_settled_blocks(set: CoefficientSet, s: Complex64, accuracy: f64, options: Options) -> u64 {

@@ -19,9 +19,13 @@ AHHardyZHigh::usage = "AHHardyZHigh[t] gives Z in machine precision at a height 
 AHZetaHigh::usage = "AHZetaHigh[t] gives zeta at 1/2 + I t, as AHHardyZHigh gives Z.";
 AHVerifyZeros::usage = "AHVerifyZeros[first, n] gives True once these zeros are proved simple and on the critical line.";
 AHDirichletL::usage = "AHDirichletL[q, label, s] gives the L-function of the character modulo q with this Conrey label, which is not the index of DirichletL.";
-AHDirichletCharacter::usage = "AHDirichletCharacter[q, label] gives the conductor, order, parity, root number and values at 1, ..., q of the character with this Conrey label. The values are missing for q above 10^5.";
+AHDirichletCharacter::usage = "AHDirichletCharacter[q, label] gives the conductor, order, parity, root number, primitive and conjugate character, and values at 1, ..., q of the character with this Conrey label. The values are missing for q above 10^5.";
 AHKroneckerL::usage = "AHKroneckerL[d, s] gives the L-function of the Kronecker symbol of the fundamental discriminant d.";
-AHDirichletLAll::usage = "AHDirichletLAll[q, s] gives an association from each Conrey label modulo q to its L-function at s, in machine precision.";
+AHDirichletLAll::usage = "AHDirichletLAll[q, s] gives an association from each Conrey label modulo q to its L-function at s, in machine precision.\nAHDirichletLAll[q, s, k] gives derivative k.";
+AHDirichletCharacters::usage = "AHDirichletCharacters[q] gives every character modulo q, each as {q, label}.";
+AHFundamentalDiscriminants::usage = "AHFundamentalDiscriminants[low, high] gives the fundamental discriminants from low to high, without 1.";
+AHKroneckerLAll::usage = "AHKroneckerLAll[{d1, d2, ...}, s] gives AHKroneckerL at s for each discriminant, in machine precision. Neighbours share their work.";
+AHDirichletZerosAll::usage = "AHDirichletZerosAll[{chi1, chi2, ...}, first, n] gives AHDirichletZeros for each character, from one call on all threads.";
 AHDirichletZ::usage = "AHDirichletZ[chi, t] gives Hardy's Z function of a character, to the precision of t. The character chi is {q, label} or a fundamental discriminant.";
 AHDirichletZGrid::usage = "AHDirichletZGrid[chi, t0, dt, n] gives AHDirichletZ at t0 + k dt for k = 0, ..., n - 1, in machine precision.";
 AHDirichletZeros::usage = "AHDirichletZeros[chi, first, n] gives the heights of n zeros of the character's L-function from number first on, none missed or misnumbered.";

@@ -2,7 +2,7 @@
 
 characterQ[chi_] := MatchQ[chi, {_Integer, _Integer} | _Integer];
 
-Scan[(Options[#] = $options) &, {AHDirichletZGrid, AHDirichletZeros, AHDirichletZerosBetween, AHDirichletLAll}];
+Scan[(Options[#] = $options) &, {AHDirichletZGrid, AHDirichletZeros, AHDirichletZerosBetween, AHDirichletLAll, AHKroneckerLAll, AHDirichletZerosAll}];
 Options[AHDirichletCountZeros] = Options[AHDirichletVerifyZeros] = {"Threads" -> Automatic};
 Options[AHDirichletZeroHeight] = Append[$options, WorkingPrecision -> MachinePrecision];
 
@@ -30,8 +30,24 @@ AHDirichletVerifyZeros[chi_?characterQ, first_Integer, n_Integer, given___?Optio
     guarded[verified[chi, first, n, settings[AHDirichletVerifyZeros, {given}]]];
 
 (* The library's entries count from 0. Of those that name a character, only the pole has a negative bound. *)
-AHDirichletLAll[q_Integer, s_?NumericQ, given___?OptionQ] := guarded[With[{rules = settings[AHDirichletLAll, {given}]},
-    With[{pairs = Transpose[call["ahzw_dirichlet_all", unrounded[s], machineInteger[q], encoded[rules]]]},
+AHDirichletLAll[q_Integer, s_?NumericQ, given___?OptionQ] := AHDirichletLAll[q, s, 0, given];
+AHDirichletLAll[q_Integer, s_?NumericQ, order_Integer, given___?OptionQ] := guarded[With[{rules = settings[AHDirichletLAll, {given}]},
+    With[{pairs = Transpose[call["ahzw_dirichlet_all", unrounded[s], machineInteger[q], machineInteger[order], encoded[rules]]]},
         Association @@ (labelled[#, pairs[[Mod[#, q] + 1]], rules] & /@ Select[Range[q], GCD[#, q] == 1 &])]]];
 
 labelled[label_, pair_, rules_] := label -> presented[rules, If[Re[Last[pair]] < 0, {ComplexInfinity, Infinity}, pair]];
+
+AHDirichletCharacters[q_Integer] := guarded[
+    (call["ahzw_character", machineInteger[q], 1]; {q, #} & /@ Select[Range[q], GCD[#, q] == 1 &])];
+
+AHFundamentalDiscriminants[low_Integer, high_Integer] :=
+    guarded[ToExpression[call["ahzw_discriminants", machineInteger[low], machineInteger[high]]]];
+
+AHKroneckerLAll[d : {___Integer}, s_?NumericQ, given___?OptionQ] := guarded[With[{rules = settings[AHKroneckerLAll, {given}]},
+    presented[rules, If[d === {}, {{}, {}},
+        call["ahzw_kronecker_batch", unrounded[s], StringRiffle[ToString /@ d, "\n"], encoded[rules]]]]]];
+
+AHDirichletZerosAll[family : {___?characterQ}, first_Integer, n_Integer, given___?OptionQ] := guarded[
+    With[{rules = settings[AHDirichletZerosAll, {given}], count = n Length[family]},
+        presented[rules, If[count === 0, Table[{} & /@ family, {2}], Partition[#, n] & /@ withOwnDigits[
+            summed[count, "ahzw_zeros_fine", StringRiffle[lText /@ family, ";"], machineInteger[first], machineInteger[n], encoded[rules]]]]]]];

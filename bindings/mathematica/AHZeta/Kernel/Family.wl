@@ -33,4 +33,5 @@ AHStieltjesTable[a_?NumericQ, n_Integer, given___?OptionQ] :=
 AHDirichletCharacter[q_Integer, label_Integer] := guarded[
     With[{data = ToExpression[call["ahzw_character", machineInteger[q], machineInteger[label]]]},
         <|"Conductor" -> data[[1]], "Order" -> data[[2]], "Parity" -> (-1)^data[[3]], "RootNumber" -> data[[4]] + I data[[5]],
+            "Primitive" -> {data[[1]], data[[7]]}, "Conjugate" -> {q, data[[8]]},
             "Values" -> If[data[[6]] === {}, Missing["TooLarge"], If[# < 0, 0, Exp[2 Pi I # / data[[2]]]] & /@ RotateLeft[data[[6]]]]|>]];
