@@ -11,7 +11,7 @@ use proptest::prelude::*;
 use crate::common::*;
 
 /// The label 0 marks a discriminant.
-fn function(modulus: i64, label: u64) -> Function {
+pub fn function(modulus: i64, label: u64) -> Function {
     let chi = if label == 0 {
         Character::kronecker(modulus)
     } else {
@@ -24,7 +24,7 @@ fn of_row(row: &Row) -> Function {
     function(row.get("modulus"), row.get("label"))
 }
 
-fn zeros(
+pub fn zeros(
     l: &Function,
     first: u64,
     count: usize,
@@ -260,7 +260,7 @@ fn long_calls_can_be_cancelled() {
     assert_fails(all(9_999_943, at(0.5, 1e4), stop).1, Cancelled, "");
 }
 
-fn character(largest: u64) -> impl Strategy<Value = (u64, u64)> {
+pub fn character(largest: u64) -> impl Strategy<Value = (u64, u64)> {
     (3..largest, any::<u64>())
         .prop_map(|(q, n)| (q, 1 + n % q))
         .prop_filter("a unit", |&(q, n)| Character::new(q, n).is_ok())

@@ -6,6 +6,7 @@ mod common;
 mod control;
 mod dirichlet;
 mod everyday;
+mod families;
 mod family;
 mod fine;
 mod grids;
@@ -23,6 +24,7 @@ mod release_0_2_0;
 #[path = "../release/0.3.0/names.rs"]
 mod release_0_3_0;
 mod series;
+mod smoothed;
 mod stieltjes;
 mod text;
 mod truncation;
