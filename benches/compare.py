@@ -5,7 +5,7 @@ import sys
 import ahzeta
 from catalogue import catalogue, kin
 from digits import cold, limbs, long_series, precise, stieltjes
-from dirichlet import dirichlet
+from dirichlet import dirichlet, families
 from doubles import batch, double, lanes, python, real, rounded
 from family import cliffs, derivatives, periodic, relatives, series
 from line import grid, high, zeros
@@ -40,6 +40,7 @@ SECTIONS = [
     zeros,
     high,
     dirichlet,
+    families,
     polylog,
 ]
 

@@ -6,14 +6,15 @@ import math
 import os
 import random
 from collections.abc import Callable
-from ctypes import byref, c_size_t, c_uint64, c_void_p
+from ctypes import byref, c_double, c_int64, c_size_t, c_uint64, c_void_p
 from functools import partial
 
+import ahzeta
 import numpy as np
 from catalogue import DOMAINS, FLINT, draw
 from flint import acb, acb_series, ctx, dirichlet_char
-from libraries import ours, pointer, timers
-from report import Array, heading, row, seconds, show, times
+from libraries import Complex, call, options, ours, pointer, timers
+from report import Array, fastest, heading, row, seconds, show, times
 
 COUNT, PEER_COUNT = 1000, 60
 Arguments = list[complex]
@@ -97,10 +98,34 @@ def cells(name: str, x: list[Arguments], found: Array) -> list[str]:
     """FLINT works at 53 bits, and so often has fewer right digits than we do."""
     ctx.prec, median = 53, float(np.median(found))
     calls = (partial(PEERS[name], *map(acb, point)) for point in x[:PEER_COUNT] if name in PEERS)
-    peer = [min(seconds(call), seconds(call)) for call in calls]
+    peer = [min(seconds(work), seconds(work)) for work in calls]
     ratio = times(np.median(peer) / np.median(found[:PEER_COUNT])) if peer else ""
     slowest = ", ".join(f"{z if z.imag else z.real:.4g}" for z in x[int(np.argmax(found))])
     return [show(median), show(np.quantile(found, 0.99)), ratio, show(found.max()), slowest]
+
+
+def new_value(discriminant: int, t: float) -> None:
+    handle = made_by(ours, "ahz_function_kronecker", c_int64(discriminant))
+    call("ahz_eval", handle, Complex(0.5, t), options(), byref((c_double * 3)()))
+    ours.ahz_function_free(handle)
+
+
+def conductors() -> None:
+    """Ten times the modulus or the height should take √10 times as long."""
+    decades = range(1, 7)
+    heading("L(½ + it) with a new handle", "D", *(f"t = 1e{k}" for k in decades), "steepest step")
+    last: dict[int, float] = {}
+    for size in range(2, 13):
+        discriminant = int(ahzeta.fundamental_discriminants(10**size - 50, 10**size)[-1])
+        works = {k: partial(new_value, discriminant, 10.0**k) for k in decades if size + k <= 16}
+        spans = {k: seconds(work) for k, work in works.items()}
+        spans |= {k: fastest(works[k], budget=0.02)[0] for k in spans if spans[k] < 0.1}
+        steps = [
+            spans[k] / before for k in spans for before in (spans.get(k - 1), last.get(k)) if before
+        ]
+        cells = (show(spans[k]) if k in spans else "" for k in decades)
+        row(f"1e{size}", *cells, times(max(steps) / math.sqrt(10)))
+        last = spans
 
 
 def speed_map() -> None:
@@ -122,3 +147,4 @@ def speed_map() -> None:
         shape = "".join(kind[0] for kind, *_ in domain)
         function = getattr(ours, f"ahz_math_{'c' * ('c' in shape)}{name}")
         row(name, *cells(name, x, single_calls(shape, function, [c_void_p()] * 2, x)))
+    conductors()
