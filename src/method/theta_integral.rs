@@ -26,9 +26,10 @@ use crate::doubles::{BallDd, BallRow};
 use crate::power_sum::{Moments, Numbers, Series, Summation, Terms, sum_cost};
 use crate::{Character, Result};
 
-/// Doubles keep the sums for the heights up to this one, and up to each doubling of it.
+/// Doubles keep the sums for the heights up to this one, and up to each of a few doublings of it. Higher up,
+/// smoothed sums are quicker.
 pub const LOWEST_TOP: f64 = 4.0;
-const TOPS: usize = 20;
+const TOPS: usize = 7;
 /// Those sums serve the first derivative, left of this σ.
 const KEPT_SIGMA: f64 = 3.0;
 pub const KEPT_NATS: f64 = 44.0;

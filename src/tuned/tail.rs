@@ -105,7 +105,8 @@ impl<T: Scalar, const N: usize> Corrections<T, N> {
             // High up, the remainder exceeds the last correction by a further |t| / (σ + 2k - 1).
             let decay = odd.near().re.max(1.0);
             let excess = if must_bound { odd.near().im.abs().max(decay) } else { decay };
-            let is_small = (0..N).all(|j| self.sizes[j] * excess <= negligible(j, self.sums[j].near()) * decay);
+            let is_small = (0..N)
+                .all(|j| self.sizes[j] * excess <= negligible(j, self.sums[j].near()) * decay);
             if is_small && (applies || !must_bound) || applies && growth_square > 1.0 {
                 break;
             }
