@@ -22,13 +22,17 @@ def primitive_label(modulus: int, rng: random.Random) -> int:
 
 def z_rows(rng: random.Random) -> Iterator[Row]:
     """FLINT's Z, and its L at a point with the same height."""
-    ctx.prec = 160
     small = [3, 4, 5, 7, 8, 9, 11, 13, 15, 16, 21, 25, 32, 60, 63, 101, 163, 256, 971]
-    for modulus in small * 3 + [5003, 5005, 20011, 20011, 99991, 100003, 131072]:
+    high = {10007: 2500.25, 30011: -700.5, 100019: 1000.0, 2**17 * 3: 150.75}
+    for modulus in [*small * 3, 5003, 5005, 20011, 20011, 99991, 100003, 131072, *high]:
         chi = dirichlet_char(modulus, primitive_label(modulus, rng))
         t = rng.choice([-1, 0, 1, 1]) * 10 ** rng.uniform(-1, 3 if modulus < 1000 else 1.5)
+        # At those heights FLINT loses about 80 bits.
+        t, ctx.prec = high.get(modulus, t), 230 if modulus in high else 160
         sigma = rng.choice([0.5, rng.uniform(-4, 6), rng.uniform(0, 1)])
         value, z = chi.l(acb(sigma, t)), chi.hardy_z(acb(t)).real
+        if value.rad() > 1e-33 * abs(value) or z.rad() > 1e-33:
+            raise ArithmeticError(f"FLINT has too few digits for the modulus {modulus}")
         parts = (x.mid().str(35, radius=False) for x in (value.real, value.imag, z))
         yield [modulus, chi.number(), sigma, t, *parts]
 
@@ -60,6 +64,10 @@ def large_rows(_: random.Random) -> Iterator[Row]:
         (2**20, 3, 0.75 + 12j),
         (9999991, 22, 0.5),
         (99999989, 5, 0.5 + 1j),
+        (200003, 2, 0.5 + 640j),
+        (100003, 2, 0.5 - 250j),
+        (-1000003, 0, 1.25 + 100j),
+        (10009, 0, -0.75 + 300j),
     ]:
         point = f"{Fraction(s.real)} + {Fraction(s.imag)} * I"
         value = in_pari(f"lfun({l_function(modulus, label)}, {point})")
@@ -73,7 +81,7 @@ def zero_rows(rng: random.Random) -> Iterator[Row]:
         top = 12 if abs(modulus) < 1000 else 3
         heights = in_pari(f"lfunzeros({l_function(modulus, label)}, [0, {top}], 32)")
         yield from ([modulus, label, k, number(t)] for k, t in enumerate(heights, 1))
-    for discriminant, count in [(-4, 10_000), (5, 3000), (-163, 500)]:
+    for discriminant, count in [(-4, 10_000), (5, 3000), (-163, 500), (10009, 500)]:
         command = f"lcalc -z {count} -q -s {discriminant} -f {discriminant}".split()
         heights = subprocess.check_output(command, text=True).split()[1::2]
         yield from ([discriminant, 0, k, heights[k - 1]] for k in range(100, count + 1, 400))
