@@ -151,14 +151,19 @@ impl<'a, T: Element> Output<'a, T> {
         job.map_fold(pieces, work, |failure| *first_failure = first_failure.take().or(failure))
     }
 
-    /// Lets `call` fill this stretch as if it were a whole array. If that call fails, its elements do.
-    pub fn apart(&mut self, call: impl FnOnce(&mut Output<T>) -> Result<()>) -> Result<()> {
-        match Output::fill_in_two(
+    /// Lets `call` fill this stretch as if it were a whole array. A failure is returned, and not noted.
+    pub fn attempt(&mut self, call: impl FnOnce(&mut Output<T>) -> Result<()>) -> Result<()> {
+        Output::fill_in_two(
             self.values,
             self.seconds.as_deref_mut(),
             self.errors.as_deref_mut(),
             call,
-        ) {
+        )
+    }
+
+    /// The same, but if that call fails, its elements do.
+    pub fn apart(&mut self, call: impl FnOnce(&mut Output<T>) -> Result<()>) -> Result<()> {
+        match self.attempt(call) {
             Err(error) if error.kind() != ErrorKind::Cancelled => {
                 let start = self.start;
                 self.first_failure.get_or_insert_with(|| {

@@ -19,7 +19,11 @@ use crate::doubles::Dd;
 use crate::driver::ladder;
 use crate::driver::value::Quantity;
 use crate::precise::Value;
-use crate::{Estimate, Function, Method, Options, Result};
+use crate::{ErrorKind, Estimate, Function, Method, Options, Result};
+
+/// From this index on, a high window is quicker than the usual search, unless the run is long.
+const WINDOWS_PAY: u128 = 10u128.pow(14);
+const INDEX_OVER_COUNT: u128 = 10u128.pow(9);
 
 /// An L-function, or `None` for ζ.
 pub type Of<'a> = Option<&'a Function>;
@@ -68,6 +72,20 @@ fn fill_within(
     job: Job,
 ) -> Result<()> {
     let count = output.len() as u64;
+    if first >= WINDOWS_PAY.max(INDEX_OVER_COUNT * u128::from(count))
+        && options.is_plain()
+        && is_zeta(l)?
+    {
+        // A window has no sharper values for a close pair of zeros, which the usual search then gets.
+        let top = runs::check_indices(first, count)?;
+        match (top <= MAX_HEIGHT)
+            .then(|| output.attempt(|run| runs::fill(first, top, run, options, job)))
+        {
+            Some(Err(error)) if error.kind() != ErrorKind::Cancelled => {}
+            Some(outcome) => return outcome,
+            None => {}
+        }
+    }
     match top_of_windows(l, first, count)? {
         Some(top) => runs::fill(first, top, output, options, job),
         None => with_hardy(
