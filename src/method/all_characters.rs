@@ -22,8 +22,8 @@ use crate::power_sum::{Numbers, Series, Terms};
 
 /// A centre serves the a within δ of it, where (|s| + 8) δ is at most this.
 const REACH: f64 = 0.25;
-/// From this σ the plain series has at most 300 terms.
-const PLAIN_SERIES_FROM: f64 = 8.0;
+/// Hurwitz's ζ at the centres takes about as long as this many terms of the plain series.
+const CENTRES_IN_TERMS: f64 = 30_000.0;
 /// The numbers k between two reports of progress.
 const PIECE: u64 = 1 << 14;
 
@@ -45,14 +45,11 @@ fn residue_sums(
     at: &At<Doubles>,
 ) -> Result<(Vec<Ball64>, Option<Ball64>, Magnitude)> {
     let (modulus, order) = (transform.modulus, at.len - 1);
-    let is_far_right = at.near.re - at.radius() >= PLAIN_SERIES_FROM;
-    let end = if is_far_right {
-        plain_terms(at.near.re, at.radius(), 1.0, if order > 0 { 2.0 } else { 1.0 }, at.nats())
-            as u64
-            + 1
-    } else {
-        modulus
-    };
+    let leading = if order > 0 { 2.0 } else { 1.0 };
+    let plain = plain_terms(at.near.re, at.radius(), 1.0, leading, at.nats());
+    // Each residue adds up its terms one after another, so they must not be too many.
+    let is_far_right = plain <= (modulus as f64 + CENTRES_IN_TERMS).min(300.0 * modulus as f64);
+    let end = if is_far_right { plain as u64 + 1 } else { modulus };
     let mut sums = memory::vector(modulus as usize, Ball64::default())?;
     sums[1] = Ball64::exact(f64::from(order == 0));
     let series = Series::ZETA;
