@@ -71,7 +71,7 @@ pub const BLOCK_COEFFICIENT: f64 = 20.0;
 /// Work that a handle keeps is counted as if this many calls shared it. A window serves fewer heights than
 /// the sums of a theta integral, but a search for zeros uses all of it.
 pub const REUSE: f64 = 10.0;
-pub const WINDOW_REUSE: f64 = 3.0;
+pub const WINDOW_REUSE: f64 = 2.0;
 pub const SEARCH_REUSE: f64 = 200.0;
 
 impl Costs {

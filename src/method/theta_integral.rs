@@ -33,6 +33,8 @@ const TOPS: usize = 7;
 /// Those sums serve the first derivative, left of this σ.
 const KEPT_SIGMA: f64 = 3.0;
 pub const KEPT_NATS: f64 = 44.0;
+/// The moduli of the terms add up to about q^¼ t. Beyond this much, each call goes on in higher precision.
+const MOST_MASS: f64 = 3e4;
 
 /// A primitive character with q > 1, and what is kept for it.
 pub struct ThetaIntegral {
@@ -93,7 +95,12 @@ impl ThetaIntegral {
             // Far to the right a derivative is as small as its first term.
             false => Design::new(&self.character, t, sigma, at.nats() + sigma * math::ln(leading)),
         };
-        let [sums, series] = design.costs(bits, at.len);
+        let [mut sums, series] = design.costs(bits, at.len);
+        let top = if is_kept { LOWEST_TOP * f64::from(1 << doublings) } else { t };
+        if bits <= DOUBLE_BITS && top * (self.character.modulus() as f64).sqrt().sqrt() > MOST_MASS
+        {
+            sums += design.costs(MOST_DOUBLE_BITS + 1.0, at.len)[0] * reuse.max(costs::REUSE);
+        }
         match series + sums / if is_kept { reuse.max(costs::REUSE) } else { 1.0 } {
             cost if cost < plain => {
                 (Route::Integral(design, is_kept.then_some(doublings as usize)), cost)

@@ -10,8 +10,13 @@ use crate::l_function::definition::GammaFactor;
 const CENTRAL: [f64; 2] = [2.0, 12.0];
 /// A smaller β would need many times Q terms.
 const LEAST_WIDTH: f64 = 6.0;
-/// Where the terms are few, β is about this. It grows with them, as far as the second number.
-const USUAL_WIDTHS: [f64; 2] = [80.0, 1024.0];
+/// A window's bins cost about as much as this many terms for each unit of β, so β is Q over that.
+const TERMS_FOR_WIDTH: f64 = 400.0;
+/// But it is at least the first number, or the second if the terms are too few to fill the bins.
+const USUAL_WIDTHS: [f64; 2] = [40.0, 80.0];
+const FEW_TERMS: f64 = 1000.0;
+/// A wider window would need too much memory, and add up too many roundings.
+const GREATEST_WIDTH: f64 = 1024.0;
 /// At a distance of rβ from the centre, roundings grow by e^(r²/2). Long sums bear only the second r.
 const REACHES: [f64; 2] = [1.75, 1.25];
 const LN_LONG_SUM: f64 = 13.0;
@@ -48,11 +53,15 @@ fn deviations(nats: f64, ln_length: f64) -> f64 {
 }
 
 /// Beyond √(2t / d), a larger β saves no terms. And the kernel is short only if the Gaussian has died
-/// away at the real axis, where γ has its poles.
+/// away at the real axis, where γ has its poles. Many terms repay a long kernel.
 fn width(gamma: &GammaFactor, t: f64, nats: f64, most: f64) -> f64 {
     let deviations = deviations(nats, gamma.ln_length(t));
     let least = LEAST_WIDTH * deviations / 11.0;
-    let width = (2.0 * t / gamma.degree()).sqrt().min(t / (deviations + 2.0)).min(most);
+    let with_long_kernel = (math::cbrt(math::exp(gamma.ln_length(t))) / 8.0).min(16.0);
+    let width = (2.0 * t / gamma.degree())
+        .sqrt()
+        .min(with_long_kernel.max(t / (deviations + 2.0)))
+        .min(most);
     if t < CENTRAL[0] { 2.0 * least } else { width.max(least) }.round()
 }
 
@@ -66,7 +75,9 @@ impl Shape {
         let power_below = |x: f64| f64::from_bits(x.to_bits() >> 52 << 52);
         let octave = power_below(t.abs());
         let ln_length = gamma.ln_length(octave);
-        let most = (math::exp(ln_length) / 100.0).clamp(USUAL_WIDTHS[0], USUAL_WIDTHS[1]);
+        let length = math::exp(ln_length);
+        let most = (length / TERMS_FOR_WIDTH)
+            .clamp(USUAL_WIDTHS[usize::from(length < FEW_TERMS)], GREATEST_WIDTH);
         let width = width(gamma, octave, nats, most);
         let reach =
             power_below(width * REACHES[usize::from(ln_length > LN_LONG_SUM)]).min(octave / 2.0);
