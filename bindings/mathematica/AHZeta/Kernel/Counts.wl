@@ -21,8 +21,10 @@ takes[{1}, {AHZeta, AHEta, AHZetaMinusOne, AHZetaMinusPole, AHXi, AHLogZeta, AHL
     AHHardyZ, AHTheta, AHBacklundS, AHGramPoint, AHZeroHeight, AHCountZeros}];
 takes[{2}, {AHHurwitzZeta, AHPeriodicSeries, AHDirichletCharacter, AHZeros, AHZerosFine, AHZerosBetween, AHVerifyZeros,
     AHSeriesZeta, AHSeriesDenominator, AHPaperGrowthFactor, AHErrorSteps, AHStieltjesTable}];
-takes[{2}, {AHKroneckerL, AHDirichletLAll, AHDirichletZ, AHDirichletZeroHeight, AHDirichletCountZeros}];
-takes[{3}, {AHDirichletZeros, AHDirichletVerifyZeros}];
+takes[{2}, {AHKroneckerL, AHKroneckerLAll, AHFundamentalDiscriminants, AHDirichletZ, AHDirichletZeroHeight, AHDirichletCountZeros}];
+takes[{1}, {AHDirichletCharacters}];
+takes[{2, 3}, {AHDirichletLAll}];
+takes[{3}, {AHDirichletZeros, AHDirichletZerosAll, AHDirichletVerifyZeros}];
 takes[{4}, {AHDirichletZGrid, AHZerosShare}];
 takes[{3}, {AHZerosJoin}];
 takes[{1}, {AHHardyZHigh, AHZetaHigh}];
