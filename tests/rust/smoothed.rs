@@ -17,11 +17,11 @@ proptest! {
     fn windows_agree_with_the_periodic_series(
         (q, label) in character(100_000).prop_filter("a large conductor", |&(q, n)| Character::new(q, n).unwrap().conductor() > 20_000),
         sigma in prop_oneof![Just(0.5), -2.0..3.0],
-        t in prop_oneof![150.0..9000.0, -9000.0..-150f64],
+        t in prop_oneof![150.0..9000f64, -9000.0..-150f64],
         order in 0..3u32,
     ) {
         let f = function(q as i64, label).derivative(order).unwrap();
-        let periodic = if t.abs() < 2000.0 { Method::EulerMaclaurin } else { Method::RiemannSiegel };
+        let periodic = if f64::abs(t) < 2000.0 { Method::EulerMaclaurin } else { Method::RiemannSiegel };
         let [quick, forced] = [Method::Auto, periodic].map(|method| f.eval(at(sigma, t), &defaults().method(method)).unwrap());
         // The same route would give the same bits.
         prop_assert!(overlap(quick, forced) && quick != forced, "{quick:?} {forced:?}");
