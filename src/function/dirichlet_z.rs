@@ -188,15 +188,14 @@ impl DirichletZ {
     }
 
     /// A run from windows, if that is the quickest way to its middle.
-    fn from_windows(
+    fn by_windows(
         &self,
         heights: &Heights,
         run: Range<usize>,
         job: Job,
     ) -> Result<Option<Vec<Ball64>>> {
         let is_worth = |t: f64, count: usize| {
-            self.costs_on_grid(t, heights.dt.hi, count)
-                .map(|[by_series, by_windows]| by_windows < by_series)
+            self.costs_on_grid(t, heights.dt.hi, count).map(|[series, windows]| windows < series)
         };
         let middle = heights.at(run.start + run.len() / 2).im.hi;
         if !is_worth(middle, run.len()).unwrap_or(false) {
@@ -283,7 +282,7 @@ impl Formula for DirichletZ {
         run: Range<usize>,
         job: Job<'a>,
     ) -> Result<Sharing<'a>> {
-        if let Some(values) = self.from_windows(heights, run.clone(), job)? {
+        if let Some(values) = self.by_windows(heights, run.clone(), job)? {
             return Ok(Sharing::Shared(Box::new(move |k| Ok(values[k - run.start]))));
         }
         let (l, rotation) = match self.value().share_for(heights, run, job)? {
