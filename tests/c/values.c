@@ -96,7 +96,10 @@ void test_values(void) {
     sprintf(version, "%d.%d.%d", AHZ_VERSION_MAJOR, AHZ_VERSION_MINOR, AHZ_VERSION_PATCH);
     CHECK(strcmp(ahz_version(), version) == 0);
     const char *wanted = getenv("AHZETA_SIMD");
-    CHECK(strstr(wanted ? "portable neon" : "portable neon avx2 avx512", ahz_simd_path()));
+    const char *allowed = !wanted                       ? "portable neon avx2 avx512"
+                          : strcmp(wanted, "avx2") == 0 ? "portable neon avx2"
+                                                        : "portable neon";
+    CHECK(strstr(allowed, ahz_simd_path()));
     every_method_gives_zeta();
     real_arguments();
     tolerance_and_correct_rounding();
