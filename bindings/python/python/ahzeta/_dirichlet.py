@@ -188,7 +188,8 @@ def _discriminant(name: str, value: int) -> int:
 def fundamental_discriminants(low: int, high: int) -> Array:
     """The fundamental discriminants from `low` to `high`, both included. 1 is not among them."""
     ends = _discriminant("low", low), _discriminant("high", high)
-    return np.asarray(_native.fundamental_discriminants(*ends))
+    discriminants: Array = np.asarray(_native.fundamental_discriminants(*ends))
+    return discriminants
 
 
 def kronecker_batch(

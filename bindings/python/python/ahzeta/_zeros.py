@@ -15,7 +15,8 @@ def fine(
 ) -> tuple[Array, Array, Array]:
     """For a list of kernels, each array has a row for each."""
     if isinstance(kernel, list):
-        heights, corrections, errors = (np.empty((len(kernel), whole("n", n))) for _ in range(3))
+        shape: tuple[int, ...] = len(kernel), whole("n", n)
+        heights, corrections, errors = (np.empty(shape) for _ in range(3))
         flat = (array.reshape(-1) for array in (heights, corrections, errors))
         _native.zeros_batch(kernel, index(first), compiled(**options), *flat)
         return heights, corrections, errors
