@@ -28,6 +28,13 @@ impl<A: Arithmetic> Exponential<A> {
         self
     }
 
+    /// Multiplies it by another, whose variable moves at this `speed`.
+    pub fn mul_stretched(&mut self, other: Self, speed: &A::Number) {
+        self.factor *= &other.factor;
+        self.log += &other.log;
+        self.slopes += &other.slopes.stretched(speed);
+    }
+
     /// The inverse. Dividing by the Taylor series instead would widen the bounds with each order.
     pub fn inv(self) -> Self {
         Self { factor: self.factor.inv(), log: -self.log, slopes: -self.slopes }

@@ -26,6 +26,12 @@ pub const MAX_TERMS: f64 = 1e13;
 pub const MAX_COMPLEX_TERMS: u64 = 100_000_000;
 /// The coefficients of an L-function in one sum.
 pub const MAX_COEFFICIENTS: f64 = 1e8;
+/// The degree of an L-function, and the k of its functional equation.
+pub const MAX_DEGREE: usize = 8;
+pub const MAX_WEIGHT: u32 = 100;
+/// The size of a coefficient of a curve's model, and of a field's polynomial.
+pub const MAX_MODEL_BITS: u32 = 1000;
+pub const MAX_POLYNOMIAL_BITS: u32 = 200;
 pub const MAX_ORDER: u32 = 1000;
 /// Not far beyond this n, n! leaves the exponent range of results.
 pub const MAX_POLYGAMMA_ORDER: u32 = 10_000_000;

@@ -7,6 +7,7 @@ pub mod error;
 pub mod estimate;
 pub mod host;
 pub mod job;
+pub mod kept;
 pub mod limits;
 pub mod math;
 pub mod memory;

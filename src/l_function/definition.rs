@@ -30,6 +30,12 @@ impl GammaFactor {
         let of_shift = |shift: &f64| math::ln((t.abs().max(shift + 2.0)) / TAU);
         0.5 * (math::ln(self.conductor) + self.shifts.iter().map(of_shift).sum::<f64>())
     }
+
+    /// Bounds the growth of ln |γ| with σ, for |Im s| + |σ| ≤ |t| + `margin`, apart from the poles of γ.
+    pub fn ln_growth(&self, t: f64, margin: f64) -> f64 {
+        let of_shift = |shift: &f64| math::ln((t.abs() + margin + shift + 5.0) / TAU);
+        0.5 * (math::ln(self.conductor) + self.shifts.iter().map(of_shift).sum::<f64>())
+    }
 }
 
 /// The a_n and ε. Each |a_n| is at most the coefficient of ζ^d, as it is for an Euler product whose
@@ -44,5 +50,23 @@ pub trait Coefficients: Sync {
         job: Job,
     ) -> Result<impl Fn(Range<u64>) -> Vec<A::Row> + Sync>;
 
-    fn root_number<A: Summation>(&self, arithmetic: A, job: Job) -> Result<A::Number>;
+    /// ε, if a formula gives it. Otherwise each window finds it from its own sums.
+    fn root_number<A: Summation>(&self, _arithmetic: A, _job: Job) -> Result<Option<A::Number>> {
+        Ok(None)
+    }
+
+    /// The blocks hold a_n times n to this power.
+    fn excess(&self) -> f64 {
+        0.0
+    }
+
+    /// Whether every a_n is real, so that ε is 1 or -1.
+    fn are_real(&self) -> bool {
+        false
+    }
+
+    /// Each window checks the functional equation Θ(-v) = ε conj Θ(v) for v up to at least this.
+    fn checked_reach(&self) -> f64 {
+        0.0
+    }
 }

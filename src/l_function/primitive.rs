@@ -133,9 +133,9 @@ impl Primitive {
         let is_conjugate = is_below && character.order() > 2;
         let on_the_right = |at: &At<A>| match route {
             Route::Smoothed if is_conjugate => {
-                Ok(self.smoothed.evaluate(self, &at.moved_to(at.s.conj()))?.conj_if(true))
+                Ok(self.smoothed.evaluate(self, &at.moved_to(at.s.conj()))?.0.conj_if(true))
             }
-            Route::Smoothed => self.smoothed.evaluate(self, at),
+            Route::Smoothed => Ok(self.smoothed.evaluate(self, at)?.0),
             _ => self.integral.on_the_right(at, is_conjugate),
         };
         if at.near.re > REFLECTED {
@@ -200,8 +200,8 @@ impl Coefficients for Primitive {
         })
     }
 
-    fn root_number<A: Summation>(&self, arithmetic: A, job: Job) -> Result<A::Number> {
-        self.integral.epsilon(arithmetic, false, job)
+    fn root_number<A: Summation>(&self, arithmetic: A, job: Job) -> Result<Option<A::Number>> {
+        self.integral.epsilon(arithmetic, false, job).map(Some)
     }
 }
 

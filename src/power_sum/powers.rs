@@ -14,6 +14,9 @@ use crate::call::point::Point;
 use crate::coeffs::{Table, Weights};
 use crate::doubles::{Ball64, BallDd, BallRow, ComplexDd};
 
+/// A Taylor series, and one more number.
+pub type WithConstant<T> = (Taylor<T>, T);
+
 /// The terms e^(2πi `twist` n) (n + `shift`)^-s for n below `end`.
 pub struct Bases<'a, T> {
     /// With a real part of at least 0.
@@ -136,12 +139,12 @@ pub trait Summation: Arithmetic {
         Ok(None)
     }
 
-    /// The series that `kept` makes of s, likewise.
+    /// The series and the number that `kept` makes of s, likewise.
     #[inline(always)]
     fn series_if_doubles(
         _s: Self::Argument,
-        _kept: impl FnOnce(BallDd) -> Result<Taylor<Ball64>>,
-    ) -> Result<Option<Taylor<Self::Number>>> {
+        _kept: impl FnOnce(BallDd) -> Result<(Taylor<Ball64>, Ball64)>,
+    ) -> Result<Option<WithConstant<Self::Number>>> {
         Ok(None)
     }
 

@@ -142,10 +142,9 @@ impl Damping {
             &(z * bend * 2.0 + ln_root - turn),
         );
         for &shift in &self.gamma.shifts {
-            let own = gamma(arithmetic, &s.shifted(shift).scaled(0.5).shifted(lift), len, job)?;
-            all.factor *= &own.factor;
-            all.log += &(own.log - ln_pi.clone() * (shift / 2.0));
-            all.slopes += &own.slopes.stretched(&arithmetic.real(0.5));
+            let mut own = gamma(arithmetic, &s.shifted(shift).scaled(0.5).shifted(lift), len, job)?;
+            own.log -= &(ln_pi.clone() * (shift / 2.0));
+            all.mul_stretched(own, &arithmetic.real(0.5));
         }
         Ok(all)
     }

@@ -47,12 +47,16 @@ pub struct Design {
     pub line: f64,
     pub node_step: f64,
     pub nodes: Range<i64>,
-    /// δ. The kernel is kept at w = iδ for these i, and counts as 0 elsewhere.
+    /// δ. The kernel is kept at w = (i - `lead`) δ for these i, and counts as 0 elsewhere. Θ is found
+    /// from v = -`lead` δ on.
     pub step: f64,
+    pub lead: usize,
     pub taps: Range<usize>,
     /// What the kernel should be good to, and a bound on its error before the moments are cut.
     pub ln_target: f64,
     pub kernel_error: Magnitude,
+    /// Whether Θ comes straight from the nodes, with every term at every j.
+    pub is_direct: bool,
     /// The kernel falls at least at this rate beyond the last tap.
     fall: f64,
 }
@@ -140,7 +144,7 @@ fn left_decay(damping: &Damping, ln_target: f64) -> Decay {
 
 impl Design {
     /// A `line` far to the right shortens a long kernel's period, and costs bits.
-    pub fn new(gamma: &GammaFactor, shape: Shape, may_lose_bits: bool) -> Self {
+    pub fn new(gamma: &GammaFactor, shape: Shape, checked_reach: f64, may_lose_bits: bool) -> Self {
         let damping = Damping::new(gamma, shape.centre, shape.width);
         let (ln_length, breadth) =
             (gamma.ln_length(shape.centre), shape.breadth.max(LEAST_BREADTH));
@@ -174,15 +178,27 @@ impl Design {
         let step = with_few_bits(
             TAU / first_length((shape.reach + 3.0 * shape.width).max(4.0 * PI), is_past_aliases),
         );
-        let first = (left.reaches(ln_target).max(0.0) / step) as usize;
-        let taps =
-            first..((right.reaches(ln_target).max(0.0) / step).ceil() as usize).max(first) + 1;
-        let [low, high] = [(taps.start as f64 - 1.0) * step, taps.end as f64 * step];
+        let lead = (checked_reach / step).ceil();
+        let tap = |i: usize| (i as f64 - lead) * step;
+        let first = (left.reaches(ln_target) / step + lead).max(0.0) as usize;
+        let last = (right.reaches(ln_target).max(0.0) / step + lead).ceil() as usize;
+        let taps = first..last.max(first) + 1;
+        let [low, high] = [tap(first) - step, tap(taps.end)];
+
+        // A direct sum meets the kernel up to `extent` beyond the last tap, where its error weighs e^(`breadth` w).
+        // That from the right and from the far nodes falls faster. That from the left is kept smaller by as much.
+        let extent = taps.end as f64 * step;
+        let is_direct = may_lose_bits
+            && is_long
+            && line >= breadth
+            && math::exp(extent) <= taps.len() as f64 * shape.nats / 2.0;
+        let (high, weight) =
+            if is_direct { (high + extent, breadth * extent) } else { (high, 0.0) };
 
         // The rule's aliases are K(w + mP) e^(`line` mP), for the period P and each whole m.
         let (outward, inward) = (-right.rate - line, left.rate + line);
         let period = ((right.ln_at(low) - ln_target) / outward)
-            .max((left.ln_at(high) - ln_target) / inward)
+            .max((left.ln_at(high) + weight - ln_target) / inward)
             .max(high - left.end.min(high));
         let node_step = with_few_bits(TAU / (1.001 * period));
         let period = TAU / node_step;
@@ -192,11 +208,11 @@ impl Design {
         });
         let kernel_error = sum_of_exponentials([
             right.ln_at(low) - outward * period + ln_geometric(outward * period),
-            left.ln_at(high) - inward * period + ln_geometric(inward * period),
+            left.ln_at(high) + weight - inward * period + ln_geometric(inward * period),
             ln_far(1.0, above * node_step),
             ln_far(-1.0, below * node_step),
-            right.ln_at((taps.end - 1) as f64 * step),
-            if first > 0 { left.ln_at(first as f64 * step) } else { f64::NEG_INFINITY },
+            right.ln_at(tap(taps.end - 1)),
+            if first > 0 { left.ln_at(tap(first)) } else { f64::NEG_INFINITY },
         ]);
         let nodes = -(below as i64)..above as i64 + 1;
         Self {
@@ -205,11 +221,17 @@ impl Design {
             node_step,
             nodes,
             step,
+            lead: lead as usize,
             taps,
             ln_target,
             kernel_error,
+            is_direct,
             fall: -right.rate,
         }
+    }
+
+    pub fn tap(&self, i: usize) -> f64 {
+        (i as f64 - self.lead as f64) * self.step
     }
 
     pub fn node(&self, k: i64) -> Complex64 {
@@ -229,14 +251,23 @@ impl Design {
     /// The bits by which the kernel's terms exceed its peak, and by which the sums' moduli exceed them.
     pub fn lost_bits(&self) -> f64 {
         let of_line = self.damping.tangent(self.line, 0.0).ln_integral()
-            - self.line * self.taps.start as f64 * self.step;
-        (of_line.max(0.0) + 0.5 * math::ln(self.end())) / LN_2 + 14.0
+            - self.line * self.tap(self.taps.start);
+        (of_line.max(0.0) + 0.5 * math::ln(self.end())) / LN_2
+            + if self.is_direct { 30.0 } else { 14.0 }
+    }
+
+    /// Bounds the error of each δ Θ(jδ), likewise. As n = e^(w-v), n^-½ is at most n^-1.1 e^(0.6 (w-v)).
+    pub fn theta_error(&self, kernel_error: Magnitude) -> Magnitude {
+        let growth = LEAST_BREADTH * self.taps.end as f64 * self.step;
+        kernel_error
+            * Magnitude::exp(ln_series(&self.damping.gamma, LEAST_BREADTH) + growth)
+            * self.step
     }
 
     /// Bounds what the two half sums leave out of H L, for |Re z| ≤ `breadth` and |Im z| ≤ `reach`, if the
     /// kernel errs by at most `kernel_error`.
     pub fn remainder(&self, kernel_error: Magnitude, breadth: f64, reach: f64) -> Magnitude {
-        let (x, top) = (breadth.max(LEAST_BREADTH), self.taps.end as f64 * self.step);
+        let (x, top) = (breadth.max(LEAST_BREADTH), self.tap(self.taps.end));
         if x + 1.0 > self.fall {
             return Magnitude::INFINITE;
         }

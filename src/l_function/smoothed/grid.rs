@@ -60,12 +60,12 @@ impl Smoothed {
                     self.kept(of, middle.hi, job)?,
                     Run { middle, step: heights.dt, count, error },
                 );
-                values.extend(
-                    window
-                        .hardy_run(&run, turn, &heights.transforms, job.part(1.0, 1.0))?
-                        .into_iter()
-                        .flatten(),
-                );
+                values.extend(window.hardy_run(
+                    &run,
+                    turn,
+                    &heights.transforms,
+                    job.part(1.0, 1.0),
+                )?);
             }
             values.resize(end - run.start, Ball64::UNKNOWN);
             start = end;

@@ -27,19 +27,15 @@ pub struct Run {
 }
 
 impl Window<Doubles> {
-    /// Z along a run within the window, where `turn` is ε^-½. It is absent for a function with
-    /// poles, and next to the real axis.
+    /// Z along a run within the window, where `turn` is ε^-½. It needs a window that [has a transform](super::shape::Shape::has_transform).
     pub fn hardy_run(
         &self,
         run: &Run,
         turn: Ball64,
         transforms: &Transforms,
         job: Job,
-    ) -> Result<Option<Vec<Ball64>>> {
+    ) -> Result<Vec<Ball64>> {
         let (damping, reach) = (&self.design.damping, 1.001 * self.shape.reach);
-        if damping.gamma.has_pole || !self.shape.has_transform() {
-            return Ok(None);
-        }
         let _claim = memory::claim(nufft::bytes(run.count) + 24.0 * run.count as f64)?;
         let middle = vectorized! { run.middle - damping.centre };
         let (spectrum, logs) =
@@ -59,12 +55,15 @@ impl Window<Doubles> {
                         .fold(y.real(0.0), |sum, log| sum * y + Doubles.splat(log));
                     let half =
                         Doubles.gather(|lane| spectrum.at(index(lane))) * Doubles.splat(&turn);
-                    (half + half.conj()).widened(left_out) * (-log).exp()
+                    let z = (half + half.conj()).widened(left_out) * (-log).exp();
+                    // On the line s (s - 1) is -(¼ + t²).
+                    let t = y + damping.centre;
+                    if damping.gamma.has_pole { -z / (t * t + 0.25) } else { z }
                 },
             );
             values.extend((0..LANES.min(run.count - first)).map(|lane| row.lane(lane).re()));
         }
-        Ok(Some(values))
+        Ok(values)
     }
 
     /// B at the offsets `middle` + k `step`.

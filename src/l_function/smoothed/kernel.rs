@@ -25,7 +25,7 @@ pub struct Kernel<A: Arithmetic> {
 
 /// The number of moments, and what they leave out. The exponential's series errs by its next term.
 fn moments_needed<T: Field>(design: &Design, values: &[T]) -> (usize, Magnitude) {
-    let lowest = (design.taps.start as f64 - 2.0) * design.step;
+    let lowest = design.tap(design.taps.start) - 2.0 * design.step;
     let factor = Magnitude::exp(-design.line * lowest) * (design.node_step / TAU);
     let reach = |k| HALF_BIN * design.step * math::norm(design.node(k));
     let mut terms: Vec<_> = design
@@ -47,19 +47,29 @@ fn moments_needed<T: Field>(design: &Design, values: &[T]) -> (usize, Magnitude)
     }
 }
 
+/// Each H(z_k), with the claim on its memory.
+pub fn at_nodes<A: Arithmetic>(
+    design: &Design,
+    arithmetic: A,
+    job: Job,
+) -> Result<(memory::Claim, Vec<A::Number>)> {
+    let count = design.nodes.clone().count();
+    let (claim, mut values) =
+        (memory::claim(count as f64 * (arithmetic.bytes() + 24.0))?, Vec::new());
+    let of_run = |first: i64, job: Job| {
+        let run = first..design.nodes.end.min(first + RUN as i64);
+        run.map(|k| design.damping.value(arithmetic, design.node(k), job))
+            .collect::<Result<Vec<_>>>()
+    };
+    let firsts = (0..count).step_by(RUN).map(|place| design.nodes.start + place as i64);
+    job.map_fold(firsts, of_run, |run| values.extend(run))?;
+
+    Ok((claim, values))
+}
+
 impl<A: Arithmetic> Kernel<A> {
     pub fn new(design: &Design, arithmetic: A, job: Job) -> Result<Self> {
-        let count = design.nodes.clone().count();
-        let (_claim, mut values) =
-            (memory::claim(count as f64 * (arithmetic.bytes() + 24.0))?, Vec::new());
-        let of_run = |first: i64, job: Job| {
-            let run = first..design.nodes.end.min(first + RUN as i64);
-            run.map(|k| design.damping.value(arithmetic, design.node(k), job))
-                .collect::<Result<Vec<_>>>()
-        };
-        let firsts = (0..count).step_by(RUN).map(|place| design.nodes.start + place as i64);
-        job.part(0.0, 0.3).map_fold(firsts, of_run, |run| values.extend(run))?;
-
+        let (_claim, values) = at_nodes(design, arithmetic, job.part(0.0, 0.3))?;
         let (moments, left_out) = moments_needed(design, &values);
         let claim =
             memory::claim((moments * (design.taps.len() + 16)) as f64 * arithmetic.bytes())?;
@@ -80,7 +90,7 @@ impl<A: Arithmetic> Kernel<A> {
         (first, moments): (usize, usize),
         job: Job,
     ) -> Result<Vec<A::Row>> {
-        let tap = |lane: usize| (first + lane).min(design.taps.end - 1) as f64 * design.step;
+        let tap = |lane: usize| design.tap((first + lane).min(design.taps.end - 1));
         let zeros = || vec![arithmetic.reals(|_| 0.0); moments];
         let mut totals = zeros();
         for (run, values) in values.chunks(RUN).enumerate() {

@@ -5,8 +5,6 @@
 
 use std::ops::Range;
 
-use num_complex::Complex64;
-
 use super::design::Design;
 use super::kernel::Kernel;
 use crate::Result;
@@ -19,19 +17,20 @@ use crate::power_sum::{Moments, Numbers, Series, Summation, Terms};
 /// The terms in one piece of work. Each lane adds up its share of them one after another.
 const PIECE: u64 = 2048;
 
-/// The rows of δ Θ(jδ) from j = 0 on, with the first halved, and the error of the kernel in them.
+/// Each δ Θ(jδ) from j = -`lead` on, and the error of the kernel in them.
 /// The kernel takes this share of the time.
 pub fn thetas<A: Summation>(
     design: &Design,
     coefficients: &impl Coefficients,
     arithmetic: A,
     (job, share): (Job, f64),
-) -> Result<(Vec<A::Row>, Magnitude)> {
+) -> Result<(Vec<A::Number>, Magnitude)> {
     let (end, count) = (design.end() as u64, design.taps.end);
     let blocks = coefficients.blocks(arithmetic, end, job.part(0.0, 0.0))?;
     let kernel = Kernel::new(design, arithmetic, job.part(0.0, share))?;
     let _claim = memory::claim(4.0 * count as f64 * arithmetic.bytes())?;
-    let (series, centre) = (Series::ZETA, design.damping.point(arithmetic, Complex64::ZERO));
+    let (series, centre) =
+        (Series::ZETA, design.damping.point(arithmetic, coefficients.excess().into()));
     let terms = Terms::new(&series, arithmetic, job)?;
     let powers = terms.powers(&centre, end, false, job.part(share, share))?;
 
@@ -79,12 +78,7 @@ pub fn thetas<A: Summation>(
     };
     job.part(share, 1.0).map_fold(0..(end - 1).div_ceil(PIECE) as usize, of_piece, fold)?;
 
-    totals[0] = totals[0].clone() * 0.5;
-    let zero = arithmetic.real(0.0);
-    let row = |sums: &[A::Number]| {
-        arithmetic.gather(|lane| sums.get(lane).unwrap_or(&zero).clone()) * design.step
-    };
-    Ok((totals.chunks(A::Row::LANES).map(row).collect(), kernel.error))
+    Ok((totals.into_iter().map(|theta| theta * design.step).collect(), kernel.error))
 }
 
 /// A bin that holds n, and is not beyond the last tap.

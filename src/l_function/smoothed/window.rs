@@ -4,10 +4,12 @@
 //! H(z) L(s) = B(z) + ε conj B(-conj z).
 
 use super::design::Design;
+use super::direct;
 use super::shape::Shape;
+use super::symmetry::root_number;
 use super::thetas::thetas;
 use crate::Result;
-use crate::bounded::{Argument, Arithmetic, Field, Magnitude, Taylor};
+use crate::bounded::{Argument, Arithmetic, Field, Magnitude, Row, Taylor};
 use crate::call::costs::{self, MOST_DOUBLE_BITS};
 use crate::call::job::Job;
 use crate::l_function::definition::{Coefficients, GammaFactor};
@@ -22,7 +24,7 @@ pub struct Window<A: Arithmetic> {
     arithmetic: A,
     pub thetas: Vec<A::Row>,
     kernel_error: Magnitude,
-    root_number: A::Number,
+    pub root_number: A::Number,
 }
 
 /// The radius of the circle on which remainders are bounded. On it the terms grow by about e^len.
@@ -38,16 +40,30 @@ impl<A: Summation> Window<A> {
         job: Job,
     ) -> Result<Self> {
         let is_precise = arithmetic.bits() > MOST_DOUBLE_BITS;
-        let (design, sizes) =
-            (Design::new(gamma, shape, is_precise), shape.sizes(gamma, arithmetic.bits(), 1));
+        let (design, sizes) = (
+            Design::new(gamma, shape, coefficients.checked_reach(), is_precise),
+            shape.sizes(gamma, arithmetic.bits(), 1),
+        );
         let arithmetic = match is_precise {
             true => arithmetic.with_bits(arithmetic.bits() + design.lost_bits())?,
             false => arithmetic,
         };
         let job = job.threaded_if(sizes.making > 10.0 * costs::WORTH_THREADS);
-        let root_number = coefficients.root_number(arithmetic, job.part(0.0, 0.0))?;
+        let known = coefficients.root_number(arithmetic, job.part(0.0, 0.0))?;
         let share = 1e4 / (1e4 + sizes.terms);
-        let (thetas, kernel_error) = thetas(&design, coefficients, arithmetic, (job, share))?;
+        let (mut all, kernel_error) = match design.is_direct {
+            true => (direct::thetas(&design, coefficients, arithmetic, job)?, design.kernel_error),
+            false => thetas(&design, coefficients, arithmetic, (job, share))?,
+        };
+        let root_number = match known {
+            Some(known) => known,
+            None => root_number(&all, &design, kernel_error, coefficients.are_real())?,
+        };
+        let (from_zero, zero) = (&mut all[design.lead..], arithmetic.real(0.0));
+        from_zero[0] = from_zero[0].clone() * 0.5;
+        let row =
+            |sums: &[A::Number]| arithmetic.gather(|lane| sums.get(lane).unwrap_or(&zero).clone());
+        let thetas = from_zero.chunks(A::Row::LANES).map(row).collect();
         Ok(Self { shape, design, arithmetic, thetas, kernel_error, root_number })
     }
 
@@ -56,8 +72,8 @@ impl<A: Summation> Window<A> {
         self.design.remainder(self.kernel_error, breadth, reach)
     }
 
-    /// L about a point of the window with σ > -2, which is not a pole.
-    pub fn evaluate(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
+    /// H L about a point of the window, with its remainder bounded on a circle of this radius.
+    pub fn damped(&self, at: &At<A>, radius: f64) -> Result<Taylor<A::Number>> {
         let (at, damping) =
             (&At { arithmetic: self.arithmetic, ..at.clone() }, &self.design.damping);
         let z = damping.offset(at.arithmetic, &at.s);
@@ -65,11 +81,17 @@ impl<A: Summation> Window<A> {
         let own = half(z.clone())?;
         let mirror =
             if at.s.has_real_part(0.5) { own.mirrored() } else { half(-z.conj())?.mirrored() };
-        let radius = radius(at.len, damping.gamma.ln_length(damping.centre));
         // The last term allows for the rounding of t.
         let reach = (at.near.im - damping.centre).abs() + radius + f64::EPSILON * at.near.im.abs();
-        let both = (own + mirror * &self.root_number)
-            .widened(self.remainder((at.near.re - 0.5).abs() + radius, reach), radius);
-        both.product(&damping.inverse(at)?, at.job)
+        let left_out = self.remainder((at.near.re - 0.5).abs() + radius, reach);
+        Ok((own + mirror * &self.root_number).widened(left_out, radius))
+    }
+
+    /// L about a point of the window with σ > -2, which is not a pole, and ε.
+    pub fn evaluate(&self, at: &At<A>) -> Result<(Taylor<A::Number>, A::Number)> {
+        let (at, damping) =
+            (&At { arithmetic: self.arithmetic, ..at.clone() }, &self.design.damping);
+        let damped = self.damped(at, radius(at.len, damping.gamma.ln_length(damping.centre)))?;
+        Ok((damped.product(&damping.inverse(at)?, at.job)?, self.root_number.clone()))
     }
 }

@@ -1,8 +1,9 @@
 //! The windows of one L-function: those that it keeps, and those for a single call.
 
 use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, MutexGuard};
+use std::sync::Arc;
 
+use super::design::Design;
 use super::shape::{self, Shape, Sizes};
 use super::window::{Window, radius};
 
@@ -11,6 +12,7 @@ use crate::bounded::Taylor;
 use crate::call::costs::DOUBLE_BITS;
 use crate::call::error::error;
 use crate::call::job::Job;
+use crate::call::kept::Kept;
 use crate::call::limits::MAX_COEFFICIENTS;
 use crate::call::{math, memory};
 use crate::doubles::Doubles;
@@ -28,7 +30,7 @@ const LONGEST_KEPT: usize = 4;
 pub struct Smoothed {
     pub gamma: GammaFactor,
     /// The latest comes first.
-    kept: Mutex<VecDeque<Arc<Window<Doubles>>>>,
+    kept: Kept<VecDeque<Arc<Window<Doubles>>>>,
 }
 
 impl Smoothed {
@@ -64,53 +66,64 @@ impl Smoothed {
         ))
     }
 
-    /// No thread waits for long, so a `fork` at any moment leaves the function usable.
-    fn lock(&self) -> Option<MutexGuard<'_, VecDeque<Arc<Window<Doubles>>>>> {
-        const TRIES: usize = 1000;
-        (0..TRIES).find_map(|_| self.kept.try_lock().inspect_err(|_| std::thread::yield_now()).ok())
+    /// The same for the window in doubles at this height.
+    pub fn check_height(&self, t: f64) -> Result<()> {
+        Self::check(&Shape::kept(&self.gamma, t).sizes(&self.gamma, DOUBLE_BITS, 1))
+    }
+
+    /// About the time of a value from a window that is kept.
+    pub fn cost_of_kept(&self, t: f64) -> f64 {
+        Shape::kept(&self.gamma, t).sizes(&self.gamma, DOUBLE_BITS, 1).using
     }
 
     /// Frees the windows that are kept.
     pub fn forget(&self) {
-        self.lock().into_iter().for_each(|mut kept| kept.clear());
+        self.kept.lock().into_iter().for_each(|mut kept| kept.clear());
     }
 
     /// The window in doubles that holds this height.
     pub fn kept(&self, of: &impl Coefficients, t: f64, job: Job) -> Result<Arc<Window<Doubles>>> {
         let shape = Shape::kept(&self.gamma, t);
-        let held =
-            self.lock().and_then(|kept| kept.iter().find(|window| window.shape == shape).cloned());
+        let held = self
+            .kept
+            .lock()
+            .and_then(|kept| kept.iter().find(|window| window.shape == shape).cloned());
         if let Some(window) = held {
             return Ok(window);
         }
-        Self::check(&shape.sizes(&self.gamma, DOUBLE_BITS, 1))?;
+        self.check_height(t)?;
         let _claim = memory::claim(0.0)?;
         let window = Arc::new(Window::new((&self.gamma, of), shape, Doubles, job)?);
-        if let Some(mut kept) = self.lock() {
+        if let Some(mut kept) = self.kept.lock() {
             kept.truncate(SLOTS - 1);
             kept.push_front(window.clone());
         }
         Ok(window)
     }
 
-    /// L about a point with σ > -2, which is not a pole.
+    /// The coefficients that the window in doubles at this height needs.
+    pub fn needed(&self, of: &impl Coefficients, t: f64) -> Result<u64> {
+        let shape = Shape::kept(&self.gamma, t);
+        self.check_height(t)?;
+        Ok(Design::new(&self.gamma, shape, of.checked_reach(), false).end() as u64 - 1)
+    }
+
+    /// L about a point with σ > -2, which is not a pole, and ε.
     pub fn evaluate<A: Summation>(
         &self,
         of: &impl Coefficients,
         at: &At<A>,
-    ) -> Result<Taylor<A::Number>> {
-        let ((shape, is_kept), rest) = (self.shape(at), at.part(1.0, 1.0));
-        let from_kept =
-            |at: &At<Doubles>| self.kept(of, at.near.im, at.job)?.evaluate(&at.part(1.0, 1.0));
-        if is_kept
-            && let Some(series) = A::series_if_doubles(at.s.clone(), |s| {
-                from_kept(&At::new(Doubles, s, at.len, at.job))
-            })?
-        {
-            return Ok(series);
+    ) -> Result<(Taylor<A::Number>, A::Number)> {
+        let (shape, is_kept) = self.shape(at);
+        let from_kept = |s| {
+            let at = &At::new(Doubles, s, at.len, at.job);
+            self.kept(of, at.near.im, at.job)?.evaluate(&at.part(1.0, 1.0))
+        };
+        if is_kept && let Some(found) = A::series_if_doubles(at.s.clone(), from_kept)? {
+            return Ok(found);
         }
         Self::check(&shape.sizes(&self.gamma, at.arithmetic.bits(), at.len))?;
         let _claim = memory::claim(0.0)?;
-        Window::new((&self.gamma, of), shape, at.arithmetic, at.job)?.evaluate(&rest)
+        Window::new((&self.gamma, of), shape, at.arithmetic, at.job)?.evaluate(&at.part(1.0, 1.0))
     }
 }

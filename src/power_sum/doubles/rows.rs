@@ -115,8 +115,8 @@ impl Summation for Doubles {
     #[inline(always)]
     fn series_if_doubles(
         s: BallDd,
-        kept: impl FnOnce(BallDd) -> Result<Taylor<Ball64>>,
-    ) -> Result<Option<Taylor<Ball64>>> {
+        kept: impl FnOnce(BallDd) -> Result<(Taylor<Ball64>, Ball64)>,
+    ) -> Result<Option<(Taylor<Ball64>, Ball64)>> {
         kept(s).map(Some)
     }
 }
