@@ -55,6 +55,7 @@ mod limbs;
 #[cfg(test)]
 mod measure_costs;
 mod method;
+mod number_theory;
 mod power_sum;
 pub mod precise;
 pub mod series;
