@@ -82,6 +82,7 @@ pub use function::harmonic::harmonic;
 pub use function::hurwitz::{hurwitz, hurwitz_real_batch};
 pub use function::inverse_fermi_dirac::inverse_fermi_dirac;
 pub use function::kronecker_batch::kronecker_batch;
+pub use function::l_functions::{Central, LData};
 pub use function::lerch::lerch;
 pub use function::log_hurwitz::log_hurwitz;
 pub use function::polygamma::{polygamma, polygamma_real_batch};
@@ -96,6 +97,7 @@ pub use handle::Function;
 pub use method::Method;
 pub use num_complex::Complex64;
 pub use num_rational::BigRational;
+pub use number_theory::EllipticCurve;
 pub use rug;
 pub use zeros::{
     backlund_s, count_zeros, dirichlet_count_zeros, dirichlet_verify_zeros, dirichlet_zeros,

@@ -153,14 +153,19 @@ impl<'a, T: Analytic + ?Sized> Derivative<&'a T> {
         run: Range<usize>,
         job: Job<'a>,
     ) -> Result<Sharing<'a>> {
-        let Some(envelope) = self.of.envelope() else { return Ok(Sharing::Pointwise) };
-        let Self { of, order } = self;
+        let (Self { of, order }, start) = (Self { ..self }, run.start);
         let value = move |s, shared: &dyn MainSums<Doubles>, job: Job| {
             let series = of.in_doubles(s, order + 1, &Method::Auto, Some(shared), job)?;
             Ok(series.map_or(Ball64::UNKNOWN, |series| series.derivative_value(order)))
         };
-        let shared = match series::share(envelope, self.order, Box::new(value), heights, run, job)?
-        {
+        let own = || if order == 0 { of.on_grid(heights, run.clone(), job) } else { Ok(None) };
+        let sharing = match of.envelope() {
+            Some(envelope) => series::share(envelope, order, Box::new(value), heights, run, job)?,
+            None => own()?.map_or(Sharing::Pointwise, |values| {
+                Sharing::Shared(Box::new(move |k| Ok(values[k - start])))
+            }),
+        };
+        let shared = match sharing {
             Sharing::Shared(shared) => shared,
             otherwise => return Ok(otherwise),
         };

@@ -1,6 +1,7 @@
 //! What the driver needs to know of an analytic function besides its formula.
 
 use std::f64::consts::{PI, TAU};
+use std::ops::Range;
 
 use num_complex::Complex64;
 
@@ -13,8 +14,8 @@ use crate::call::limits::{MAX_HEIGHT, PROMISED_ERROR};
 use crate::call::math;
 use crate::call::point::Point;
 use crate::doubles::powers::Precision;
-use crate::doubles::{BallDd, ComplexDd, magnitude, scale};
-use crate::driver::{Axis, Expansions, Tendency, Windowed};
+use crate::doubles::{Ball64, BallDd, ComplexDd, magnitude, scale};
+use crate::driver::{Axis, Expansions, Heights, Tendency, Windowed};
 use crate::grid::series::Envelope;
 use crate::method::rational::Known;
 use crate::tuned::chi::gamma_factor;
@@ -134,6 +135,16 @@ pub trait Analytic: Expansions {
     /// The size of its terms, if it is a Dirichlet series with real bases. Grids can then share work.
     fn envelope(&self) -> Option<Envelope> {
         None
+    }
+
+    /// The values along a run of a grid, if it has a way of its own to them. Some may be unknown.
+    fn on_grid(
+        &self,
+        _heights: &Heights,
+        _run: Range<usize>,
+        _job: Job,
+    ) -> Result<Option<Vec<Ball64>>> {
+        Ok(None)
     }
 
     /// The largest bound, over the scale, that a result in doubles may have.

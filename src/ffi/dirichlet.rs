@@ -50,7 +50,7 @@ pub unsafe extern "C" fn ahz_dirichlet_z_batch(
     values: *mut f64,
     errors: *mut f64,
 ) -> ahz_status {
-    match l_function(l).and_then(|l| Ok(l.inducing().map(|_| l)?)) {
+    match l_function(l).and_then(|l| Ok(l.l_function().map(|_| l)?)) {
         Ok(l) => real_arguments([(t, "t")], n, values, errors, |[t], values, errors| {
             with_z(l, |z| forms::batch(z, t, None, values, errors, options(o)))
         }),

@@ -25,7 +25,7 @@ use crate::doubles::{BallDd, Doubles};
 use crate::driver::Expansion;
 use crate::grid::series::Envelope;
 use crate::handle::Function;
-use crate::l_function::Primitive;
+use crate::l_function::{LFunction, Primitive};
 use crate::method::At;
 use crate::method::rational::Known;
 use crate::power_sum::Summation;
@@ -47,7 +47,7 @@ impl Function {
                 }
                 _ => Self::new(Imprimitive::new(character, primitive.clone())),
             };
-            Ok(function.induced_by(primitive))
+            Ok(function.with_zeros_of(primitive.map_or(LFunction::Zeta, LFunction::Dirichlet)))
         })
     }
 }

@@ -9,10 +9,11 @@ use std::sync::Arc;
 use num_complex::Complex64;
 use rug::Rational;
 
+use super::general_z::GeneralZ;
 use super::hardy::HardyZ;
 use crate::analytic::{Analytic, Derivative, Place};
 use crate::balls::enclosure::{Parts, real_parts};
-use crate::bounded::{Bounded, Field, Taylor};
+use crate::bounded::{Bounded, Taylor};
 use crate::call::error::if_within_reach;
 use crate::call::job::Job;
 use crate::call::{costs, float_state, memory};
@@ -21,9 +22,9 @@ use crate::doubles::{Ball64, BallDd, ComplexDd, Dd, U2};
 use crate::driver::{Attempt, Axis, Expansion, Expansions, Formula, Heights, Sharing};
 use crate::handle::Function;
 use crate::handle::forms;
-use crate::l_function::Primitive;
+use crate::l_function::{LFunction, Primitive};
 use crate::method::At;
-use crate::method::phase;
+use crate::method::phase::{self, argument};
 use crate::power_sum::Summation;
 use crate::precise::{Point, Value};
 use crate::tuned::chi::{self, Angle};
@@ -103,9 +104,12 @@ impl Function {
     /// `InvalidArgument` for any other function.
     pub fn hardy(&self) -> Result<Self> {
         let _claim = float_state::own(|| memory::claim(0.0))?;
-        Ok(match self.inducing()? {
-            Some(l) => Self::new(DirichletZ(l.clone())).with_formula(DirichletZ(l.clone())),
-            None => Self::hardy_z(),
+        Ok(match self.l_function()? {
+            LFunction::Zeta => Self::hardy_z(),
+            LFunction::Dirichlet(l) => {
+                Self::new(DirichletZ(l.clone())).with_formula(DirichletZ(l.clone()))
+            }
+            LFunction::General(l) => Self::new(GeneralZ(l.clone())),
         })
     }
 }
@@ -121,26 +125,17 @@ impl Value {
     }
 }
 
-/// Hands `call` the Z of a Dirichlet L-function, which for a principal character is ζ's.
+/// Hands `call` the Z of an L-function, which for a principal character is ζ's.
 pub fn with_z<T>(l: &Function, call: impl FnOnce(&dyn Formula) -> Result<T>) -> Result<T> {
-    match l.inducing()? {
-        Some(l) => call(&DirichletZ(l.clone())),
-        None => call(&HardyZ),
+    match l.l_function()? {
+        LFunction::Zeta => call(&HardyZ),
+        LFunction::Dirichlet(l) => call(&DirichletZ(l.clone())),
+        LFunction::General(l) => call(&Derivative { of: &GeneralZ(l.clone()), order: 0 }),
     }
 }
 
 /// Z as a function of s = ½ + it.
 pub struct DirichletZ(pub Arc<Primitive>);
-
-/// arg ε, on the branch that its value `near` in double-doubles picks. Some characters have ε = -1,
-/// and rounding must not move that across the cut.
-fn argument<T: Bounded>(epsilon: T, near: BallDd) -> T {
-    if near.value.re.hi > 0.0 {
-        return epsilon.ln().im();
-    }
-    let half_turn = epsilon.pi() * if near.value.im.hi < -near.error { -1.0 } else { 1.0 };
-    (-epsilon).ln().im() + half_turn
-}
 
 impl DirichletZ {
     /// -(arg ε) / 2.
@@ -219,16 +214,16 @@ impl DirichletZ {
 impl Expansion for DirichletZ {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         let (character, job) = (self.0.character(), at.job.part(0.0, 0.1));
-        let (angle, slopes) =
-            phase::with_slopes(&at.part(0.0, 0.0), character.modulus(), character.is_odd())?;
+        let (angle, slopes) = phase::with_slopes(
+            &at.part(0.0, 0.0),
+            character.modulus() as f64,
+            &self.0.smoothed.gamma.shifts,
+        )?;
         let angle =
             argument(character.root_number_in(&angle, job)?, self.0.integral.root_number(job)?)
                 * -0.5
                 + angle;
-        let rotation = slopes.exp(at.arithmetic.exp(&angle.mul_i()), at.job)?;
-        // A step in s is i times the step in t.
-        let z = self.0.taylor(&at.part(0.1, 1.0))?.product(&rotation, at.job)?;
-        Ok(z.stretched(&at.arithmetic.real(1.0).mul_i()))
+        phase::turned(self.0.taylor(&at.part(0.1, 1.0))?, (angle, slopes), at)
     }
 }
 

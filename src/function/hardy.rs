@@ -151,7 +151,7 @@ pub struct HardySeries;
 impl Expansion for HardySeries {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
         let (arithmetic, (angle, slopes)) =
-            (at.arithmetic, phase::with_slopes(&at.part(0.0, 0.2), 1, false)?);
+            (at.arithmetic, phase::with_slopes(&at.part(0.0, 0.2), 1.0, &[0.0])?);
         let rotation = slopes.exp(arithmetic.exp(&angle.mul_i()), at.job)?;
         // A step in s is i times the step in t.
         Ok(ZetaSeries

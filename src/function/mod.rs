@@ -8,6 +8,7 @@ pub mod dirichlet_z;
 mod eta;
 pub mod fermi_dirac;
 pub mod fermi_dirac_batch;
+pub mod general_z;
 pub mod hardy;
 pub mod harmonic;
 pub mod hurwitz;
@@ -45,3 +46,4 @@ pub use zeta::{
 };
 pub use zeta_minus_one::zeta_minus_one;
 pub use zeta_minus_pole::zeta_minus_pole;
+pub mod l_functions;

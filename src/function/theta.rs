@@ -55,7 +55,7 @@ pub struct Theta;
 
 impl Expansion for Theta {
     fn taylor<A: Summation>(&self, at: &At<A>) -> Result<Taylor<A::Number>> {
-        let ((angle, slopes), i) = (with_slopes(at, 1, false)?, at.arithmetic.real(1.0).mul_i());
+        let ((angle, slopes), i) = (with_slopes(at, 1.0, &[0.0])?, at.arithmetic.real(1.0).mul_i());
         // The slopes are those of iθ, and a step in s is i times the step in t.
         let mut series = slopes.stretched(&i) * &-i;
         series[0] = at.arithmetic.narrow(&angle);

@@ -31,6 +31,7 @@ use crate::grid::interpolation::Samples;
 use crate::grid::zeta_sums;
 use crate::handle::Function;
 use crate::handle::forms;
+use crate::l_function::LFunction;
 use crate::method::integer;
 use crate::precise::{Point, Value};
 use crate::series::formulas::SeriesZeta;
@@ -209,7 +210,7 @@ pub fn zeta_derivatives(
 impl Function {
     /// ζ(s), as [`zeta`] gives it.
     pub fn zeta() -> Self {
-        Self::new(ZetaSeries).with_formula(Zeta).induced_by(None)
+        Self::new(ZetaSeries).with_formula(Zeta).with_zeros_of(LFunction::Zeta)
     }
 }
 

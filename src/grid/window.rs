@@ -93,7 +93,7 @@ impl Window {
             1,
             job.part(0.0, 0.0),
         );
-        let (theta, _) = phase::with_slopes(&at, 1, false)?;
+        let (theta, _) = phase::with_slopes(&at, 1.0, &[0.0])?;
         let tau = theta.pi().mid.real().clone() * 2u8;
         let nearest = |x: Float| Dd::nearest(&x.to_rational().expect("the height is finite"));
         let turns = theta.mid.real().clone() / &tau;

@@ -13,7 +13,7 @@ use crate::call::job::Job;
 use crate::call::output::Output;
 use crate::call::{costs, float_state, memory};
 use crate::driver::{Axis, Formula};
-use crate::l_function::Primitive;
+use crate::l_function::LFunction;
 use crate::precise::{Point, Value};
 use crate::{Estimate, Options, Result};
 
@@ -35,8 +35,7 @@ pub struct Function {
     formula: Arc<dyn Formula>,
     derivatives: Derivatives,
     order: usize,
-    /// For a Dirichlet L-function, that of its primitive character, which is absent if it is ζ.
-    inducing: Option<Option<Arc<Primitive>>>,
+    l_function: Option<LFunction>,
 }
 
 /// Makes the derivative of an order.
@@ -72,7 +71,7 @@ impl Function {
             Derivatives::Series(of) => Arc::new(Derivative { of: of.clone(), order }),
             Derivatives::Each(make) => make(order),
         };
-        Self { formula, derivatives, order, inducing: None }
+        Self { formula, derivatives, order, l_function: None }
     }
 
     /// With a formula of its own for the value.
@@ -80,15 +79,15 @@ impl Function {
         Self { formula: Arc::new(formula), ..self }
     }
 
-    /// Marked as a Dirichlet L-function.
-    pub(crate) fn induced_by(self, primitive: Option<Arc<Primitive>>) -> Self {
-        Self { inducing: Some(primitive), ..self }
+    /// Marked as an L-function.
+    pub(crate) fn with_zeros_of(self, l: LFunction) -> Self {
+        Self { l_function: Some(l), ..self }
     }
 
-    /// The L-function of the primitive character, or `None` for ζ. It fails for any other function.
-    pub(crate) fn inducing(&self) -> Result<Option<&Arc<Primitive>>> {
-        self.inducing.as_ref().map(Option::as_ref).ok_or_else(|| {
-            error!(InvalidArgument, "the function is no L-function; pass zeta, or one that is made from a character or a discriminant")
+    /// It fails for any other function.
+    pub(crate) fn l_function(&self) -> Result<&LFunction> {
+        self.l_function.as_ref().ok_or_else(|| {
+            error!(InvalidArgument, "the function is no L-function; pass zeta, or one that is made from a character, a discriminant, a curve, a field or data")
         })
     }
 

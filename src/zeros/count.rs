@@ -6,6 +6,7 @@ use super::hardy_function::Hardy;
 use super::isolate::isolate;
 use super::line::{Line, TO_ISOLATE};
 use crate::Result;
+use crate::call::error::error;
 use crate::call::job::Job;
 use crate::doubles::{Dd, U2};
 
@@ -14,18 +15,28 @@ const ZERO_FREE_HEIGHT: f64 = 14.0;
 
 /// N(t), which is 0 below the real axis.
 pub fn count(hardy: &dyn Hardy, t: Dd, job: Job) -> Result<u64> {
-    let lowest = if hardy.lowest_gram_index().is_some() { ZERO_FREE_HEIGHT } else { 0.0 };
-    if t.hi <= lowest { Ok(0) } else { signed_count(hardy, t, job).map(|count| count as u64) }
+    let is_zeta = hardy.lowest_gram_index().is_some() && hardy.floor().is_none();
+    if t.hi <= if is_zeta { ZERO_FREE_HEIGHT } else { 0.0 } {
+        return Ok(0);
+    }
+    let t = hardy.floor().filter(|&floor| t < floor.into()).map_or(t, Dd::from);
+    signed_count(hardy, t, job).map(|count| count as u64)
 }
 
 /// M(t) less the function's origin.
 pub fn signed_count(hardy: &dyn Hardy, t: Dd, job: Job) -> Result<i64> {
     // t lies in the Gram interval that starts at g_(index - 2).
     let index = hardy.phase(t).floor_integer() + 2;
+    let index = if hardy.lowest_gram_index().is_some() { index.max(1) } else { index };
     let line = Line::for_zeros(hardy, index, 1, TO_ISOLATE, job.part(0.0, 0.6))?;
     let isolation = isolate(index, index, &line, job.part(line.prepared_share(), 1.0))?;
     let count = isolation.count(t, || hardy.signed(t, job.part(1.0, 1.0)))?;
-    Ok(count.expect("the isolation covers its Gram interval"))
+    count.ok_or_else(|| {
+        error!(
+            NotCertified,
+            "the Gram points near t = {:?} are out of order; please report this function", t.hi
+        )
+    })
 }
 
 /// N(t) for an exact t. If a zero lies between its neighbours in double-doubles, Z's sign decides.

@@ -1,4 +1,4 @@
-//! What the search for zeros needs to know of a Hardy function: ζ's Z, or a character's.
+//! What the search for zeros needs to know of a Hardy function: ζ's Z, or that of another L-function.
 //!
 //! With S(t) = arg L(½ + it) / π, continued from the right, M(t) = θ(t) / π + S(t) is a whole number.
 //! It rises by one at each zero, on the line or off it, and Z has the sign (-1)^M.
@@ -38,11 +38,21 @@ pub trait Counting: Sync {
     /// The first Gram point from which that bound is finite, if it is not so everywhere.
     fn lowest_gram_index(&self) -> Option<i64>;
 
+    /// A height above the zeros at the centre and below all others, if there may be such zeros.
+    fn floor(&self) -> Option<f64> {
+        None
+    }
+
+    /// The number of gamma factors.
+    fn degree(&self) -> f64 {
+        1.0
+    }
+
     /// Bounds |θ''| between two heights. For one gamma factor it is at most (y + 1) / (¼ + 4y²) with
     /// y = |t| / 2. That is below 4.1, and falls from y = 1/32 on.
     fn curvature(&self, low: f64, high: f64) -> f64 {
         let y = low.max(-high).max(1.0 / 16.0) / 2.0;
-        1.01 * (y + 1.0) / (0.25 + 4.0 * y * y)
+        1.01 * self.degree() * (y + 1.0) / (0.25 + 4.0 * y * y)
     }
 
     /// What a message adds to an index, where those count from a high window.
@@ -71,7 +81,9 @@ pub trait Hardy: Counting {
     /// Z(t) in doubles.
     fn quick(&self, t: Dd, job: Job) -> Result<Ball64>;
     /// A number near Z(t) that certainly has its sign, from higher precision.
-    fn precise_sign(&self, t: Dd, job: Job) -> Result<f64>;
+    fn precise_sign(&self, t: Dd, job: Job) -> Result<f64> {
+        self.sign_beyond_doubles(&t.exact(), 72, job).map(|z| hardy::with_its_sign(&z))
+    }
     /// The band of Z up to this height.
     fn band(&self, high: f64) -> Band;
     /// The least height of a sample, for that band to hold.
@@ -80,6 +92,10 @@ pub trait Hardy: Counting {
     }
     /// About the time of one value on its own, and of one on a grid beyond its share of the transform.
     fn costs(&self, t: f64) -> Result<[f64; 2]>;
+    /// Refuses a search up to this height that is past a limit.
+    fn check_height(&self, t: f64) -> Result<()> {
+        self.costs(t).map(drop)
+    }
     /// The length of its Riemann–Siegel sum.
     fn terms(&self, t: f64) -> f64;
     /// Whether heights are promised to within 1e-12 or 2 ulp, however flat Z is.
@@ -103,6 +119,16 @@ pub trait Hardy: Counting {
     /// Z(t) within about 2^-bits, and certainly of its sign.
     fn sign_beyond_doubles(&self, t: &Rational, bits: u32, job: Job) -> Result<Float> {
         hardy::sign_beyond_doubles(self.z(), t, bits, job)
+    }
+}
+
+/// Z(t), from higher precision if doubles do not give it.
+pub fn in_doubles(z: &dyn Formula, t: Dd, job: Job) -> Result<Ball64> {
+    let s = ComplexDd::new(0.5, t);
+    match z.estimate(s, &Options::DEFAULT, job)? {
+        Attempt::Bounded(z) => Ok(z),
+        _ => point::beyond_doubles(z, s, &|| point::exactly(s), &Options::DEFAULT, job)
+            .map(Ball64::from),
     }
 }
 
@@ -232,7 +258,7 @@ impl Counting for Dirichlet {
     }
 
     fn integral_bound(&self, low: f64, high: f64) -> f64 {
-        integral_bounds::for_character(self.modulus, low, high)
+        integral_bounds::for_l_function(&self.z.0.smoothed.gamma, low, high)
     }
 
     fn lowest_gram_index(&self) -> Option<i64> {
@@ -257,16 +283,7 @@ impl Hardy for Dirichlet {
         if let Some(z) = self.z.in_search(t, self.rotation, job)? {
             return Ok(z);
         }
-        let s = ComplexDd::new(0.5, t);
-        match self.z.estimate(s, &Options::DEFAULT, job)? {
-            Attempt::Bounded(z) => Ok(z),
-            _ => point::beyond_doubles(&self.z, s, &|| point::exactly(s), &Options::DEFAULT, job)
-                .map(Ball64::from),
-        }
-    }
-
-    fn precise_sign(&self, t: Dd, job: Job) -> Result<f64> {
-        self.sign_beyond_doubles(&t.exact(), 72, job).map(|z| hardy::with_its_sign(&z))
+        in_doubles(&self.z, t, job)
     }
 
     /// Above t = 2 and right of the line, |L| ≤ 4X + 1, and |e^(iθ)| ≤ 1.1 X^(|y|/2) at the distance y. The left

@@ -38,7 +38,7 @@ pub fn check_first(first: u128) -> Result<()> {
 pub fn check_indices(hardy: &dyn Hardy, first: u128, count: u64) -> Result<()> {
     check_first(first)?;
     let last = first.saturating_add(count.saturating_sub(1).into());
-    hardy.costs(gram::check_index(hardy, "the last index", last)?).map(drop)
+    hardy.check_height(gram::check_index(hardy, "the last index", last)?)
 }
 
 /// Isolates the zeros with these checked indices.

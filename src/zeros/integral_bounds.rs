@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use crate::call::math;
+use crate::l_function::GammaFactor;
 
 /// Trudgian, Math. Comp. 80 (2011), Theorem 2.2. Infinite unless the stretch lies above 168π.
 pub fn for_zeta(low: f64, high: f64) -> f64 {
@@ -17,15 +18,23 @@ const LOG_ZETA_INTEGRALS: f64 = 1.421;
 /// -ζ'/ζ at 3/2.
 const LOG_DERIVATIVE: f64 = 1.506;
 
-/// For a primitive character with q > 1, at any heights (docs/bounds.md, "Zeros of L").
-pub fn for_character(modulus: f64, low: f64, high: f64) -> f64 {
+/// For any L-function other than ζ (docs/bounds.md, "Zeros of L"). With a pole, the heights are positive.
+pub fn for_l_function(gamma: &GammaFactor, low: f64, high: f64) -> f64 {
     let (near, far) = (low.max(-high).max(0.0).abs() / 2.0, low.abs().max(high.abs()) / 2.0);
-    let growth = 0.5 * digamma_growth(near, far);
     // The gamma factor's logarithmic derivative at σ = 3/2, by |ψ(z) - ln z| ≤ 1 / 2|z|² + π / 4|z|.
-    let least = math::hypot(0.75, far);
-    let digamma = math::ln(math::hypot(1.25, far)) + 0.5 / (least * least) + PI / (4.0 * least);
-    let slope = 0.5 * (math::ln(modulus / PI) + digamma);
-    (growth + ZERO_WEIGHT * (slope + LOG_DERIVATIVE) + 2.0 * LOG_ZETA_INTEGRALS) / PI
+    let digamma = |shift: &f64| {
+        let size = math::hypot(0.75 + shift / 2.0, far);
+        math::ln(size / PI) + 0.5 / (size * size) + PI / (4.0 * size)
+    };
+    let slope = 0.5 * (math::ln(gamma.conductor) + gamma.shifts.iter().map(digamma).sum::<f64>());
+    let for_factor =
+        0.5 * digamma_growth(near, far) + ZERO_WEIGHT * LOG_DERIVATIVE + 2.0 * LOG_ZETA_INTEGRALS;
+    let square = 4.0 * near * near;
+    let for_pole = (2.0 / square).min(2.4) + ZERO_WEIGHT * 2.0 / (0.25 + square);
+    (gamma.degree() * for_factor
+        + ZERO_WEIGHT * slope
+        + if gamma.has_pole { for_pole } else { 0.0 })
+        / PI
 }
 
 /// Bounds Re ψ(x + i `far`) - Re ψ(x + i `near`), for x ≥ ¼ and 0 ≤ `near` ≤ `far`.

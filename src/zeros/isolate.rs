@@ -73,10 +73,12 @@ pub fn isolate(first: i64, last: i64, line: &Line, job: Job) -> Result<Isolation
             return Ok(isolation);
         }
     }
+    let height = line.counting.rough(first as f64);
+    let place = line.hardy.map_or(String::new(), |_| format!(", from about t = {height:.6}"));
     let [first, last] = [first, last].map(|index| line.counting.skipped() + i128::from(index));
     Err(error!(
         NotCertified,
-        "Turing's method could not certify the zeros {first} to {last}: sign changes of Z are \
+        "Turing's method could not certify the zeros {first} to {last}{place}: sign changes of Z are \
          missing nearby, so a zero may be multiple or off the line; please report this range"
     ))
 }
@@ -114,13 +116,24 @@ impl Search {
         let (base, low) = if low - padding < lowest { (-1, -1) } else { (low - padding, low) };
         let mut samples = Vec::with_capacity(2 * (high + padding - base) as usize);
         let mut t = Dd::from(hardy.rough(base as f64));
+        let floor = hardy.floor().filter(|_| hardy.lowest_gram_index().is_some());
         let mut spacing = PI / hardy.slope(t.hi);
         for n in base..=high + padding {
             let share = job.item((n - base) as usize, (high + padding + 1 - base) as usize);
             let mut phase = gram::excess(hardy, t, base);
             if (phase - (n - base) as f64).abs() > NEAR_GRAM {
-                t = gram::refine(hardy, n, t, NEAR_GRAM);
+                let start = if floor.is_some() { hardy.rough(n as f64).into() } else { t };
+                t = gram::refine(hardy, n, start, NEAR_GRAM);
                 (phase, spacing) = (gram::excess(hardy, t, base), PI / hardy.slope(t.hi));
+            }
+            // N is 0 at the floor, which so stands for g_-1. No proof uses the phase of the first sample.
+            match floor {
+                Some(floor) if n == -1 => (t, phase) = (floor.into(), 0.0),
+                Some(floor) if t.hi <= floor => {
+                    t = (floor * (n + 2) as f64).into();
+                    phase = gram::excess(hardy, t, base);
+                }
+                _ => {}
             }
             let (at, RealEstimate { value: z, error }) = line.signed(t, share)?;
             samples.push(Sample {
@@ -151,6 +164,7 @@ impl Search {
                 break;
             }
             for t in heights {
+                check_dip(line, t, job)?;
                 let (t, RealEstimate { value: z, error }) = line.signed(t, job)?;
                 let phase = gram::excess(line.counting, t, self.base);
                 self.samples.push(Sample { t, z, error, phase, is_good_gram: false });
@@ -194,6 +208,21 @@ impl Search {
         heights.dedup();
         heights
     }
+}
+
+/// Products and Dedekind's ζ may have multiple zeros, which no precision separates. So above degree 1 the search ends
+/// where it has followed a dip of |Z| down to the error of doubles.
+fn check_dip(line: &Line, t: Dd, job: Job) -> Result<()> {
+    let Some(hardy) = line.hardy.filter(|hardy| hardy.degree() > 1.0) else { return Ok(()) };
+    let has_sign = |z: RealEstimate| z.value.abs() > z.error;
+    if has_sign(line.quick(t, job)?) || has_sign(hardy.quick(t, job)?.real_part()) {
+        return Ok(());
+    }
+    Err(error!(
+        NotCertified,
+        "Z comes within its error of 0 near t = {:.4} and shows no change of sign, so the zero there is not certified; it may be multiple",
+        t.hi
+    ))
 }
 
 fn order(a: &Dd, b: &Dd) -> std::cmp::Ordering {

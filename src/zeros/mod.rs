@@ -1,6 +1,7 @@
 //! Zeros on the critical line, of ζ and of Dirichlet L-functions:
 //! Gram points, isolation, Turing's method and refinement.
 
+mod any_degree;
 mod backlund;
 mod count;
 mod gram;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use num_complex::Complex64;
 use rug::Rational;
 
+use super::any_degree::OfAnyDegree;
 use super::count::{count_exactly, signed_count};
 use super::hardy_function::{Dirichlet, Hardy, Riemann};
 use super::{heights, runs};
@@ -18,6 +19,7 @@ use crate::call::{costs, float_state, memory};
 use crate::doubles::Dd;
 use crate::driver::ladder;
 use crate::driver::value::Quantity;
+use crate::l_function::LFunction;
 use crate::precise::Value;
 use crate::{ErrorKind, Estimate, Function, Method, Options, Result};
 
@@ -36,19 +38,27 @@ fn with_hardy<T>(
     check: impl FnOnce(&dyn Hardy) -> Result<()>,
     work: impl FnOnce(&dyn Hardy) -> Result<T>,
 ) -> Result<T> {
-    let Some(l) = l.map_or(Ok(None), Function::inducing)? else {
-        return check(&Riemann).and_then(|()| work(&Riemann));
-    };
-    let (_claim, job) = (memory::claim(0.0)?, job.part(0.0, 0.0));
-    let mut hardy = Dirichlet::new(l, job)?;
-    check(&hardy)?;
-    hardy.origin =
-        *l.origin.get_or_try_init(|| signed_count(&hardy, Dd::ZERO, job).map(Box::new))?;
-    work(&hardy)
+    let job = job.part(0.0, 0.0);
+    match l.map_or(Ok(&LFunction::Zeta), Function::l_function)? {
+        LFunction::Zeta => check(&Riemann).and_then(|()| work(&Riemann)),
+        LFunction::Dirichlet(l) => {
+            let (_claim, mut hardy) = (memory::claim(0.0)?, Dirichlet::new(l, job)?);
+            check(&hardy)?;
+            hardy.origin =
+                *l.origin.get_or_try_init(|| signed_count(&hardy, Dd::ZERO, job).map(Box::new))?;
+            work(&hardy)
+        }
+        LFunction::General(l) => {
+            let (_claim, mut hardy) = (memory::claim(0.0)?, OfAnyDegree::new(l));
+            check(&hardy)?;
+            hardy.find_origin(job)?;
+            work(&hardy)
+        }
+    }
 }
 
 fn is_zeta(l: Of) -> Result<bool> {
-    l.map_or(Ok(true), |l| Ok(l.inducing()?.is_none()))
+    l.map_or(Ok(true), |l| Ok(matches!(l.l_function()?, LFunction::Zeta)))
 }
 
 /// About the height of the last of these zeros, if only windows reach it.
@@ -117,7 +127,7 @@ pub fn count(l: Of, t: &Rational, job: Job) -> Result<u128> {
         if *t > MAX_HEIGHT {
             return runs::count(t, job);
         }
-        let check = |hardy: &dyn Hardy| hardy.costs(nearest(t).max(0.0)).map(drop);
+        let check = |hardy: &dyn Hardy| hardy.check_height(nearest(t).max(0.0));
         with_hardy(l, job, check, |hardy| count_exactly(hardy, t, job).map(u128::from))
     })
 }
@@ -170,7 +180,8 @@ impl Quantity for Height {
 }
 
 /// These serve ζ and every L-function, and fail with `InvalidArgument` for any other function. An
-/// imprimitive character stands for its primitive one.
+/// imprimitive character stands for its primitive one. The zeros at the centre, which [`central`](Self::central)
+/// counts, have no index.
 impl Function {
     /// The heights of the zeros `first`, `first + 1`, …, each as the sum `heights[k] + corrections[k]`.
     ///
@@ -234,7 +245,7 @@ impl Function {
                     let l = &functions[run.start / count];
                     let outcome = run.apart(|run| fill_within(Some(l), first, run, options, job));
                     // A whole family would otherwise keep the sums of every member.
-                    l.inducing().into_iter().flatten().for_each(|l| l.smoothed.forget());
+                    l.l_function().into_iter().for_each(LFunction::forget);
                     outcome
                 })
             })
@@ -299,6 +310,6 @@ impl Function {
     /// `Limit` if memory is short.
     pub fn zero(&self, index: u128) -> Result<Value> {
         let _claim = float_state::own(|| memory::claim(0.0))?;
-        self.inducing().map(|_| value(Some(self.clone()), index))
+        self.l_function().map(|_| value(Some(self.clone()), index))
     }
 }
