@@ -14,6 +14,7 @@ import dirichlet_references
 import everyday_references
 import flint
 import high_references
+import l_references
 import numpy as np
 import polylog_references
 from family_references import (
@@ -255,7 +256,16 @@ TABLES: dict[str, tuple[str, Callable[[random.Random], Iterable[Row]]]] = {
     "l-large": ("modulus label re im value_re value_im", dirichlet_references.large_rows),
     "l-zero-runs": ("modulus label index height", dirichlet_references.zero_rows),
 }
-SOURCES = {"relatives-high": "PARI", "l-large": "PARI", "l-zero-runs": "PARI and lcalc"}
+FROM_PARI = {
+    "curves": ("model minimal conductor sign checksum type_2 type_3", l_references.curve_rows),
+    "fields": ("polynomial conductor checksum", l_references.field_rows),
+    "given": ("name conductor k shifts accuracy coefficients", l_references.given_rows),
+    "general-values": ("function re im order value_re value_im", l_references.value_rows),
+    "general-centres": ("function order leading_re leading_im zeros", l_references.centre_rows),
+}
+TABLES |= FROM_PARI
+SOURCES = dict.fromkeys(["relatives-high", "l-large", *FROM_PARI], "PARI")
+SOURCES["l-zero-runs"] = "PARI and lcalc"
 
 if __name__ == "__main__":
     for name in sys.argv[1:] or TABLES:
