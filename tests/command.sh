@@ -45,6 +45,39 @@ says '^0\|$' count 6.020948904697596654 --character 4.3
 says '^1\|$' count 6.020948904697596655 --character 4.3
 says '^The 100 zeros' verify 1 100 --character 5.2
 says '^0.668\|' z 0 --character 4.3 -d 3
+says '^index height error\|1 2.0524728584' zeros 1 10 --curve 0,0,1,-7,6
+says '5077\|root number  -1.0 ± 0\|order +at most 3;.*leading +1.73184990011' central --curve '[0, 0, 1, -7, 6]'
+says '^\[0, 0, 1, -1, 0\] has the conductor 37\|$' curve -16,16
+says '^n a\|1 1\|2 -2\|3 -3\|$' coefficients 3 --curve 0,0,1,-1,0
+says '^0.125232291407 \+ 0.0968797508525i' l 10 --heights --curve 0,0,1,-1,0 -d 12
+says '^0.6199422575 - 0.9212395731i' l 0.5+10i --field 'x^3 - x - 1' -d 10
+says '^2\|$' count 8 --field -1,-1,0,1
+says '^0.254\|' z 0 --curve 0,-1,1,-10,-20 -d 3
+l_file=$(dirname "$0")/data/files/l-function-1.json
+says '^0.91597\|' l 2 --l-function "$l_file" -d 5
+refuses 'singular' central --curve 0,0
+refuses 'a4,a6' central --curve 11a
+refuses 'at the prime 2' central --field 'x**2-5'
+refuses 'no polynomial' central --field 'x^2-y'
+refuses 'cannot be used' zeros 1 --share 1/2 --curve -1,0
+refuses 'there are 100' l 0.5+1e6i --l-function "$l_file"
+changed=$(mktemp)
+trap 'rm -f "$changed"' EXIT
+while IFS='|' read -r change words; do
+  sed "$change" "$l_file" >"$changed"
+  refuses "$words" central --l-function "$changed"
+done <<'END'
+s/"version": 1/"version": 2/|reads version 1
+s/"conductor": 4/"conductor": 5/|do not fit
+s/"pole"/"poles"/|"poles" is unknown
+s/\[\[1\]/[[2]/|factor at 2
+s/"accuracy": 0/"accuracy": 1e-9/|must be exact
+/"k"/d|"k" is missing
+$d|no JSON object
+END
+python3 -c 'print(r"""{"version": 1, "conductor": "5", "shifts": [1], "k": 1, "coefficients": [%s]}""" %
+  ",".join(["1", "\"i\"", "[0, -1]", "-1.0", "0"] * 30))' >"$changed"
+says '^0.763748 \+ 0.216965i' l 1/2 --l-function "$changed" -d 6
 refuses 'coprime' zeros 1 --character 12.9
 refuses 'as in 5.2' zeros 1 --character 5,2
 refuses 'cannot be used' count 9 --character 5.2 --discriminant 5

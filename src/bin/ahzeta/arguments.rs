@@ -2,11 +2,13 @@
 
 use std::path::PathBuf;
 
+use ahzeta::Character;
 use ahzeta::precise::Point;
 use ahzeta::rug::Rational;
-use ahzeta::{Character, Function};
 use clap::builder::ArgPredicate;
 use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::l_function::Twist;
 
 const EXAMPLES: &str = "\
 Numbers are exact: 0.1 is a tenth. Write them as C, Python, Julia or Mathematica do.
@@ -23,6 +25,8 @@ Examples:
   ahzeta z 10^10 --step 0.01 --count 1000
   ahzeta zeros 1e12 10
   ahzeta zeros 1 10 --character 5.2
+  ahzeta zeros 1 10 --curve 0,0,1,-7,6
+  ahzeta l 2 --field x^3-x-1
   ahzeta series 0.5+1e7i --period 24
   ahzeta zeta --heights --format csv < heights.txt
   ahzeta zeros 1 10 | ahzeta z";
@@ -68,6 +72,27 @@ pub enum Command {
         #[command(flatten)]
         values: Values,
     },
+    /// L(s) for a curve, a field, a file of data or a character
+    L {
+        #[command(flatten)]
+        of: Twist,
+        #[command(flatten)]
+        values: Values,
+    },
+    /// The conductor, root number, order of vanishing and leading coefficient of an L-function
+    Central(Twist),
+    /// The first coefficients of the L-function of a curve or a field
+    Coefficients {
+        #[arg(value_parser = whole::<u32>)]
+        count: u32,
+        #[command(flatten)]
+        of: Twist,
+    },
+    /// The minimal model and the conductor of an elliptic curve
+    Curve {
+        /// a1,a2,a3,a4,a6 or a4,a6
+        model: String,
+    },
     /// A table of L(s, chi) for every character of a modulus
     DirichletAll {
         #[arg(value_parser = whole::<u64>)]
@@ -111,10 +136,10 @@ pub enum Command {
         #[command(flatten)]
         indices: Indices,
         /// Print only this share of the work, such as 3/8, for --join to read
-        #[arg(long, value_name = "K/N", value_parser = share, conflicts_with_all = ["character", "discriminant", "join"])]
+        #[arg(long, value_name = "K/N", value_parser = share, conflicts_with_all = ["Twist", "join"])]
         share: Option<(u32, u32)>,
         /// Finish the work from the files that hold all its shares
-        #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with_all = ["character", "discriminant"])]
+        #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with = "Twist")]
         join: Vec<PathBuf>,
     },
     /// Proves that zeros are simple and on the critical line
@@ -257,27 +282,6 @@ pub struct Family {
     pub discriminants: Vec<i64>,
 }
 
-/// The L-function that takes the place of zeta.
-#[derive(Args)]
-#[group(multiple = false)]
-pub struct Twist {
-    /// Take L(s, chi) for this character, such as 5.2 or 5 2, in place of zeta
-    #[arg(long, value_name = "MODULUS.LABEL", value_parser = character)]
-    pub character: Option<Character>,
-    /// Take L(s, chi) for the Kronecker symbol of this fundamental discriminant
-    #[arg(long, value_name = "D", value_parser = kronecker)]
-    pub discriminant: Option<Character>,
-}
-
-impl Twist {
-    /// Zeta is the L-function of the character 1.1.
-    pub fn function(self) -> ahzeta::Result<Function> {
-        Function::dirichlet(
-            &self.character.or(self.discriminant).map_or_else(|| Character::new(1, 1), Ok)?,
-        )
-    }
-}
-
 fn share(text: &str) -> Result<(u32, u32), String> {
     let (number, shares) = text.split_once('/').ok_or("write a share as K/N, such as 3/8")?;
     let (number, shares) = (whole(number)?, whole(shares)?);
@@ -298,7 +302,7 @@ pub fn character(text: &str) -> Result<Character, String> {
     Character::new(modulus, label).map_err(|error| error.to_string())
 }
 
-fn kronecker(text: &str) -> Result<Character, String> {
+pub fn kronecker(text: &str) -> Result<Character, String> {
     Character::kronecker(whole(text)?).map_err(|error| error.to_string())
 }
 

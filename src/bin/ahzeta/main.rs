@@ -6,6 +6,8 @@ mod arguments;
 mod constants;
 mod family;
 mod input;
+mod l_file;
+mod l_function;
 mod print;
 mod rows;
 mod sets;
@@ -95,6 +97,16 @@ fn run(matches: &ArgMatches) -> Outcome {
         Command::Kronecker { discriminant, values } => {
             (Function::dirichlet(&Character::kronecker(discriminant)?)?, values)
         }
+        Command::L { of, mut values } => {
+            let (l, k) = of.with_weight()?;
+            values.shape.reading.sigma.get_or_insert((k, 2).into());
+            (l, values)
+        }
+        Command::Central(of) => return l_function::central(&of.function()?, digits, screen),
+        Command::Coefficients { count, of } => {
+            return l_function::coefficients(&of.function()?, count, screen);
+        }
+        Command::Curve { model } => return l_function::model(&model, screen),
         Command::DirichletAll { modulus, s, derivative } => {
             return family::of_modulus(modulus, (&s, derivative), digits, screen);
         }

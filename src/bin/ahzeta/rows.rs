@@ -6,7 +6,8 @@ use ahzeta::precise::Point;
 use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
-use crate::arguments::{Shape, Twist, Values};
+use crate::arguments::{Shape, Values};
+use crate::l_function::Twist;
 use crate::print::{Screen, note};
 use crate::subject::Subject;
 use crate::{Outcome, constants, values};

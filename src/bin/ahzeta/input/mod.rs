@@ -4,7 +4,7 @@ mod cells;
 mod columns;
 mod header;
 mod layout;
-mod lines;
+pub mod lines;
 mod lists;
 mod names;
 
