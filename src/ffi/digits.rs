@@ -24,6 +24,22 @@ pub(super) unsafe fn number(
     Ok(Point::parse_named((text(re.0, re.1)?, re.1), (im_text, im.1))?)
 }
 
+/// Likewise for a list, where the whole list of imaginary parts may be NULL.
+pub(super) unsafe fn numbers(
+    re: (&[*const c_char], &'static str),
+    im: (*const *const c_char, &'static str),
+) -> Outcome<Vec<Point>> {
+    let (_claim, mut all) =
+        (memory::claim((re.0.len() * size_of::<Point>()) as f64)?, Vec::with_capacity(re.0.len()));
+    for (k, &text) in re.0.iter().enumerate() {
+        all.push(number(
+            (text, re.1),
+            (if im.0.is_null() { std::ptr::null() } else { *im.0.add(k) }, im.1),
+        )?);
+    }
+    Ok(all)
+}
+
 pub(super) unsafe fn real(number: *const c_char, name: &'static str) -> Outcome<Rational> {
     Ok(crate::parse_number(text(number, name)?).map_err(|error| error.about(name))?)
 }

@@ -6,7 +6,7 @@ use num_complex::Complex64;
 use super::arrays::{complex_arguments, grid};
 use super::coeffs::{ahz_coeffs, set};
 use super::digits::Digits::{Decimal, Hex};
-use super::digits::{number, point, real};
+use super::digits::{number, numbers, point, real};
 use super::guard::{Outcome, guard};
 use super::options::{ahz_options, options};
 use super::pointers::{
@@ -15,17 +15,15 @@ use super::pointers::{
 use super::status::ahz_status;
 use super::{ahz_complex, ahz_result};
 use crate::call::error::error;
-use crate::call::memory;
 use crate::coeffs::Weights;
 use crate::handle::forms;
-use crate::precise::Point;
 use crate::{Character, Function};
 
 /// An immutable function of one variable, with whatever it precomputes. The calls name that variable s,
 /// but it may be any argument that is not whole.
 pub struct ahz_function(pub(super) Function);
 
-unsafe fn function<'a>(f: *const ahz_function) -> Outcome<&'a Function> {
+pub(super) unsafe fn function<'a>(f: *const ahz_function) -> Outcome<&'a Function> {
     Ok(&borrow(f, "f")?.0)
 }
 
@@ -76,12 +74,10 @@ pub unsafe extern "C" fn ahz_function_periodic(
     returning(out, || {
         borrow(b_re, "b_re")?;
         Weights::check_period(period)?;
-        let _claim = memory::claim((period * size_of::<Point>()) as f64)?;
-        let mut weights = Vec::with_capacity(period);
-        for k in 0..period {
-            let im = if b_im.is_null() { std::ptr::null() } else { *b_im.add(k) };
-            weights.push(number((*b_re.add(k), "an entry of b_re"), (im, "an entry of b_im"))?);
-        }
+        let weights = numbers(
+            (input_array(b_re, period, "b_re")?, "an entry of b_re"),
+            (b_im, "an entry of b_im"),
+        )?;
         handle(Function::periodic(&weights)?)
     })
 }

@@ -39,6 +39,8 @@ mod zeros;
 
 mod dirichlet;
 
+mod l_functions;
+
 mod windows;
 
 mod coeffs;

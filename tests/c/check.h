@@ -53,5 +53,6 @@ static inline bool is_blank(ahz_result result) {
 
 void test_values(void), test_sets(void), test_failures(void), test_nulls(void), test_process(void);
 void test_functions(void), test_catalogue(void), test_math(void), test_families(void);
+void test_l_functions(void);
 
 #endif

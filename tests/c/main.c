@@ -11,6 +11,7 @@ int main(void) {
     test_catalogue();
     test_math();
     test_families();
+    test_l_functions();
     test_failures();
     test_nulls();
     test_process();

@@ -86,6 +86,20 @@ void test_nulls(void) {
     EACH_NULL(ahz_function_count_zeros_batch(P(f), P(weights), 1, o, P(&re)))
     EACH_NULL(ahz_function_count_zeros_batch(f, (const char *[]){P("1")}, 1, o, &re))
     EACH_NULL(ahz_function_verify_zeros(P(f), P("1"), 1, o))
+    const char *const model[] = {"1", "1", "1", "1", "1"};
+    char *minimal[5];
+    int64_t coefficient;
+    uint32_t rank;
+    EACH_NULL(ahz_function_elliptic(P(model), P(&other)))
+    EACH_NULL(ahz_function_dedekind(P(model), 2, P(&other)))
+    EACH_NULL(ahz_function_dedekind((const char *[]){P("1"), "1"}, 2, &other))
+    EACH_NULL(ahz_function_l(P("3"), P(model), 1, 1, false, P(model), NULL, 1, 0, P(&other)))
+    EACH_NULL(ahz_function_central(P(f), o, P(&rank), P(&r)))
+    EACH_NULL(ahz_function_central_radius(P(f), o, P(&x)))
+    EACH_NULL(ahz_function_root_number(P(f), o, P(&r)))
+    EACH_NULL(ahz_function_conductor(P(f), P(&re)))
+    EACH_NULL(ahz_function_minimal_model(P(f), P(minimal)))
+    EACH_NULL(ahz_function_coefficients(P(f), 1, o, P(&coefficient)))
     ahz_function_free(f);
 
     EACH_NULL(ahz_polylog(s, s, o, P(&r)))

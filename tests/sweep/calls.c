@@ -361,6 +361,15 @@ static void sweep_families(const ahz_options *o, size_t n) {
     SWEEP(ahz_function_zeros_batch(both, 2, "1", n / 2, NULL, reals, reals + n, errors),
           note(reals, 2 * n * sizeof *reals));
     ahz_function_free(l);
+    uint32_t rank;
+    SWEEP(ahz_function_elliptic((const char *[]){"0", "0", "1", "-1", "0"}, &l), );
+    SWEEP(ahz_function_central(l, o, &rank, &r), (NOTE(rank), NOTE(r)));
+    SWEEP(ahz_function_coefficients(l, 99, o, discriminants), NOTE(discriminants));
+    SWEEP(ahz_eval(l, s, o, &r), NOTE(r));
+    ahz_function_free(l);
+    SWEEP(ahz_function_dedekind((const char *[]){"1", "0", "1"}, 3, &l), );
+    SWEEP(ahz_eval(l, high, o, &r), NOTE(r));
+    ahz_function_free(l);
     SWEEP(ahz_dirichlet_all_derivative(36, s, 1, o, values, errors), NOTE_ARRAYS(values, 36));
     SWEEP(ahz_character_labels(36, 2, labels, &count), (NOTE(labels), NOTE(count)));
     SWEEP(ahz_character_relatives(36, 11, labels, labels + 1), NOTE(labels));
