@@ -1479,6 +1479,75 @@ ahz_status ahz_dirichlet_count_zeros(const ahz_function *l,
                                      uint64_t *out);
 
 /**
+ * The L-function of y^2 + a1 xy + a3 y = x^3 + a2 x^2 + a4 x + a6, from five rationals: a1, a2, a3, a4
+ * and a6. The model need not be minimal. The critical line is Re s = 1.
+ */
+ahz_status ahz_function_elliptic(const char *const *a,
+                                 ahz_function **out);
+
+/**
+ * Dedekind's zeta for a monic polynomial with n whole coefficients, the constant first. It must be
+ * irreducible, and its root must generate the ring of integers.
+ */
+ahz_status ahz_function_dedekind(const char *const *coefficients, size_t n, ahz_function **out);
+
+/**
+ * Any other L(s) = sum a_n n^-s, where N^(s/2) prod Gamma_R(s + shift) L(s) has a functional equation from s
+ * to k - s, as in PARI. Index 0 is a_1, and a NULL `a_im`, or a NULL in it, is 0. `accuracy` bounds each
+ * |error of a_n| / n^((k-1)/2), and is 0 for exact ones. A later call fails with AHZ_ERROR_INVALID_ARGUMENT
+ * if it needs more coefficients, or if the data do not fit the equation.
+ */
+ahz_status ahz_function_l(const char *conductor,
+                          const char *const *shifts,
+                          size_t degree,
+                          uint32_t k,
+                          bool has_pole,
+                          const char *const *a_re,
+                          const char *const *a_im,
+                          size_t n,
+                          double accuracy,
+                          ahz_function **out);
+
+/**
+ * The least r for which L^(r)(k/2) is proved not to be 0, and L^(r)(k/2) / r!. So r bounds the order of
+ * vanishing from above, and for real coefficients it has that order's parity. This call and the next three
+ * serve zeta and every L-function.
+ */
+ahz_status ahz_function_central(const ahz_function *l,
+                                const ahz_options *o,
+                                uint32_t *order,
+                                ahz_result *leading);
+
+/**
+ * Exactly r zeros lie within this distance of the centre.
+ */
+ahz_status ahz_function_central_radius(const ahz_function *l, const ahz_options *o, double *out);
+
+/**
+ * The root number. It is exactly 1 or -1 for a curve, a field or real data.
+ */
+ahz_status ahz_function_root_number(const ahz_function *l, const ahz_options *o, ahz_result *out);
+
+/**
+ * The conductor in decimal. Free it with `ahz_string_free`.
+ */
+ahz_status ahz_function_conductor(const ahz_function *l, char **out);
+
+/**
+ * Writes five strings: a1, a2, a3, a4 and a6 of a curve's minimal model. Free each with `ahz_string_free`.
+ */
+ahz_status ahz_function_minimal_model(const ahz_function *l,
+                                      char **a);
+
+/**
+ * a_1 ... a_n of a curve or a field, for n up to 1e8.
+ */
+ahz_status ahz_function_coefficients(const ahz_function *l,
+                                     size_t n,
+                                     const ahz_options *o,
+                                     int64_t *a);
+
+/**
  * As `ahz_zeros_fine`, with the first index as text such as "1e22", up to 1e24. Above t = 1e16 each
  * height is within 1e-7, and one pass over the sum of `ahz_hardy_z_high` serves 80,000 zeros.
  */
