@@ -18,6 +18,12 @@ template <class T, class F, class... Args> std::vector<T> listed(F f, Args... ar
     return all;
 }
 
+inline std::vector<const char *> texts(const std::vector<text> &numbers) {
+    std::vector<const char *> all;
+    for (const text &number : numbers) all.push_back(number.get());
+    return all;
+}
+
 } // namespace detail
 
 // A Dirichlet character by its Conrey label.
@@ -66,6 +72,14 @@ private:
 
     std::uint64_t modulus_, label_, conductor_, order_;
     std::uint32_t parity_;
+};
+
+// What is proved at the centre of an L-function: see ahz_function_central.
+struct central_data {
+    std::uint32_t order;
+    estimate<complex> leading;
+    // Exactly `order` zeros lie within this distance of the centre.
+    double radius;
 };
 
 // An immutable function of one variable. Copies share it, also between threads.
@@ -118,6 +132,27 @@ public:
                         "pass at least one weight, and parts of equal length");
         return {ahz_function_periodic, detail::pointers(b_re).data(), detail::pointers(b_im).data(),
                 b_re.size()};
+    }
+    // From a1, a2, a3, a4 and a6, as in elliptic({0, 0, 1, -7, 6}).
+    static zeta_function elliptic(const std::vector<detail::text> &a) {
+        if (a.size() != 5) throw error(AHZ_ERROR_INVALID_ARGUMENT, "a curve has five coefficients");
+        return {ahz_function_elliptic, detail::texts(a).data()};
+    }
+    // From a monic polynomial, with the constant first.
+    static zeta_function dedekind(const std::vector<detail::text> &polynomial) {
+        return {ahz_function_dedekind, detail::texts(polynomial).data(), polynomial.size()};
+    }
+    // From its data, as for ahz_function_l. a_im is empty, or as long as a_re.
+    static zeta_function l(const detail::text &conductor, const std::vector<detail::text> &shifts,
+                           detail::whole<std::uint32_t> k, bool has_pole,
+                           const std::vector<std::string> &a_re, std::vector<std::string> a_im = {},
+                           double accuracy = 0) {
+        if (a_im.empty()) a_im.resize(a_re.size(), "0");
+        if (a_im.size() != a_re.size())
+            throw error(AHZ_ERROR_INVALID_ARGUMENT, "a_re and a_im differ in length");
+        return {ahz_function_l, conductor.get(), detail::texts(shifts).data(), shifts.size(), k,
+                has_pole, detail::pointers(a_re).data(), detail::pointers(a_im).data(), a_re.size(),
+                accuracy};
     }
     static zeta_function from_set(const coefficient_set &set) {
         return {ahz_function_from_coeffs, set.get()};
@@ -212,6 +247,33 @@ public:
                       const options &o = {}) const {
         detail::call call(o);
         call.finish(ahz_function_verify_zeros(get(), first.get(), n, call.handle()));
+    }
+    central_data central(const options &o = {}) const {
+        detail::call call(o);
+        std::uint32_t order;
+        ahz_result leading;
+        double radius;
+        call.finish(ahz_function_central(get(), call.handle(), &order, &leading));
+        call.finish(ahz_function_central_radius(get(), call.handle(), &radius));
+        return {order, {{leading.value.re, leading.value.im}, leading.error}, radius};
+    }
+    estimate<complex> root_number(const options &o = {}) const {
+        return detail::call(o).to_complex(ahz_function_root_number, get());
+    }
+    std::string conductor() const { return detail::get_text(ahz_function_conductor, get()); }
+    // For a curve.
+    std::vector<std::string> minimal_model() const {
+        detail::strings a(5);
+        detail::check(ahz_function_minimal_model(get(), a.all.data()));
+        return {a.all.begin(), a.all.end()};
+    }
+    // a_1 ... a_n, for a curve or a field.
+    std::vector<std::int64_t> coefficients(detail::whole<std::size_t> n,
+                                           const options &o = {}) const {
+        detail::call call(o);
+        auto a = detail::array<std::int64_t>(n);
+        call.finish(ahz_function_coefficients(get(), n, call.handle(), a.data()));
+        return a;
     }
 
     // The handle for the C functions, valid while a copy of the function lives.

@@ -219,6 +219,18 @@ static void dirichlet() {
     THROWS(LIMIT, "modulus", dirichlet_all(4'000'000'000, S));
 }
 
+static void l_functions() {
+    const auto curve = zeta_function::elliptic({0, 0, 0, -16, 16});
+    CHECK(curve.conductor() == "37" && curve.minimal_model()[3] == "-1");
+    CHECK(curve.central().order == 1 && curve.root_number().value == -1.0);
+    std::vector<std::string> a;
+    for (const auto x : curve.coefficients(500)) a.push_back(std::to_string(x));
+    const auto given = zeta_function::l(37, {0, 1}, 2, false, a);
+    CHECK(std::abs(given.central().leading.value - 0.30599977383405230) < 1e-13);
+    CHECK(std::abs(zeta_function::dedekind({1, 0, 1})(0).value + 0.25) < 1e-13);
+    THROWS(INVALID_ARGUMENT, "five", zeta_function::elliptic({-1, 0}));
+}
+
 static void families() {
     const auto all = dirichlet_character::all(9);
     CHECK(all.size() == 6 && all[1].conjugate().label() == 5 && all[5].primitive().modulus() == 3);
@@ -265,6 +277,7 @@ static void catalogue() {
 int main() {
     catalogue();
     families();
+    l_functions();
     kin();
     dirichlet();
     awkward_arguments();
