@@ -272,6 +272,10 @@ fn machine_number(x: &Bound<PyAny>) -> Option<(Complex64, bool)> {
 }
 
 impl Kernel {
+    pub fn of_function(function: ahzeta::Result<Function>, is_real: bool) -> PyResult<Self> {
+        kernel(function.map(Subject::Function), is_real)
+    }
+
     pub fn function(&self) -> PyResult<&Function> {
         match &*self.subject {
             Subject::Row(_, Some(f)) | Subject::Function(f) => Ok(f),

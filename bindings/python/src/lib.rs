@@ -6,6 +6,7 @@ mod arrays;
 mod dirichlet;
 mod exact;
 mod kernel;
+mod l_functions;
 mod operands;
 mod options;
 mod sets;
@@ -29,6 +30,10 @@ mod _native {
     use super::exact::{Point, Value, Values};
     #[pymodule_export]
     use super::kernel::{Kernel, signature};
+    #[pymodule_export]
+    use super::l_functions::{
+        central, coefficients, conductor, dedekind, elliptic, minimal_model, of_data, root_number,
+    };
     #[pymodule_export]
     use super::options::Options;
     #[pymodule_export]

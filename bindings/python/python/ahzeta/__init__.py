@@ -33,6 +33,7 @@ from ._dirichlet import (
     kronecker_batch,
 )
 from ._functions import (
+    Central,
     Function,
     zeta,
     zeta_derivatives,
@@ -55,6 +56,7 @@ from ._line import (
 from ._sets import CoefficientSet
 
 __all__ = [
+    "Central",
     "Character",
     "CoefficientSet",
     "ComplexDecimal",

@@ -1,12 +1,14 @@
 """Functions of one variable as objects, and zeta itself."""
 
 from collections.abc import Sequence
-from typing import Any, Unpack
+from typing import Any, NamedTuple, Unpack
+
+import numpy as np
 
 from . import _catalogue, _forms, _native, _zeros
 from ._dirichlet import Character, character  # Released pickles look for the first in this module.
 from ._dispatch import Derivative, call, differentiated, evaluate, kernel_of
-from ._library import Options, UfuncOptions, ZetaError, whole
+from ._library import Options, UfuncOptions, ZetaError, compiled, whole
 from ._numbers import Argument, Array, Result, parts
 
 _ZETA, _HURWITZ = kernel_of("zeta"), kernel_of("hurwitz")
@@ -17,6 +19,27 @@ def __getattr__(name: str) -> Any:
     if name in _catalogue.__all__:
         return getattr(_catalogue, name)
     raise AttributeError(name)
+
+
+class Central(NamedTuple):
+    """What is proved at the centre k/2 of an L-function.
+
+    `order` is the least r whose derivative is proved not to be 0, and so bounds the order of
+    vanishing from above. `leading` is that derivative over r!, within `error`. Exactly r zeros
+    lie within `radius` of the centre.
+    """
+
+    order: int
+    leading: float | complex
+    error: float
+    radius: float
+
+
+def _encoded(numbers: Sequence[Argument]) -> tuple[tuple[tuple[bytes, ...], ...], bool]:
+    """The real parts and the imaginary parts as text, and whether all are real."""
+    each = [parts(x) for x in numbers]
+    real, imaginary = tuple(x[0].encode() for x in each), tuple(x[1].encode() for x in each)
+    return (real, imaginary), all(x[2] for x in each)
 
 
 class Function:
@@ -69,6 +92,11 @@ class Function:
             kernel = _native.Kernel.dirichlet(_native.Character(*arguments))
         elif kind == "periodic":
             kernel = _native.Kernel.periodic(list(map(point, *arguments)), is_real)
+        elif kind in ("elliptic", "dedekind"):
+            kernel = getattr(_native, kind)(list(map(point, *arguments)))
+        elif kind == "data":
+            gamma, a = (list(map(point, *numbers)) for numbers in arguments[:2])
+            kernel = _native.of_data(gamma, a, arguments[2], is_real)
         else:
             # A row in its first variable, with the other arguments.
             points = [point(*arguments)] if kind == "hurwitz" else list(map(point, *arguments))
@@ -104,9 +132,37 @@ class Function:
 
     @classmethod
     def _of_numbers(cls, kind: str, numbers: Sequence[Argument]) -> "Function":
-        *texts, are_real = zip(*map(parts, numbers), strict=True)
-        encoded = tuple(tuple(text.encode() for text in part) for part in texts)
-        return cls._of(kind, encoded, 0, all(are_real))
+        encoded, are_real = _encoded(numbers)
+        return cls._of(kind, encoded, 0, are_real)
+
+    @classmethod
+    def elliptic(cls, a: Sequence[Argument]) -> "Function":
+        """The L-function of the elliptic curve [a1, a2, a3, a4, a6]. Its centre is s = 1."""
+        return cls._of_numbers("elliptic", a)
+
+    @classmethod
+    def dedekind(cls, polynomial: Sequence[Argument]) -> "Function":
+        """Dedekind's zeta for a monic polynomial, whose coefficients start with the constant."""
+        return cls._of_numbers("dedekind", polynomial)
+
+    @classmethod
+    def from_data(
+        cls,
+        coefficients: Sequence[Argument],
+        *,
+        conductor: Argument,
+        shifts: Sequence[Argument],
+        k: int,
+        has_pole: bool = False,
+        accuracy: float = 0.0,
+    ) -> "Function":
+        """Any L-function, from a_1, a_2, ... and its functional equation in PARI's conventions.
+
+        `accuracy` bounds each |error of a_n| / n^((k-1)/2), and is 0 for exact coefficients.
+        """
+        (gamma, _), (a, are_real) = _encoded([conductor, *shifts]), _encoded(coefficients)
+        numbers = whole("k", k, 32), bool(has_pole), float(accuracy)
+        return cls._of("data", (gamma, a, numbers), 0, are_real)
 
     @classmethod
     def polylog(cls, z: Argument) -> "Function":
@@ -227,6 +283,31 @@ class Function:
     def verify_zeros(self, first: int, n: int, **options: Unpack[Options]) -> bool:
         """True, once these zeros are proved simple and on the line. Otherwise it raises."""
         return _zeros.verify(self._kernel, first, n, options)
+
+    def central(self, **options: Unpack[Options]) -> Central:
+        """The order of vanishing at the centre, and the leading coefficient there."""
+        order, leading, error, radius = _native.central(self._kernel, compiled(**options))
+        return Central(order, leading.real if self._kernel.is_real else leading, error, radius)
+
+    def root_number(self, *, bound: bool = False, **options: Unpack[Options]) -> Result:
+        """The sign of the functional equation. For a curve it is exactly 1.0 or -1.0."""
+        value, error = _native.root_number(self._kernel, compiled(**options))
+        value = value.real if self._kernel.is_real else value
+        return (value, error) if bound else value
+
+    def conductor(self) -> int:
+        """The N of the functional equation."""
+        return int(_native.conductor(self._kernel), 16)
+
+    def minimal_model(self) -> list[int]:
+        """A curve's [a1, a2, a3, a4, a6], as LMFDB has it."""
+        return [int(a, 16) for a in _native.minimal_model(self._kernel)]
+
+    def coefficients(self, n: int, **options: Unpack[Options]) -> Array:
+        """a_1, ..., a_n of a curve or a field."""
+        a: Array = np.empty(whole("n", n, 27), np.int64)
+        _native.coefficients(self._kernel, compiled(**options), a)
+        return a
 
 
 def zeta(
