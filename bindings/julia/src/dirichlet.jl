@@ -1,6 +1,6 @@
 # Dirichlet L-functions on the critical line.
 
-"A character, or a `ZetaFunction` of a character or a discriminant, which keeps its work between calls."
+"A character, or the `ZetaFunction` of any L-function, which keeps its work between calls."
 const LFunction = Union{DirichletCharacter,ZetaFunction}
 
 l_function(χ::DirichletCharacter)::ZetaFunction = ZetaFunction(χ)
@@ -10,7 +10,7 @@ l_function(l::ZetaFunction)::ZetaFunction = l
     dirichlet_z(t, χ; options...)
 
 Hardy's Z(t, χ), which is real. Here and in the other `dirichlet_` functions, `χ` is a
-[`DirichletCharacter`](@ref), `ZetaFunction(χ)` or `ZetaFunction(:kronecker, D)`. An imprimitive
+[`DirichletCharacter`](@ref), or the `ZetaFunction` of any L-function. An imprimitive
 character stands for its primitive one. Types are as for [`riemann_zeta`](@ref).
 """
 function dirichlet_z end

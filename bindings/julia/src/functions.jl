@@ -58,6 +58,9 @@ Base.show(io::IO, χ::DirichletCharacter) = print(io, "DirichletCharacter($(χ.m
     ZetaFunction(χ::DirichletCharacter; order = 0)
     ZetaFunction(:hardy, l; order = 0)                  # Z(t) for a character or an L-function
     ZetaFunction(:kronecker, D; order = 0)              # L for a fundamental discriminant
+    ZetaFunction(:elliptic, [a1, a2, a3, a4, a6])       # L for an elliptic curve
+    ZetaFunction(:dedekind, [c0, c1, …, 1])             # ζ for the field of a monic polynomial
+    ZetaFunction(:l, a; conductor, shifts, k, has_pole = false, accuracy = 0)    # L from its data
     ZetaFunction(weights::AbstractVector; order = 0)    # Σ bₙ n⁻ˢ, where b₁, b₂, … repeat
     ZetaFunction(set::CoefficientSet; order = 0)
 
@@ -135,6 +138,8 @@ function plain_handle(kind::Symbol, re::Vector{String}, im::Vector{String})::Han
             @ccall LIB.ahz_function_periodic(
                 re::Ptr{Cstring}, im::Ptr{Cstring}, length(re)::Csize_t, out::Ref{Handle}
             )::Int32
+        elseif kind in (:elliptic, :dedekind, :l)
+            l_handle(kind, re, im, out)
         else
             row_handle(kind, [isempty(x) ? "" : "($x, $y)" for (x, y) in zip(re, im)], out)
         end

@@ -176,6 +176,7 @@ end
     end
 
     include("family.jl")
+    include("curves.jl")
     include("habits.jl")
 
     @testset "loading" begin
