@@ -4,7 +4,8 @@
 //! the catalogue is named with the index of its variable, as in `polylog 1`.
 
 use ahzeta::precise::Point;
-use ahzeta::{Character, Function};
+use ahzeta::rug::{Integer, Rational};
+use ahzeta::{Character, EllipticCurve, Function, LData};
 
 use crate::functions::unknown;
 use crate::{Outcome, state};
@@ -40,6 +41,15 @@ fn made(description: &str) -> Outcome<Function> {
                 discriminant.parse().map_err(|_| unknown("discriminant", discriminant))?;
             Function::dirichlet(&Character::kronecker(discriminant)?)?
         }
+        ["elliptic", ref parts @ ..] => {
+            let model =
+                reals(&numbers(parts)?)?.try_into().map_err(|_| unknown("curve", description))?;
+            Function::elliptic(&EllipticCurve::new(model)?)?
+        }
+        ["dedekind", ref parts @ ..] => Function::dedekind(
+            &reals(&numbers(parts)?)?.iter().map(integer).collect::<Outcome<Vec<_>>>()?,
+        )?,
+        ["data", ref parts @ ..] => of_data(&numbers(parts)?)?,
         ["periodic", ref parts @ ..] => Function::periodic(&numbers(parts)?)?,
         [first, ref parts @ ..] => {
             let mut arguments: Vec<_> = numbers(parts)?.into_iter().map(Some).collect();
@@ -53,4 +63,37 @@ fn made(description: &str) -> Outcome<Function> {
         }
         [] => return Err(unknown("function", "")),
     })
+}
+
+fn reals(numbers: &[Point]) -> Outcome<Vec<Rational>> {
+    let real = |x: &Point| x.re().filter(|_| *x.im() == 0).cloned();
+    numbers
+        .iter()
+        .map(|x| real(x).ok_or_else(|| unknown("real number", &x.to_doubles().to_string())))
+        .collect()
+}
+
+fn integer(x: &Rational) -> Outcome<Integer> {
+    x.is_integer().then(|| x.numer().clone()).ok_or_else(|| unknown("whole number", &x.to_string()))
+}
+
+/// From the conductor, k, the number of poles, the accuracy, the degree, the shifts and the coefficients.
+fn of_data(numbers: &[Point]) -> Outcome<Function> {
+    let too_few = || unknown("L-function", "data");
+    let (head, rest) = numbers.split_at_checked(5).ok_or_else(too_few)?;
+    let head = reals(head)?;
+    let small =
+        |x: &Rational| integer(x)?.to_u32().ok_or_else(|| unknown("k or degree", &x.to_string()));
+    let (shifts, coefficients) =
+        rest.split_at_checked(small(&head[4])? as usize).ok_or_else(too_few)?;
+    let accuracy = head[3].to_f64() * (1.0 + 2.0 * f64::EPSILON);
+    let (conductor, shifts, k) = (&integer(&head[0])?, &reals(shifts)?, small(&head[1])?);
+    Ok(Function::l(&LData {
+        conductor,
+        shifts,
+        k,
+        has_pole: head[2] != 0,
+        coefficients,
+        accuracy,
+    })?)
 }

@@ -161,6 +161,29 @@ export! {
         Ok(list(whole.into_iter().chain([machine_number(root.re), machine_number(root.im), exponents]).chain(relatives)))
     }
 
+    /// The order and the radius, then the parts and the bound of the leading coefficient and of the root number.
+    fn ahzw_central(l: String, options: Options) -> String {
+        let l = described(&l)?;
+        let central = l.central(&options)?;
+        let numbers = [central.leading, l.root_number(&options)?].map(|x| [x.value.re, x.value.im, x.error].map(machine_number));
+        Ok(list([central.order.to_string(), machine_number(central.radius)].into_iter().chain(numbers.concat())))
+    }
+
+    /// The conductor, and then a curve's minimal model.
+    fn ahzw_conductor(l: String) -> String {
+        let l = described(&l)?;
+        Ok(list([&l.conductor()?].into_iter().chain(l.curve().into_iter().flat_map(|curve| curve.minimal_model()))))
+    }
+
+    fn ahzw_l_coefficients(l: String, n: u64, options: Options) -> String {
+        if n > LARGEST_FAMILY {
+            return Err(unknown("number of coefficients up to 10^7", &n.to_string()));
+        }
+        let mut a = vec![0; n as usize];
+        described(&l)?.coefficients(&mut a, &options)?;
+        Ok(list(a))
+    }
+
     fn ahzw_settled_blocks(set: CoefficientSet, s: Complex64, accuracy: f64, options: Options) -> u64 {
         Ok(series::settled_blocks(&set, s, accuracy, &options)?)
     }

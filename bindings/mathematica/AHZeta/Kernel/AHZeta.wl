@@ -33,6 +33,14 @@ AHDirichletZerosBetween::usage = "AHDirichletZerosBetween[chi, low, high] gives 
 AHDirichletZeroHeight::usage = "AHDirichletZeroHeight[chi, n] gives the height of zero number n of the character's L-function, in machine precision or to WorkingPrecision.";
 AHDirichletCountZeros::usage = "AHDirichletCountZeros[chi, t] gives the number of zeros of the character's L-function with heights above 0 and up to t.";
 AHDirichletVerifyZeros::usage = "AHDirichletVerifyZeros[chi, first, n] gives True once these zeros are proved simple and on the critical line.";
+AHEllipticCurve::usage = "AHEllipticCurve[{a1, a2, a3, a4, a6}] stands for the L-function of an elliptic curve. It may take the place of chi in AHDirichletZ, AHDirichletZeros and their kin.";
+AHNumberField::usage = "AHNumberField[polynomial, x] and AHNumberField[{c0, c1, ..., 1}] stand for Dedekind's zeta, as AHEllipticCurve does for a curve.";
+AHLData::usage = "AHLData[{a1, a2, ...}, conductor, shifts, k] stands for any L-function, in PARI's conventions. \"Pole\" -> True gives it a pole at k, and \"Accuracy\" bounds the error of each a_n / n^((k-1)/2).";
+AHL::usage = "AHL[l, s] gives the L-function of a curve, a field, data or a character.";
+AHCentral::usage = "AHCentral[l] gives the root number, an upper bound on the order of vanishing at the centre, the leading coefficient, and a radius within which exactly so many zeros lie.";
+AHConductor::usage = "AHConductor[l] gives the conductor of an L-function.";
+AHMinimalModel::usage = "AHMinimalModel[curve] gives the minimal model of an AHEllipticCurve.";
+AHLCoefficients::usage = "AHLCoefficients[l, n] gives the first n coefficients of a curve or a field.";
 AHPeriodicSeries::usage = "AHPeriodicSeries[{b1, ..., bq}, s] gives the Dirichlet series whose weights repeat these. A coefficient set may stand for its weights.";
 AHStieltjesTable::usage = "AHStieltjesTable[a, n] gives AHStieltjesGamma[k, a] for k = 0, ..., n - 1, in machine precision, from one pass.";
 AHSettledBlocks::usage = "AHSettledBlocks[set, s, accuracy] gives the least number of blocks from which the error stays within the accuracy, at any height.";
@@ -51,7 +59,7 @@ Begin["`Private`"];
 
 $kernelFolder = DirectoryName[$InputFileName];
 
-Scan[Get[FileNameJoin[{$kernelFolder, #}]] &, {"Library.wl", "Values.wl", "Forms.wl", "Family.wl", "Line.wl", "Dirichlet.wl", "Sets.wl", "Counts.wl"}];
+Scan[Get[FileNameJoin[{$kernelFolder, #}]] &, {"Library.wl", "Values.wl", "Forms.wl", "Family.wl", "Line.wl", "Dirichlet.wl", "Curves.wl", "Sets.wl", "Counts.wl"}];
 
 End[];
 

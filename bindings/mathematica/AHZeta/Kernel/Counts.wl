@@ -22,7 +22,8 @@ takes[{1}, {AHZeta, AHEta, AHZetaMinusOne, AHZetaMinusPole, AHXi, AHLogZeta, AHL
 takes[{2}, {AHHurwitzZeta, AHPeriodicSeries, AHDirichletCharacter, AHZeros, AHZerosFine, AHZerosBetween, AHVerifyZeros,
     AHSeriesZeta, AHSeriesDenominator, AHPaperGrowthFactor, AHErrorSteps, AHStieltjesTable}];
 takes[{2}, {AHKroneckerL, AHKroneckerLAll, AHFundamentalDiscriminants, AHDirichletZ, AHDirichletZeroHeight, AHDirichletCountZeros}];
-takes[{1}, {AHDirichletCharacters}];
+takes[{1}, {AHDirichletCharacters, AHCentral, AHConductor, AHMinimalModel}];
+takes[{2}, {AHL, AHLCoefficients}];
 takes[{2, 3}, {AHDirichletLAll}];
 takes[{3}, {AHDirichletZeros, AHDirichletZerosAll, AHDirichletVerifyZeros}];
 takes[{4}, {AHDirichletZGrid, AHZerosShare}];

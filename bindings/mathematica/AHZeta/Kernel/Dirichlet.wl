@@ -1,6 +1,7 @@
 (* Dirichlet L-functions on the critical line, and in families. *)
 
-characterQ[chi_] := MatchQ[chi, {_Integer, _Integer} | _Integer];
+characterQ[chi_] := MatchQ[chi, {_Integer, _Integer} | _Integer | AHEllipticCurve[{__?NumberQ}] | AHNumberField[{__?NumberQ}] |
+    AHLData[{__?NumberQ}, _Integer, {__?NumberQ}, _Integer, ___Rule]];
 
 Scan[(Options[#] = $options) &, {AHDirichletZGrid, AHDirichletZeros, AHDirichletZerosBetween, AHDirichletLAll, AHKroneckerLAll, AHDirichletZerosAll}];
 Options[AHDirichletCountZeros] = Options[AHDirichletVerifyZeros] = {"Threads" -> Automatic};

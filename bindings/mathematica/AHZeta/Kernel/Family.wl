@@ -20,11 +20,12 @@ jobOf[AHDirichletL, {q_Integer, label_Integer, _}, _, order_] := {"dirichlet", N
 jobOf[AHKroneckerL, {d_Integer, _}, _, order_] := {"kronecker", None, order, {d}};
 jobOf[AHPeriodicSeries, {b_List, _}, _, order_] := {"periodic", None, order, b};
 jobOf[AHPeriodicSeries, {set_AHCoefficientSetObject, _}, _, order_] := {"periodic", None, order, set["Weights"]};
-jobOf[AHDirichletZ, {chi : ({_Integer, _Integer} | _Integer), _}, _, order_] := lTask["Z of ", chi, order];
+jobOf[AHDirichletZ, {chi_?characterQ, _}, _, order_] := lTask["Z of ", chi, order];
+jobOf[AHL, {l_?characterQ, _}, _, order_] := lTask["", l, order];
 
 (* Each varies in its last argument. *)
 Scan[(describe[First[#], Last[#], {Last[#]}, {}, {Last[#]}]; define[First[#]]) &,
-    {{AHDirichletL, 3}, {AHKroneckerL, 2}, {AHPeriodicSeries, 2}, {AHDirichletZ, 2}}];
+    {{AHDirichletL, 3}, {AHKroneckerL, 2}, {AHPeriodicSeries, 2}, {AHDirichletZ, 2}, {AHL, 2}}];
 
 Options[AHStieltjesTable] = $options;
 AHStieltjesTable[a_?NumericQ, n_Integer, given___?OptionQ] :=

@@ -21,7 +21,11 @@ askedDigits[] := If[$isLookingForN, {}, Block[{$isLookingForN = True},
 eagerSettings[f_, argument_, given_] := With[{asked = If[Precision[argument] === Infinity, askedDigits[], {}]},
     settings[f, If[asked === {}, given, Append[given, WorkingPrecision -> Ceiling[Max[asked, 0]] + $eagerGuardDigits]]]];
 
-(* An L-function is given as {q, label} or as a discriminant, and zeta is {1, 1}. *)
+(* An L-function is given as {q, label}, a discriminant, a curve, a field or data, and zeta is {1, 1}. *)
+lTask[prefix_, AHEllipticCurve[a_List], n_ : 0] := {prefix <> "elliptic", None, n, a};
+lTask[prefix_, AHNumberField[c_List], n_ : 0] := {prefix <> "dedekind", None, n, c};
+lTask[prefix_, AHLData[a_List, conductor_, shifts_List, k_, given___Rule], n_ : 0] := {prefix <> "data", None, n,
+    Join[{conductor, k, If[TrueQ["Pole" /. {given}], 1, 0], exact["Accuracy" /. {given, "Accuracy" -> 0}], Length[shifts]}, exact /@ shifts, exact /@ a]};
 lTask[prefix_, {q_, label_}, n_ : 0] := {prefix <> "dirichlet", None, n, {q, label}};
 lTask[prefix_, d_Integer, n_ : 0] := {prefix <> "kronecker", None, n, {d}};
 lText[chi_] := described[lTask["", chi], exactText[#, 0, 0] &];

@@ -125,3 +125,8 @@ VerificationTest[near[AHZerosJoin[10^12, 1, AHZerosShare[10^12, 1, #, 2] & /@ {2
 VerificationTest[failed[AHZerosFine[10^24 + 1, 1], "1e24"], "Limit", TestID -> "an index past the limit"]
 VerificationTest[near[AHDirichletZerosBetween[-4, 6, 7], {6.020948904697597}, 10^-9], True, TestID -> "zeros of L between two heights"]
 VerificationTest[failed[AHGrid[AHPolyLog[x, x], {x, 0, 1, 2}], "one symbol"], "InvalidArgument", TestID -> "a grid has one variable"]
+VerificationTest[With[{e = AHEllipticCurve[{0, 0, 0, -16, 16}]}, {AHMinimalModel[e], AHConductor[e], AHLCoefficients[e, 3], AHCentral[e]["Order"]}], {AHEllipticCurve[{0, 0, 1, -1, 0}], 37, {1, -2, -3}, 1}, TestID -> "a curve's data"]
+VerificationTest[near[AHDirichletZeros[AHEllipticCurve[{0, 0, 1, -1, 0}], 1, 1], {5.003170014006659}, 10^-9], True, TestID -> "a curve's zeros"]
+VerificationTest[near[AHL[AHNumberField[x^3 - x - 1, x], 0.5], -0.25415473481348926, 10^-12], True, TestID -> "a field"]
+VerificationTest[near[AHCentral[AHLData[ConstantArray[1, 99], 1, {0}, 1, "Pole" -> True]]["Leading"], -1.4603545088095868, 10^-12], True, TestID -> "given data"]
+VerificationTest[failed[AHL[AHEllipticCurve[{0, 0, 0, 0, 0}], 2.], "singular"], "InvalidArgument", TestID -> "a singular curve"]
