@@ -121,6 +121,7 @@ figures: paper
 	$(CARGO) run --locked --example hardy_z -- build/figures
 	$(CARGO) run --locked --example spacings -- build/figures
 	$(CARGO) run --locked --example low_zeros -- build/figures
+	$(CARGO) run --locked --example ranks -- build/figures
 	$(CARGO) run --locked --example portrait -- build/figures
 	$(CARGO) run --locked --example staircase -- build/figures
 

@@ -4,6 +4,7 @@ import sys
 
 import ahzeta
 from catalogue import catalogue, kin
+from curves import curves
 from digits import cold, limbs, long_series, precise, stieltjes
 from dirichlet import dirichlet, families
 from doubles import batch, double, lanes, python, real, rounded
@@ -41,6 +42,7 @@ SECTIONS = [
     high,
     dirichlet,
     families,
+    curves,
     polylog,
 ]
 
