@@ -8,7 +8,7 @@ use plotters::prelude::*;
 
 const CURVES: [[i32; 5]; 4] =
     [[0, -1, 1, -10, -20], [0, 0, 1, -1, 0], [0, 1, 1, -2, 0], [0, 0, 1, -7, 6]];
-const REACH: f64 = 4.0;
+const REACH: f64 = 3.5;
 const STEPS: usize = 256;
 
 fn main() -> Outcome {
@@ -21,7 +21,7 @@ fn main() -> Outcome {
         .margin_right(25)
         .x_label_area_size(45)
         .y_label_area_size(45)
-        .build_cartesian_2d(-REACH..REACH, -5.0..5.0)?;
+        .build_cartesian_2d(-REACH..REACH, -7.0..7.0)?;
     chart
         .configure_mesh()
         .light_line_style(TRANSPARENT)

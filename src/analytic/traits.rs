@@ -72,6 +72,11 @@ pub trait Analytic: Expansions {
         Ok([None, None])
     }
 
+    /// Whether the derivative is 0 for a reason that takes a sum to see. It fails if no precision could round it.
+    fn vanishes(&self, _s: &Point, _order: usize, _job: Job) -> Result<bool> {
+        Ok(false)
+    }
+
     /// As [`Point::closeness`], for its parameters together.
     fn closeness(&self) -> f64 {
         0.0

@@ -8,7 +8,6 @@ use num_complex::Complex64;
 
 use crate::Result;
 use crate::analytic::{Analytic, Place};
-use crate::balls::enclosure::Enclosure;
 use crate::bounded::{Arithmetic, Field, Taylor};
 use crate::call::job::Job;
 use crate::call::point::Point;
@@ -50,8 +49,8 @@ impl Analytic for GeneralZ {
         [false, true]
     }
 
-    fn closed_parts(&self, s: &Point, _: u32, job: Job) -> Result<[Option<Enclosure>; 2]> {
-        self.0.zero_at_centre(s.t == 0, job)
+    fn vanishes(&self, s: &Point, order: usize, job: Job) -> Result<bool> {
+        Ok(s.t == 0 && self.0.vanishes_at_centre(order, job)?)
     }
 
     fn axis(&self) -> Axis {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use num_complex::Complex64;
 use once_cell::race::OnceBox;
-use rug::{Integer, Rational};
+use rug::Integer;
 
 use super::definition::{Coefficients, GammaFactor};
 use super::given::Given;
@@ -15,7 +15,6 @@ use super::outer;
 use super::smoothed::{Centre, Smoothed};
 use crate::Result;
 use crate::analytic::{Analytic, Place, derivative_scale};
-use crate::balls::enclosure::Enclosure;
 use crate::bounded::{Argument, Row, Taylor};
 use crate::call::error::error;
 use crate::call::job::Job;
@@ -27,8 +26,10 @@ use crate::method::{At, REFLECTED};
 use crate::number_theory::{EllipticCurve, NumberField, Table};
 use crate::power_sum::Summation;
 
-/// A result in doubles stands if its bound is below this share of the function's usual size.
-const ACCEPTED: f64 = 1e-9;
+/// A result in doubles stands if its bound, over the function's usual size, is below this for each of about 4^(d-2) Q terms.
+/// But it may always reach the first number of the range, and never more than the second.
+const ACCEPTED_FOR_TERM: f64 = 1e-12;
+const ACCEPTED: [f64; 2] = [1e-9, 1e-6];
 /// With coefficients that are less accurate than this, more precision would not improve on doubles.
 const ROUGH: f64 = 1e-25;
 /// No sum has more than this many bits beyond those of the coefficients.
@@ -129,10 +130,24 @@ impl General {
         self.centre.get_or_try_init(|| find().map(Box::new)).copied()
     }
 
-    /// The value at the centre, where the root number makes it 0.
-    pub fn zero_at_centre(&self, is_centre: bool, job: Job) -> Result<[Option<Enclosure>; 2]> {
-        let is_zero = is_centre && self.are_real() && self.epsilon(job)?.value.re < 0.0;
-        Ok([(); 2].map(|()| is_zero.then(|| Enclosure::Exact(Rational::new()))))
+    /// Whether the root number makes this derivative of Z vanish at the centre. It fails for another one below the order
+    /// of vanishing.
+    pub fn vanishes_at_centre(&self, order: usize, job: Job) -> Result<bool> {
+        let job = job.part(0.0, 0.0);
+        if self.are_real() && (self.epsilon(job)?.value.re < 0.0) == order.is_multiple_of(2) {
+            return Ok(true);
+        }
+        self.check_roundable(order, job).map(|()| false)
+    }
+
+    fn check_roundable(&self, order: usize, job: Job) -> Result<()> {
+        if order >= self.centre(job.part(0.0, 0.0))?.order as usize {
+            return Ok(());
+        }
+        Err(error!(
+            NotCertified,
+            "at the centre, derivative {order} seems to be 0, which no precision can prove; ask for a value with a bound"
+        ))
     }
 
     /// Refuses what no sum can give.
@@ -250,8 +265,12 @@ impl Analytic for General {
         [order < zeros, order < zeros || place.is_real && self.are_real()]
     }
 
-    fn closed_parts(&self, s: &Point, _: u32, job: Job) -> Result<[Option<Enclosure>; 2]> {
-        self.zero_at_centre(s.t == 0 && s.sigma == f64::from(self.k) / 2.0, job)
+    fn vanishes(&self, s: &Point, order: usize, job: Job) -> Result<bool> {
+        match (s.t == 0 && s.sigma == f64::from(self.k) / 2.0, order) {
+            (false, _) => Ok(false),
+            (true, 0) => self.vanishes_at_centre(0, job),
+            (true, _) => self.check_roundable(order, job).map(|()| false),
+        }
     }
 
     fn is_rational_at_integers(&self) -> bool {
@@ -273,7 +292,13 @@ impl Analytic for General {
         self.smoothed.cost_of_kept(if s.im.is_finite() { s.im } else { 0.0 })
     }
 
-    fn accepted(&self, _: Complex64, _: usize) -> f64 {
-        if self.accuracy() > ROUGH { f64::MAX } else { ACCEPTED }
+    fn accepted(&self, s: Complex64, _: usize) -> f64 {
+        if self.accuracy() > ROUGH {
+            return f64::MAX;
+        }
+        let terms = math::exp(self.gamma().ln_length(s.im))
+            * math::powi(4.0, self.gamma().shifts.len())
+            / 16.0;
+        (ACCEPTED_FOR_TERM * terms).clamp(ACCEPTED[0], ACCEPTED[1])
     }
 }

@@ -9,7 +9,6 @@ use super::count::signed_count;
 use super::hardy_function::{Counting, Hardy, in_doubles};
 use super::integral_bounds;
 use super::line::PADDING;
-use crate::Result;
 use crate::analytic::Derivative;
 use crate::bounded::{Bounded, Magnitude};
 use crate::call::error::error;
@@ -23,6 +22,7 @@ use crate::grid::hardy_samples::MARGIN;
 use crate::grid::interpolation::{Band, TAPS};
 use crate::l_function::{Coefficients, GammaFactor, General};
 use crate::method::{At, phase};
+use crate::{Method, Result};
 
 pub struct OfAnyDegree {
     z: Derivative<Arc<GeneralZ>>,
@@ -155,8 +155,12 @@ impl Hardy for OfAnyDegree {
         self.gamma().conductor
     }
 
+    /// A search needs only signs, so any bound will do.
     fn quick(&self, t: Dd, job: Job) -> Result<Ball64> {
-        in_doubles(&self.z, t, job)
+        match self.z.of.in_doubles(ComplexDd::new(0.5, t), 1, &Method::Auto, None, job)? {
+            Some(series) => Ok(series[0].re()),
+            None => in_doubles(&self.z, t, job),
+        }
     }
 
     fn band(&self, high: f64) -> Band {

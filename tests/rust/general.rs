@@ -177,7 +177,12 @@ fn exact_zeros_are_exact() {
         |l: &Function, s: i32| l.value(Point::new(s, 0)).to_decimal(10, &defaults()).unwrap().0;
     let (odd, real) = (curve("0,0,1,-1,0").unwrap(), field("-1,1,1").unwrap());
     assert_eq!([1, 0, -1, -40].map(|s| digits(&odd, s)), ["0"; 4]);
-    assert_eq!(digits(&odd.hardy().unwrap(), 0), "0");
+    assert_eq!(
+        [0, 2].map(|order| digits(&odd.hardy().unwrap().derivative(order).unwrap(), 0)),
+        ["0"; 2]
+    );
+    let of_rank_two = curve("0,1,1,-2,0").unwrap().value(Point::new(1, 0));
+    assert_fails(of_rank_two.to_decimal(10, &defaults()), NotCertified, "seems to be 0");
     assert_eq!([0, -1, -2].map(|s| digits(&real, s)), ["0", "0.03333333333", "0"]);
     assert_eq!(digits(&field("1,0,1").unwrap(), 0), "-0.2500000000");
 }
@@ -310,4 +315,13 @@ fn counting_points_can_be_cancelled() {
     let (l, options) =
         (curve("0,0,1,-79,342").unwrap(), defaults().progress(|_| ControlFlow::Break(())));
     assert_fails(l.eval(at(1.0, 1e4), &options), Cancelled, "");
+}
+
+/// Its bounds pass 1e-9 from t = 16 on. A result of higher precision would have a bound of about an ulp. The count is PARI's.
+#[test]
+fn a_long_sum_stays_in_doubles() {
+    let l = field("-3,-4,-4,4,1").unwrap();
+    let z = l.hardy().unwrap().eval(31.9.into(), &defaults()).unwrap();
+    assert!((1e-11..1e-6).contains(&z.error), "{z:?}");
+    assert_eq!(l.count_zeros(&10.into(), &defaults()).unwrap(), 17);
 }
