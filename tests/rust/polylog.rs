@@ -101,7 +101,7 @@ fn rational_values_are_exact_and_a_zero_takes_no_side() {
     assert_eq!(ahzeta::polylog((-1e6).into(), (-1.0).into(), options).unwrap().error, 0.0);
     assert_eq!(
         ahzeta::polylog(3.0.into(), 1.0.into(), options),
-        ahzeta::hurwitz(3.0.into(), 1.0.into(), options)
+        Function::hurwitz(Point::new(1, 0)).unwrap().eval(3.0.into(), options)
     );
     assert_eq!(
         Function::polylog(Point::new(2, 0))
@@ -189,9 +189,9 @@ fn batches_hold_their_bounds_and_come_from_polynomials() {
             let error = true_error(Estimate { value: values[k], error: errors[k] }, &exact, (s, k));
             assert!(error <= 1e-13 * size(&exact).max(z[k].norm().min(1.0)), "{s} {k}");
         }
-        assert!(
-            (0..z.len()).any(|k| ahzeta::polylog(s, z[k], options).unwrap().error != errors[k])
-        );
+        // A whole order has stored polynomials, which single calls use too.
+        let differs = |k: usize| ahzeta::polylog(s, z[k], options).unwrap().error != errors[k];
+        assert_eq!((0..z.len()).any(differs), s != 2.0.into());
     }
 }
 
