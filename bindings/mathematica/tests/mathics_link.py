@@ -108,6 +108,8 @@ class Link:
         forward = Forward(expression=False)
         forward.ask = self.ask
         forward.contribute(self.session.definitions, is_pymodule=True)
+        # Mathics3 counts the iterations of a whole file together, as a Wolfram kernel does not.
+        self.run("$IterationLimit = 100000")
         self.run(f'Link`$paclet = "{self.paclet}"; Link`$systemID = "{library.parent.name}"')
         self.run(f'Get["{Path(__file__).resolve().with_name("link.wl")}"]')
 
