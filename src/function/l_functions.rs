@@ -194,15 +194,21 @@ impl Function {
     ///
     /// # Errors
     ///
-    /// As for [`central`](Self::central).
+    /// As for [`central`](Self::central), and `InvalidArgument` for the correct rounding of one that is not exact.
     pub fn root_number(&self, options: &Options) -> Result<Estimate> {
         options.run(|job| {
-            Ok(match self.l_function()? {
+            let epsilon = match self.l_function()? {
                 LFunction::Zeta => Ball64::exact(1.0),
                 LFunction::Dirichlet(l) => l.integral.root_number(job)?.narrow(),
                 LFunction::General(l) => l.epsilon(job)?,
+            };
+            if options.correct_rounding && epsilon.error > 0.0 {
+                return Err(error!(
+                    InvalidArgument,
+                    "this root number comes only with a bound; leave out correct rounding"
+                ));
             }
-            .into())
+            ladder::check_tolerance(epsilon.into(), options)
         })
     }
 
