@@ -122,7 +122,7 @@ impl<P: Deref<Target: Analytic> + Send + Sync> Derivative<P> {
         s.check_height_to(self.of.highest())?;
         self.of.check(place, self.order)?;
         let zero = |is_zero: bool| is_zero.then(|| Enclosure::Exact(Rational::new()));
-        let vanishes = self.of.vanishes(s, self.order, job)?;
+        let vanishes = self.of.vanishes(s, self.order, bits, job)?;
         let mut known =
             self.of.zero_parts(place, self.order).map(|is_zero| zero(is_zero || vanishes));
         let or = |[re, im]: [Option<Enclosure>; 2],

@@ -73,7 +73,7 @@ pub trait Analytic: Expansions {
     }
 
     /// Whether the derivative is 0 for a reason that takes a sum to see. It fails if no precision could round it.
-    fn vanishes(&self, _s: &Point, _order: usize, _job: Job) -> Result<bool> {
+    fn vanishes(&self, _s: &Point, _order: usize, _bits: u32, _job: Job) -> Result<bool> {
         Ok(false)
     }
 

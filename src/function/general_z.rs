@@ -49,8 +49,8 @@ impl Analytic for GeneralZ {
         [false, true]
     }
 
-    fn vanishes(&self, s: &Point, order: usize, job: Job) -> Result<bool> {
-        Ok(s.t == 0 && self.0.vanishes_at_centre(order, job)?)
+    fn vanishes(&self, s: &Point, order: usize, bits: u32, job: Job) -> Result<bool> {
+        Ok(s.t == 0 && self.0.vanishes_at_centre(order, bits, job)?)
     }
 
     fn axis(&self) -> Axis {

@@ -34,6 +34,9 @@ const ACCEPTED: [f64; 2] = [1e-9, 1e-6];
 const ROUGH: f64 = 1e-25;
 /// No sum has more than this many bits beyond those of the coefficients.
 const SPARE_BITS: f64 = 128.0;
+/// Below the order of vanishing, a derivative at the centre gets no more bits than a value with a bound needs.
+const CENTRAL_BITS: u32 = 128;
+
 /// From this σ on a window loses too many digits for doubles. So the plain series may have the first number of terms,
 /// even if a window has fewer. It never has more than the second.
 const FAR_RIGHT: f64 = 4.0;
@@ -132,16 +135,16 @@ impl General {
 
     /// Whether the root number makes this derivative of Z vanish at the centre. It fails for another one below the order
     /// of vanishing.
-    pub fn vanishes_at_centre(&self, order: usize, job: Job) -> Result<bool> {
+    pub fn vanishes_at_centre(&self, order: usize, bits: u32, job: Job) -> Result<bool> {
         let job = job.part(0.0, 0.0);
         if self.are_real() && (self.epsilon(job)?.value.re < 0.0) == order.is_multiple_of(2) {
             return Ok(true);
         }
-        self.check_roundable(order, job).map(|()| false)
+        self.check_roundable(order, bits, job).map(|()| false)
     }
 
-    fn check_roundable(&self, order: usize, job: Job) -> Result<()> {
-        if order >= self.centre(job.part(0.0, 0.0))?.order as usize {
+    fn check_roundable(&self, order: usize, bits: u32, job: Job) -> Result<()> {
+        if bits <= CENTRAL_BITS || order >= self.centre(job.part(0.0, 0.0))?.order as usize {
             return Ok(());
         }
         Err(error!(
@@ -265,11 +268,11 @@ impl Analytic for General {
         [order < zeros, order < zeros || place.is_real && self.are_real()]
     }
 
-    fn vanishes(&self, s: &Point, order: usize, job: Job) -> Result<bool> {
+    fn vanishes(&self, s: &Point, order: usize, bits: u32, job: Job) -> Result<bool> {
         match (s.t == 0 && s.sigma == f64::from(self.k) / 2.0, order) {
             (false, _) => Ok(false),
-            (true, 0) => self.vanishes_at_centre(0, job),
-            (true, _) => self.check_roundable(order, job).map(|()| false),
+            (true, 0) => self.vanishes_at_centre(0, bits, job),
+            (true, _) => self.check_roundable(order, bits, job).map(|()| false),
         }
     }
 

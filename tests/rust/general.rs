@@ -325,3 +325,28 @@ fn a_long_sum_stays_in_doubles() {
     assert!((1e-11..1e-6).contains(&z.error), "{z:?}");
     assert_eq!(l.count_zeros(&10.into(), &defaults()).unwrap(), 17);
 }
+
+#[test]
+fn derivatives_below_the_rank_have_values_with_bounds() {
+    let l = curve("0,0,1,-7,6").unwrap();
+    for (f, centre) in [(l.hardy().unwrap(), 0.0), (l, 1.0)] {
+        for order in 0..3 {
+            let found = f.derivative(order).unwrap().eval(centre.into(), &defaults()).unwrap();
+            assert!(found.value.norm() <= found.error && found.error < 1e-9, "{order}: {found:?}");
+        }
+    }
+}
+
+#[test]
+fn a_root_number_heeds_its_options() {
+    let (exact, complex) = (curve("0,0,1,-1,0").unwrap(), named("given complex"));
+    let (rounded, strict) =
+        (&defaults().correct_rounding(true), &defaults().tolerance(1e-30).unwrap());
+    assert!(
+        [rounded, strict]
+            .iter()
+            .all(|options| exact.root_number(options).unwrap().value.re == -1.0)
+    );
+    assert_fails(complex.root_number(rounded), InvalidArgument, "correct rounding");
+    assert_fails(complex.root_number(strict), ahzeta::ErrorKind::ToleranceNotReached, "tolerance");
+}
