@@ -32,7 +32,10 @@ pub const NEAR_GRAM: f64 = 1e-3;
 
 /// The most zeros in one search.
 pub const LONGEST_SEARCH: usize = 1024;
-/// Room for 20,000 samples; a search needs a few thousand.
+/// A search that succeeds needs a few thousand samples. One that follows a dip down to the noise of
+/// its values finds more dips in every round, so it gives up at this many.
+const MAX_SAMPLES: usize = 20_000;
+/// Room for those.
 const SAMPLE_BYTES: f64 = 1e6;
 
 /// Samples whose sign changes are all the zeros between the first and the last.
@@ -151,7 +154,7 @@ impl Search {
         Ok(Self { samples, base, low, high, least_density: f64::from((1 << (2 * attempt)) - 1) })
     }
 
-    fn run(mut self, line: &Line, job: Job) -> Result<Option<Isolation>> {
+    fn run(&mut self, line: &Line, job: Job) -> Result<Option<Isolation>> {
         for _ in 0..MAX_ROUNDS {
             let position = |t: Dd| self.samples.partition_point(|sample| sample.t < t);
             let (low, high) = (position(self.low), position(self.high));
@@ -164,9 +167,10 @@ impl Search {
                 return Ok(Some(Isolation { samples: self.samples[low..=high].to_vec(), below }));
             }
             let heights = self.promising_heights();
-            if heights.is_empty() {
+            if heights.is_empty() || self.samples.len() + heights.len() > MAX_SAMPLES {
                 break;
             }
+            self.samples.reserve_exact(heights.len());
             for t in heights {
                 check_dip(line, t, job)?;
                 let (t, RealEstimate { value: z, error }) = line.signed(t, job)?;
@@ -251,4 +255,22 @@ fn probe_dip(triple: &[Sample]) -> Option<[Dd; 2]> {
 pub fn vertex([before, after]: [f64; 2], [rise_left, rise_right]: [f64; 2]) -> f64 {
     (rise_left * after * after - rise_right * before * before)
         / (2.0 * (rise_left * after + rise_right * before))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::zeros::hardy_function::Riemann;
+    use crate::zeros::line::Purpose;
+    use crate::zeros::scan::tests::{MIDDLE, with_moved_pair};
+
+    #[test]
+    fn a_search_that_cannot_succeed_stays_within_its_memory() {
+        const { assert!((MAX_SAMPLES * size_of::<Sample>()) as f64 <= SAMPLE_BYTES) };
+        let line = with_moved_pair(1e-5);
+        let mut search = Search::new(MIDDLE, MIDDLE + 1, 0, &line, Job::QUIET).unwrap();
+        assert!(search.run(&line, Job::QUIET).unwrap().is_none());
+        let (taken, wanted) = (search.samples.capacity(), search.promising_heights().len());
+        assert!(taken <= MAX_SAMPLES && taken + wanted > MAX_SAMPLES, "{taken} and {wanted}");
+    }
 }

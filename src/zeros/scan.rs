@@ -292,4 +292,4 @@ impl Scan<'_> {
 }
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

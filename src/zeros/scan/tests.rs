@@ -13,11 +13,12 @@ use crate::{Character, ErrorKind, Function, Options};
 
 const FIRST: i64 = 1_000_000;
 const COUNT: i64 = 2000;
+pub const MIDDLE: i64 = FIRST + COUNT / 2;
 
 /// The heights of the zero in the middle of the run, and of the next.
 fn middle_pair() -> [f64; 2] {
     let mut heights = [0.0; 2];
-    crate::zeros((FIRST + COUNT / 2) as u64, &mut heights, None, &Options::DEFAULT).unwrap();
+    crate::zeros(MIDDLE as u64, &mut heights, None, &Options::DEFAULT).unwrap();
     heights
 }
 
@@ -35,6 +36,12 @@ fn mock(z: impl Fn(f64, f64) -> f64) -> Line<'static> {
         Ok(1e-7)
     });
     Line::of_samples(&Riemann, samples.unwrap())
+}
+
+/// The middle pair moves to c ± √-depth about its centre c. That is off the line for a positive depth.
+pub fn with_moved_pair(depth: f64) -> Line<'static> {
+    let [a, b] = middle_pair();
+    mock(|t, z| z * ((t - a.midpoint(b)).powi(2) + depth) / ((t - a) * (t - b)))
 }
 
 /// Whether the scan alone proves the run, and whether it does with the search behind it.
@@ -68,14 +75,9 @@ fn a_pair_of_zeros_that_is_removed_is_missed() {
 
 #[test]
 fn a_minimum_counts_only_if_it_certainly_crosses() {
-    let [a, b] = middle_pair();
-    // The pair moves to c ± √-depth, which is off the line for a positive depth.
-    let with_depth = |depth: f64| {
-        mock(move |t, z| z * ((t - a.midpoint(b)).powi(2) + depth) / ((t - a) * (t - b)))
-    };
-    assert_eq!(proves(&with_depth(-1e-5)), [true; 2]);
+    assert_eq!(proves(&with_moved_pair(-1e-5)), [true; 2]);
     for depth in [1e-2, 1e-5, 1e-9, 1e-12, 0.0, -1e-12, -1e-9] {
-        assert_eq!(proves(&with_depth(depth)), [false; 2], "{depth}");
+        assert_eq!(proves(&with_moved_pair(depth)), [false; 2], "{depth}");
     }
 }
 
