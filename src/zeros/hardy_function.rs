@@ -36,7 +36,8 @@ pub trait Counting: Sync {
     fn rough(&self, n: f64) -> f64;
     /// Bounds |∫ S| between two heights. Infinite where no bound is known.
     fn integral_bound(&self, low: f64, high: f64) -> f64;
-    /// The first Gram point from which that bound is finite, if it is not so everywhere.
+    /// The first Gram point from which that bound serves, if the search keeps to t > 0. A search that would
+    /// begin lower begins where N is 0, and needs no padding there.
     fn lowest_gram_index(&self) -> Option<i64>;
 
     /// A height above the zeros at the centre and below all others, if there may be such zeros.
@@ -171,9 +172,8 @@ impl Counting for Riemann {
         integral_bounds::for_zeta(low, high)
     }
 
-    /// The first above 168π, with one to spare.
     fn lowest_gram_index(&self) -> Option<i64> {
-        Some(290)
+        Some(1)
     }
 }
 

@@ -5,9 +5,16 @@ use std::f64::consts::PI;
 use crate::call::math;
 use crate::l_function::GammaFactor;
 
-/// Trudgian, Math. Comp. 80 (2011), Theorem 2.2. Infinite unless the stretch lies above 168π.
+/// Above 168π it is Trudgian's, Math. Comp. 80 (2011), Theorem 2.2. At lower positive heights it is that of
+/// any L-function with a pole, for the conductor 1 and the one shift 0.
 pub fn for_zeta(low: f64, high: f64) -> f64 {
-    if low > 168.0 * PI { 2.067 + 0.059 * math::ln(high) } else { f64::INFINITY }
+    if low > 168.0 * PI {
+        2.067 + 0.059 * math::ln(high)
+    } else if low > 0.0 {
+        from_gamma_factor(1.0, &[0.0], true, low, high)
+    } else {
+        f64::INFINITY
+    }
 }
 
 /// A zero lowers ∫ ln |Λ(s) / Λ(s + 1)| over ½ ≤ σ ≤ 3/2 by at most this times its share of
@@ -18,22 +25,25 @@ const LOG_ZETA_INTEGRALS: f64 = 1.421;
 /// -ζ'/ζ at 3/2.
 const LOG_DERIVATIVE: f64 = 1.506;
 
-/// For any L-function other than ζ (docs/bounds.md, "Zeros of L"). With a pole, the heights are positive.
+/// With a pole, the heights are positive.
 pub fn for_l_function(gamma: &GammaFactor, low: f64, high: f64) -> f64 {
+    from_gamma_factor(gamma.conductor, &gamma.shifts, gamma.has_pole, low, high)
+}
+
+/// docs/bounds.md derives it, under "Zeros of L".
+fn from_gamma_factor(conductor: f64, shifts: &[f64], has_pole: bool, low: f64, high: f64) -> f64 {
     let (near, far) = (low.max(-high).max(0.0).abs() / 2.0, low.abs().max(high.abs()) / 2.0);
     // The gamma factor's logarithmic derivative at σ = 3/2, by |ψ(z) - ln z| ≤ 1 / 2|z|² + π / 4|z|.
     let digamma = |shift: &f64| {
         let size = math::hypot(0.75 + shift / 2.0, far);
         math::ln(size / PI) + 0.5 / (size * size) + PI / (4.0 * size)
     };
-    let slope = 0.5 * (math::ln(gamma.conductor) + gamma.shifts.iter().map(digamma).sum::<f64>());
+    let slope = 0.5 * (math::ln(conductor) + shifts.iter().map(digamma).sum::<f64>());
     let for_factor =
         0.5 * digamma_growth(near, far) + ZERO_WEIGHT * LOG_DERIVATIVE + 2.0 * LOG_ZETA_INTEGRALS;
     let square = 4.0 * near * near;
     let for_pole = (2.0 / square).min(2.4) + ZERO_WEIGHT * 2.0 / (0.25 + square);
-    (gamma.degree() * for_factor
-        + ZERO_WEIGHT * slope
-        + if gamma.has_pole { for_pole } else { 0.0 })
+    (shifts.len() as f64 * for_factor + ZERO_WEIGHT * slope + if has_pole { for_pole } else { 0.0 })
         / PI
 }
 

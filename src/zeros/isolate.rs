@@ -273,4 +273,16 @@ mod tests {
         let (taken, wanted) = (search.samples.capacity(), search.promising_heights().len());
         assert!(taken <= MAX_SAMPLES && taken + wanted > MAX_SAMPLES, "{taken} and {wanted}");
     }
+
+    /// The indices reach past t = 168π, where Trudgian's bound takes over.
+    #[test]
+    fn a_low_zero_takes_one_try_and_few_samples() {
+        let line = Line::for_zeros(&Riemann, 1, 1, &Purpose::to_isolate(), Job::QUIET).unwrap();
+        for index in 1..320 {
+            let mut search = Search::new(index, index, 0, &line, Job::QUIET).unwrap();
+            let isolation = search.run(&line, Job::QUIET).unwrap().unwrap();
+            assert!(isolation.brackets().any(|(found, _)| found == index), "{index}");
+            assert!(search.samples.len() < 40, "{index}");
+        }
+    }
 }

@@ -49,7 +49,7 @@ pub struct Scan<'a> {
 pub fn scan<'a>(first: i64, last: i64, line: &'a Line, job: Job) -> Result<Option<Scan<'a>>> {
     let (Some(samples), counting) = (line.samples(), line.counting) else { return Ok(None) };
     let (low, high) = (first - 2 - MARGIN, last + MARGIN);
-    // Below the lowest Gram index the padding would be infinite.
+    // Only the search can begin at N = 0, without padding below.
     let lowest = counting.lowest_gram_index().unwrap_or(i64::MIN);
     let padding = (low >= lowest).then(|| padding(counting, counting.rough(high as f64)));
     let Some(padding) = padding.filter(|padding| low - padding >= lowest) else { return Ok(None) };
