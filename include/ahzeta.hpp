@@ -227,6 +227,21 @@ inline std::string gram_point_decimal(detail::whole<std::int64_t> n,
     return detail::call(o).to_text(ahz_gram_point_decimal, n, digits);
 }
 
+namespace detail {
+
+// The sets of arguments, one after another.
+inline std::vector<complex> joined(const std::vector<std::vector<complex>> &sets) {
+    std::vector<complex> all;
+    for (const auto &set : sets) {
+        if (set.size() != sets[0].size())
+            throw error(AHZ_ERROR_INVALID_ARGUMENT, "the sets of arguments differ in length");
+        all.insert(all.end(), set.begin(), set.end());
+    }
+    return all;
+}
+
+} // namespace detail
+
 // A function of the catalogue at many sets of arguments, or its derivative in the argument with the
 // name `variable`. That name may be empty for the plain one, such as s.
 inline estimates<complex> call_batch(const std::string &name,
@@ -234,17 +249,27 @@ inline estimates<complex> call_batch(const std::string &name,
                                      const std::string &variable = {},
                                      detail::whole<std::uint32_t> order = 0,
                                      const options &o = {}) {
-    std::vector<complex> all;
-    for (const auto &set : sets) {
-        if (set.size() != sets[0].size())
-            throw error(AHZ_ERROR_INVALID_ARGUMENT, "the sets of arguments differ in length");
-        all.insert(all.end(), set.begin(), set.end());
-    }
     if (sets.empty()) return {};
+    std::vector<complex> all = detail::joined(sets);
     return detail::call(o).to_array<complex>(sets.size(), ahz_call_batch, detail::text(name).get(),
                                              variable.empty() ? nullptr
                                                               : detail::text(variable).get(),
                                              order, detail::to_c(all.data()), sets[0].size());
+}
+
+// The same for a mixed derivative, which has one order for each argument.
+inline estimates<complex> call_mixed_batch(const std::string &name,
+                                           const std::vector<std::vector<complex>> &sets,
+                                           const std::vector<detail::whole<std::uint32_t>> &orders,
+                                           const options &o = {}) {
+    if (sets.empty()) return {};
+    if (orders.size() != sets[0].size())
+        throw error(AHZ_ERROR_INVALID_ARGUMENT, "pass one order for each argument");
+    std::vector<complex> all = detail::joined(sets);
+    const std::vector<std::uint32_t> plain(orders.begin(), orders.end());
+    return detail::call(o).to_array<complex>(sets.size(), ahz_call_mixed_batch,
+                                             detail::text(name).get(), plain.data(),
+                                             detail::to_c(all.data()), plain.size());
 }
 
 // These names are also those of variables in many programs, so they stay out of their way.

@@ -272,6 +272,11 @@ static void catalogue() {
     THROWS(INVALID_ARGUMENT, "no L-function", l.hardy().zeros(1, 1));
     THROWS(INVALID_ARGUMENT, "choose s or z", zeta_function::of("polylog", {2, 3}));
     THROWS(INVALID_ARGUMENT, "length", call_batch("polylog", {{2, 3}, {2}}));
+    // The derivative in s at 0 is ln Gamma(a) and a constant, so these are psi(1) and psi(2).
+    const auto psi = call_mixed_batch("hurwitz", {{0, 1}, {0, 2}}, {1, 1}).values;
+    CHECK(std::abs(psi[0] + 0.57721566490153286) + std::abs(psi[1] - 0.42278433509846714) < 1e-14);
+    THROWS(INVALID_ARGUMENT, "one order for each", call_mixed_batch("hurwitz", {{0, 1}}, {1}));
+    THROWS(INVALID_ARGUMENT, "whole", call_mixed_batch("hurwitz", {{0, 1}}, {1, -1}));
     THROWS(POLE, "z = 1", zeta_function::of("polylog", {2, {}}).derivatives_decimal(1, 0, 2, 9));
 }
 
