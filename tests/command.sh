@@ -226,6 +226,19 @@ says '^n value error\|1 14.1 [^|]*\|2 21.0 ' zero - -d 3 < <(printf '1\n2\n')
 refuses 'only one argument' polylog - -
 refuses 'no argument "q"' polylog 2 0.5 --derivative 1 --in q
 refuses 'choose z' polygamma 2 0.5 --derivative 1 --in n
+# The derivative of zeta(s, a) in s at 0 is ln Gamma(a) and a constant, so the mixed ones are psi and psi'.
+says '^-0.57721566490153286061\|$' hurwitz 0 1 --derivative s=1,a=1 -d 20
+says '^1.64493406684822[0-9]* ± ' hurwitz 0 1 --derivative 'a = 2, s = 1'
+says '^a_re [^|]*\|1 0 -0.5772 [^|]*\|2 0 0.4228 ' hurwitz 0 1 --derivative s=1,a=1 --step a=1 --count 2 -d 4
+says '^1.027\|$' fermi-dirac 0.5 1 --derivative x=1 -d 4
+says '^-0.91894\|$' zeta 0 --derivative s=1 -d 5
+refuses 'no argument "a"' zeta 0 --derivative s=1,a=1
+refuses 'no argument "q"' hurwitz 0 1 --derivative q=0
+refuses 'two orders' hurwitz 0 1 --derivative s=1,s=1
+refuses 'name every order' hurwitz 0 1 --derivative s=1,2
+refuses 'choose z' polygamma 2 0.5 --derivative n=1,z=1
+refuses 'limit' hurwitz 0 1 --derivative s=4294967295,a=4294967295
+refuses 'no other argument' hurwitz 0 1 --derivative a=1 --derivatives 3
 
 table='^re im value_re value_im error\|0.5 100 2.69 -0.0204 1e-2\|2 0 1.64 0 1e-2\|$'
 for file in '0.5+100j\n2' '\xef\xbb\xbfre,im\r\n0.5,100\r\n\r\n2,0\r\n' '# points\n0.5\t100 # high\n2\t0\n' \

@@ -21,6 +21,7 @@ Examples:
   ahzeta hurwitz 2 1/3
   ahzeta polylog 2 0 --step z=0.1 --count 10
   ahzeta fermi-dirac 1/2 3 --derivative 1 --in x
+  ahzeta hurwitz 2 1/3 --derivative s=1,a=2
   ahzeta dirichlet 5.2 \"1/2 + 1e10 i\"
   ahzeta z 10^10 --step 0.01 --count 1000
   ahzeta zeros 1e12 10
@@ -208,8 +209,8 @@ pub struct Values {
 #[derive(Args)]
 pub struct Shape {
     /// The order of a derivative
-    #[arg(long, value_name = "K", default_value = "0", value_parser = whole::<u32>)]
-    pub derivative: u32,
+    #[arg(long, value_name = "K", default_value = "0", value_parser = orders)]
+    pub derivative: Orders,
     /// Give a table of the value and its derivatives, N in all
     #[arg(long, value_name = "N", value_parser = whole::<u32>, conflicts_with = "step")]
     pub derivatives: Option<u32>,
@@ -224,6 +225,32 @@ pub struct Shape {
     pub count: Option<u64>,
     #[command(flatten)]
     pub reading: Reading,
+}
+
+/// A derivative, as in `2` or `s=1,a=2`.
+#[derive(Clone)]
+pub struct Orders {
+    /// The order in all arguments together.
+    pub total: u32,
+    /// That in each argument, if they are named.
+    pub named: Vec<(String, u32)>,
+}
+
+fn orders(text: &str) -> Result<Orders, String> {
+    if !text.contains('=') {
+        return Ok(Orders { total: whole(text)?, named: Vec::new() });
+    }
+    let mut orders = Orders { total: 0, named: Vec::new() };
+    for part in text.split(',') {
+        let (name, order) = part.split_once('=').ok_or("name every order, as in s=1,a=2")?;
+        let (name, order) = (name.trim().to_string(), whole(order)?);
+        if orders.named.iter().any(|(other, _)| *other == name) {
+            return Err(format!("{name} has two orders; give it one"));
+        }
+        orders.total = orders.total.saturating_add(order);
+        orders.named.push((name, order));
+    }
+    Ok(orders)
 }
 
 #[derive(Clone)]

@@ -1,12 +1,12 @@
 //! A subcommand for each row of the library's catalogue.
 
 use ahzeta::Function;
-use ahzeta::catalogue::{self, Argument, Kind, Row};
+use ahzeta::catalogue::{self, Argument, Call, Kind, Row};
 use ahzeta::precise::Point;
 use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
-use crate::arguments::{Shape, Values};
+use crate::arguments::{Orders, Shape, Values};
 use crate::l_function::Twist;
 use crate::print::{Screen, note};
 use crate::subject::Subject;
@@ -62,13 +62,18 @@ pub fn subcommand(row: &'static Row) -> Command {
         _ => command,
     };
     let variable = row.first_variable().map_or("", |k| row.arguments[k].name);
+    let mixed = match row.arguments.iter().filter(|x| x.kind != Kind::Whole).collect::<Vec<_>>()[..]
+    {
+        [x, y, ..] => format!(", or a mixed one, such as {}=1,{}=2", x.name, y.name),
+        _ => String::new(),
+    };
     let aliases = row.aliases.iter().chain([&row.name]).map(|name| name.replace('_', "-"));
     command
         .about(row.definition)
         .long_about(None)
         .aliases(aliases.filter(|name| *name != name_of(row)))
         .mut_arg("derivative", |x| {
-            x.help(format!("The order of a derivative [in {variable}, without --in]"))
+            x.help(format!("The order of a derivative [in {variable}, without --in]{mixed}"))
                 .hide(variable.is_empty())
         })
 }
@@ -90,11 +95,9 @@ pub fn run(
     let texts: Vec<&String> =
         row.arguments.iter().filter_map(|x| matches.get_one(x.name)).collect();
     let (variable, is_chosen) = variable_of(row, &texts, &shape)?;
-    let first = row.first_variable().map(|k| row.arguments[k].name);
-    let differentiated =
-        shape.in_argument.as_deref().or(first.filter(|_| row.first_variable() == Some(variable)));
-    let call = row.derivative(differentiated, shape.derivative)?;
-    if shape.derivative > 0 && shape.in_argument.is_none()
+    let (call, is_own) = derivative_of(row, variable, &shape)?;
+    let order = shape.derivative.total;
+    if order > 0 && shape.in_argument.is_none() && shape.derivative.named.is_empty()
         || shape.derivatives.is_some() && !is_chosen
     {
         name_the_choice(row, "the derivative is in");
@@ -108,7 +111,7 @@ pub fn run(
     let arguments: Vec<Point> = texts.iter().enumerate().map(parse).collect::<Result<_, _>>()?;
     let is_single = texts[variable] != "-" && shape.step.is_none() && shape.derivatives.is_none();
     if row.name == "stieltjes" && matches.get_flag("all") {
-        if !is_single || shape.derivative > 0 {
+        if !is_single || order > 0 {
             return Err("--all takes one N and one A, and no derivative".into());
         }
         return constants::all_stieltjes(&arguments, digits, screen);
@@ -119,26 +122,46 @@ pub fn run(
         return constants::one(call, &arguments, is_real, digits, screen);
     }
     // A handle serves unless the derivative is in another argument than the one that varies.
-    let name = row.arguments[variable].name;
-    let is_own = shape.derivative == 0 || differentiated == Some(name);
     let subject = if is_own && row.arguments[variable].kind != Kind::Whole {
         let fixed: Vec<_> =
             arguments.into_iter().enumerate().map(|(k, x)| (k != variable).then_some(x)).collect();
-        Subject::Handle(Function::of(row.name, &fixed)?.derivative(shape.derivative)?)
+        Subject::Handle(Function::of(row.name, &fixed)?.derivative(order)?)
     } else {
         Subject::Call { call, arguments, variable }
     };
     values::print(&subject, Values { points: vec![texts[variable].clone()], shape }, digits, screen)
 }
 
+/// The derivative that is asked for, and whether it is in no other argument than the one that varies.
+fn derivative_of(row: &'static Row, variable: usize, shape: &Shape) -> Outcome<(Call, bool)> {
+    let (Orders { total, named }, own) = (&shape.derivative, row.arguments[variable].name);
+    if named.is_empty() {
+        let plain = (row.first_variable() == Some(variable)).then_some(own);
+        let name = shape.in_argument.as_deref().or(plain);
+        return Ok((row.derivative(name, *total)?, *total == 0 || name == Some(own)));
+    }
+    let mut orders = vec![0; row.arguments.len()];
+    for (name, order) in named {
+        orders[place_of(row, name)?] = *order;
+    }
+    let is_own = orders[variable] == *total;
+    if !is_own && shape.derivatives.is_some() {
+        return Err(format!(
+            "--derivatives lists those in {own}, so --derivative can name no other argument"
+        )
+        .into());
+    }
+    Ok((row.mixed_derivative(&orders)?, is_own))
+}
+
+fn place_of(row: &Row, name: &str) -> Result<usize, String> {
+    let place = row.arguments.iter().position(|x| x.name == name);
+    place.ok_or_else(|| format!("{} has no argument {name:?}", name_of(row)))
+}
+
 /// The argument that varies, and whether the user has chosen it.
 fn variable_of(row: &Row, texts: &[&String], shape: &Shape) -> Outcome<(usize, bool)> {
-    let place = |name: &String| {
-        row.arguments
-            .iter()
-            .position(|x| x.name == name)
-            .ok_or_else(|| format!("{} has no argument {name:?}", name_of(row)))
-    };
+    let place = |name: &String| place_of(row, name);
     let mut read = (0..texts.len()).filter(|&k| texts[k] == "-");
     let stepped =
         shape.step.as_ref().and_then(|step| step.argument.as_ref()).map(place).transpose()?;

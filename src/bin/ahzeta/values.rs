@@ -23,7 +23,9 @@ pub fn of_function(
     screen: &mut Screen,
 ) -> Outcome {
     let Shape { in_argument, step, derivative, .. } = &values.shape;
-    let mut named = in_argument.iter().chain(step.iter().flat_map(|step| &step.argument));
+    let stepped = step.iter().flat_map(|step| &step.argument);
+    let mut named =
+        in_argument.iter().chain(stepped).chain(derivative.named.iter().map(|(name, _)| name));
     if let Some(name) = named.find(|name| *name != f.variable()) {
         return Err(format!(
             "the function has no argument {name:?}; its variable is {}",
@@ -31,7 +33,7 @@ pub fn of_function(
         )
         .into());
     }
-    print(&Subject::Handle(f.derivative(*derivative)?), values, digits, screen)
+    print(&Subject::Handle(f.derivative(derivative.total)?), values, digits, screen)
 }
 
 /// One point gives one line, and anything else a table.
