@@ -1,12 +1,13 @@
 //! The exported functions. Exact and arbitrary-precision results are Wolfram Language text.
 
 use ahzeta::precise::{Point, Value};
+use ahzeta::rug::Complex;
 use ahzeta::{
     Character, CoefficientSet, Complex64, ErrorKind, Estimate, Function, MatrixKind, Options,
     RealEstimate, series,
 };
 
-use crate::description::described;
+use crate::description::{MIXED, described, mixed};
 use crate::link::{Argument, Bounded, Return, export, stored_set};
 use crate::{Failure, Outcome, state};
 
@@ -37,6 +38,10 @@ export! {
             "SeriesZeta" => series::zeta(&set()?, s, &options)?,
             "SeriesPartial" => series::partial(&set()?, s, n, &options)?,
             "SeriesDenominator" => series::denominator(&set()?, s, &options)?,
+            _ if name.starts_with(MIXED) => {
+                let s = Point::try_from(&Complex::with_val(f64::MANTISSA_DIGITS, (s.re, s.im)))?;
+                mixed(&name, &s)?.to_estimate(&options)?
+            }
             _ => derivative(&name, n)?.eval(s, &options)?,
         };
         Ok(Bounded(vec![value], vec![error.min(f64::MAX)]))
@@ -50,6 +55,7 @@ export! {
             "SeriesDenominator" => Value::series_denominator(&set()?, Point::parse(&re, &im)?),
             "GramPoint" => Value::gram_point(re.parse().map_err(|_| unknown("Gram point", &re))?),
             _ if name.starts_with(ZERO_OF) => described(&name[ZERO_OF.len()..])?.zero(n.into())?,
+            _ if name.starts_with(MIXED) => mixed(&name, &Point::parse(&re, &im)?)?,
             _ => derivative(&name, n)?.value(Point::parse(&re, &im)?),
         };
         let (re, im) = value.to_decimal(small("the precision", digits)?, &options)?;

@@ -3,11 +3,15 @@
 (* Line.wl defines these, since they give a number at once. *)
 $eager = {AHTheta, AHGramPoint, AHZeroHeight};
 
+(* A mixed derivative has a list of orders, which go into the library's name for it. *)
+rowTask[name_, order_Integer, parameters_] := {name, None, order, parameters};
+rowTask[name_, orders_List, parameters_] := {StringJoin["orders ", ToString[#] <> " " & /@ orders, "of ", name], None, 0, parameters};
+
 (* Every argument that is no variable is whole. *)
 defineRow[{f_, name_, count_, places_, last_}] := (
     describe[f, count, places, last, Range[count]];
     jobOf[f, arguments_, v_, order_] /; And @@ (IntegerQ /@ arguments[[Complement[Range[count], places]]]) :=
-        {name <> " " <> ToString[v - 1], None, order, Delete[arguments, v]};
+        rowTask[name <> " " <> ToString[v - 1], order, Delete[arguments, v]];
     If[!MemberQ[$eager, f], define[f]]);
 
 Scan[defineRow, $catalogue];

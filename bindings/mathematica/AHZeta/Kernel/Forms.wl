@@ -23,7 +23,7 @@ machineArrayQ[s_] := TrueQ[Developer`PackedArrayQ[s]] && Precision[s] === Machin
     ArrayQ[s, _, MachineNumberQ] && FreeQ[Dimensions[s], 0];
 
 (* Whether one call serves the only list, which stands in the place p. *)
-batchQ[f_, v_, order_, arguments_, given_, {p_}] := MemberQ[variables[f], p] && (order == 0 || p == v) &&
+batchQ[f_, v_, order_, arguments_, given_, {p_}] := MemberQ[variables[f], p] && IntegerQ[order] && (order == 0 || p == v) &&
     machineArrayQ[arguments[[p]]] && automaticQ[f, given] &&
     With[{job = jobOf[f, arguments, p, 0]}, ListQ[job] && And @@ (NumberQ /@ Last[job])];
 batchQ[___] := False;
@@ -44,7 +44,7 @@ batch[job_, s_, rules_, again_] := Module[{points = Flatten[s], values, bounds, 
 (* The call for one element of a list. It stays unevaluated if it must wait for N. *)
 element[f_, _, 0, arguments_, given_] := f @@ Join[arguments, given];
 element[f_, v_, order_, arguments_, given_] := If[canEvaluateQ[f, v, {arguments, given}], valueOf[f, v, order, {arguments, given}],
-    (Derivative @@ ReplacePart[ConstantArray[0, arity[f]], v -> order])[f] @@ arguments];
+    (Derivative @@ If[ListQ[order], order, ReplacePart[ConstantArray[0, arity[f]], v -> order]])[f] @@ arguments];
 
 (* The attribute Listable would unpack an array before the batch call could see it. *)
 valueOf[f_, v_, order_, {arguments_, given_}] := With[{lists = listsIn[f, arguments]},
@@ -60,15 +60,15 @@ valueOf[f_, v_, order_, {arguments_, given_}] := With[{lists = listsIn[f, argume
             Function[k, element[f, v, order, Function[p, If[MemberQ[lists, p], arguments[[p, k]], arguments[[p]]]] /@ Range[arity[f]], given]] /@
                 Range[Length[arguments[[First[lists]]]]]]];
 
-(* The place of the one variable that Derivative[orders] differentiates in, or None. *)
-placeOf[f_, orders_] := With[{places = Select[Range[Length[orders]], Union[Flatten[{orders[[#]]}]] =!= {0} &]},
-    If[Length[orders] == arity[f] && Length[places] == 1 && MemberQ[variables[f], First[places]] &&
-        IntegerQ[orders[[First[places]]]] && orders[[First[places]]] > 0, First[places], None]];
+(* The places that Derivative[orders] differentiates in. *)
+placesOf[orders_] := Select[Range[Length[orders]], Union[Flatten[{orders[[#]]}]] =!= {0} &];
 
-derivativeQ[f_, orders_, arguments_, given_] :=
-    Length[arguments] == arity[f] && placeOf[f, orders] =!= None && canEvaluateQ[f, placeOf[f, orders], {arguments, given}];
+derivativeQ[f_, orders_, arguments_, given_] := With[{places = placesOf[orders]},
+    Length[arguments] == Length[orders] == arity[f] && places =!= {} && Complement[places, variables[f]] === {} &&
+        MatchQ[orders[[places]], {__Integer?Positive}] && canEvaluateQ[f, First[places], {arguments, given}]];
 
-derivativeValue[f_, orders_, arguments_, given_] := With[{v = placeOf[f, orders]}, valueOf[f, v, orders[[v]], {arguments, given}]];
+derivativeValue[f_, orders_, arguments_, given_] := With[{places = placesOf[orders]},
+    valueOf[f, First[places], If[Length[places] == 1, orders[[First[places]]], orders], {arguments, given}]];
 
 describe[f_, count_, places_, last_, listed_] := (arity[f] = count; variables[f] = places; defaults[f] = last; threadedOver[f] = listed);
 
