@@ -44,10 +44,11 @@ def grid() -> None:
 def zeros() -> None:
     heading("Zeros beside the peers", "first", "count", "peer", "peer's time", "ahzeta", "ratio")
     ctx.prec = 53
-    for first, count in [(1, 100_000), (10**6, 12), (10**6, 512), (10**9, 12), (10**12, 1000)]:
+    short = [(1, 12), (10**6, 12), (10**6, 512), (10**9, 12)]
+    for first, count in [(1, 100_000), *short, (10**12, 1000)]:
         (mine,) = fastest(partial(ahzeta.zeros, first, count, threads=1), budget=2)
         peer, work = "FLINT", partial(acb.zeta_zeros, first, count)
-        if first == 1:
+        if count == 100_000:
             peer, work = "lcalc", partial(subprocess.check_output, ["lcalc", "-z", str(count)])
         elif first == 10**12:
             peer, work = "FLINT, Platt's method", partial(flint_platt, first, count)
@@ -102,3 +103,8 @@ def high() -> None:
         theirs = seconds(partial(flint_platt, 10**decade, count)) if decade < 20 else 0
         peer = [show(theirs), times(theirs / one)] if theirs else ["", ""]
         row(f"1e{decade}", f"{count:,}", show(one), times(one / two), *peer)
+    heading("Both sides of the choice of a window", "first", "count", "window", "count", "search")
+    for first, most in [(4 * 10**14, 1428), (10**15, 9730), (10**16, 58_571)]:
+        runs = (partial(ahzeta.zeros, first, n, threads=1) for n in (most, most + 1))
+        window, search = map(show, fastest(*runs))
+        row(f"{first:.0e}", f"{most:,}", window, f"{most + 1:,}", search)

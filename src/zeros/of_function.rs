@@ -24,9 +24,13 @@ use crate::l_function::LFunction;
 use crate::precise::Value;
 use crate::{ErrorKind, Estimate, Function, Method, Options, Result};
 
-/// From this index on, a high window is quicker than the usual search, unless the run is long.
-const WINDOWS_PAY: u128 = 10u128.pow(14);
-const INDEX_OVER_COUNT: u128 = 3 * 10u128.pow(10);
+/// Whether a high window is quicker than the usual search. That search spreads each of about √index terms. A window
+/// saves most of that, but has a fixed cost and a higher one for each zero. All three are measured in terms.
+fn window_pays(first: u128, count: u64) -> bool {
+    const FIXED: u128 = 18_000_000;
+    const EACH_ZERO: u128 = 1400;
+    first.isqrt() >= FIXED + EACH_ZERO * u128::from(count)
+}
 
 /// An L-function, or `None` for ζ.
 pub type Of<'a> = Option<&'a Function>;
@@ -83,10 +87,7 @@ fn fill_within(
     job: Job,
 ) -> Result<()> {
     let count = output.len() as u64;
-    if first >= WINDOWS_PAY.max(INDEX_OVER_COUNT * u128::from(count))
-        && options.is_plain()
-        && is_zeta(l)?
-    {
+    if window_pays(first, count) && options.is_plain() && is_zeta(l)? {
         // A window has no sharper values for a close pair of zeros, which the usual search then gets.
         let top = runs::check_indices(first, count)?;
         match (top <= MAX_HEIGHT)
