@@ -78,6 +78,7 @@ refuses 'the same point' plot zeta --from 2 --to 2
 refuses 'must be finite' plot zeta --to inf
 refuses 'too thin' plot zeta --portrait --from 2 --to 3
 refuses 'no value to draw' plot log-hurwitz s 1 --from -3 --to -2
+says 'points are left out: [^|]*overflow[^|]*\|Wrote ' plot zeta --from -400 --to -300 -o "$pictures/left.svg"
 refuses 'takes no L-function' plot eta --character 5.2
 refuses '900x540' plot zeta --size 9x9
 rm -r "$pictures"

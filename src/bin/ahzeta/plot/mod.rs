@@ -243,17 +243,18 @@ impl Subject {
     }
 }
 
-/// A pole, an overflow or a point outside the domain only leaves a gap. Any other failure is named, and ends the
-/// work if there is no value at all.
+/// A pole only leaves a gap. Any other failure is also named, and ends the work if there is no value at all.
 fn checked((values, outcome): (Vec<Complex64>, ahzeta::Result<()>)) -> Outcome<Vec<Complex64>> {
-    match outcome {
-        Err(error) if !values.iter().any(|value| value.is_finite()) => {
-            return Err(format!("there is no value to draw: {error}").into());
-        }
-        Err(error) if error.stand_in().is_none() || error.kind() == ErrorKind::Limit => {
-            warn(&format!("some points are left out: {error}"));
-        }
-        _ => {}
+    let Err(error) = outcome else { return Ok(values) };
+    // The library's sentence for an overflow points to digits, which a picture does not have.
+    let cause = match error.kind() {
+        ErrorKind::Overflow => "values overflow a double".into(),
+        _ => error.to_string(),
+    };
+    if !values.iter().any(|value| value.is_finite()) {
+        return Err(format!("there is no value to draw: {cause}").into());
+    } else if error.kind() != ErrorKind::Pole {
+        warn(&format!("some points are left out: {cause}"));
     }
     Ok(values)
 }
