@@ -1,4 +1,4 @@
-//! What calls allocate. The one test owns its process, so that nothing else is counted.
+//! What calls allocate. It runs without the test harness, whose own thread would be counted too.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -89,12 +89,12 @@ fn a_grid_needs_no_more_memory_for_more_points() {
     assert!(0 < long && long <= short + short / 4, "{short} and {long}");
 }
 
-#[test]
-fn memory_does_not_grow_with_the_work() {
+fn main() {
     // The choice of the instruction set reads the environment once.
     ahzeta::simd_path();
     small_calls_allocate_nothing();
     the_kernels_serve_both_sides_of_their_thresholds();
     the_series_needs_no_more_memory_for_more_terms();
     a_grid_needs_no_more_memory_for_more_points();
+    println!("Memory does not grow with the work.");
 }
